@@ -1,0 +1,13 @@
+import type { Selected, ValueOf } from '../internal/types.js'
+import { select } from './select.js'
+
+/**
+ * Selects the entries with truthy values. `0`, `''` and `false` go, as well as null and undefined.
+ *
+ * @example
+ * clean({ a: 0, b: '', c: null, d: 'x' }) // => { d: 'x' }
+ */
+export function clean<T>(subject: T): Selected<T, Exclude<ValueOf<T>, null | undefined | false | 0 | 0n | ''>>
+export function clean(subject: unknown): unknown {
+  return select(subject, Boolean)
+}

@@ -1,0 +1,16 @@
+import { checkOptionalFunction } from '../internal/check.js'
+import { entriesOf } from '../internal/entries.js'
+import type { KeyOf, ValueOf, Visit } from '../internal/types.js'
+
+/**
+ * Lists the `[key, value]` pairs of a collection, or those that pass a test.
+ *
+ * @example
+ * entries({ nails: 40, bolts: 0 }) // => [['nails', 40], ['bolts', 0]]
+ * entries(new Set(['a'])) // => [['a', 'a']]
+ */
+export function entries<T>(subject: T, test?: Visit<T>): [KeyOf<T>, ValueOf<T>][]
+export function entries(subject: unknown, test?: unknown): unknown[] {
+  checkOptionalFunction('entries', test)
+  return entriesOf(subject, test)
+}

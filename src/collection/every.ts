@@ -1,0 +1,16 @@
+import { checkFunction } from '../internal/check.js'
+import { search } from '../internal/entries.js'
+import type { Visit } from '../internal/types.js'
+
+/**
+ * Tells whether all entries pass the test. A subject without entries passes.
+ *
+ * @example
+ * every({ nails: 40, bolts: 0 }, n => n > 0) // => false
+ * every({}, n => n > 0) // => true
+ */
+export function every<T>(subject: T, test: Visit<T>): boolean
+export function every(subject: unknown, test: unknown): boolean {
+  checkFunction('every', test)
+  return !search(subject, (value, key) => !test(value, key, subject))
+}

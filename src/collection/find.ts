@@ -1,0 +1,17 @@
+import { equalTo } from '../compare/equal.js'
+import { search } from '../internal/entries.js'
+import type { KeyOf, ValueOf, Visit } from '../internal/types.js'
+import { isFunction } from '../internal/value.js'
+
+/**
+ * Gives the first key whose entry passes the test or deeply equals the value. For the value, use `findValue`.
+ *
+ * @example
+ * find({ nails: 40, bolts: 0 }, n => n === 0) // => 'bolts'
+ * find({ a: null, b: { x: [1] } }, { x: [1] }) // => 'b'
+ */
+export function find<T>(subject: T, test: Visit<T>): KeyOf<T> | undefined
+export function find<T>(subject: T, value: ValueOf<T>): KeyOf<T> | undefined
+export function find(subject: unknown, testOrValue: unknown): unknown {
+  return search(subject, isFunction(testOrValue) ? testOrValue : equalTo(testOrValue))?.[0]
+}

@@ -1,0 +1,34 @@
+import type { Overwritten } from '../copy/types.js'
+import { checkFunction, checkObject } from '../internal/check.js'
+import { search, shapeOf } from '../internal/entries.js'
+import type { Collection, Mapped, Visit } from '../internal/types.js'
+import { emptyOf, store } from '../internal/write.js'
+
+/**
+ * Makes the same kind of collection with each value replaced by `fn(value, key, subject)`.
+ * With a `target`, writes the results into it under the same keys, once `fn` has seen every entry.
+ *
+ * @example
+ * map({ a: 1, b: 2 }, n => n * 10) // => { a: 10, b: 20 }
+ * map(new Set([1, 2]), n => -n) // => new Set([-1, -2])
+ * map({ a: 1 }, n => -n, { z: 0 }) // => { z: 0, a: -1 }
+ */
+export function map<T, R>(subject: T, fn: Visit<T, R>): Mapped<T, R>
+export function map<T, R, O extends object>(
+  subject: T,
+  fn: Visit<T, R>,
+  target: O,
+): O extends Collection ? O : Overwritten<O, Mapped<T, R>>
+export function map(subject: unknown, fn: unknown, target?: unknown): unknown {
+  checkFunction('map', fn)
+  if (target != null) checkObject('map', target)
+  const shape = shapeOf(subject)
+  const result = emptyOf(shape)
+  search(subject, (value, key) => store(result, key, fn(value, key, subject), shape), shape)
+  if (!target) return result
+  const targetShape = shapeOf(target)
+  // The members of a Set are its keys, so mapping it onto itself replaces them.
+  if (target === subject && shape === 'Set') (target as unknown as Set<unknown>).clear()
+  search(result, (value, key) => store(target, key, value, targetShape))
+  return target
+}

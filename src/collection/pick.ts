@@ -1,0 +1,61 @@
+import type { Overwritten } from '../copy/types.js'
+import { checkObject } from '../internal/check.js'
+import { search, shapeOf } from '../internal/entries.js'
+import { hasKey, isEntry, valueAt } from '../internal/lookup.js'
+import type { Collection, Guard, ListedKey, Picked, RuntimeKeys, Selected, ValueOf, Visit } from '../internal/types.js'
+import { isFunction, toKey } from '../internal/value.js'
+import { append, emptyOf } from '../internal/write.js'
+import { checkKeyList, select } from './select.js'
+
+/** What comes back: the selection, or the target that it was written into. */
+export type Into<O, Selection> = O extends undefined ? Selection : O extends Collection ? O : Overwritten<O, Selection>
+
+/** The listed keys that exist, in the order of the list. */
+export function pickKeys(subject: unknown, keys: unknown[]): object {
+  const shape = shapeOf(subject)
+  const result = emptyOf(shape)
+  const isList = shape === 'Array'
+  // A list's `length` and methods are not among its elements, and an index that is listed twice is picked once.
+  for (const key of isList ? new Set(keys.map(toKey)) : keys) {
+    if ((isList ? isEntry : hasKey)(subject, key, shape)) append(result, key, valueAt(subject, key, shape), shape)
+  }
+  return result
+}
+
+/**
+ * Selects the entries that pass a test, or the listed keys that exist, into the same kind of collection or
+ * into `target`. A listed key may be inherited, though never from `Object.prototype`.
+ *
+ * @example
+ * pick({ a: 1, b: 2 }, ['b']) // => { b: 2 }
+ * pick({ a: 0, b: 3 }, n => n > 0) // => { b: 3 }
+ */
+export function pick<T, V extends ValueOf<T>, O extends object | undefined = undefined>(
+  subject: T,
+  test: Guard<T, V>,
+  target?: O,
+): Into<O, Selected<T, V>>
+export function pick<T, O extends object | undefined = undefined>(
+  subject: T,
+  test: Visit<T>,
+  target?: O,
+): Into<O, Selected<T>>
+export function pick<T, const L extends readonly ListedKey<T>[], O extends object | undefined = undefined>(
+  subject: T,
+  keys: L,
+  target?: O,
+): Into<O, Picked<T, L>>
+export function pick<T, K extends PropertyKey, O extends object | undefined = undefined>(
+  subject: T,
+  keys: RuntimeKeys<K>,
+  target?: O,
+): Into<O, Selected<T>>
+export function pick(subject: unknown, keysOrTest: unknown, target?: unknown): unknown {
+  if (!isFunction(keysOrTest)) checkKeyList('pick', keysOrTest)
+  if (target != null) checkObject('pick', target)
+  const result = isFunction(keysOrTest) ? select(subject, keysOrTest) : pickKeys(subject, keysOrTest)
+  if (!target) return result
+  const shape = shapeOf(target)
+  search(result, (value, key) => append(target, key, value, shape))
+  return target
+}

@@ -1,0 +1,16 @@
+import { checkOptionalFunction } from '../internal/check.js'
+import { valuesOf } from '../internal/entries.js'
+import type { Guard, ValueOf, Visit } from '../internal/types.js'
+
+/**
+ * Lists the values of a collection, or those that pass a test.
+ *
+ * @example
+ * values({ nails: 40, bolts: 0, nuts: 12 }, n => n > 0) // => [40, 12]
+ */
+export function values<T, V extends ValueOf<T>>(subject: T, test: Guard<T, V>): V[]
+export function values<T>(subject: T, test?: Visit<T>): ValueOf<T>[]
+export function values(subject: unknown, test?: unknown): unknown[] {
+  checkOptionalFunction('values', test)
+  return valuesOf(subject, test)
+}

@@ -1,0 +1,25 @@
+import { checkObject } from '../internal/check.js'
+import { type Depth, readDepth } from '../internal/depth.js'
+import { entriesOf } from '../internal/entries.js'
+import { reach } from '../internal/reach.js'
+import { heldBy } from './equal.js'
+import { newRun } from './verdicts.js'
+
+/**
+ * Tells whether the subject, or an object within `depth` levels of it, has every entry of `part` with a deeply
+ * equal value. A list counts as a level.
+ *
+ * @example
+ * contains({ a: 1, b: 2 }, { b: 2 }) // => true
+ * contains({ rows: [{ id: 7 }] }, { id: 7 }, 2) // => true
+ */
+export function contains(subject: unknown, part: object | null | undefined, depth?: Depth): boolean {
+  checkObject('contains', part ?? {})
+  const wanted = entriesOf(part)
+  const run = newRun()
+  for (const holder of reach([subject], readDepth('contains', depth))) {
+    const isHeld = heldBy(holder, run)
+    if (wanted.every(([key, value]) => isHeld(value, key, part))) return true
+  }
+  return false
+}

@@ -1,0 +1,15 @@
+import { select } from '../collection/select.js'
+import type { Selected } from '../internal/types.js'
+import { heldBy } from './equal.js'
+
+/**
+ * Selects the entries that the other lacks, or holds with a different value. What only the other has is not listed.
+ *
+ * @example
+ * diff({ a: 1, b: [2] }, { a: 9, b: [2], c: 3 }) // => { a: 1 }
+ */
+export function diff<T>(subject: T, other: unknown): Selected<T>
+export function diff(subject: unknown, other: unknown): unknown {
+  const isHeld = heldBy(other)
+  return select(subject, (value, key) => !isHeld(value, key, subject))
+}

@@ -1,0 +1,14 @@
+import { select } from '../collection/select.js'
+import type { Selected } from '../internal/types.js'
+import { heldBy } from './equal.js'
+
+/**
+ * Selects the entries that the other has too, with a deeply equal value. Lists are compared index by index.
+ *
+ * @example
+ * same({ a: 1, b: [2] }, { a: 9, b: [2] }) // => { b: [2] }
+ */
+export function same<T>(subject: T, other: unknown): Selected<T>
+export function same(subject: unknown, other: unknown): unknown {
+  return select(subject, heldBy(other))
+}

@@ -1,0 +1,41 @@
+import { checkDuration, checkFunction, checkKey, checkObject } from '../internal/check.js'
+import { checkWritable, define } from '../internal/write.js'
+import { memo } from './memo.js'
+
+/** Gives the parameters without annotations the receiver's type. `Function` lets annotated ones be anything. */
+// biome-ignore lint/complexity/noBannedTypes: a second call signature would cancel the first one's context
+export type Implementation<T> = ((...args: T[]) => unknown) | Function
+
+/** The method that callers see: the last parameter is the receiver, which they do not pass. */
+type Method<F> = F extends (...args: infer Args) => infer R
+  ? (...args: Args extends [...infer Passed, unknown] ? Passed : Args) => R
+  : never
+
+export type Bound<T, K extends PropertyKey, F> = K extends keyof T ? T : T & { [P in K]: Method<F> }
+
+/**
+ * Adds a non-enumerable method that calls `fn(...args, receiver)`, in place, and returns the subject. With
+ * `seconds`, the method is memoized. An existing own key stays as it is.
+ *
+ * @example
+ * const cart = bind({ net: 100 }, 'gross', (rate, self) => self.net * (1 + rate))
+ * cart.gross(0.5) // => 150
+ */
+export function bind<T extends object, K extends PropertyKey, F extends Implementation<T>>(
+  subject: T,
+  key: K,
+  fn: F,
+  seconds?: number,
+): Bound<T, K, F>
+export function bind(subject: unknown, key: unknown, fn: unknown, seconds?: unknown): unknown {
+  checkObject('bind', subject)
+  checkKey('bind', key)
+  checkFunction('bind', fn)
+  if (seconds != null) checkDuration('bind', seconds, 'seconds')
+  if (Object.hasOwn(subject, key)) return subject
+  checkWritable('bind', subject, [[key, fn]])
+  const method = function (this: unknown, ...args: unknown[]): unknown {
+    return fn(...args, this)
+  }
+  return define(subject, key, seconds ? memo(method, seconds as number) : method, false)
+}

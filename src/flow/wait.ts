@@ -1,0 +1,33 @@
+import { checkDuration } from '../internal/check.js'
+import { isFunction } from '../internal/value.js'
+
+/** A longer delay overflows a timer, which then fires at once. */
+export const LONGEST_TIMER = 0x7fffffff
+
+export type Settle<T, V, R> = (subject: T, resolve: (value: V) => void, reject: (reason?: unknown) => void) => R
+
+/**
+ * Gives a promise of the subject after that many seconds, or one that `fn(subject, resolve, reject)` settles.
+ * A truthy result of `fn` settles it too, so give an arrow function that starts a timer a block body.
+ *
+ * @example
+ * await wait({ a: 1 }, 0.01) // => { a: 1 }
+ * await wait({ a: 1 }, (o, resolve) => { resolve(o.a) }) // => 1
+ */
+export function wait<T>(subject: T, seconds: number): Promise<Awaited<T>>
+export function wait<T, V = unknown, R = unknown>(
+  subject: T,
+  fn: Settle<T, V, R>,
+): Promise<undefined extends R ? V : Awaited<R>>
+export function wait(subject: unknown, secondsOrFn: unknown): Promise<unknown> {
+  if (!isFunction(secondsOrFn)) checkDuration('wait', secondsOrFn, 'seconds, or a function')
+  return new Promise((resolve, reject) => {
+    const sleep = (ms: number): unknown =>
+      ms > LONGEST_TIMER ? setTimeout(sleep, LONGEST_TIMER, ms - LONGEST_TIMER) : setTimeout(resolve, ms, subject)
+    if (isFunction(secondsOrFn)) {
+      const result = secondsOrFn(subject, resolve, reject)
+      // Not `resolve(result)`, which would stop an async `fn` from settling it first.
+      if (result) Promise.resolve(result).then(resolve, reject)
+    } else sleep(secondsOrFn * 1000)
+  })
+}

@@ -1,0 +1,14 @@
+interface Table<K, V> {
+  get(key: K): V | undefined
+  set(key: K, value: V): unknown
+}
+
+/** What a Map or WeakMap holds under a key, made and stored first if it holds nothing. */
+export function obtain<K, V>(table: Table<K, V>, key: K, make: () => NoInfer<V>): V {
+  let value = table.get(key)
+  if (value === undefined) {
+    value = make()
+    table.set(key, value)
+  }
+  return value
+}

@@ -1,0 +1,26 @@
+import { type Bag, type Callback, isFunction, isPrimitive } from './value.js'
+
+/** Refuses a wrong argument of the function `name`. */
+export function fail(name: string, expected: string): never {
+  throw new TypeError(`${name}: expected ${expected}`)
+}
+
+export function checkFunction(name: string, value: unknown): asserts value is Callback {
+  if (!isFunction(value)) fail(name, 'a function')
+}
+
+export function checkOptionalFunction(name: string, value: unknown): asserts value is Callback | undefined {
+  if (value != null) checkFunction(name, value)
+}
+
+export function checkObject(name: string, value: unknown): asserts value is Bag {
+  if (isPrimitive(value)) fail(name, 'an object')
+}
+
+export function checkKey(name: string, key: unknown): asserts key is PropertyKey {
+  if (!['string', 'number', 'symbol'].includes(typeof key)) fail(name, 'a key')
+}
+
+export function checkDuration(name: string, value: unknown, unit: string): asserts value is number {
+  if (typeof value !== 'number' || !(value >= 0)) fail(name, `0 or more ${unit}`)
+}

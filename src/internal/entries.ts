@@ -1,0 +1,81 @@
+import { type Bag, tagOf } from './value.js'
+
+/** How a value holds its entries. Strings and typed arrays do as arrays do, and all else as objects do. */
+export type Shape = 'Object' | 'Array' | 'Map' | 'Set'
+
+export type Entry = [key: unknown, value: unknown]
+
+export type Visitor = (value: unknown, key: unknown, subject: unknown) => unknown
+
+export function shapeOf(value: unknown): Shape {
+  if (Array.isArray(value) || typeof value === 'string') return 'Array'
+  const tag = tagOf(value)
+  return tag === '[object Object]' ? 'Object' : taggedShapeOf(value, tag)
+}
+
+// Tags also reach through a Proxy and into other realms, where a check of the internal slots or the class fails.
+function taggedShapeOf(value: unknown, tag: string): Shape {
+  for (const Class of [Map, Set]) {
+    try {
+      // Starting to iterate throws for an object that has only borrowed the tag or the prototype.
+      if ((value instanceof Class || tag === `[object ${Class.name}]`) && (value as Set<unknown>)[Symbol.iterator]()) {
+        return Class.name as Shape
+      }
+    } catch {}
+  }
+  return /\d\w*Array]/.test(tag) ? 'Array' : 'Object'
+}
+
+/** From this many keys V8 keeps an object as a hash table, where `Object.values` is slower than lookups. */
+const HASH_TABLE_SIZE = 128
+
+/**
+ * Visits each entry until the visitor returns a truthy value, and returns that entry.
+ * The keys are those that the subject had at the start, so a visitor that adds entries cannot make it endless.
+ */
+export function search(subject: unknown, visit: Visitor, shape = shapeOf(subject)): Entry | undefined {
+  if (shape === 'Object') {
+    const keys = Object.keys(subject ?? {})
+    // One `Object.values` avoids a lookup by name for each key, and unlike `for...in` it stays fast
+    // after this loop has met hash tables and integer keys.
+    const values = keys.length < HASH_TABLE_SIZE ? Object.values(subject ?? {}) : []
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]
+      const value = values.length === keys.length ? values[index] : (subject as Bag)[key]
+      if (visit(value, key, subject)) return [key, value]
+    }
+  } else if (shape === 'Array') {
+    for (let index = 0, { length } = subject as unknown[]; index < length; index++) {
+      const value = (subject as unknown[])[index]
+      if (visit(value, index, subject)) return [index, value]
+    }
+  } else {
+    for (const item of [...(subject as Iterable<unknown>)]) {
+      const entry = (shape === 'Map' ? item : [item, item]) as Entry
+      if (visit(entry[1], entry[0], subject)) return entry
+    }
+  }
+  return undefined
+}
+
+/** A list of what `fn` makes of each entry, or of each that passes `test`. */
+export function collect<T>(subject: unknown, fn: (value: unknown, key: unknown) => T, test?: Visitor): T[] {
+  const list: T[] = []
+  search(subject, (value, key) => {
+    if (!test || test(value, key, subject)) list.push(fn(value, key))
+  })
+  return list
+}
+
+export const entriesOf = (subject: unknown, test?: Visitor): Entry[] =>
+  collect(subject, (value, key) => [key, value], test)
+
+export const keysOf = (subject: unknown, test?: Visitor): unknown[] => collect(subject, (_, key) => key, test)
+
+export const valuesOf = (subject: unknown, test?: Visitor): unknown[] => collect(subject, value => value, test)
+
+export function sizeOf(subject: unknown): number {
+  const shape = shapeOf(subject)
+  if (shape === 'Object') return Object.keys(subject ?? {}).length
+  return shape === 'Array' ? (subject as unknown[]).length : (subject as Set<unknown>).size
+}

@@ -1,0 +1,24 @@
+import { type Bag, type Callback, isPrimitive } from './value.js'
+
+/** A Proxy made by `trap`, `derive` or `observe`. */
+export interface Layer {
+  proxy: object
+  target: object
+  /** A trap's test of one assignment. An observer has none. */
+  check?: Callback
+}
+
+/** The key that a proxy answers with its Layer. Registered, so that every copy of the package can ask. */
+export const LAYER = /* @__PURE__ */ Symbol.for('dotscore.layer')
+
+export function layerOf(value: unknown): Layer | undefined {
+  const layer = isPrimitive(value) ? undefined : ((value as Bag)[LAYER] as Layer | undefined)
+  // An object that inherits from a proxy gets its answer too.
+  return layer && layer.proxy === value ? layer : undefined
+}
+
+/** The value under all the layers. */
+export function dataOf<T>(value: T): T {
+  const layer = layerOf(value)
+  return layer ? dataOf(layer.target as T) : value
+}

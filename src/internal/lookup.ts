@@ -1,0 +1,34 @@
+import { isBasePrototype } from './class.js'
+import { shapeOf } from './entries.js'
+import { type Bag, invoke, isFunction, toKey } from './value.js'
+
+/** Keys of a function that lead to a prototype or to the call stack. */
+const FUNCTION_INTERNALS: unknown[] = ['prototype', 'caller', 'arguments']
+
+/** Whether a Map has that key, a Set that member, or a value that property from anywhere but `Object.prototype`. */
+export function hasKey(subject: unknown, key: unknown, shape = shapeOf(subject)): boolean {
+  if (shape === 'Map' || shape === 'Set') return invoke(subject, 'has', key) as boolean
+  const property = toKey(key)
+  for (let holder = subject; holder != null; holder = Object.getPrototypeOf(holder)) {
+    if (Object.hasOwn(holder, property)) {
+      return isFunction(holder)
+        ? !FUNCTION_INTERNALS.includes(property)
+        : holder === subject || !isBasePrototype(holder as Bag)
+    }
+  }
+  return false
+}
+
+/** The value under a key that `hasKey` has found. */
+export const valueAt = (subject: unknown, key: unknown, shape = shapeOf(subject)): unknown =>
+  shape === 'Map' ? invoke(subject, 'get', key) : shape === 'Set' ? key : (subject as Bag)[key as PropertyKey]
+
+/** The value under a key, or undefined where `hasKey` finds none. */
+export const lookup = (subject: unknown, key: unknown, shape = shapeOf(subject)): unknown =>
+  hasKey(subject, key, shape) ? valueAt(subject, key, shape) : undefined
+
+/** Whether a key is one of the subject's own entries. */
+export const isEntry = (subject: unknown, key: unknown, shape = shapeOf(subject)): boolean =>
+  shape === 'Map' || shape === 'Set'
+    ? hasKey(subject, key, shape)
+    : Object.prototype.propertyIsEnumerable.call(subject, key as PropertyKey)

@@ -1,0 +1,33 @@
+/** An object seen as a table of anything. */
+export type Bag = Record<PropertyKey, unknown>
+
+/** A user's function, once it is known to be one. */
+export type Callback = (...args: unknown[]) => unknown
+
+export const isObject = (value: unknown): value is Bag => typeof value === 'object' && value !== null
+
+export const isFunction = (value: unknown): value is Callback => typeof value === 'function'
+
+export const isPrimitive = (value: unknown): boolean => Object(value) !== value
+
+export const sameValueZero = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b)
+
+/** The text that `Object.prototype.toString` gives, such as `[object Date]`. */
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value)
+
+/** `String(value)` or `Number(value)`, also for an object that lacks `toString` or holds data under that name. */
+export function convert<T>(value: unknown, to: (value: unknown) => T): T {
+  try {
+    return to(value)
+  } catch {
+    return to(tagOf(value))
+  }
+}
+
+/** The property key that a value stands for, so that `['__proto__']` is checked as the text it will become. */
+export const toKey = (key: unknown): string | symbol =>
+  typeof key === 'string' || typeof key === 'symbol' ? key : convert(key, String)
+
+/** Calls a built-in's method, passing over any own key of that name. */
+export const invoke = (subject: unknown, name: string, ...args: unknown[]): unknown =>
+  (Object.hasOwn(subject as object, name) ? Object.getPrototypeOf(subject) : subject)[name].apply(subject, args)

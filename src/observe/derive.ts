@@ -1,0 +1,33 @@
+import { assign } from '../copy/assign.js'
+import type { Overwritten } from '../copy/types.js'
+import { checkObject } from '../internal/check.js'
+import { layerOf } from '../internal/layer.js'
+import { guard } from './guard.js'
+
+/** Wraps `heir` in the traps of `model`, the earliest innermost. */
+function withTrapsOf(model: object, heir: object): object {
+  const layer = layerOf(model)
+  if (!layer) return heir
+  const inner = withTrapsOf(layer.target, heir)
+  return layer.check ? guard(inner, layer.check) : inner
+}
+
+/**
+ * Makes an object with the subject as its prototype and with all of its traps. `props` pass through the traps.
+ * An assignment to it never changes the subject. Also exported as `new`.
+ *
+ * @example
+ * const Account = trap({ owner: 'nobody', balance: 0 }, n => n >= 0, 'Overdrawn', 'balance')
+ * derive(Account, { owner: 'Ada' }).balance // => 0
+ * derive(Account, { balance: -1 }) // throws /Overdrawn/
+ */
+export function derive<T extends object>(subject: T): T
+export function derive<T extends object, P extends object>(
+  subject: T,
+  props: P & { [K in keyof P & keyof T]: T[K] },
+): keyof P extends keyof T ? T : Overwritten<T, Omit<P, keyof T>>
+export function derive(subject: unknown, props?: unknown): unknown {
+  checkObject('derive', subject)
+  checkObject('derive', props ?? {})
+  return assign(withTrapsOf(subject, Object.create(subject)), props)
+}

@@ -1,0 +1,50 @@
+import { checkFunction, checkKey, checkObject, fail } from '../internal/check.js'
+import { shapeOf } from '../internal/entries.js'
+import type { List, ValueOf } from '../internal/types.js'
+import { toKey } from '../internal/value.js'
+import { toText } from '../value/text.js'
+import { guard } from './guard.js'
+
+export type TrapKey<T> = T extends List ? number : keyof T
+
+/** What a trap is called with: for the keys `K`, or for any key when there are none. */
+export type TrapFunction<T, K> = [K] extends [never]
+  ? (value: ValueOf<T>, key: T extends List ? number : (keyof T & string) | (string & {}), target: T) => unknown
+  : (value: K extends keyof T ? T[K] : unknown, key: K, target: T) => unknown
+
+/**
+ * Gives a Proxy that calls `fn(value, key, target)` before each assignment, or only for the listed keys. With an
+ * `error` text, a falsy result refuses the assignment with a TypeError that has `key` and `value`. Traps stack,
+ * and the last added runs first.
+ *
+ * @example
+ * const account = trap({ balance: 0 }, n => n >= 0, 'Overdrawn', 'balance')
+ * account.balance = -5 // throws /Overdrawn \["balance",-5\]/
+ */
+export function trap<T extends object>(subject: T, fn: TrapFunction<T, never>, error?: string | null): T
+export function trap<T extends object, const K extends PropertyKey>(
+  subject: T,
+  fn: TrapFunction<T, NoInfer<K>>,
+  error: string | null | undefined,
+  ...keys: K[]
+): T
+export function trap(subject: unknown, fn: unknown, error?: unknown, ...keys: unknown[]): unknown {
+  checkObject('trap', subject)
+  checkFunction('trap', fn)
+  if (error != null && typeof error !== 'string') fail('trap', 'text as the error')
+  for (const key of keys) checkKey('trap', key)
+  const watched = keys.map(toKey)
+  const isList = shapeOf(subject) === 'Array'
+
+  return guard(subject, (value, property, target) => {
+    const list = target as unknown[]
+    // Array methods end by assigning the `length` that their other writes imply. That is no value to test.
+    const isBookkeeping =
+      isList && property === 'length' && (value as number) <= list.length && !((value as number) in list)
+    if (watched.length ? !watched.includes(toKey(property)) : isBookkeeping) return
+    const key = isList && /^\d+$/.test(String(property)) ? Number(property) : property
+    if (!fn(value, key, target) && error != null) {
+      throw Object.assign(new TypeError(`${error} ${toText('trap', [key, value])}`), { key, value })
+    }
+  })
+}

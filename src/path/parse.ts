@@ -1,0 +1,33 @@
+import { checkKey, fail } from '../internal/check.js'
+import { shapeOf } from '../internal/entries.js'
+import { hasKey } from '../internal/lookup.js'
+
+/** One step: `["quoted"]`, `[digits]`, `[bare]` or `.name`. */
+const STEP = /\.?\[(?:(["'])((?:\\.|(?!\1)[^\\])*)\1|(0|[1-9]\d{0,14})|([^[\]"']+))]|\.([^.[\]]*)/sy
+
+const CACHED_PATHS = 1000
+const CACHED_LENGTH = 300
+const cache = /* @__PURE__ */ new Map<string, unknown[]>()
+
+function parse(name: string, text: string): unknown[] {
+  const keys: unknown[] = []
+  // With a dot in front, the first step is spelt like the others.
+  const dotted = `.${text}`
+  for (let position = 0; position < dotted.length; position = STEP.lastIndex) {
+    STEP.lastIndex = position
+    const [, , quoted, index, bare, plain] =
+      STEP.exec(dotted) ?? fail(name, `a path, but ${JSON.stringify(text)} is malformed at index ${position - 1}`)
+    keys.push(index ? Number(index) : (plain ?? bare ?? quoted.replace(/\\(.)/gs, '$1')))
+  }
+  if (cache.size >= CACHED_PATHS) cache.clear()
+  if (text.length <= CACHED_LENGTH) cache.set(text, keys)
+  return keys
+}
+
+/** The keys that a path stands for in a subject. The list may be cached or the caller's own: never change it. */
+export function stepsOf(name: string, subject: unknown, path: unknown): readonly unknown[] {
+  if (Array.isArray(path)) return path
+  if (typeof path === 'string') return hasKey(subject, path) ? [path] : (cache.get(path) ?? parse(name, path))
+  if (shapeOf(subject) !== 'Map') checkKey(name, path)
+  return [path]
+}

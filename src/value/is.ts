@@ -1,0 +1,18 @@
+import type { Class, Kind, NarrowingKind, OfKind } from './kind-types.js'
+import { typeTest } from './kinds.js'
+
+/**
+ * Tells whether a value is of a class or a kind, and narrows its type. With `exact`, a subclass does not count.
+ * A primitive is of its wrapper's class, but is no `Object`.
+ *
+ * @example
+ * is('a', String) // => true
+ * is(-4, 'even') // => true
+ * is(null, '!array') // => true
+ * is(new TypeError(), Error, true) // => false
+ */
+export function is<T, K extends NarrowingKind | Class>(value: T, type: K, exact?: boolean): value is T & OfKind<T, K>
+export function is(value: unknown, type: Kind | Class, exact?: boolean): boolean
+export function is(value: unknown, type: unknown, exact?: boolean): boolean {
+  return typeTest('is', type, exact)(value)
+}
