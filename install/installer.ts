@@ -1,0 +1,92 @@
+import { checkObject, fail } from '../src/internal/check.js'
+import { valuesOf } from '../src/internal/entries.js'
+import type { Bag, Callback } from '../src/internal/value.js'
+import { define } from '../src/internal/write.js'
+
+export interface InstallOptions<Name extends string = string> {
+  /** The methods to have, such as `'_map'`. All of the entry's by default. */
+  only?: readonly Name[]
+  /** The methods to go without. */
+  except?: readonly Name[]
+  /** Also makes every object iterable, over its values. This breaks `new Headers({...})` and much else. */
+  iterator?: boolean
+}
+
+export interface InstallReport {
+  /** The methods of this entry that are now in place. */
+  installed: string[]
+  /** The names that something else had already defined, which were left alone. */
+  skipped: string[]
+}
+
+/**
+ * Marks a method as dotscore's, and holds the names that its entry has decided on.
+ * Registered, so that every copy of the package knows the methods of the others.
+ */
+const MARK = Symbol.for('dotscore.method')
+
+const prototype = Object.prototype as unknown as Bag
+
+// Through the descriptor, so that no getter of another library runs.
+const markOf = (key: PropertyKey): string[] | undefined =>
+  Object.getOwnPropertyDescriptor(prototype, key)?.value?.[MARK]
+
+const iterate = (subject: unknown): unknown => valuesOf(subject).values()
+
+function checkUnlocked(): void {
+  if (!Object.isExtensible(prototype)) {
+    throw new TypeError("install: Object.prototype is frozen or sealed; import the plain functions from 'dotscore'")
+  }
+}
+
+/** Makes the methods for a table of functions match the options. */
+export function installMethods(functions: object, options?: InstallOptions, decided: string[] = []): InstallReport {
+  checkObject('install', options ?? {})
+  const names = Object.keys(functions).map(name => `_${name}`)
+  const { only = names, except = [], iterator } = options ?? {}
+  for (const list of [only, except]) {
+    if (!Array.isArray(list)) fail('install', 'a list of method names')
+    for (const name of list) if (!names.includes(name)) fail('install', `a method of this entry, not ${String(name)}`)
+  }
+  checkUnlocked()
+
+  const report: InstallReport = { installed: [], skipped: [] }
+  const settle = (key: PropertyKey, fn: Callback, isWanted: unknown): void => {
+    if (key in prototype && !markOf(key)) {
+      if (isWanted) report.skipped.push(String(key))
+    } else if (isWanted) {
+      // Method syntax names it for stack traces, and in strict code a primitive receiver stays primitive.
+      const { [key as string]: method } = {
+        [key](...args: unknown[]): unknown {
+          return fn(this, ...args)
+        },
+      }
+      define(prototype, key, define(method, MARK, [...new Set([...names, ...(markOf(key) ?? [])])], false), false)
+      if (key !== Symbol.iterator) report.installed.push(key as string)
+    } else delete prototype[key]
+  }
+  for (const name of names) {
+    const fn = (functions as Bag)[name.slice(1)] as Callback
+    if (!decided.includes(name)) settle(name, fn, only.includes(name) && !except.includes(name))
+  }
+  if (!decided.length) settle(Symbol.iterator, iterate, iterator)
+  return report
+}
+
+/** What loading an entry does: it adds its methods, but undoes no choice made through an earlier copy. */
+export function installOnLoad(functions: object): void {
+  const decided = Reflect.ownKeys(prototype).flatMap(key => markOf(key) ?? [])
+  if (Object.keys(functions).some(name => !decided.includes(`_${name}`))) installMethods(functions, {}, decided)
+}
+
+/**
+ * Removes every method that dotscore added, through any entry, and the iterator.
+ *
+ * @example
+ * uninstall()
+ * '_pick' in {} // => false
+ * install()
+ */
+export function uninstall(): void {
+  for (const key of Reflect.ownKeys(prototype)) if (markOf(key)) delete prototype[key]
+}
