@@ -1,0 +1,49 @@
+import { search } from '../internal/entries.js'
+import type { ValueOf, Visit } from '../internal/types.js'
+import { convert } from '../internal/value.js'
+import { selector } from '../path/read.js'
+import type { Path } from '../path/types.js'
+
+/** Nothing beats NaN, an invalid Date or a plain object, so one of those would keep the lead once it had it. */
+const isRanked = (score: unknown): boolean =>
+  typeof score === 'string' || (score != null && !Number.isNaN(convert(score, Number)))
+
+function bestBy(name: string, subject: unknown, pathOrFn: unknown, beats: (a: number, b: number) => boolean): unknown {
+  const scoreOf = selector(name, pathOrFn)
+  let best: unknown
+  let bestScore: number | undefined
+  search(subject, (value, key) => {
+    const score = scoreOf(value, key, subject) as number
+    if (isRanked(score) && (bestScore === undefined || beats(score, bestScore))) {
+      best = value
+      bestScore = score
+    }
+  })
+  return best
+}
+
+/**
+ * Gives the value that is greatest, in itself, at a path or by a function. The first of equals wins, and null,
+ * undefined and NaN are passed over.
+ *
+ * @example
+ * maxBy([{ age: 29 }, { age: 41 }, {}], 'age') // => { age: 41 }
+ * maxBy({}) // => undefined
+ */
+export function maxBy<T>(subject: T, pathOrFn?: Path | Visit<T>): ValueOf<T> | undefined
+export function maxBy(subject: unknown, pathOrFn?: unknown): unknown {
+  return bestBy('maxBy', subject, pathOrFn, (a, b) => a > b)
+}
+
+/**
+ * Gives the value that is least, in itself, at a path or by a function. The first of equals wins, and null,
+ * undefined and NaN are passed over.
+ *
+ * @example
+ * minBy({ a: 3, b: -1 }) // => -1
+ * minBy(['nails', 'nut'], name => name.length) // => 'nut'
+ */
+export function minBy<T>(subject: T, pathOrFn?: Path | Visit<T>): ValueOf<T> | undefined
+export function minBy(subject: unknown, pathOrFn?: unknown): unknown {
+  return bestBy('minBy', subject, pathOrFn, (a, b) => a < b)
+}

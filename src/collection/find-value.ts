@@ -1,0 +1,18 @@
+import { checkFunction } from '../internal/check.js'
+import { search } from '../internal/entries.js'
+import type { Guard, ValueOf, Visit } from '../internal/types.js'
+
+/**
+ * Gives the first value that passes the test, or the fallback when none does. For the key, use `find`.
+ *
+ * @example
+ * findValue({ a: 1, b: 5 }, n => n > 2) // => 5
+ * findValue([], n => n > 2, 'none') // => 'none'
+ */
+export function findValue<T, V extends ValueOf<T>, F = undefined>(subject: T, test: Guard<T, V>, fallback?: F): V | F
+export function findValue<T, F = undefined>(subject: T, test: Visit<T>, fallback?: F): ValueOf<T> | F
+export function findValue(subject: unknown, test: unknown, fallback?: unknown): unknown {
+  checkFunction('findValue', test)
+  const entry = search(subject, test)
+  return entry ? entry[1] : fallback
+}

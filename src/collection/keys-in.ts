@@ -1,0 +1,29 @@
+import { checkOptionalFunction } from '../internal/check.js'
+import { isBasePrototype, prototypesOf } from '../internal/class.js'
+import { keysOf, shapeOf } from '../internal/entries.js'
+import { isEntry } from '../internal/lookup.js'
+import type { Collection, KeyOf, ValueOf } from '../internal/types.js'
+import { type Bag, isPrimitive } from '../internal/value.js'
+
+export type SymbolOf<T> = T extends Collection ? never : keyof T & symbol
+
+export type VisitIn<T> = (value: ValueOf<T> | T[SymbolOf<T>], key: KeyOf<T> | SymbolOf<T>, subject: T) => unknown
+
+/**
+ * Lists the own and inherited enumerable keys, symbols too, or those whose values pass a test.
+ * A list, a Map or a Set gives what `keys` gives.
+ *
+ * @example
+ * keysIn(derive({ a: 1 }, { b: 2 })) // => ['b', 'a']
+ */
+export function keysIn<T>(subject: T, test?: VisitIn<T>): (KeyOf<T> | SymbolOf<T>)[]
+export function keysIn(subject: unknown, test?: unknown): unknown[] {
+  checkOptionalFunction('keysIn', test)
+  if (isPrimitive(subject) || shapeOf(subject) !== 'Object') return keysOf(subject, test)
+  // The nearest holder of a key decides, so one that is not enumerable hides an inherited one that is.
+  const isListed = new Map<PropertyKey, boolean>()
+  for (const holder of [subject as Bag, ...prototypesOf(subject).filter(link => !isBasePrototype(link))]) {
+    for (const key of Reflect.ownKeys(holder)) if (!isListed.has(key)) isListed.set(key, isEntry(holder, key, 'Object'))
+  }
+  return [...isListed.keys()].filter(key => isListed.get(key) && (!test || test((subject as Bag)[key], key, subject)))
+}

@@ -1,0 +1,61 @@
+import { obtain } from '../internal/cache.js'
+import { checkFunction } from '../internal/check.js'
+import { isPlain } from '../internal/class.js'
+import { checkNesting, type Depth, readDepth } from '../internal/depth.js'
+import { search, shapeOf } from '../internal/entries.js'
+import type { List, Table, ValueOf, Visit } from '../internal/types.js'
+import { isObject } from '../internal/value.js'
+import { emptyOf, store } from '../internal/write.js'
+
+export type Rekeyed<T, K, V> = T extends List
+  ? V[]
+  : T extends ReadonlyMap<unknown, unknown>
+    ? Map<K, V>
+    : T extends ReadonlySet<unknown>
+      ? Set<K>
+      : Table<K, V>
+
+/** Below the subject any key can turn up, and it is text unless a Map holds it. */
+export type VisitDeep<K> = (value: unknown, key: string, holder: object) => K
+
+const isEntered = (value: unknown): boolean =>
+  isObject(value) && (Array.isArray(value) || isPlain(value) || /Map|Set/.test(shapeOf(value)))
+
+/**
+ * Makes a copy with each key replaced by `fn(value, key, subject)`; the last value for a key wins. Lists stay lists.
+ * With a depth it also enters plain objects, arrays, Maps and Sets, and carries other values by reference.
+ *
+ * @example
+ * mapKeys({ a: 1 }, (n, key) => key + n) // => { a1: 1 }
+ * mapKeys({ a: { b: [{ c: 1 }] } }, (_, key) => key.toUpperCase(), -1) // => { A: { B: [{ C: 1 }] } }
+ */
+export function mapKeys<T, K>(subject: T, fn: Visit<T, K>, depth?: 0 | false): Rekeyed<T, K, ValueOf<T>>
+export function mapKeys<T, K>(subject: T, fn: VisitDeep<K>, depth: Depth): Rekeyed<T, K, unknown>
+export function mapKeys(subject: unknown, fn: unknown, depth?: unknown): unknown {
+  checkFunction('mapKeys', fn)
+  const levels = readDepth('mapKeys', depth)
+  // By the levels left, since one object comes out differently when it is met nearer the limit.
+  const results = levels ? new Map<number, Map<unknown, object>>() : undefined
+
+  const rekey = (holder: unknown, level: number): object => {
+    const known = results && obtain(results, levels - level, () => new Map())
+    if (known?.has(holder)) return known.get(holder) as object
+    checkNesting('mapKeys', level)
+    const shape = shapeOf(holder)
+    const result = emptyOf(shape)
+    known?.set(holder, result)
+    // A nested Set's members are values, as a list's are. Only as the subject does it have nothing but keys.
+    const keepsKeys = shape === 'Array' || (shape === 'Set' && level > 0)
+    search(
+      holder,
+      (value, key) => {
+        const newKey = keepsKeys ? key : fn(value, key, holder)
+        const held = shape === 'Set' && !keepsKeys ? newKey : value
+        store(result, newKey, level < levels && isEntered(held) ? rekey(held, level + 1) : held, shape)
+      },
+      shape,
+    )
+    return result
+  }
+  return rekey(subject, 0)
+}

@@ -1,0 +1,22 @@
+import { shapeOf } from '../internal/entries.js'
+import type { Guard, ListedKey, Omitted, RuntimeKeys, Selected, ValueOf, Visit } from '../internal/types.js'
+import { isFunction } from '../internal/value.js'
+import { checkKeyList, isListed, select } from './select.js'
+
+/**
+ * Selects what `pick` leaves: the entries that fail a test, or whose keys are not listed.
+ *
+ * @example
+ * omit({ a: 1, b: 2 }, ['a']) // => { b: 2 }
+ * omit([1, 2, 3], n => n > 2) // => [1, 2]
+ */
+export function omit<T, V extends ValueOf<T>>(subject: T, test: Guard<T, V>): Selected<T, Exclude<ValueOf<T>, V>>
+export function omit<T>(subject: T, test: Visit<T>): Selected<T>
+export function omit<T, const L extends readonly ListedKey<T>[]>(subject: T, keys: L): Omitted<T, L>
+export function omit<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>): Selected<T>
+export function omit(subject: unknown, keysOrTest: unknown): unknown {
+  if (!isFunction(keysOrTest)) checkKeyList('omit', keysOrTest)
+  const shape = shapeOf(subject)
+  const isOmitted = isFunction(keysOrTest) ? keysOrTest : isListed(keysOrTest, shape)
+  return select(subject, (value, key) => !isOmitted(value, key, subject), shape)
+}

@@ -1,0 +1,35 @@
+import { search, shapeOf } from '../internal/entries.js'
+import type { Guard, ListedKey, Omitted, Picked, RuntimeKeys, Selected, ValueOf, Visit } from '../internal/types.js'
+import { isFunction } from '../internal/value.js'
+import { append, emptyOf } from '../internal/write.js'
+import { omit } from './omit.js'
+import { pickKeys } from './pick.js'
+import { checkKeyList } from './select.js'
+
+/**
+ * Gives `[picked, omitted]`, calling a test once for each entry.
+ *
+ * @example
+ * partition({ a: 1, b: 2 }, n => n > 1) // => [{ b: 2 }, { a: 1 }]
+ * partition({ a: 1, b: 2 }, ['a']) // => [{ a: 1 }, { b: 2 }]
+ */
+export function partition<T, V extends ValueOf<T>>(
+  subject: T,
+  test: Guard<T, V>,
+): [Selected<T, V>, Selected<T, Exclude<ValueOf<T>, V>>]
+export function partition<T>(subject: T, test: Visit<T>): [Selected<T>, Selected<T>]
+export function partition<T, const L extends readonly ListedKey<T>[]>(
+  subject: T,
+  keys: L,
+): [Picked<T, L>, Omitted<T, L>]
+export function partition<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>): [Selected<T>, Selected<T>]
+export function partition(subject: unknown, keysOrTest: unknown): unknown[] {
+  if (!isFunction(keysOrTest)) {
+    checkKeyList('partition', keysOrTest)
+    return [pickKeys(subject, keysOrTest), omit(subject, keysOrTest as string[])]
+  }
+  const shape = shapeOf(subject)
+  const parts = [emptyOf(shape), emptyOf(shape)]
+  search(subject, (value, key) => append(parts[keysOrTest(value, key, subject) ? 0 : 1], key, value, shape), shape)
+  return parts
+}

@@ -1,0 +1,37 @@
+import { checkOptionalFunction } from '../internal/check.js'
+import { search, shapeOf } from '../internal/entries.js'
+import type { Collection, Empty, Table, Visit } from '../internal/types.js'
+import { store } from '../internal/write.js'
+import { toPair } from './pairs.js'
+
+export type FromPairs<T> =
+  T extends Iterable<readonly [infer K, infer V]>
+    ? Table<K, V>
+    : T extends Collection
+      ? T extends Iterable<readonly (infer V)[]>
+        ? Record<string, V>
+        : Record<string, unknown>
+      : T extends object
+        ? { -readonly [K in keyof T as Exclude<K, symbol>]: T[K] }
+        : Empty
+
+/**
+ * Makes a plain object from the `[key, value]` pair that `fn` gives for each entry. Without `fn`, it takes a list
+ * or Set of pairs, or the entries of a Map or an object.
+ *
+ * @example
+ * toObject(['x', 'y'], (name, index) => [name, index]) // => { x: 0, y: 1 }
+ * toObject(new Map([['a', 1]])) // => { a: 1 }
+ */
+export function toObject<T>(subject: T): FromPairs<T>
+export function toObject<T, K, V>(subject: T, fn: Visit<T, readonly [K, V]>): Table<K, V>
+export function toObject(subject: unknown, fn?: unknown): unknown {
+  checkOptionalFunction('toObject', fn)
+  const holdsPairs = /Array|Set/.test(shapeOf(subject))
+  const result = {}
+  search(subject, (value, key) => {
+    const pair = toPair('toObject', fn ? fn(value, key, subject) : holdsPairs ? value : [key, value])
+    store(result, pair[0], pair[1], 'Object')
+  })
+  return result
+}

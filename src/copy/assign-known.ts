@@ -1,0 +1,29 @@
+import { keysIn } from '../collection/keys-in.js'
+import { checkObject } from '../internal/check.js'
+import type { Entry } from '../internal/entries.js'
+import { hasKey, valueAt } from '../internal/lookup.js'
+import { convert } from '../internal/value.js'
+import { storeAll } from '../internal/write.js'
+import { checkSources } from './combine.js'
+
+function convertLike(model: unknown, value: unknown): unknown {
+  if (typeof model === 'boolean') return Boolean(value)
+  if (typeof model === 'number') return convert(value, Number)
+  return typeof model === 'string' ? convert(value, String) : value
+}
+
+/**
+ * Copies only the keys that the subject has, in place, converted with `Number`, `String` or `Boolean` where the
+ * subject holds such a value. As with `Boolean`, the text `'false'` is true.
+ *
+ * @example
+ * assignKnown({ port: 80, on: true }, { port: '81', on: 0, other: 1 }) // => { port: 81, on: false }
+ */
+export function assignKnown<T extends object>(subject: T, source: object | null | undefined): T {
+  checkObject('assignKnown', subject)
+  checkSources('assignKnown', [source])
+  const entries = (keysIn(subject) as unknown[])
+    .filter(key => hasKey(source, key))
+    .map((key): Entry => [key, convertLike(valueAt(subject, key), valueAt(source, key))])
+  return storeAll('assignKnown', subject, entries)
+}

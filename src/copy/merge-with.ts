@@ -1,0 +1,44 @@
+import { checkFunction } from '../internal/check.js'
+import { search, shapeOf } from '../internal/entries.js'
+import { lookup } from '../internal/lookup.js'
+import type { KeyOf, Table, ValueOf } from '../internal/types.js'
+import { store } from '../internal/write.js'
+import { checkSources } from './combine.js'
+
+export type MergedWith<T, Input, R> =
+  T extends ReadonlyMap<unknown, unknown> ? Map<KeyOf<Input>, R> : Table<KeyOf<Input>, R>
+
+export type Merger<T, Input, R> = (
+  value: ValueOf<Input>,
+  previous: R | undefined,
+  key: KeyOf<Input>,
+  result: MergedWith<T, Input, R>,
+  source: NonNullable<Input>,
+) => R | undefined
+
+/**
+ * Makes a new object (a Map for a Map) that stores `fn(value, previous, key, result, source)` for each entry of the
+ * subject and then of each source. `undefined` stores nothing, so the previous value stays.
+ *
+ * @example
+ * mergeWith({ a: 1 }, (n, sum = 0) => sum + n, { a: 2, b: 3 }) // => { a: 3, b: 3 }
+ */
+export function mergeWith<T, S extends readonly unknown[], R = ValueOf<T | S[number]>>(
+  subject: T,
+  fn: Merger<T, T | S[number], R>,
+  ...sources: S
+): MergedWith<T, T | S[number], R>
+export function mergeWith(subject: unknown, fn: unknown, ...sources: unknown[]): unknown {
+  checkFunction('mergeWith', fn)
+  const inputs = [subject, ...sources]
+  checkSources('mergeWith', inputs)
+  const shape = shapeOf(subject) === 'Map' ? 'Map' : 'Object'
+  const result = shape === 'Map' ? new Map() : {}
+  for (const input of inputs) {
+    search(input, (value, key) => {
+      const merged = fn(value, lookup(result, key, shape), key, result, input)
+      if (merged !== undefined) store(result, key, merged, shape)
+    })
+  }
+  return result
+}

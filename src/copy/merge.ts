@@ -1,0 +1,22 @@
+import { shapeOf, sizeOf } from '../internal/entries.js'
+import { emptyOf } from '../internal/write.js'
+import { checkSources, combiner } from './combine.js'
+import type { Folded } from './types.js'
+
+/**
+ * Makes a new object, merged deeply, that shares no plain object or array with its inputs. Only two plain objects
+ * are merged: any other value, arrays and `undefined` included, replaces the earlier one. Dates, Maps and class
+ * instances are carried by reference.
+ *
+ * @example
+ * merge({ a: { x: 1, tags: [1, 2] } }, { a: { y: 2, tags: [3] } }) // => { a: { x: 1, tags: [3], y: 2 } }
+ */
+export function merge<T extends object | null | undefined, S extends readonly unknown[]>(
+  subject: T,
+  ...sources: S
+): Folded<T, S, 'assignDeep'>
+export function merge(...inputs: unknown[]): unknown {
+  checkSources('merge', inputs)
+  // Without the empty ones, a cycle through the root of the only input comes out as a cycle through the result.
+  return combiner('merge', false)(inputs.filter(sizeOf), 0, emptyOf(shapeOf(inputs[0])))
+}

@@ -1,0 +1,28 @@
+import { shapeOf } from '../internal/entries.js'
+import { invoke, toKey } from '../internal/value.js'
+import { hasAt } from './has-at.js'
+import { stepsOf } from './parse.js'
+import type { Path } from './types.js'
+import { checkSubject, holdersOf } from './write.js'
+
+/**
+ * Deletes what is at a path, in place, and tells whether the path is now absent. Like `delete`, it leaves a hole in
+ * an array, and leaves an inherited or undeletable property where it is.
+ *
+ * @example
+ * const state = { a: { n: 1 } }
+ * deleteAt(state, 'a.n') // => true
+ * state // => { a: {} }
+ */
+export function deleteAt(subject: object, path: Path): boolean
+export function deleteAt(subject: unknown, path: Path): boolean {
+  checkSubject('deleteAt', subject)
+  const steps = stepsOf('deleteAt', subject, path)
+  const last = steps.length - 1
+  const holder = holdersOf(subject, steps)[last]
+  if (holder) {
+    if (/Map|Set/.test(shapeOf(holder))) invoke(holder, 'delete', steps[last])
+    else Reflect.deleteProperty(holder, toKey(steps[last]))
+  }
+  return !hasAt(subject, path)
+}

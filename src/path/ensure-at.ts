@@ -1,0 +1,25 @@
+import { stepsOf } from './parse.js'
+import { readPath } from './read.js'
+import { setSteps } from './set-at.js'
+import type { At, Path } from './types.js'
+import { checkSubject, holdersOf } from './write.js'
+
+/** The declared object, or an open one where the type has none. */
+export type Ensured<V> = [Extract<V, object>] extends [never] ? Record<string, unknown> : Extract<V, object>
+
+/**
+ * Gives the object at a path, made in place if absent. A primitive, inherited value or function there is replaced.
+ *
+ * @example
+ * const app = {}
+ * ensureAt(app, 'plugins.search').on = true
+ * app // => { plugins: { search: { on: true } } }
+ */
+export function ensureAt<T extends object, const P extends Path>(subject: T, path: P): Ensured<At<T, P>>
+export function ensureAt(subject: unknown, path: unknown): unknown {
+  checkSubject('ensureAt', subject)
+  const steps = stepsOf('ensureAt', subject, path)
+  if (holdersOf(subject, steps, steps.length).length <= steps.length) setSteps('ensureAt', subject, steps, {})
+  // Read back, so that an observed subject gives an observed object.
+  return readPath('ensureAt', subject, steps)
+}

@@ -1,0 +1,19 @@
+import { hasKey, valueAt } from '../internal/lookup.js'
+import { stepsOf } from './parse.js'
+import type { Path } from './types.js'
+
+/**
+ * Tells whether a path exists, even if it holds `undefined`.
+ *
+ * @example
+ * hasAt({ a: { b: undefined } }, 'a.b') // => true
+ * hasAt({}, 'toString') // => false
+ */
+export function hasAt(subject: unknown, path: Path): boolean {
+  let holder = subject
+  for (const key of stepsOf('hasAt', subject, path)) {
+    if (!hasKey(holder, key)) return false
+    holder = valueAt(holder, key)
+  }
+  return true
+}

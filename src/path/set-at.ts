@@ -1,0 +1,51 @@
+import { fail } from '../internal/check.js'
+import { builtinOf } from '../internal/class.js'
+import { valuesOf } from '../internal/entries.js'
+import { type Bag, invoke } from '../internal/value.js'
+import { storeAll } from '../internal/write.js'
+import { stepsOf } from './parse.js'
+import type { Path, Settable, WithPath } from './types.js'
+import { checkPlace, checkSubject, holdersOf, nest } from './write.js'
+
+/** The empty path is how `observe` reports a change to a subject that is itself a Set, a Date or a typed array. */
+function refill(subject: Bag, value: unknown): void {
+  const builtin = `${builtinOf(subject)}`
+  if (builtin !== builtinOf(Object(value)) || !/^(Set|Date)$|\d\w*Array/.test(builtin))
+    fail('setAt', 'a path with a step')
+  if (builtin === 'Set') {
+    const members = valuesOf(value)
+    invoke(subject, 'clear')
+    for (const member of members) invoke(subject, 'add', member)
+  } else invoke(subject, builtin === 'Date' ? 'setTime' : 'set', value)
+}
+
+/** Sets a value with a single write to the user's data, so that a refusal changes nothing. */
+export function setSteps(name: string, subject: Bag, steps: readonly unknown[], value: unknown): void {
+  const holders = holdersOf(subject, steps)
+  const last = holders.length - 1
+  const rest = nest(name, steps, last + 1, value)
+  checkPlace(name, holders[last], steps[last], rest)
+  storeAll(name, holders[last], [[steps[last], rest]])
+}
+
+/**
+ * Sets the value at a path, in place, and returns the subject. A step that is missing, primitive, inherited or a
+ * function becomes a new object, or an array when the next step is `[0]` in text or a number in a list. A write more
+ * than 100,000 places past the end of an array is a RangeError.
+ *
+ * @example
+ * setAt({ user: null }, 'user.tags[0]', 'new') // => { user: { tags: ['new'] } }
+ * setAt({}, 'users.900000001', true) // => { users: { 900000001: true } }
+ */
+export function setAt<T extends object, const P extends Path, V extends Settable<T, P>>(
+  subject: T,
+  path: P,
+  value: V,
+): WithPath<T, P, V>
+export function setAt(subject: unknown, path: unknown, value: unknown): unknown {
+  checkSubject('setAt', subject)
+  const steps = stepsOf('setAt', subject, path)
+  if (steps.length) setSteps('setAt', subject, steps, value)
+  else refill(subject, value)
+  return subject
+}

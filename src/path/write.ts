@@ -1,0 +1,60 @@
+// What every write at a path shares: how far it may go in, what it makes, and what it refuses.
+import { fail } from '../internal/check.js'
+import { isPrototype } from '../internal/class.js'
+import { type Shape, shapeOf } from '../internal/entries.js'
+import { lookup } from '../internal/lookup.js'
+import { type Bag, convert, isObject, toKey } from '../internal/value.js'
+import { store } from '../internal/write.js'
+
+/** How far past the end of an array a write may go, so that a short path cannot make a huge array. */
+const GAP_LIMIT = 100_000
+
+/** A function is no subject for a path: its keys lead to prototypes. */
+export function checkSubject(name: string, subject: unknown): asserts subject is Bag {
+  if (!isObject(subject)) fail(name, 'an object')
+}
+
+/**
+ * The subject and the objects under its first `count` steps, as far as a write may enter them:
+ * never an inherited value, a function or a prototype.
+ */
+export function holdersOf(subject: Bag, steps: readonly unknown[], count = steps.length - 1): Bag[] {
+  const holders = [subject]
+  for (let index = 0; index < count; index++) {
+    const holder = holders[index]
+    const shape = shapeOf(holder)
+    const key = shape === 'Map' || shape === 'Set' ? undefined : toKey(steps[index])
+    const child = key === undefined ? lookup(holder, steps[index], shape) : Object.hasOwn(holder, key) && holder[key]
+    if (!isObject(child) || isPrototype(child)) break
+    holders.push(child)
+  }
+  return holders
+}
+
+/** Refuses a write that has no place in the holder, and gives the holder's shape. */
+export function checkPlace(name: string, holder: Bag, key: unknown, value: unknown): Shape {
+  const shape = shapeOf(holder)
+  if (shape === 'Set') fail(name, 'a path that does not end in a Set')
+  if (shape === 'Array') {
+    const index = convert(toKey(key) === 'length' ? value : key, Number)
+    const limit = Array.isArray(holder) ? GAP_LIMIT : -1
+    if (index - (holder.length as number) > limit) {
+      throw new RangeError(
+        `${name}: ${index} is ${limit > 0 ? `more than ${limit} places ` : ''}past the end of a list`,
+      )
+    }
+  }
+  return shape
+}
+
+/** The value inside new objects and arrays for the steps from `start` on. Nothing of the user's changes yet. */
+export function nest(name: string, steps: readonly unknown[], start: number, value: unknown): unknown {
+  let inner = value
+  for (let index = steps.length; index-- > start; ) {
+    const key = steps[index]
+    const holder = (typeof key === 'number' ? [] : {}) as Bag
+    store(holder, key, inner, checkPlace(name, holder, key, inner))
+    inner = holder
+  }
+  return inner
+}

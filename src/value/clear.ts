@@ -1,0 +1,29 @@
+import { removeKeys, type Thinned } from '../collection/remove.js'
+import { keysOf } from '../internal/entries.js'
+import type { AnyFunction } from '../internal/types.js'
+import { isObject } from '../internal/value.js'
+
+export type Cleared<T> = unknown extends T
+  ? unknown
+  : T extends string
+    ? ''
+    : T extends number
+      ? 0
+      : T extends AnyFunction
+        ? undefined
+        : T extends object
+          ? Thinned<T>
+          : undefined
+
+/**
+ * Empties a collection in place and returns it. Gives `''` for a string, `0` for a number, and else undefined.
+ * A typed array cannot shrink, so it is a TypeError.
+ *
+ * @example
+ * [clear([1]), clear({ a: 1 }), clear('x'), clear(7)] // => [[], {}, '', 0]
+ */
+export function clear<T>(value: T): Cleared<T>
+export function clear(value: unknown): unknown {
+  if (isObject(value)) return removeKeys('clear', value, keysOf(value))
+  return typeof value === 'string' ? '' : typeof value === 'number' ? 0 : undefined
+}

@@ -1,0 +1,30 @@
+import { checkKey, checkObject, fail } from '../internal/check.js'
+import { lookup } from '../internal/lookup.js'
+
+export type WithHidden<T, K extends PropertyKey, V> = K extends keyof T ? T : T & { [P in K]: V }
+
+/**
+ * Defines a non-enumerable, writable property, in place, and returns the subject. Without a value, the property
+ * keeps the one that it has.
+ *
+ * @example
+ * const user = hide({ name: 'Ada' }, 'token', 's3cret')
+ * [user.token, JSON.stringify(user)] // => ['s3cret', '{"name":"Ada"}']
+ */
+export function hide<T extends object, K extends PropertyKey, V = undefined>(
+  subject: T,
+  key: K,
+  value?: K extends keyof T ? T[K] : V,
+): WithHidden<T, K, V>
+export function hide(subject: unknown, key: unknown, ...given: unknown[]): unknown {
+  checkObject('hide', subject)
+  checkKey('hide', key)
+  const value = given.length ? given[0] : lookup(subject, key, 'Object')
+  const isDefined = Reflect.defineProperty(subject, key, {
+    value,
+    enumerable: false,
+    writable: true,
+    configurable: true,
+  })
+  return isDefined ? subject : fail('hide', `${String(key)} to be definable`)
+}

@@ -1,0 +1,66 @@
+import { builtinOf } from '../internal/class.js'
+import { search, shapeOf, valuesOf } from '../internal/entries.js'
+import { dataOf } from '../internal/layer.js'
+import type { AnyFunction, KeyOf, List, Table, ValueOf } from '../internal/types.js'
+import { isObject } from '../internal/value.js'
+import { emptyOf, store } from '../internal/write.js'
+
+export type Inverted<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends boolean
+      ? boolean
+      : T extends List
+        ? ValueOf<T>[]
+        : T extends ReadonlyMap<infer K, infer V>
+          ? Map<V, K>
+          : T extends ReadonlySet<infer V>
+            ? Set<V>
+            : T extends AnyFunction | Date | RegExp | Error | { readonly [Symbol.toStringTag]: string }
+              ? T
+              : T extends object
+                ? Table<ValueOf<T>, KeyOf<T>>
+                : T
+
+/** V8 copies the whole text for each segment, so a long text is read through a short window. */
+const WINDOW = 200
+
+/** What a reader sees as characters: a flag, or a letter with its accents, is one. */
+function charactersOf(text: string): string[] {
+  const segmenter = new Intl.Segmenter()
+  const characters: string[] = []
+  for (let start = 0, size = WINDOW; start < text.length; ) {
+    const found = Array.from(segmenter.segment(text.slice(start, start + size)), part => part.segment)
+    // The window may have cut the last character, and by cutting a surrogate pair the one before it too.
+    if (start + size < text.length) found.splice(-2)
+    size = found.length ? WINDOW : size * 2
+    for (const character of found) {
+      characters.push(character)
+      start += character.length
+    }
+  }
+  return characters
+}
+
+/**
+ * Swaps the keys and values of an object or a Map, reverses a list or a string, and negates a number or a boolean.
+ * It makes a copy, and gives any other value as it is.
+ *
+ * @example
+ * invert({ a: 'x' }) // => { x: 'a' }
+ * [invert([1, 2]), invert('ab'), invert(4), invert(true)] // => [[2, 1], 'ba', -4, false]
+ */
+export function invert<T>(value: T): Inverted<T>
+export function invert(value: unknown): unknown {
+  if (typeof value === 'string') return charactersOf(value).reverse().join('')
+  // Not `-value`, which makes -0 of 0.
+  if (typeof value === 'number') return 0 - value
+  if (typeof value === 'boolean') return !value
+  const shape = shapeOf(value)
+  if (shape === 'Array') return valuesOf(value).reverse()
+  if (!isObject(value) || (shape === 'Object' && builtinOf(dataOf(value)))) return value
+  const result = emptyOf(shape)
+  search(value, (held, key) => store(result, held, key, shape))
+  return result
+}

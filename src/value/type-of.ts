@@ -1,0 +1,12 @@
+export type TypeName =
+  'string' | 'number' | 'bigint' | 'boolean' | 'symbol' | 'undefined' | 'object' | 'function' | 'null' | 'nan'
+
+/**
+ * Gives what `typeof` gives, but `'null'` and `'nan'` for those two.
+ *
+ * @example
+ * [typeOf(1), typeOf(NaN), typeOf(null), typeOf([])] // => ['number', 'nan', 'null', 'object']
+ */
+export function typeOf(value: unknown): TypeName {
+  return value === null ? 'null' : Number.isNaN(value) ? 'nan' : typeof value
+}
