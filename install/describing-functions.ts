@@ -1,1 +1,5 @@
-export {}
+export { extract } from '../src/pattern/extract.js'
+export { match } from '../src/pattern/match.js'
+export { matchSequence } from '../src/pattern/match-sequence.js'
+export { explain } from '../src/rule/explain.js'
+export { validate } from '../src/rule/validate.js'

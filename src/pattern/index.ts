@@ -1,1 +1,6 @@
-export {}
+export { extract } from './extract.js'
+export { keyed } from './keyed.js'
+export { match } from './match.js'
+export { matchSequence } from './match-sequence.js'
+export { patterns } from './patterns.js'
+export type { ExtractOptions, MatchResult, Pattern, SequenceMatch } from './types.js'

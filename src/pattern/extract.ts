@@ -1,0 +1,24 @@
+import { withDefaults } from '../rule/options.js'
+import { applyPattern } from './apply.js'
+import type { Extracted, ExtractOptions, WholePattern } from './types.js'
+
+/**
+ * Keeps whichever parts of the subject fit a pattern. A function leaf gives the value to keep, or `undefined` to
+ * drop it, but a test from `where` or `patterns` keeps the value that passes. The result is `undefined` when the
+ * subject has none of the pattern's keys.
+ *
+ * @example
+ * extract({ name: 'ada', age: 36 }, { name: name => name.toUpperCase(), age: 99 }) // => { name: 'ADA' }
+ * extract([{ age: 36 }, { age: 9 }], [{ age: where({ gte: 18 }) }]) // => [{ age: 36 }]
+ * extract({ name: 'ada' }, { email: /@/ }) // => undefined
+ */
+export function extract<T, const P extends WholePattern<T>>(
+  subject: T,
+  pattern: P,
+  options?: ExtractOptions,
+): Extracted<T, P> | undefined
+export function extract(subject: unknown, pattern: unknown, options?: unknown): unknown {
+  const { functions } = withDefaults('extract', options, { functions: false })
+  const { found, matches } = applyPattern('extract', { steps: 0, extracting: true, functions }, subject, pattern)
+  return found ? matches : undefined
+}

@@ -1,0 +1,143 @@
+import type { AnyFunction, Primitive, Simplify, TypedArray, ValueOf } from '../internal/types.js'
+import type { Predicate, ValueFunction, Verdict } from '../rule/types.js'
+
+type Items = readonly unknown[] | ReadonlySet<unknown> | TypedArray
+
+/** Objects that a pattern compares whole. */
+type Opaque = Date | Error | ArrayBuffer | { readonly [Symbol.toStringTag]: string }
+
+/** Something that looks like a `T`, with literals, RegExps and functions as its leaves. It may name other keys too. */
+export type Pattern<T = unknown> = Primitive | WholePattern<T>
+
+/** What `match` and `extract` take: any pattern but a bare primitive. */
+export type WholePattern<T = unknown> = RegExp | Opaque | ValueFunction<T> | Branch<T>
+
+type Branch<T> = unknown extends T
+  ? readonly Pattern[] | Fields
+  : T extends Items
+    ? readonly Pattern<ValueOf<T>>[] | Fields
+    : T extends ReadonlyMap<unknown, infer V>
+      ? { readonly [key: string]: Pattern<V> }
+      : T extends object
+        ? { readonly [K in keyof T]?: Pattern<T[K]> } & Fields
+        : readonly Pattern[] | Fields
+
+interface Fields {
+  readonly [key: string]: Pattern
+}
+
+export type KeyTest = { call(key: string, value: unknown, subject: unknown): unknown }['call']
+
+declare const keyed: unique symbol
+
+/** What `keyed` gives, to spread into a pattern. */
+export type Keyed = { readonly [keyed]: true }
+
+/** The type of `T` under a pattern's key. */
+type Child<T, K, C = Candidates<T, K>> = [C] extends [never] ? unknown : C
+
+type Candidates<T, K> = T extends ReadonlyMap<unknown, infer V> ? V : K extends keyof T ? Required<T>[K] : never
+
+type Item<T> = [Extract<T, Items>] extends [never] ? unknown : ValueOf<Extract<T, Items>>
+
+/** The members of `T` that can be a `V`. */
+type Fitting<T, V> = unknown extends V ? T : unknown extends T ? V : T & V
+
+/** Other keys are in the result when the pattern has computed ones. */
+type OtherKeys<P> = P extends Keyed
+  ? Record<string, unknown>
+  : string extends keyof P
+    ? Record<string, unknown>
+    : unknown
+
+type NamedKey<K> = K extends symbol ? never : string extends K ? never : K
+
+type CoveredByLeaf<T, P> =
+  P extends Verdict<infer V>
+    ? Fitting<T, V>
+    : P extends RegExp
+      ? Fitting<T, string | number | boolean>
+      : P extends Primitive
+        ? Fitting<T, P>
+        : T
+
+type Leaf = Primitive | RegExp | AnyFunction | Opaque
+
+/** The part of a `T` that the pattern `P` covers when all of it fits. */
+export type Covered<T, P> = P extends Leaf
+  ? CoveredByLeaf<T, P>
+  : P extends readonly unknown[]
+    ? { -readonly [I in keyof P]: Covered<Item<T>, P[I]> }
+    : [T] extends [ReadonlyMap<infer K, infer V>]
+      ? Map<K, Covered<V, P[keyof P]>>
+      : Simplify<{ -readonly [K in keyof P as NamedKey<K>]: Covered<Child<T, K>, P[K]> } & OtherKeys<P>>
+
+/** What the pattern `P` keeps of a `T`. */
+export type Extracted<T, P> = P extends Verdict
+  ? CoveredByLeaf<T, P>
+  : P extends (...args: never[]) => infer R
+    ? Exclude<R, undefined>
+    : P extends Leaf
+      ? CoveredByLeaf<T, P>
+      : P extends readonly unknown[]
+        ? [T] extends [ReadonlySet<unknown>]
+          ? Set<Extracted<Item<T>, P[number]>>
+          : Extracted<Item<T>, P[number]>[]
+        : [T] extends [ReadonlyMap<infer K, infer V>]
+          ? Map<K, Extracted<V, P[keyof P]>>
+          : Simplify<{ -readonly [K in keyof P as NamedKey<K>]?: Extracted<Child<T, K>, P[K]> } & OtherKeys<P>>
+
+type PartOf<M> = M extends Leaf
+  ? M
+  : M extends readonly (infer E)[]
+    ? E[]
+    : M extends object
+      ? { [K in keyof M]?: PartOf<M[K]> }
+      : M
+
+/** The result of a pattern that fits, where `M` is the data that it covered. */
+export interface Matched<M = unknown> {
+  match: true
+  /** The count of leaves that fit. */
+  total: number
+  /** The data that those leaves covered. */
+  matches: M
+  /** The named captures. */
+  groups: Record<string, unknown>
+}
+
+/** What `match` gives. Testing `match` tells whether `matches` is whole. */
+export type MatchResult<M = unknown> =
+  Matched<M> | { match: false; total: number; matches: PartOf<M>; groups: Record<string, unknown> }
+
+/** A run that `matchSequence` found. */
+export interface SequenceMatch<T = unknown, P extends readonly unknown[] = readonly unknown[]>
+  extends Matched<{ -readonly [I in keyof P]: Covered<T, P[I]> }> {
+  /** Where the run starts in the list. */
+  index: number
+}
+
+export interface ExtractOptions {
+  /** Compiles a computed key `[fn]` from its source text. Never set it for a pattern that you did not write. */
+  functions?: boolean
+}
+
+/** Makes a leaf that captures the value under the name `group`, if there is one. */
+export type ReadyLeaf<V> = (group?: string) => Predicate & Verdict<V>
+
+export interface ReadyPatterns {
+  /** Any value that is there, even `null` or `undefined`. */
+  readonly any: ReadyLeaf<unknown>
+  /** A finite number, a BigInt, or a decimal number as text. */
+  readonly anyNumber: ReadyLeaf<number | bigint | string>
+  /** A whole number, a BigInt, or digits with an optional sign. */
+  readonly integer: ReadyLeaf<number | bigint | string>
+  /** An absolute URL with a host, in any scheme. */
+  readonly url: ReadyLeaf<string>
+  /** An address with a dot in its domain, of at most 254 characters. */
+  readonly email: ReadyLeaf<string>
+  /** A UUID of any version, in either case. */
+  readonly uuid: ReadyLeaf<string>
+  /** A day that exists, as `2024-02-29`, with an optional time and zone. */
+  readonly isoDate: ReadyLeaf<string>
+}

@@ -1,0 +1,23 @@
+import { fail } from '../internal/check.js'
+import { search } from '../internal/entries.js'
+import { type Bag, isObject } from '../internal/value.js'
+import type { RuleOptions } from './types.js'
+
+/** The options that a function was given, over its defaults. A misspelt name is refused, not passed over. */
+export function withDefaults<Options extends object>(name: string, options: unknown, defaults: Options): Options {
+  if (options != null && !isObject(options)) fail(name, 'an object of options')
+  search(options, (value, key) => {
+    if (!Object.hasOwn(defaults, key as string)) fail(name, `a known option, not ${String(key)}`)
+    if (value != null) (defaults as Bag)[key as string] = key === 'data' ? value : Boolean(value)
+  })
+  return defaults
+}
+
+export const readOptions = (name: string, options: unknown): Required<RuleOptions> =>
+  withDefaults(name, options, {
+    matchAll: true,
+    negateMatch: false,
+    skipMissingProps: false,
+    caseSensitive: true,
+    data: undefined,
+  })

@@ -1,0 +1,30 @@
+import { obtain } from '../internal/cache.js'
+
+type Results = Map<unknown, unknown>
+
+/**
+ * The effort of one call. Shared references can make the ways through a rule or its data exponentially many, so
+ * results are kept, but only the costly ones: ordinary data then pays for no table.
+ */
+export interface Work {
+  steps: number
+  results?: Results
+}
+
+const STEPS_WORTH_KEEPING = 1000
+
+/** The result that `keep` has for these keys. */
+export function recall(results: Results, ...keys: unknown[]): unknown {
+  return keys.reduce((table, key) => (table as Results | undefined)?.get(key), results)
+}
+
+/** Whether enough has been done since the count was `since` for the result to be worth keeping. */
+export const isCostly = (work: Work, since: number): boolean => work.steps - since > STEPS_WORTH_KEEPING
+
+export function keep(work: Work, result: unknown, ...keys: unknown[]): void {
+  const last = keys.pop()
+  work.results ??= new Map()
+  let table = work.results
+  for (const key of keys) table = obtain(table, key, () => new Map()) as Results
+  table.set(last, result)
+}
