@@ -1,5 +1,7 @@
+import { ABSENT } from '../rule/child.js'
 import { withDefaults } from '../rule/options.js'
 import { applyPattern } from './apply.js'
+import { startRun } from './run.js'
 import type { Extracted, ExtractOptions, WholePattern } from './types.js'
 
 /**
@@ -19,6 +21,7 @@ export function extract<T, const P extends WholePattern<T>>(
 ): Extracted<T, P> | undefined
 export function extract(subject: unknown, pattern: unknown, options?: unknown): unknown {
   const { functions } = withDefaults('extract', options, { functions: false })
-  const { found, matches } = applyPattern('extract', { steps: 0, extracting: true, functions }, subject, pattern)
-  return found ? matches : undefined
+  const run = startRun(true, functions)
+  const kept = applyPattern('extract', run, subject, pattern)
+  return run.found && kept !== ABSENT ? kept : undefined
 }

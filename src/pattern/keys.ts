@@ -7,6 +7,8 @@ export const KEYED = '\0keyed'
 /** A test for keys, and the pattern for the values under those that pass. */
 export type KeyedPart = [test: RegExp | Callback, pattern: unknown]
 
+/** One quick test that clears nearly all ordinary keys. */
+const MAYBE_COMPUTED = /[\0/(>]/
 const REGEXP_SOURCE = /^\/(.+)\/([a-z]*)$/s
 const FUNCTION_SOURCE = /^(async\s*)?(function\b[^(]*\(.*}$|([\w$]+|\(.*\))\s*=>)/s
 
@@ -22,6 +24,7 @@ function regExpOf(key: string): RegExp | undefined {
 
 /** What a pattern's key stands for if it came from `keyed`, a RegExp or a function. An ordinary key gives nothing. */
 export function readKey(parent: Place, key: string, part: unknown, functions?: boolean): KeyedPart | undefined {
+  if (!MAYBE_COMPUTED.test(key)) return undefined
   if (key.startsWith(KEYED)) return part as KeyedPart
   const test =
     key[0] === '/' ? regExpOf(key) : FUNCTION_SOURCE.test(key) && compileKey(placeOf(key, key, parent), functions)

@@ -1,10 +1,10 @@
 import { fail } from '../internal/check.js'
 import { entriesOf } from '../internal/entries.js'
 import type { ValueOf } from '../internal/types.js'
-import { ABSENT } from '../rule/child.js'
 import { placeOf } from '../rule/place.js'
 import { isList } from '../rule/value-tests.js'
-import { apply, newOutcome, type Run } from './apply.js'
+import { apply, applyToNothing } from './apply.js'
+import { resultOf, startRun } from './run.js'
 import type { Pattern, SequenceMatch } from './types.js'
 
 /**
@@ -21,22 +21,20 @@ export function matchSequence<T, const P extends readonly Pattern<ValueOf<T>>[]>
 ): SequenceMatch<ValueOf<T>, P>[]
 export function matchSequence(list: unknown, patterns: unknown): unknown[] {
   if (!Array.isArray(patterns)) fail('matchSequence', 'a list of patterns')
-  const run: Run = { steps: 0 }
   const root = placeOf(patterns, 'matchSequence')
-  // Most items fail the first pattern, which must not hide a wrong one after it.
-  for (const [offset, part] of entriesOf(patterns)) apply(run, newOutcome(), root, offset, part, ABSENT)
-
-  const items = patterns.length && isList(list) ? entriesOf(list) : []
+  applyToNothing(startRun(), root)
+  const items = isList(list) ? entriesOf(list) : []
   const results: unknown[] = []
-  for (let index = 0; index < items.length && index + patterns.length <= items.length; index++) {
-    const outcome = newOutcome()
+  let run = startRun()
+  for (let index = 0; patterns.length && index + patterns.length <= items.length; index++) {
+    // The counts start again, but what is known of shared items still holds.
+    run = { ...run, total: 0, misses: 0, captures: [] }
     const matches: unknown[] = []
-    for (let offset = 0; offset < patterns.length && outcome.match; offset++) {
+    for (let offset = 0; offset < patterns.length && !run.misses; offset++) {
       const [key, item] = items[index + offset]
-      matches.push(apply(run, outcome, root, offset, patterns[offset], item, key, list))
+      matches.push(apply(run, root, offset, patterns[offset], item, key, list))
     }
-    const { match, total, groups = {} } = outcome
-    if (match) results.push({ match, total, matches, groups, index })
+    if (!run.misses) results.push({ ...resultOf(run, matches), index })
   }
   return results
 }

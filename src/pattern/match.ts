@@ -1,6 +1,7 @@
 import { checkOptionalFunction } from '../internal/check.js'
 import { ABSENT } from '../rule/child.js'
 import { applyPattern } from './apply.js'
+import { resultOf, startRun } from './run.js'
 import type { Covered, Matched, MatchResult, WholePattern } from './types.js'
 
 /**
@@ -20,8 +21,9 @@ export function match<T, const P extends WholePattern<T>>(
 ): MatchResult<Covered<T, P>>
 export function match(subject: unknown, pattern: unknown, onMatch?: unknown): unknown {
   checkOptionalFunction('match', onMatch)
-  const { match, total, matches, groups = {} } = applyPattern('match', { steps: 0 }, subject, pattern)
-  const result = { match, total, matches: matches === ABSENT ? {} : matches, groups }
-  if (match) onMatch?.(result)
+  const run = startRun()
+  const kept = applyPattern('match', run, subject, pattern)
+  const result = resultOf(run, kept === ABSENT ? {} : kept)
+  if (result.match) onMatch?.(result)
   return result
 }
