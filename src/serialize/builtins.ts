@@ -1,0 +1,48 @@
+// The only classes that a text can ask for. They are spelt out, so that no name in a text is looked up as a global.
+
+export interface ViewClass {
+  new (buffer: ArrayBuffer, offset?: number, length?: number): object
+  BYTES_PER_ELEMENT?: number
+}
+
+declare const Float16Array: ViewClass | undefined
+declare const Buffer: { from(buffer: ArrayBuffer): object; isBuffer(value: unknown): boolean } | undefined
+
+export const VIEW_TYPE =
+  /^(DataView|(Int|Uint)(8|16|32)Array|Uint8ClampedArray|Float(16|32|64)Array|Big(Int|Uint)64Array)$/
+
+/** The class for a `VIEW_TYPE`, if this engine has it. */
+export function viewClassOf(type: string): ViewClass | undefined {
+  if (type === 'Float16Array') return typeof Float16Array === 'undefined' ? undefined : Float16Array
+  const classes: Record<string, ViewClass> = {
+    DataView,
+    Int8Array,
+    Uint8Array,
+    Uint8ClampedArray,
+    Int16Array,
+    Uint16Array,
+    Int32Array,
+    Uint32Array,
+    Float32Array,
+    Float64Array,
+    BigInt64Array,
+    BigUint64Array,
+  }
+  return classes[type]
+}
+
+/** The format is little-endian, and so is nearly every machine. The others must not misread it in silence. */
+export function checkByteOrder(elementSize = 1): void {
+  if (elementSize > 1 && !new Uint8Array(Uint16Array.of(1).buffer)[0]) throw new Error('this machine is big-endian')
+}
+
+export const errorClassOf = (name: unknown): (new (errors: never) => Error) | undefined =>
+  [Error, TypeError, RangeError, SyntaxError, ReferenceError, EvalError, URIError, AggregateError].find(
+    Class => Class.name === name,
+  )
+
+export const isBuffer = (value: unknown): boolean => (typeof Buffer === 'undefined' ? false : Buffer.isBuffer(value))
+
+/** A Node Buffer, or a Uint8Array where there is no such class. */
+export const toBuffer = (bytes: ArrayBuffer): object =>
+  typeof Buffer === 'undefined' ? new Uint8Array(bytes) : Buffer.from(bytes)

@@ -1,0 +1,56 @@
+import { fail } from '../internal/check.js'
+import { isObject } from '../internal/value.js'
+import { type Constructors, readOptions, type SerializeOptions } from './options.js'
+import { read } from './read.js'
+import { surveyOf } from './survey.js'
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text.startsWith('\uFEFF') ? text.slice(1) : text)
+  } catch (cause) {
+    // JSON never holds a bare NUL, and UTF-16 that was read as UTF-8 is full of them.
+    const reason = text.includes('\0')
+      ? 'it holds NUL characters, as UTF-16 read as UTF-8 does'
+      : (cause as Error).message
+    throw new SyntaxError(`deserialize: the text is not JSON: ${reason}`, { cause })
+  }
+}
+
+/**
+ * Reads the text that `serialize` wrote, in this release or an earlier one. The text need not be trusted: no code
+ * and no constructor runs unless `functions` is on, which `true` as the options also does. An instance is a plain
+ * object unless its class is in `constructors`. The type argument is taken on trust.
+ *
+ * @example
+ * class Point { x = 1 }
+ * deserialize(serialize(new Point()), { constructors: { Point } }) instanceof Point // => true
+ * deserialize(serialize(new Point())) // => { x: 1 }
+ * deserialize('{"born":{"$dotscore":2}}') // throws /newer format version 2 at born/
+ */
+export function deserialize<T = unknown>(text: string, options?: SerializeOptions | boolean): T {
+  if (typeof text !== 'string') fail('deserialize', 'a string')
+  return read(surveyOf(readOptions('deserialize', options), parse(text))) as T
+}
+
+/**
+ * Makes a reviver with which `JSON.parse` reads what `deserialize` does. It can be used any number of times. It does
+ * its work when it is given the root, so a function that wraps it sees the inner tags as they are written.
+ *
+ * @example
+ * JSON.parse(serialize({ at: new Date(0) }), reviver()) // => { at: new Date(0) }
+ */
+export function reviver(
+  options?: SerializeOptions | boolean,
+  constructors?: Constructors,
+): (key: string, value: unknown) => unknown {
+  const settings = readOptions('reviver', options, constructors)
+  // An empty key in the data looks just like the root. What was read there must not be read again further up.
+  const finished = new WeakMap<object, number>()
+  return (key, value) => {
+    if (key !== '') return value
+    const survey = surveyOf(settings, value, finished)
+    const result = read(survey)
+    if (isObject(result)) finished.set(result, survey.height)
+    return result
+  }
+}

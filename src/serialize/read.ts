@@ -1,0 +1,130 @@
+// The second pass over parsed JSON: it builds the value, and changes nothing that it was given.
+import { obtain } from '../internal/cache.js'
+import { type Bag, isObject } from '../internal/value.js'
+import { define, put } from '../internal/write.js'
+import { build } from './build.js'
+import { classNamesOf } from './describe.js'
+import { quote } from './location.js'
+import { refuse, refuseTag, type Survey } from './survey.js'
+import { isAllowed, isIndex, isTag, MAX_ARRAY_LENGTH, type Tag, unescapeKey } from './tag.js'
+
+interface Reader {
+  survey: Survey
+  /** The values of the tags that have an `id`. */
+  shared: Map<Tag, unknown>
+  /** Objects that exist but are not yet filled. Filling them later is what lets references point anywhere. */
+  unfilled: [value: Bag, tag?: Tag][]
+  /** The prototypes that `autocreate` made, by built-in and name. */
+  created: Map<string, object>
+}
+
+function createPrototype(name: string, Base: new () => object): object {
+  const Class = Base === Object ? class {} : class extends Base {}
+  return Object.defineProperty(Class, 'name', { value: name }).prototype
+}
+
+/** Why a prototype would put a built-in's content out of reach, or promise content that is not there. */
+function misfitOf(prototype: Bag, type: string): string | undefined {
+  if (type !== 'Object') return classNamesOf(prototype).includes(type) ? undefined : `does not extend ${type}`
+  // Not Error, Array or Date: a class written as a function can extend those, and its instances are ordinary objects.
+  const Base = [Map, Set, URL, ArrayBuffer, DataView].find(Class => Object.create(prototype) instanceof Class)
+  return Base && `extends ${Base.name}, but the text holds an ordinary object`
+}
+
+function restoreClass({ survey, created }: Reader, value: object, tag: Tag): void {
+  const { class: name, type } = tag
+  if (name === undefined) return
+  const listed = name === null ? null : survey.settings.prototypes.get(name)
+  const misfit = listed && misfitOf(listed, type)
+  if (misfit) refuse(survey, tag, `wrong class ${quote(name as string)}`, `the listed class ${misfit}`)
+  if (listed !== undefined) Object.setPrototypeOf(value, listed)
+  else if (survey.settings.autocreate) {
+    const create = () => createPrototype(name as string, value.constructor as new () => object)
+    Object.setPrototypeOf(value, obtain(created, `${tag.base ?? type} ${name}`, create))
+  }
+}
+
+function definitionOf({ survey }: Reader, tag: Tag): Tag {
+  if (tag.type !== 'ref') return tag
+  return survey.definitions.get(tag.to) ?? refuse(survey, tag, 'dangling reference', `nothing has the id ${tag.to}`)
+}
+
+function bufferOf(reader: Reader, view: Tag): ArrayBuffer | undefined {
+  if (!view.buffer) return undefined
+  const tag = definitionOf(reader, view.buffer)
+  if (tag.type !== 'ArrayBuffer') refuseTag(reader.survey, view, '"buffer" is not an ArrayBuffer')
+  return readTag(reader, tag) as ArrayBuffer
+}
+
+function readTag(reader: Reader, tag: Tag): unknown {
+  if (!isAllowed(reader.survey.settings, tag.type, tag.value)) return tag
+  let value = reader.shared.get(tag)
+  if (value) return value
+  const buffer = bufferOf(reader, tag)
+  try {
+    value = build(tag, buffer)
+  } catch (error) {
+    // The engine's message can quote the whole of a long source.
+    refuseTag(reader.survey, tag, String((error as Error)?.message).slice(0, 200), error)
+  }
+  restoreClass(reader, value as object, tag)
+  if (tag.id !== undefined) reader.shared.set(tag, value)
+  if (tag.items || tag.hidden || tag.props) reader.unfilled.push([value as Bag, tag])
+  return value
+}
+
+function readNode(reader: Reader, node: unknown): unknown {
+  if (!isObject(node) || !reader.survey.tagged.has(node)) return node
+  if (isTag(node)) return readTag(reader, definitionOf(reader, node))
+  const copy = (Array.isArray(node) ? [...node] : { ...node }) as Bag
+  reader.unfilled.push([copy])
+  return copy
+}
+
+function fillList(reader: Reader, list: unknown[]): void {
+  for (let index = 0; index < list.length; index++) list[index] = readNode(reader, list[index])
+}
+
+function fillRecord(reader: Reader, copy: Bag): void {
+  const keys = Object.keys(copy)
+  const values = Object.values(copy)
+  for (let index = 0; index < keys.length; index++) {
+    if (isObject(values[index])) put(copy, keys[index], readNode(reader, values[index]))
+  }
+}
+
+function fillTable(reader: Reader, value: Bag, tag: Tag, table: Bag, enumerable: boolean): void {
+  for (const written of Object.keys(table)) {
+    const key = unescapeKey(written)
+    const isTaken = Object.getOwnPropertyDescriptor(value, key)?.configurable === false
+    const isStray = tag.type === 'Array' && isIndex(key, MAX_ARRAY_LENGTH) && !isIndex(key, tag.length ?? 0)
+    if (isTaken || isStray) refuseTag(reader.survey, tag, `it cannot have the property ${quote(key)}`)
+    // Defined, not assigned, so that no setter of a class runs.
+    define(value, key, readNode(reader, table[written]), enumerable)
+  }
+}
+
+function fillTagged(reader: Reader, value: Bag, tag: Tag): void {
+  const { type, items = [], hidden, props } = tag
+  // The built-in's own methods: those of a subclass may need what its constructor sets up.
+  if (type === 'Map') {
+    for (let index = 0; index < items.length; index += 2) {
+      Map.prototype.set.call(value, readNode(reader, items[index]), readNode(reader, items[index + 1]))
+    }
+  } else if (type === 'Set') for (const item of items) Set.prototype.add.call(value, readNode(reader, item))
+  else if (items.length) fillList(reader, value as unknown as unknown[])
+  if (hidden) fillTable(reader, value, tag, hidden, false)
+  if (props) fillTable(reader, value, tag, props, true)
+}
+
+export function read(survey: Survey): unknown {
+  if (!survey.tagged.size) return survey.root
+  const reader: Reader = { survey, shared: new Map(), unfilled: [], created: new Map() }
+  const result = readNode(reader, survey.root)
+  for (const [value, tag] of reader.unfilled) {
+    if (tag) fillTagged(reader, value, tag)
+    else if (Array.isArray(value)) fillList(reader, value)
+    else fillRecord(reader, value)
+  }
+  return result
+}

@@ -1,0 +1,98 @@
+// The first pass over parsed JSON: it checks the depth and the form of each tag, and builds nothing.
+import { checkNesting } from '../internal/depth.js'
+import { type Bag, isObject } from '../internal/value.js'
+import { COSTLY_ESCAPE_LIMIT, costlyEscapesIn, TOO_COSTLY } from './costly-escapes.js'
+import { locate, quote } from './location.js'
+import type { Settings } from './options.js'
+import { faultOf } from './schema.js'
+import { isTag, MARK, type Tag, VERSION } from './tag.js'
+
+export interface Survey {
+  settings: Settings
+  root: unknown
+  /** The tags, and the objects and arrays with a tag inside. All else can be returned as it was parsed. */
+  tagged: Set<unknown>
+  /** The tags that have an `id`. */
+  definitions: Map<unknown, Tag>
+  height: number
+  costlyEscapes: number
+  /** Parts that were read already, with their heights. */
+  finished: WeakMap<object, number> | undefined
+}
+
+export function refuse({ settings, root }: Survey, tag: Tag, what: string, reason: string, cause?: unknown): never {
+  throw new TypeError(`${settings.caller}: ${what} at ${locate(root, tag)}: ${reason}`, cause ? { cause } : undefined)
+}
+
+export function refuseTag(survey: Survey, tag: Tag, reason: string, cause?: unknown): never {
+  refuse(
+    survey,
+    tag,
+    typeof tag.type === 'string' ? `malformed ${quote(tag.type)} tag` : 'malformed tag',
+    reason,
+    cause,
+  )
+}
+
+function checkTag(survey: Survey, tag: Tag): void {
+  const version = (tag as unknown as Bag)[MARK]
+  if (typeof version === 'number' && version > VERSION) {
+    refuse(survey, tag, `newer format version ${version}`, `this release reads version ${VERSION}; upgrade dotscore`)
+  }
+  const fault = version === VERSION ? faultOf(tag) : `${quote(MARK)} is not a version`
+  if (fault) refuseTag(survey, tag, fault)
+  if (survey.settings.regexs) survey.costlyEscapes += costlyEscapesIn(tag.type, tag)
+  if (survey.costlyEscapes > COSTLY_ESCAPE_LIMIT) refuse(survey, tag, 'costly RegExp', TOO_COSTLY)
+  if (tag.id === undefined) return
+  if (survey.definitions.has(tag.id)) refuseTag(survey, tag, `the id ${tag.id} is used twice`)
+  survey.definitions.set(tag.id, tag)
+}
+
+function childrenOf({ items = [], hidden, props, buffer }: Tag): unknown[] {
+  if (buffer) return [buffer]
+  return hidden || props ? items.concat(Object.values(hidden ?? {}), Object.values(props ?? {})) : items
+}
+
+function reach(survey: Survey, level: number): void {
+  if (level <= survey.height) return
+  checkNesting(survey.settings.caller, level)
+  survey.height = level
+}
+
+/** Returns whether the node is a tag or holds one. */
+function visit(survey: Survey, node: object, level: number): boolean {
+  const height = survey.finished?.get(node)
+  if (height !== undefined) {
+    reach(survey, level + height)
+    return false
+  }
+  let isTagged = false
+  let children: unknown[]
+  if (Array.isArray(node)) children = node
+  else if (isTag(node)) {
+    checkTag(survey, node)
+    isTagged = true
+    children = childrenOf(node)
+  } else children = Object.values(node)
+  if (children.length) reach(survey, level + 1)
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index]
+    if (isObject(child) && visit(survey, child, level + 1)) isTagged = true
+  }
+  if (isTagged) survey.tagged.add(node)
+  return isTagged
+}
+
+export function surveyOf(settings: Settings, root: unknown, finished?: WeakMap<object, number>): Survey {
+  const survey: Survey = {
+    settings,
+    root,
+    tagged: new Set(),
+    definitions: new Map(),
+    height: 0,
+    costlyEscapes: 0,
+    finished,
+  }
+  if (isObject(root)) visit(survey, root, 0)
+  return survey
+}

@@ -1,0 +1,51 @@
+// The vocabulary of docs/format.md, which the writer and the reader share.
+import type { Bag } from '../internal/value.js'
+import type { Settings } from './options.js'
+
+/** The key that makes a JSON object a tag. It holds the version. */
+export const MARK = '$dotscore'
+
+export const VERSION = 1
+
+export const MAX_ARRAY_LENGTH = 4294967295
+
+/** Engines take more than linear time over decimal digits, so a longer BigInt is written in hexadecimal. */
+export const DECIMAL_DIGITS = 1000
+
+export interface Tag {
+  type: string
+  id?: number
+  to?: number
+  class?: string | null
+  value?: unknown
+  source?: string
+  flags?: string
+  lastIndex?: number
+  base?: string
+  bytes?: string
+  buffer?: Tag
+  offset?: number
+  length?: number
+  items?: unknown[]
+  hidden?: Bag
+  props?: Bag
+}
+
+export const newTag = (type: string, fields?: Partial<Tag>): Tag => ({ [MARK]: VERSION, type, ...fields }) as Tag
+
+export const isTag = (node: object): node is Tag => Object.hasOwn(node, MARK)
+
+/** Whether the flags allow a type of tag. A `number` is told apart by its text. */
+export function isAllowed(settings: Settings, type: string, text?: unknown): boolean {
+  if (type === 'number') return text === '-0' || (text === 'NaN' ? settings.nan : settings.infinity)
+  if (type === 'RegExp') return settings.regexs
+  if (type === 'function') return settings.functions
+  return settings.builtins || ['Object', 'Array', 'undefined', 'bigint', 'symbol'].includes(type)
+}
+
+// A reviver knows the root only by its empty key, so no tag may stand below any other empty key.
+export const escapeKey = (key: string): string => (/^~*$/.test(key) ? `~${key}` : key)
+
+export const unescapeKey = (key: string): string => (/^~+$/.test(key) ? key.slice(1) : key)
+
+export const isIndex = (key: string, length: number): boolean => /^(0|[1-9]\d*)$/.test(key) && Number(key) < length
