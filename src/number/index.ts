@@ -1,1 +1,6 @@
-export {}
+export { abbreviate, type Suffixes } from './abbreviate.js'
+export { MAX_INT, MAX_UINT, MIN_INT, rol, ror, toInt, toUInt, toUInt31 } from './bits.js'
+export { type CurrencyFormat, currencyFormat } from './currency-format.js'
+export { enforcePrecision } from './enforce-precision.js'
+export { pad } from './pad.js'
+export { sign } from './sign.js'

@@ -1,0 +1,26 @@
+import { checkOptionalFunction } from '../internal/check.js'
+import { copyOf } from './copy.js'
+
+/**
+ * Gives a sorted copy of an array. Equal items keep their order. Without `compare`, items are ordered as text,
+ * as `Array.prototype.sort` orders them.
+ *
+ * @example
+ * array.sort([10, 9, 1], (a, b) => a - b) // => [1, 9, 10]
+ * array.sort([10, 9, 1]) // => [1, 10, 9]
+ */
+export function sort<T>(list: readonly T[], compare?: (a: T, b: T) => number): T[] {
+  const copy = copyOf('sort', list)
+  checkOptionalFunction('sort', compare)
+  return copy.sort(compare ?? undefined)
+}
+
+/**
+ * Gives a copy of an array in reverse order.
+ *
+ * @example
+ * array.reverse([1, 2, 3]) // => [3, 2, 1]
+ */
+export function reverse<T>(list: readonly T[]): T[] {
+  return copyOf('reverse', list).reverse()
+}
