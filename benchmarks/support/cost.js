@@ -1,0 +1,23 @@
+import { GCProfiler, getHeapStatistics } from 'node:v8'
+
+/** The size of the heap with no garbage in it. */
+export function liveHeap() {
+  globalThis.gc()
+  return getHeapStatistics().used_heap_size
+}
+
+/**
+ * Runs a task once, and gives its result, its seconds, and how many bytes the heap rose at its highest, garbage
+ * included. The heap is highest just before a collection or at the end, so no sampling is needed.
+ */
+export function costOf(task) {
+  const before = liveHeap()
+  const profiler = new GCProfiler()
+  profiler.start()
+  const start = performance.now()
+  const result = task()
+  const seconds = (performance.now() - start) / 1000
+  const atEnd = getHeapStatistics().used_heap_size
+  const highs = profiler.stop().statistics.map(({ beforeGC }) => beforeGC.heapStatistics.usedHeapSize)
+  return { result, seconds, bytes: Math.max(before, atEnd, ...highs) - before }
+}
