@@ -1,16 +1,7 @@
 import { assign } from '../copy/assign.js'
 import type { Overwritten } from '../copy/types.js'
 import { checkObject } from '../internal/check.js'
-import { layerOf } from '../internal/layer.js'
-import { guard } from './guard.js'
-
-/** Wraps `heir` in the traps of `model`, the earliest innermost. */
-function withTrapsOf(model: object, heir: object): object {
-  const layer = layerOf(model)
-  if (!layer) return heir
-  const inner = withTrapsOf(layer.target, heir)
-  return layer.check ? guard(inner, layer.check) : inner
-}
+import { withTrapsOf } from './layers.js'
 
 /**
  * Makes an object with the subject as its prototype and with all of its traps. `props` pass through the traps.

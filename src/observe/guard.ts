@@ -16,7 +16,7 @@ export function guard<T extends object>(target: T, check: Callback): T {
       if (key === LAYER) return layer
       // A getter only reads, so it can always have the object that holds the private fields and internal slots.
       const value: unknown = Reflect.get(target, key, isMine(receiver) ? target : receiver)
-      if (!isFunction(value) || !needsData(data, key)) return value
+      if (!isFunction(value) || !needsData(data, key, 'value')) return value
       return obtain(methods, value, () => (...args) => {
         const result = value.apply(target, args)
         return result === target ? proxy : result
@@ -26,7 +26,7 @@ export function guard<T extends object>(target: T, check: Callback): T {
       if (!isMine(receiver)) return Reflect.set(target, key, value, receiver)
       check(value, key, target)
       // A plain value goes to the target directly, or it would come back as a definition and be checked twice.
-      return Reflect.set(target, key, value, hasSetter(data, key) && !needsData(data, key) ? receiver : target)
+      return Reflect.set(target, key, value, hasSetter(data, key) && !needsData(data, key, 'set') ? receiver : target)
     },
     defineProperty(_, key, descriptor) {
       const wasEntry = isEntry(data, key, 'Object')

@@ -1,0 +1,38 @@
+import { checkFunction, checkObject, fail } from '../internal/check.js'
+import { dataOf } from '../internal/layer.js'
+import { isObject } from '../internal/value.js'
+import { newDispatcher } from './dispatch.js'
+import type { Change } from './report.js'
+import { View } from './view.js'
+
+export interface ObserveOptions {
+  /** An AbortSignal. Once it has aborted, nothing is reported. */
+  signal?: { readonly aborted: boolean }
+}
+
+/**
+ * Gives a Proxy that reports each change at any depth, once the write is done, at every path where the changed
+ * object stands. Replaying the changes on an earlier deep clone, with `setAt` and `deleteAt`, gives an equal object.
+ * A change's `value` is the stored object itself, so clone it if you keep it for later.
+ *
+ * @example
+ * const changes = []
+ * const live = observe({ todos: [{ done: false }] }, change => changes.push(change))
+ * live.todos[0].done = true
+ * changes // => [{ type: 'set', path: ['todos', 0, 'done'], value: true, previous: false }]
+ */
+export function observe<T extends object>(
+  subject: T,
+  listener: (change: Change) => unknown,
+  options?: ObserveOptions,
+): T {
+  if (!isObject(subject)) fail('observe', 'an object')
+  checkFunction('observe', listener)
+  checkObject('observe', options ?? {})
+  const signal = options?.signal
+  if (signal != null && typeof signal.aborted !== 'boolean') fail('observe', 'an AbortSignal as the signal')
+  const observation = { root: dataOf(subject), places: new WeakMap(), listener, signal, ...newDispatcher() }
+  const view = new View(observation, new WeakMap(), subject)
+  view.place.isRoot = true
+  return view.outer as T
+}

@@ -1,0 +1,138 @@
+import assert from 'node:assert/strict'
+import { runInNewContext } from 'node:vm'
+import { suite } from 'uvu'
+import { api } from '../support/api.js'
+import { mirrored, record } from './recorder.js'
+
+const test = suite('observe: built-ins')
+
+test('reports a push as one set', () => {
+  const { live, changes } = record([])
+  assert.equal(live.push('a'), 1)
+  assert.ok(Array.isArray(live))
+  assert.deepEqual(changes, [['set', [0], 'a', undefined]])
+})
+
+test('reports what a shorter length drops, also of a sparse array', () => {
+  const { live, changes } = record({ dense: [1, 2], sparse: Object.assign([], { 4000000000: 'far' }) })
+  live.dense.length = 1
+  live.sparse.length = 0
+  assert.deepEqual(changes, [
+    ['delete', ['dense', 1], undefined, 2],
+    ['set', ['dense', 'length'], 1, 2],
+    ['delete', ['sparse', 4000000000], undefined, 'far'],
+    ['set', ['sparse', 'length'], 0, 4000000001],
+  ])
+})
+
+test('reports a Map by key', () => {
+  const { live, changes } = record({ map: new Map([[1, { n: 0 }]]) })
+  assert.equal(live.map.set('a', 1), live.map)
+  live.map.set('a', 1)
+  live.map.get(1).n = 1
+  live.map.delete('a')
+  live.map.label = 'not an entry'
+  live.map.clear()
+  assert.deepEqual(changes, [
+    ['set', ['map', 'a'], 1, undefined],
+    ['set', ['map', 1, 'n'], 1, 0],
+    ['delete', ['map', 'a'], undefined, 1],
+    ['delete', ['map', 1], undefined, { n: 1 }],
+  ])
+})
+
+test('observes the values of a Map however they are read', () => {
+  const { live, paths } = record(new Map([['k', {}]]))
+  for (const [, value] of live) value.a = 1
+  for (const value of live.values()) value.b = 1
+  live.forEach((value, key, map) => {
+    value.c = map === live && key
+  })
+  assert.deepEqual(paths(), ['k.a', 'k.b', 'k.c'])
+  assert.deepEqual([[...live.keys()], live.size, live.get('k').c], [['k'], 1, 'k'])
+})
+
+test('reports a Set, a Date and a typed array as a whole, in copies', () => {
+  const { live, changes } = record({ set: new Set([1]), when: new Date(0), bytes: new Uint8Array(2) })
+  live.set.add(2).add(2).delete(1)
+  live.when.setTime(5)
+  live.when.setTime(5)
+  live.bytes[0] = 7
+  live.bytes[0] = 7
+  live.bytes.fill(1)
+  assert.deepEqual(changes, [
+    ['set', ['set'], new Set([1, 2]), new Set([1])],
+    ['set', ['set'], new Set([2]), new Set([1, 2])],
+    ['set', ['when'], new Date(5), new Date(0)],
+    ['set', ['bytes'], Uint8Array.of(7, 0), Uint8Array.of(0, 0)],
+    ['set', ['bytes'], Uint8Array.of(1, 1), Uint8Array.of(7, 0)],
+  ])
+  assert.deepEqual([live.when.getTime(), +live.when, live.bytes.length, [...live.bytes]], [5, 5, 2, [1, 1]])
+})
+
+test('reports a change inside a member as a change of its Set', () => {
+  const { live, changes } = record({ set: new Set([{ n: 0 }]) })
+  const [member] = live.set.keys()
+  member.n = 1
+  assert.deepEqual(changes, [['set', ['set'], new Set([{ n: 1 }]), new Set([{ n: 0 }])]])
+  live.set.delete(member)
+  member.n = 2
+  assert.equal(changes.length, 2)
+})
+
+test('replays a subject that is itself a Set, a Date or a typed array', () => {
+  for (const [data, change] of [
+    [new Set([1]), set => set.add(2)],
+    [new Date(0), date => date.setFullYear(2000)],
+    [new Float64Array(2), numbers => numbers.fill(0.5)],
+  ]) {
+    const { live, copy } = mirrored(data)
+    change(live)
+    assert.deepEqual(copy, data)
+  }
+})
+
+test('replays URLs, Errors, Buffers and DataViews', () => {
+  const data = {
+    url: new URL('http://a.example/'),
+    error: new Error('a'),
+    buffer: Buffer.from('ab'),
+    view: new DataView(new ArrayBuffer(2)),
+  }
+  const { live, copy } = mirrored(data)
+  live.url.pathname = '/b'
+  live.error.message = 'b'
+  live.buffer.write('z')
+  live.view.setInt8(1, 9)
+  assert.deepEqual(
+    [copy.url.href, copy.error.message, `${copy.buffer}`, copy.view.getInt8(1)],
+    ['http://a.example/b', 'b', 'zb', 9],
+  )
+})
+
+test('sees what the methods of a subclass do', () => {
+  class Tally extends Map {
+    get(key) {
+      if (!this.has(key)) this.set(key, 0)
+      return super.get(key)
+    }
+  }
+  const { live, changes } = record(new Tally())
+  assert.equal(live.get('a'), 0)
+  assert.deepEqual(changes, [['set', ['a'], 0, undefined]])
+})
+
+test('observes objects from another realm', () => {
+  const { live, paths } = record(runInNewContext('({ list: [{}], map: new Map([["a", {}]]) })'))
+  live.list[0].n = 1
+  live.map.get('a').n = 1
+  assert.deepEqual(paths(), ['list.0.n', 'map.a.n'])
+})
+
+test('hands out as they are the objects that it cannot see into', () => {
+  const data = { promise: Promise.resolve(1), weak: new WeakMap(), pattern: /a/g, fn() {}, base: Object.prototype }
+  const live = api.observe(data, () => {})
+  for (const key of Object.keys(data)) assert.equal(live[key], data[key])
+})
+
+test.run()
