@@ -1,6 +1,6 @@
 // Measures dotscore beside its peers, and prints Markdown tables.
 // Usage: npm run bench [-- [--quick] [--list] [FILTER]]
-//   FILTER   a row's exact name, such as `map`, or else any part of `section: name`, such as `growth` or `clone`
+//   FILTER   the exact name of a row (`map`) or a section (`growth`), or else any part of `section: row` (`clone`)
 //   --quick  small sizes and few samples: shows that every row runs, but its figures mean nothing
 //   --list   names the rows, and runs none
 import { cpus, totalmem } from 'node:os'
@@ -32,7 +32,9 @@ function select(filter) {
   const all = sections.flatMap(section =>
     section.rows.map(row => ({ section, row, label: `${section.name}: ${row.name}` })),
   )
-  const exact = all.filter(({ row, label }) => [row.name, label].some(name => name.toLowerCase() === filter))
+  const exact = all.filter(({ section, row, label }) =>
+    [section.name, row.name, label].some(name => name.toLowerCase() === filter),
+  )
   return exact.length ? exact : all.filter(({ label }) => label.toLowerCase().includes(filter))
 }
 
