@@ -1,22 +1,23 @@
 // A pattern is read as it is applied, with no compiled form to build at each call or to go stale in a cache.
 // Where the data ends, the rest of the pattern is applied to ABSENT, so a wrong part is refused whatever the data.
+// The loops go by index, as iterators make frames so large that 1,200 levels would not fit on the stack.
 import { isPlain } from '../internal/class.js'
-import { entriesOf, shapeOf, sizeOf, valuesOf } from '../internal/entries.js'
+import { shapeOf, sizeOf, valuesOf } from '../internal/entries.js'
 import { type Bag, isFunction, isObject, isPrimitive } from '../internal/value.js'
 import { append, emptyOf, put, store } from '../internal/write.js'
-import { ABSENT, childOf, isObjectLiteral } from '../rule/child.js'
+import { ABSENT, childOf, isOrdinary } from '../rule/child.js'
 import { enter, type Place, placeOf, refuse } from '../rule/place.js'
 import { isList } from '../rule/value-tests.js'
 import { isCostly, keep, recall } from '../rule/work.js'
-import { type KeyedPart, readKey } from './keys.js'
-import { applyLeaf, applyRegExp } from './leaf.js'
+import { chooseEntries, readKey } from './keys.js'
+import { applyLeaf } from './leaf.js'
 import { type Capture, groupsOf, type Run } from './run.js'
 
 /** What applying a branch kept, and what it added to the run. */
 type Outcome = [kept: unknown, total: number, misses: number, captures: Capture[]]
 
 const isBranch = (part: unknown): boolean =>
-  isObject(part) && !(part instanceof RegExp) && (Array.isArray(part) || isObjectLiteral(part) || isPlain(part))
+  isObject(part) && !(part instanceof RegExp) && (Array.isArray(part) || isPlain(part))
 
 /**
  * Applies `part`, which stands under `partKey` in its parent, to the value under `key` in `subject`. It adds to the
@@ -62,40 +63,34 @@ function applyBranch(run: Run, place: Place, value: unknown): unknown {
 
 function applyObject(run: Run, place: Place, value: unknown): unknown {
   const pattern = place.part as Bag
-  const isLiteral = isObjectLiteral(value)
-  const subject = isLiteral || (value !== ABSENT && !isPrimitive(value)) ? value : ABSENT
-  const shape = !isLiteral && subject !== ABSENT && shapeOf(subject) === 'Map' ? 'Map' : 'Object'
+  const ordinary = isOrdinary(value)
+  const subject = ordinary || (value !== ABSENT && !isPrimitive(value)) ? value : ABSENT
+  const shape = !ordinary && subject !== ABSENT && shapeOf(subject) === 'Map' ? 'Map' : 'Object'
   const result = emptyOf(shape)
   // `for...in` with this very guard reads each value by its position, where `Object.keys` leaves a lookup by name.
   for (const key in pattern) {
     // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 optimises this call away here, and not `Object.hasOwn`
     if (!Object.prototype.hasOwnProperty.call(pattern, key)) continue
     const part = pattern[key]
-    const child = childOf(subject, key, isLiteral)
+    const child = childOf(subject, key, ordinary)
     const keyed = child === ABSENT && readKey(place, key, part, run.functions)
-    if (keyed) applyKeyed(run, place, keyed, subject, result)
-    else {
+    if (keyed) {
+      const chosen = chooseEntries(run, keyed, subject)
+      if (!chosen.length) apply(run, place, keyed.test, keyed.part, ABSENT)
+      for (let index = 0; index < chosen.length; index++) {
+        const entry = chosen[index]
+        const kept = apply(run, place, keyed.test, keyed.part, entry.value, entry.key, subject)
+        if (kept !== ABSENT && entry.newKey !== ABSENT) store(result, entry.newKey, kept, shape)
+      }
+    } else {
       const kept = apply(run, place, key, part, child, key, subject)
       if (child !== ABSENT) run.found = true
-      if (kept !== ABSENT) isLiteral ? put(result, key, kept) : store(result, key, kept, shape)
+      if (kept === ABSENT) continue
+      if (ordinary) put(result, key, kept)
+      else store(result, key, kept, shape)
     }
   }
   return subject === ABSENT ? subject : result
-}
-
-function applyKeyed(run: Run, place: Place, [test, part]: KeyedPart, subject: unknown, result: object): void {
-  let found = false
-  for (const [key, child] of entriesOf(subject)) {
-    run.steps++
-    const verdict = isFunction(test) ? test(key, child, subject) : applyRegExp(run, test, key)
-    if (!verdict) continue
-    found = run.found = true
-    const kept = apply(run, place, test, part, child, key, subject)
-    if (kept !== ABSENT && verdict !== 'anonymous') {
-      store(result, typeof verdict === 'string' ? verdict : key, kept, shapeOf(result))
-    }
-  }
-  if (!found) apply(run, place, test, part, ABSENT)
 }
 
 function applyList(run: Run, place: Place, value: unknown): unknown {
@@ -105,7 +100,7 @@ function applyList(run: Run, place: Place, value: unknown): unknown {
   const items = Array.isArray(value) ? value : fits ? valuesOf(value) : []
   const shape = fits && shapeOf(value) === 'Set' ? 'Set' : 'Array'
   const result = emptyOf(shape)
-  if (extracting || !items.length) applyToNothing(run, place)
+  if (!items.length || (extracting && parts.length > 1)) applyToNothing(run, place)
   if (fits) run.found = true
   // `extract` seeks a part for each item, and `match` an item for each part. Both take the first that will do.
   seeking: for (let outer = 0; outer < (extracting ? items : parts).length; outer++) {
@@ -131,7 +126,8 @@ function applyList(run: Run, place: Place, value: unknown): unknown {
 
 /** Reads each pattern in a list without data, so that a wrong one is refused even if no item reaches it. */
 export function applyToNothing(run: Run, place: Place): void {
-  for (const [index, part] of entriesOf(place.part)) apply(run, place, index, part, ABSENT)
+  const parts = place.part as unknown[]
+  for (let index = 0; index < parts.length; index++) apply(run, place, index, parts[index], ABSENT)
 }
 
 /** Applies a whole pattern for the function `name`. */

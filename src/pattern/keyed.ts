@@ -17,5 +17,5 @@ export function keyed<V = unknown>(test: RegExp | KeyTest, pattern: Pattern<V>):
 export function keyed(test: unknown, pattern: unknown): unknown {
   if (!isFunction(test) && !isRegExp(test)) fail('keyed', 'a RegExp or a function to test keys')
   // Not a counter: two copies of the package may each add to one pattern.
-  return { [KEYED + Math.random()]: [test, pattern] }
+  return { [KEYED + Math.random()]: { test, part: pattern } }
 }

@@ -1,11 +1,24 @@
-import type { Callback } from '../internal/value.js'
+import { search } from '../internal/entries.js'
+import { type Callback, isFunction } from '../internal/value.js'
+import { ABSENT } from '../rule/child.js'
 import { type Place, placeOf, readPart, refuse } from '../rule/place.js'
+import { applyRegExp } from './leaf.js'
+import type { Run } from './run.js'
 
 /** How the keys that `keyed` makes begin. They are text, so that they keep their order among a pattern's keys. */
 export const KEYED = '\0keyed'
 
 /** A test for keys, and the pattern for the values under those that pass. */
-export type KeyedPart = [test: RegExp | Callback, pattern: unknown]
+export interface KeyedPart {
+  test: RegExp | Callback
+  part: unknown
+}
+
+interface Chosen {
+  key: unknown
+  value: unknown
+  newKey: unknown
+}
 
 /** One quick test that clears nearly all ordinary keys. */
 const MAYBE_COMPUTED = /[\0/(>]/
@@ -28,10 +41,23 @@ export function readKey(parent: Place, key: string, part: unknown, functions?: b
   if (key.startsWith(KEYED)) return part as KeyedPart
   const test =
     key[0] === '/' ? regExpOf(key) : FUNCTION_SOURCE.test(key) && compileKey(placeOf(key, key, parent), functions)
-  return test ? [test, part] : undefined
+  return test ? { test, part } : undefined
 }
 
 function compileKey(place: Place, functions?: boolean): Callback {
   if (!functions) refuse(place, '...keyed(test, pattern) for a function key')
   return readPart(place, 'the source of a function', source => new Function(`return (${source}\n)`)())
+}
+
+/** The entries whose keys pass a test, each with its key in the result, which is ABSENT for a hidden one. */
+export function chooseEntries(run: Run, { test }: KeyedPart, subject: unknown): Chosen[] {
+  const chosen: Chosen[] = []
+  search(subject, (value, key) => {
+    run.steps++
+    const verdict = isFunction(test) ? test(key, value, subject) : applyRegExp(run, test, key)
+    if (!verdict) return
+    run.found = true
+    chosen.push({ key, value, newKey: verdict === 'anonymous' ? ABSENT : typeof verdict === 'string' ? verdict : key })
+  })
+  return chosen
 }

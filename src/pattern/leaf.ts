@@ -1,3 +1,4 @@
+import { obtain } from '../internal/cache.js'
 import { type Bag, isFunction } from '../internal/value.js'
 import { ABSENT } from '../rule/child.js'
 import { execute, isRegExp } from '../rule/regexp.js'
@@ -5,10 +6,20 @@ import { isEqual } from '../rule/value-tests.js'
 import { VERDICT } from '../rule/verdict.js'
 import type { Run } from './run.js'
 
+const CACHED_SOURCES = 1000
+
+/** Listing the keys of `groups` costs as much as the match. A source always has the same names, so none goes stale. */
+const namesBySource = /* @__PURE__ */ new Map<string, string[]>()
+
+function learnNames(regExp: RegExp, groups: object): string[] {
+  if (namesBySource.size >= CACHED_SOURCES) namesBySource.clear()
+  return obtain(namesBySource, regExp.source, () => Object.keys(groups))
+}
+
 export function applyRegExp(run: Run, regExp: RegExp, value: unknown): boolean {
   const found = execute(regExp, value)
   if (found?.groups) {
-    for (const name of Object.keys(found.groups)) {
+    for (const name of namesBySource.get(regExp.source) ?? learnNames(regExp, found.groups)) {
       const text = found.groups[name]
       run.captures.push([name, text === found.input ? value : text])
     }

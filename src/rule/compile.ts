@@ -1,14 +1,16 @@
 import { isPlain } from '../internal/class.js'
-import { entriesOf, search, shapeOf } from '../internal/entries.js'
+import { entriesOf, keysOf, shapeOf, valuesOf } from '../internal/entries.js'
 import { hasKey } from '../internal/lookup.js'
 import { isFunction, toKey } from '../internal/value.js'
 import { stepsOf } from '../path/parse.js'
-import { ABSENT, childOf } from './child.js'
+import { ABSENT, childOf, isOrdinary } from './child.js'
 import { readOptions } from './options.js'
 import { enter, type Place, placeOf, readPart, refuse } from './place.js'
 import { isRegExp } from './regexp.js'
 import { holding, VALUE_TESTS } from './value-tests.js'
 import { isCostly, keep, recall, type Work } from './work.js'
+
+// The checks loop by index and call few helpers: a rule 1,200 levels deep has to fit on the stack.
 
 /** A compiled rule. It gives undefined when `skipMissingProps` left it nothing to judge. */
 export type Check = (value: unknown, key?: unknown, subject?: unknown) => boolean | undefined
@@ -35,9 +37,11 @@ export function compile(
   const compiledAsAll = new Map<unknown, Check>()
   const compiledAsAny = new Map<unknown, Check>()
 
-  function combine(checks: Check[], needsAll: boolean): Check {
-    if (checks.length === 1) return checks[0]
-    return (value, key, subject) => {
+  function combine(checks: Check[], needsAll: boolean, arePaths?: boolean): Check {
+    if (checks.length === 1 && !arePaths) return checks[0]
+    return (value, ownKey, subject) => {
+      // A path has no use for the value's key, so that place carries what every path needs to know of the value.
+      const key = arePaths ? isOrdinary(value) : ownKey
       let verdict = needsAll || (checks.length ? undefined : false)
       for (let index = 0; index < checks.length; index++) {
         const passed = checks[index](value, key, subject)
@@ -60,48 +64,55 @@ export function compile(
   }
 
   function compileEach(check: Check): Check {
-    const checkEntries = remembered(value => {
-      let verdict = true
-      search(value, (entry, key) => {
+    // The verdict is kept without the key and the subject, so that it serves every holder of a shared collection.
+    return function checkEntries(value) {
+      let verdict = work.results && (recall(work.results, checkEntries, value) as boolean | undefined)
+      if (verdict !== undefined) return verdict
+      verdict = true
+      const since = work.steps
+      const keys = Array.isArray(value) ? undefined : keysOf(value)
+      const items = keys ? valuesOf(value) : (value as unknown[])
+      for (let index = 0, { length } = items; index < length && (verdict || reporter); index++) {
+        const key = keys ? keys[index] : index
         work.steps++
         trail?.push([key])
-        if (check(entry, key, value) === false) verdict = false
+        if (check(items[index], key, value) === false) verdict = false
         trail?.pop()
-        return !verdict && !reporter
-      })
+      }
+      if (isCostly(work, since)) keep(work, verdict, checkEntries, value)
       return verdict
-    })
-    // Without the key and the subject, one verdict serves every holder of a shared collection.
-    return value => checkEntries(value)
+    }
   }
 
   /** Runs `check` on what a value, or else the `data` option, has at a path. With no check, the path must exist. */
   function compilePath(place: Place, check?: Check): Check {
     const path = place.part
     const steps = [...readPart(place, 'a path', () => stepsOf(name, undefined, path))]
-    const wholeText = typeof path === 'string' && steps[0] !== path && [path]
+    const whole = [path]
+    const isText = typeof path === 'string'
 
-    function follow(start: unknown, isLastResort: boolean): boolean | undefined {
-      const keys = wholeText && childOf(start, path) !== ABSENT ? wholeText : steps
-      let holder: unknown
-      let found = start
-      for (let index = 0; index < keys.length; index++) {
-        holder = found
-        found = childOf(holder, keys[index])
+    const follow = (start: unknown, ordinary?: unknown, _subject?: unknown, fallback = data): boolean | undefined => {
+      let keys = whole
+      let holder = start
+      // A key that is the whole text wins, and most paths are one key.
+      let found = isText ? childOf(start, path, ordinary as boolean) : ABSENT
+      if (found === ABSENT) {
+        keys = steps
+        found = start
+        for (const key of steps) {
+          holder = found === ABSENT ? undefined : found
+          found = childOf(holder, key)
+        }
       }
-      if (found === ABSENT && !isLastResort) return follow(data, true)
+      if (found === ABSENT && fallback != null) return follow(fallback, false, undefined, null)
       if (!check) return found !== ABSENT
       if (found === ABSENT && skipMissingProps) return undefined
       trail?.push(keys)
-      const verdict = check(
-        found === ABSENT ? undefined : found,
-        keys[keys.length - 1],
-        holder === ABSENT ? undefined : holder,
-      )
+      const verdict = check(found === ABSENT ? undefined : found, keys[keys.length - 1], holder)
       trail?.pop()
       return verdict
     }
-    return value => follow(value, data == null)
+    return follow
   }
 
   /** `has` and `match`: a check for each path that the operand names. */
@@ -109,7 +120,8 @@ export function compile(
     const { key: rule, part: operand } = place
     const checks: Check[] = []
     if (isPlain(operand)) {
-      for (const [path, inner] of entriesOf(operand)) {
+      for (const path of Object.keys(operand)) {
+        const inner = operand[path]
         const check =
           rule === 'has' ? watch(rule, inner, holding(inner, caseSensitive)) : compileRule(placeOf(inner, path, place))
         checks.push(compilePath(placeOf(path, path, place), check))
@@ -119,7 +131,7 @@ export function compile(
         checks.push(watch(rule, path, compilePath({ ...place, part: path })))
       }
     } else refuse(place, 'an object of rules by path')
-    return combine(checks, needsAll)
+    return combine(checks, needsAll, true)
   }
 
   function compileNamed(place: Place, needsAll: boolean): Check {
@@ -167,18 +179,17 @@ export function compile(
     }
     enter(place)
     const compiled = needsAll ? compiledAsAll : compiledAsAny
-    let check = compiled.get(rule)
-    if (check) check = remembered(check)
-    else {
-      const checks: Check[] = []
-      for (const [key, part] of entriesOf(rule)) {
-        const inner = placeOf(part, key, place)
-        checks.push(typeof key === 'string' ? watch(key, part, compileNamed(inner, needsAll)) : compileRule(inner))
-      }
-      check = combine(checks, needsAll)
-      compiled.set(rule, check)
+    const shared = compiled.get(rule)
+    if (shared) return watch(needsAll ? 'all' : 'any', rule, remembered(shared), true)
+    const checks: Check[] = []
+    for (const [key, part] of entriesOf(rule)) {
+      const inner = placeOf(part, key, place)
+      checks.push(typeof key === 'string' ? watch(key, part, compileNamed(inner, needsAll)) : compileRule(inner))
     }
-    return watch(needsAll ? 'all' : 'any', rule, check, true)
+    const check = combine(checks, needsAll)
+    compiled.set(rule, check)
+    // Where one pass is enough, the failures that came before it must be taken back.
+    return needsAll ? check : watch('any', rule, check, true)
   }
 
   const positive = compileRule(placeOf(root, name))

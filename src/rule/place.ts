@@ -10,23 +10,27 @@ export interface Place<Part = unknown> {
   key: unknown
   parent?: Place
   level: number
+  name: string
 }
+
+/** How deep a cycle is looked for. One that closes deeper runs into the nesting limit. */
+const CYCLE_LEVELS = 100
 
 export const placeOf = <Part>(part: Part, key: unknown, parent?: Place): Place<Part> => ({
   part,
   key,
   parent,
-  level: parent?.level ?? 0,
+  level: parent ? parent.level : 0,
+  name: parent ? parent.name : (key as string),
 })
 
 /** Refuses the part at a place. */
 export function refuse(place: Place, expected: string): never {
-  const keys: unknown[] = []
-  let root = place
-  for (; root.parent; root = root.parent) keys.unshift(root.key)
-  const name = root.key as string
-  const location = keys.length ? ` at ${keys.map(String).join('.')}` : ''
-  return fail(name, expected + location + (isPrimitive(place.part) ? `, not ${toText(name, place.part)}` : ''))
+  const { name, part } = place
+  let location = ''
+  for (let at = place; at.parent; at = at.parent)
+    location = `${at.parent.parent ? '.' : ' at '}${String(at.key)}${location}`
+  return fail(name, expected + location + (isPrimitive(part) ? `, not ${toText(name, part)}` : ''))
 }
 
 /** What `read` makes of the part at a place, which is refused if that throws. */
@@ -40,10 +44,7 @@ export function readPart<T>(place: Place, expected: string, read: (part: unknown
 
 /** Called on going into a part that has parts of its own. */
 export function enter(place: Place): void {
-  let above = place
-  while (above.parent) {
-    above = above.parent
-    if (above.part === place.part) refuse(place, 'no cycle')
-  }
-  checkNesting(above.key as string, ++place.level)
+  checkNesting(place.name, ++place.level)
+  if (place.level > CYCLE_LEVELS) return
+  for (let above = place.parent; above; above = above.parent) if (above.part === place.part) refuse(place, 'no cycle')
 }
