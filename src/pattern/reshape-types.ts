@@ -67,4 +67,4 @@ type OfStep<T, S> = S extends readonly unknown[]
 /** What `reshape` builds from a `T` in the steps `S`. */
 export type Reshaped<T, S extends readonly unknown[]> = number extends S['length']
   ? Record<string, unknown>
-  : Folded<Empty, { [I in keyof S]: OfStep<T, S[I]> }, 'assignDeep'>
+  : Folded<Empty, { [I in keyof S]: string extends S[I] ? Record<string, unknown> : OfStep<T, S[I]> }, 'assignDeep'>

@@ -24,7 +24,17 @@ const follow = (subject: unknown, keys: readonly unknown[]): unknown =>
 function write(result: Bag, [first, ...rest]: readonly unknown[], value: unknown): void {
   if (value === ABSENT) return
   const held = lookup(result, first)
-  put(result, toKey(first), rest.length ? withAt((isObject(held) ? held : null) as never, rest, value as never) : value)
+  try {
+    put(
+      result,
+      toKey(first),
+      rest.length ? withAt((isObject(held) ? held : null) as never, rest, value as never) : value,
+    )
+  } catch (error) {
+    // The user called `reshape`, and has no `withAt` to look for.
+    if (error instanceof Error) error.message = error.message.replace(/^withAt/, 'reshape')
+    throw error
+  }
 }
 
 function applyMap(work: Work, place: Place, subject: unknown, result: Bag): void {

@@ -1,7 +1,8 @@
 import type { AnyFunction, Primitive, Simplify, TypedArray, ValueOf } from '../internal/types.js'
 import type { Predicate, ValueFunction, Verdict } from '../rule/types.js'
 
-type Items = readonly unknown[] | ReadonlySet<unknown> | TypedArray
+/** What a list pattern applies to. A Map has all the members of a ReadonlySet, and is told apart by `get`. */
+type Items = readonly unknown[] | (ReadonlySet<unknown> & { get?: never }) | TypedArray
 
 /** Objects that a pattern compares whole. */
 type Opaque = Date | Error | ArrayBuffer | { readonly [Symbol.toStringTag]: string }
@@ -12,15 +13,25 @@ export type Pattern<T = unknown> = Primitive | WholePattern<T>
 /** What `match` and `extract` take: any pattern but a bare primitive. */
 export type WholePattern<T = unknown> = RegExp | Opaque | ValueFunction<T> | Branch<T>
 
-type Branch<T> = unknown extends T
-  ? readonly Pattern[] | Fields
-  : T extends Items
-    ? readonly Pattern<ValueOf<T>>[] | Fields
-    : T extends ReadonlyMap<unknown, infer V>
-      ? { readonly [key: string]: Pattern<V> }
-      : T extends object
-        ? { readonly [K in keyof T]?: Pattern<T[K]> } & Fields
-        : readonly Pattern[] | Fields
+/** One list and one object for all the members of a union: a function leaf gets a type only if it has just one. */
+type Branch<T> =
+  | ListOf<Item<T>>
+  | ([Extract<T, Items>] extends [never]
+      ? FieldsOf<Extract<T, object>>
+      : [Exclude<T, Items | Primitive>] extends [never]
+        ? { readonly [index: number]: Pattern<Item<T>>; readonly length?: Pattern<number> }
+        : FieldsOf<Exclude<T, Items | Primitive>>)
+
+/** Not an array type, whose methods would clash with function leaves under keys such as `at` and `values`. */
+type ListOf<T> = object & { readonly [index: number]: Pattern<T>; readonly length: number }
+
+type FieldsOf<T> = [T] extends [never]
+  ? Fields
+  : [T] extends [ReadonlyMap<unknown, infer V>]
+    ? { readonly [key: string]: Pattern<V> }
+    : { readonly [K in KeyOfAny<T>]?: Pattern<Child<T, K>> } & Fields
+
+type KeyOfAny<T> = T extends unknown ? keyof T : never
 
 interface Fields {
   readonly [key: string]: Pattern

@@ -13,6 +13,7 @@ const OPAQUE_RULES = ['any', 'not', 'key']
  * explain('Ada', 'string') // => []
  */
 export function explain<T>(value: T, rule: Rule<NoInfer<T>>, options?: RuleOptions): Failure[]
+export function explain(value: unknown, rule: Rule, options?: RuleOptions): Failure[]
 export function explain(root: unknown, rootRule: unknown, options?: unknown): Failure[] {
   const failures: Failure[] = []
   const trail: Reporter['trail'] = []

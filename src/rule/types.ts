@@ -9,15 +9,19 @@ export type ValueFunction<T = unknown> = { call(value: T, key: unknown, subject:
 export type Rule<T = unknown> = Kind | RegExp | ValueFunction<T> | readonly Rule<T>[] | NamedRules<T> | CustomRules<T>
 
 /** Functions under names of the user's choice, which `explain` reports. */
-export interface CustomRules<T = unknown> {
-  readonly [name: string]: ValueFunction<T>
+export type CustomRules<T = unknown> = { readonly [name: string]: ValueFunction<T> } & {
+  // Under these names a function gets something other than the value.
+  readonly each?: Rule<ValueOf<T>>
+  readonly key?: Rule
 }
 
 type Bound = number | bigint | string | { valueOf(): number | bigint | string }
 
-type RulesByPath<T> = { readonly [path: string]: Rule } & (T extends Collection | Primitive
+type RulesByPath<T, Holder = Exclude<Extract<T, object>, Collection>> = { readonly [path: string]: Rule } & ([
+  Holder,
+] extends [never]
   ? unknown
-  : { readonly [K in keyof T]?: Rule<T[K]> })
+  : { readonly [K in keyof Holder & string]?: Rule<Holder[K]> })
 
 export interface NamedRules<T = unknown> {
   /** Every inner rule passes, whatever `matchAll` says. */

@@ -17,6 +17,7 @@ export function validate<T, K extends NarrowingKind>(
   options?: NarrowingOptions,
 ): value is T & OfKind<T, K>
 export function validate<T>(value: T, rule: Rule<NoInfer<T>>, options?: RuleOptions): boolean
+export function validate(value: unknown, rule: Rule, options?: RuleOptions): boolean
 export function validate(value: unknown, rule: unknown, options?: unknown): boolean {
   return compile('validate', rule, options)(value)
 }
