@@ -1,4 +1,5 @@
-import { checkObject, fail } from '../src/internal/check.js'
+import { fail } from '../src/internal/check.js'
+import { isPlain } from '../src/internal/class.js'
 import { valuesOf } from '../src/internal/entries.js'
 import type { Bag, Callback } from '../src/internal/value.js'
 import { define } from '../src/internal/write.js'
@@ -33,22 +34,22 @@ const markOf = (key: PropertyKey): string[] | undefined =>
 
 const iterate = (subject: unknown): unknown => valuesOf(subject).values()
 
-function checkUnlocked(): void {
+function checkUnlocked(name: string): void {
   if (!Object.isExtensible(prototype)) {
-    throw new TypeError("install: Object.prototype is frozen or sealed; import the plain functions from 'dotscore'")
+    throw new TypeError(`${name}: Object.prototype is frozen or sealed; import the plain functions from 'dotscore'`)
   }
 }
 
 /** Makes the methods for a table of functions match the options. */
 export function installMethods(functions: object, options?: InstallOptions, decided: string[] = []): InstallReport {
-  checkObject('install', options ?? {})
+  if (!isPlain(options ?? {})) fail('install', 'an object of options')
   const names = Object.keys(functions).map(name => `_${name}`)
   const { only = names, except = [], iterator } = options ?? {}
   for (const list of [only, except]) {
     if (!Array.isArray(list)) fail('install', 'a list of method names')
     for (const name of list) if (!names.includes(name)) fail('install', `a method of this entry, not ${String(name)}`)
   }
-  checkUnlocked()
+  checkUnlocked('install')
 
   const report: InstallReport = { installed: [], skipped: [] }
   const settle = (key: PropertyKey, fn: Callback, isWanted: unknown): void => {
@@ -88,5 +89,8 @@ export function installOnLoad(functions: object): void {
  * install()
  */
 export function uninstall(): void {
-  for (const key of Reflect.ownKeys(prototype)) if (markOf(key)) delete prototype[key]
+  for (const key of Reflect.ownKeys(prototype).filter(markOf)) {
+    checkUnlocked('uninstall')
+    delete prototype[key]
+  }
 }

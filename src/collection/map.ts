@@ -23,8 +23,10 @@ export function map(subject: unknown, fn: unknown, target?: unknown): unknown {
   checkFunction('map', fn)
   if (target != null) checkObject('map', target)
   const shape = shapeOf(subject)
-  const result = emptyOf(shape)
-  search(subject, (value, key) => store(result, key, fn(value, key, subject), shape), shape)
+  // On the way to a target the results wait in a Map, which can hold the keys of any subject.
+  const into = target ? 'Map' : shape
+  const result = emptyOf(into)
+  search(subject, (value, key) => store(result, key, fn(value, key, subject), into), shape)
   if (!target) return result
   const targetShape = shapeOf(target)
   // The members of a Set are its keys, so mapping it onto itself replaces them.

@@ -11,13 +11,12 @@ import { checkKeyList, select } from './select.js'
 export type Into<O, Selection> = O extends undefined ? Selection : O extends Collection ? O : Overwritten<O, Selection>
 
 /** The listed keys that exist, in the order of the list. */
-export function pickKeys(subject: unknown, keys: unknown[]): object {
-  const shape = shapeOf(subject)
-  const result = emptyOf(shape)
+export function pickKeys(subject: unknown, keys: unknown[], shape = shapeOf(subject), into = shape): object {
+  const result = emptyOf(into)
   const isList = shape === 'Array'
   // A list's `length` and methods are not among its elements, and an index that is listed twice is picked once.
   for (const key of isList ? new Set(keys.map(toKey)) : keys) {
-    if ((isList ? isEntry : hasKey)(subject, key, shape)) append(result, key, valueAt(subject, key, shape), shape)
+    if ((isList ? isEntry : hasKey)(subject, key, shape)) append(result, key, valueAt(subject, key, shape), into)
   }
   return result
 }
@@ -53,9 +52,14 @@ export function pick<T, K extends PropertyKey, O extends object | undefined = un
 export function pick(subject: unknown, keysOrTest: unknown, target?: unknown): unknown {
   if (!isFunction(keysOrTest)) checkKeyList('pick', keysOrTest)
   if (target != null) checkObject('pick', target)
-  const result = isFunction(keysOrTest) ? select(subject, keysOrTest) : pickKeys(subject, keysOrTest)
+  const shape = shapeOf(subject)
+  // On the way to a target the entries wait in a Map, where those of a list keep their indexes.
+  const into = target ? 'Map' : shape
+  const result = isFunction(keysOrTest)
+    ? select(subject, keysOrTest, shape, into)
+    : pickKeys(subject, keysOrTest, shape, into)
   if (!target) return result
-  const shape = shapeOf(target)
-  search(result, (value, key) => append(target, key, value, shape))
+  const targetShape = shapeOf(target)
+  search(result, (value, key) => append(target, key, value, targetShape))
   return target
 }

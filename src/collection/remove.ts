@@ -1,8 +1,8 @@
-import { checkObject, fail } from '../internal/check.js'
+import { checkKey, checkObject, fail } from '../internal/check.js'
 import { keysOf, shapeOf, valuesOf } from '../internal/entries.js'
 import { isEntry } from '../internal/lookup.js'
 import type { Collection, ListedKey, Omitted, RuntimeKeys, Visit } from '../internal/types.js'
-import { type Bag, invoke, isFunction, toKey } from '../internal/value.js'
+import { type Bag, invoke, isFunction } from '../internal/value.js'
 import { isListed } from './select.js'
 
 /** Deletes those keys of a user's collection, once it is clear that all can go. */
@@ -13,18 +13,19 @@ export function removeKeys<T>(name: string, subject: T, keys: unknown[]): T {
     return subject
   }
   if (shape === 'Array' && !Array.isArray(subject)) fail(name, 'a list that can shrink')
-  for (const key of keys.map(toKey)) {
+  for (const key of keys) {
+    checkKey(name, key)
     if (Object.getOwnPropertyDescriptor(subject, key)?.configurable === false)
       fail(name, `${String(key)} to be deletable`)
   }
   if (Array.isArray(subject)) {
     const isRemoved = isListed(keys, shape)
     const kept = valuesOf(subject, (value, index) => !isRemoved(value, index, subject))
-    for (const [index, value] of kept.entries()) if (subject[index] !== value) subject[index] = value
+    for (const [index, value] of kept.entries()) if (!Object.is(subject[index], value)) subject[index] = value
     // Deleting first, as `splice` does, spares a trap an assignment to `length`.
     for (let index = subject.length; index-- > kept.length; ) delete subject[index]
     if (keys.length) subject.length = kept.length
-  } else for (const key of keys) delete (subject as Bag)[toKey(key)]
+  } else for (const key of keys) delete (subject as Bag)[key as PropertyKey]
   return subject
 }
 

@@ -3,10 +3,10 @@ import { type Shape, search, shapeOf, type Visitor } from '../internal/entries.j
 import { toKey } from '../internal/value.js'
 import { append, emptyOf } from '../internal/write.js'
 
-/** The entries that pass a test, in the same kind of collection. */
-export function select(subject: unknown, test: Visitor, shape = shapeOf(subject)): object {
-  const result = emptyOf(shape)
-  search(subject, (value, key) => test(value, key, subject) && append(result, key, value, shape), shape)
+/** The entries that pass a test, in the same kind of collection unless `into` names another. */
+export function select(subject: unknown, test: Visitor, shape = shapeOf(subject), into = shape): object {
+  const result = emptyOf(into)
+  search(subject, (value, key) => test(value, key, subject) && append(result, key, value, into), shape)
   return result
 }
 

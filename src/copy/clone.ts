@@ -19,9 +19,15 @@ function replaceChildren(copy: Bag, copyOf: <T>(value: T) => T): void {
     }
     for (const key of Object.getOwnPropertyNames(copy)) if (isObject(copy[key])) copy[key] = copyOf(copy[key])
   } else {
-    search(copy, (value, key) => {
-      if (isObject(value)) copy[key as string] = copyOf(value)
-    })
+    // An instance of a subclass of Array has fields beside its elements.
+    const shape = Object.getPrototypeOf(copy) === Array.prototype ? 'Array' : 'Object'
+    search(
+      copy,
+      (value, key) => {
+        if (isObject(value)) copy[key as string] = copyOf(value)
+      },
+      shape,
+    )
   }
 }
 

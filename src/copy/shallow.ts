@@ -46,7 +46,7 @@ export function shallowCopy(value: object, copyBuffer?: CopyBuffer): Bag {
   const source = (isArray ? value : dataOf(value)) as Bag
   const builtin = builtinOf(source)
   const copy = (isArray ? copyArray(value) : builtin ? copyBuiltin(source, builtin, copyBuffer) : { ...source }) as Bag
-  if (!copy) return source
+  if (!copy) return value as Bag
   if (prototype === Array.prototype || ArrayBuffer.isView(copy)) {
     for (const [symbol, held] of symbolEntriesOf(source)) copy[symbol as symbol] = held
   } else if (builtin || isArray) {

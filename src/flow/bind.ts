@@ -1,5 +1,5 @@
-import { checkDuration, checkFunction, checkKey, checkObject } from '../internal/check.js'
-import { checkWritable, define } from '../internal/write.js'
+import { checkDuration, checkFunction, checkKey, checkObject, fail } from '../internal/check.js'
+import { define } from '../internal/write.js'
 import { memo } from './memo.js'
 
 /** Gives the parameters without annotations the receiver's type. `Function` lets annotated ones be anything. */
@@ -33,7 +33,7 @@ export function bind(subject: unknown, key: unknown, fn: unknown, seconds?: unkn
   checkFunction('bind', fn)
   if (seconds != null) checkDuration('bind', seconds, 'seconds')
   if (Object.hasOwn(subject, key)) return subject
-  checkWritable('bind', subject, [[key, fn]])
+  if (!Object.isExtensible(subject)) fail('bind', 'an object that takes new keys')
   const method = function (this: unknown, ...args: unknown[]): unknown {
     return fn(...args, this)
   }

@@ -1,5 +1,5 @@
 import { obtain } from '../internal/cache.js'
-import { isPlain } from '../internal/class.js'
+import { classIdOf, isPlain } from '../internal/class.js'
 import { checkNesting } from '../internal/depth.js'
 import { type Bag, isPrimitive } from '../internal/value.js'
 
@@ -21,7 +21,7 @@ export function signatureOf(args: unknown[]): string {
     if (typeof value === 'string') return JSON.stringify(value)
     if (typeof value === 'symbol') return `#${obtain(symbolIds, value, () => ++lastId)}`
     if (isPrimitive(value)) return (typeof value === 'bigint' ? 'n' : Object.is(value, -0) ? '-' : '') + value
-    const isList = Array.isArray(value)
+    const isList = Array.isArray(value) && classIdOf(Object.getPrototypeOf(value)) === 'Array'
     if (!isList && !isPlain(value)) return `#${obtain(objectIds, value as object, () => ++lastId)}`
     let name = names.get(value)
     if (name) isCyclic ||= name[0] === '^'

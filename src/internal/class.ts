@@ -17,6 +17,7 @@ export const isPrototype = (value: Bag): boolean => value.constructor?.prototype
 /** What identifies the class behind a prototype in every realm: a built-in's name, or else the prototype itself. */
 export function classIdOf(prototype: Bag | null): unknown {
   if (!prototype || prototype === (Object.prototype as object)) return 'Object'
+  if (prototype === (Array.prototype as object)) return 'Array'
   const isNative = isPrototype(prototype) && /^[^{]*{\s*\[native code]/.test(`${prototype.constructor}`)
   return isNative ? prototype.constructor.name : prototype
 }

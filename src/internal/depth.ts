@@ -8,7 +8,8 @@ const NESTING_LIMIT = 1200
 
 /** The number of levels below the subject that a depth argument asks for. */
 export function readDepth(name: string, depth: unknown): number {
-  if (depth === -1 || depth === Infinity) return Infinity
+  // A huge number, such as `Number.MAX_SAFE_INTEGER`, also means all: counting it down round a cycle would never end.
+  if (depth === -1 || (typeof depth === 'number' && depth >= 1e6)) return Infinity
   if (!(depth == null || typeof depth === 'boolean' || (Number.isInteger(depth) && (depth as number) >= 0))) {
     fail(name, 'a depth: a whole number, true, or -1 for all')
   }

@@ -1,4 +1,4 @@
-import { type Bag, tagOf } from './value.js'
+import { type Bag, invoke, tagOf } from './value.js'
 
 /** How a value holds its entries. Strings and typed arrays do as arrays do, and all else as objects do. */
 export type Shape = 'Object' | 'Array' | 'Map' | 'Set'
@@ -18,7 +18,7 @@ function taggedShapeOf(value: unknown, tag: string): Shape {
   for (const Class of [Map, Set]) {
     try {
       // Starting to iterate throws for an object that has only borrowed the tag or the prototype.
-      if ((value instanceof Class || tag === `[object ${Class.name}]`) && (value as Set<unknown>)[Symbol.iterator]()) {
+      if ((value instanceof Class || tag === `[object ${Class.name}]`) && invoke(value, 'keys')) {
         return Class.name as Shape
       }
     } catch {}

@@ -5,18 +5,21 @@ import { type Bag, invoke, isFunction, toKey } from './value.js'
 /** Keys of a function that lead to a prototype or to the call stack. */
 const FUNCTION_INTERNALS: unknown[] = ['prototype', 'caller', 'arguments']
 
+/** The subject or prototype that has a property as its own, unless that is an inherited `Object.prototype`. */
+export function holderOf(subject: unknown, property: PropertyKey): unknown {
+  for (let holder = subject; holder != null; holder = Object.getPrototypeOf(holder)) {
+    if (Object.hasOwn(holder, property))
+      return holder === subject || !isBasePrototype(holder as Bag) ? holder : undefined
+  }
+  return undefined
+}
+
 /** Whether a Map has that key, a Set that member, or a value that property from anywhere but `Object.prototype`. */
 export function hasKey(subject: unknown, key: unknown, shape = shapeOf(subject)): boolean {
   if (shape === 'Map' || shape === 'Set') return invoke(subject, 'has', key) as boolean
   const property = toKey(key)
-  for (let holder = subject; holder != null; holder = Object.getPrototypeOf(holder)) {
-    if (Object.hasOwn(holder, property)) {
-      return isFunction(holder)
-        ? !FUNCTION_INTERNALS.includes(property)
-        : holder === subject || !isBasePrototype(holder as Bag)
-    }
-  }
-  return false
+  const holder = holderOf(subject, property)
+  return holder !== undefined && !(isFunction(holder) && FUNCTION_INTERNALS.includes(property))
 }
 
 /** The value under a key that `hasKey` has found. */

@@ -1,5 +1,6 @@
 import { fail } from './check.js'
 import { type Entry, type Shape, shapeOf } from './entries.js'
+import { holderOf } from './lookup.js'
 import { type Bag, invoke, toKey } from './value.js'
 
 /** Defines a writable, configurable property. */
@@ -38,9 +39,13 @@ export const emptyOf = (shape: Shape): object =>
 export function checkWritable(name: string, target: unknown, entries: Iterable<Entry>): void {
   if (/Map|Set/.test(shapeOf(target))) return
   for (const [key] of entries) {
-    const own = Object.getOwnPropertyDescriptor(target, toKey(key))
-    if (!(own ? own.writable || own.set : Object.isExtensible(target)))
-      fail(name, `${String(toKey(key))} to be writable`)
+    const property = toKey(key)
+    const holder = holderOf(target, property)
+    const found = holder ? Object.getOwnPropertyDescriptor(holder, property) : undefined
+    const hasRoom = holder === target || Object.isExtensible(target)
+    if (!(found ? found.set || (found.writable && hasRoom) : hasRoom)) {
+      fail(name, `${String(property)} to be writable`)
+    }
   }
 }
 
