@@ -6,14 +6,17 @@ type Item<V> = V extends readonly (infer Element)[] ? Element : V
 
 type ItemsUnder<Other, K> = Other extends unknown ? (K extends keyof Other ? Item<Required<Other>[K]> : never) : never
 
-type SureKeysOf<Other> = Other extends unknown ? Exclude<keyof Other, OptionalKeys<Other>> : never
+/** The keys that one of the others is sure to have. A list of unknown length may hold no other at all. */
+type SureKeysOf<O extends readonly unknown[]> = number extends O['length']
+  ? never
+  : { [I in keyof O]: Exclude<keyof O[I], OptionalKeys<O[I]>> }[number]
 
-export type Joined<T, Other> = T extends Collection
+export type Joined<T, O extends readonly unknown[], Other = NonNullable<O[number]>> = T extends Collection
   ? Mapped<T, ValueOf<T> | Item<ValueOf<T> | ValueOf<Other>>[]>
   : {
       -readonly [K in keyof T]: [ItemsUnder<Other, K>] extends [never]
         ? T[K]
-        : (Item<Required<T>[K]> | ItemsUnder<Other, K>)[] | (K extends SureKeysOf<Other> ? never : T[K])
+        : (Item<Required<T>[K]> | ItemsUnder<Other, K>)[] | (K extends SureKeysOf<O> ? never : T[K])
     }
 
 /**
@@ -23,7 +26,7 @@ export type Joined<T, Other> = T extends Collection
  * @example
  * join({ x: 1, y: 0, z: 7 }, { x: 2, y: 5 }, { x: [3] }) // => { x: [1, 2, 3], y: [0, 5], z: 7 }
  */
-export function join<T, O extends readonly unknown[]>(subject: T, ...others: O): Joined<T, NonNullable<O[number]>>
+export function join<T, O extends readonly unknown[]>(subject: T, ...others: O): Joined<T, O>
 export function join(subject: unknown, ...others: unknown[]): unknown {
   return map(subject, (value, key) => {
     const found = others.filter(other => hasKey(other, key)).map(other => valueAt(other, key))

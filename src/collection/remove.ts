@@ -1,7 +1,7 @@
 import { checkKey, checkObject, fail } from '../internal/check.js'
 import { keysOf, shapeOf, valuesOf } from '../internal/entries.js'
 import { isEntry } from '../internal/lookup.js'
-import type { Collection, ListedKey, Omitted, RuntimeKeys, Visit } from '../internal/types.js'
+import type { Collection, IsOpen, ListedKey, Omitted, RuntimeKeys, Visit } from '../internal/types.js'
 import { type Bag, invoke, isFunction } from '../internal/value.js'
 import { isListed } from './select.js'
 
@@ -31,7 +31,7 @@ export function removeKeys<T>(name: string, subject: T, keys: unknown[]): T {
 
 export type Removed<T, L extends readonly unknown[]> = T extends Collection ? T : Omitted<T, L>
 
-export type Thinned<T> = T extends Collection ? T : string extends keyof T ? T : Partial<T>
+export type Thinned<T> = T extends Collection ? T : IsOpen<T> extends true ? T : Partial<T>
 
 /**
  * Deletes the keys, or the entries that pass a test, in place, and returns the subject. An array closes its gaps.

@@ -23,6 +23,7 @@ export type FromPairs<T> =
  * toObject(['x', 'y'], (name, index) => [name, index]) // => { x: 0, y: 1 }
  * toObject(new Map([['a', 1]])) // => { a: 1 }
  */
+export function toObject<K, V>(subject: readonly (readonly [K, V])[]): Table<K, V>
 export function toObject<T>(subject: T): FromPairs<T>
 export function toObject<T, K, V>(subject: T, fn: Visit<T, readonly [K, V]>): Table<K, V>
 export function toObject(subject: unknown, fn?: unknown): unknown {

@@ -1,6 +1,7 @@
 import type {
   AnyFunction,
   Collection,
+  Emptied,
   Empty,
   OptionalKeys,
   Primitive,
@@ -73,6 +74,9 @@ type Apply<A, B, M extends Mode> = A extends Collection
           : never
       : never
 
+/** A source that may be null or false, as `flag && { a: 1 }` is, may lack any of its keys. */
+type Source<S> = [Extract<S, Primitive>] extends [never] ? S : Emptied<PropertiesOf<Exclude<S, Primitive>>>
+
 /** `A` with the entries of `B` written over its own. */
 export type Overwritten<A, B> = Apply<A, B, 'assign'>
 
@@ -80,5 +84,5 @@ export type Overwritten<A, B> = Apply<A, B, 'assign'>
 export type Folded<T, Sources extends readonly unknown[], M extends Mode> = Sources extends readonly []
   ? T
   : Sources extends readonly [infer First, ...infer Rest]
-    ? Folded<Apply<T, First, M>, Rest, M>
+    ? Folded<Apply<T, Source<First>, M>, Rest, M>
     : Apply<T, Partial<NonNullable<Sources[number]>>, M>

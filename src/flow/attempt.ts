@@ -1,8 +1,12 @@
 import { checkFunction, checkOptionalFunction } from '../internal/check.js'
 import { type Bag, isFunction } from '../internal/value.js'
 
-/** What an attempt ends with: a promise if `fn` gives one. */
-export type Outcome<R, Value> = R extends PromiseLike<unknown> ? Promise<Awaited<Value>> : Value
+/** What an attempt ends with: a promise if `fn` gives one. A result of `any`, as from `JSON.parse`, is taken not to be. */
+export type Outcome<R, Value> = unknown extends R
+  ? Value
+  : R extends PromiseLike<unknown>
+    ? Promise<Awaited<Value>>
+    : Value
 
 export type OnError<T, E> = ((error: unknown, subject: T) => E) | null
 
@@ -26,6 +30,12 @@ export function attempt<T, R>(
   onError: OnError<T, unknown> | undefined,
   final: true,
 ): [R] extends [never] ? T : Outcome<R, T>
+export function attempt<T, R, E = undefined>(
+  subject: T,
+  fn: (subject: T) => R,
+  onError: OnError<T, E> | undefined,
+  final: boolean | undefined,
+): [R] extends [never] ? T | E : Outcome<R, T | R | E>
 export function attempt<T, R, F>(
   subject: T,
   fn: (subject: T) => R,

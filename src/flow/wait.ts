@@ -6,6 +6,9 @@ export const LONGEST_TIMER = 0x7fffffff
 
 export type Settle<T, V, R> = (subject: T, resolve: (value: V) => void, reject: (reason?: unknown) => void) => R
 
+/** What is passed to `resolve`, or the truthy result. Without a type for `resolve`, a result alone tells the type. */
+export type Settled<V, R> = [R] extends [void] ? V : unknown extends V ? R : V | R
+
 /**
  * Gives a promise of the subject after that many seconds, or one that `fn(subject, resolve, reject)` settles.
  * A truthy result of `fn` settles it too, so give an arrow function that starts a timer a block body.
@@ -18,7 +21,7 @@ export function wait<T>(subject: T, seconds: number): Promise<Awaited<T>>
 export function wait<T, V = unknown, R = unknown>(
   subject: T,
   fn: Settle<T, V, R>,
-): Promise<undefined extends R ? V : Awaited<R>>
+): Promise<Settled<V, Awaited<Exclude<R, false | 0 | '' | null | undefined>>>>
 export function wait(subject: unknown, secondsOrFn: unknown): Promise<unknown> {
   if (!isFunction(secondsOrFn)) checkDuration('wait', secondsOrFn, 'seconds, or a function')
   return new Promise((resolve, reject) => {

@@ -54,46 +54,64 @@ export type Guard<T, V extends ValueOf<T>> = (value: ValueOf<T>, key: KeyOf<T>, 
 /** No entries: what comes of null, undefined and other primitives. */
 export type Empty = Record<never, never>
 
+/** Whether a type has an index signature, and so no fixed set of keys. */
+export type IsOpen<T> = string extends keyof T ? true : number extends keyof T ? true : false
+
+/** The result `R` for a subject that may be null or undefined, in which case it is an object without keys. */
+type OrEmpty<T, R> = unknown extends T ? unknown : [Extract<T, null | undefined>] extends [never] ? R : Emptied<R>
+
+export type Emptied<R> = [R] extends [never]
+  ? Empty
+  : R extends Collection
+    ? R | Empty
+    : IsOpen<R> extends true
+      ? R
+      : Partial<R>
+
 /** The same kind of collection, with the same keys and values of type `R`. */
-export type Mapped<T, R> = unknown extends T
-  ? unknown
-  : T extends List
-    ? R[]
-    : T extends ReadonlyMap<infer K, unknown>
-      ? Map<K, R>
-      : T extends ReadonlySet<unknown>
-        ? Set<R>
-        : T extends object
-          ? { -readonly [K in keyof T as K extends symbol ? never : K]: R }
-          : Empty
+export type Mapped<T, R> = OrEmpty<T, MappedEach<NonNullable<T>, R>>
+
+type MappedEach<T, R> = T extends List
+  ? R[]
+  : T extends ReadonlyMap<infer K, unknown>
+    ? Map<K, R>
+    : T extends ReadonlySet<unknown>
+      ? Set<R>
+      : T extends object
+        ? { -readonly [K in keyof T as K extends symbol ? never : K]: R }
+        : Empty
 
 /** The same kind of collection, with some of its entries: those whose values are a `V`. */
-export type Selected<T, V = unknown> = unknown extends T
-  ? unknown
-  : T extends List
-    ? Narrowed<ValueOf<T>, V>[]
-    : T extends ReadonlyMap<infer K, infer Value>
-      ? Map<K, Narrowed<Value, V>>
-      : T extends ReadonlySet<infer Value>
-        ? Set<Narrowed<Value, V>>
-        : T extends object
-          ? string extends keyof T
-            ? { -readonly [K in keyof T]: Narrowed<T[K], V> }
-            : { -readonly [K in keyof T as KeptKey<K, Narrowed<T[K], V>>]?: Narrowed<T[K], V> }
-          : Empty
+export type Selected<T, V = unknown> = OrEmpty<T, SelectedEach<NonNullable<T>, V>>
+
+type SelectedEach<T, V> = T extends List
+  ? Narrowed<ValueOf<T>, V>[]
+  : T extends ReadonlyMap<infer K, infer Value>
+    ? Map<K, Narrowed<Value, V>>
+    : T extends ReadonlySet<infer Value>
+      ? Set<Narrowed<Value, V>>
+      : T extends object
+        ? IsOpen<T> extends true
+          ? { -readonly [K in keyof T]: Narrowed<T[K], V> }
+          : { -readonly [K in keyof T as KeptKey<K, Narrowed<T[K], V>>]?: Narrowed<T[K], V> }
+        : Empty
 
 type Narrowed<Value, V> = unknown extends V ? Value : Value extends V ? Value : V extends Value ? V : never
 
 type KeptKey<K, Value> = K extends symbol ? never : [Value] extends [never] ? never : K
 
 /** A key that may be listed for a subject. An object's numeric key may be a number or text. */
-export type ListedKey<T> = T extends Collection ? KeyOf<T> : T extends object ? keyof T | KeyOf<T> : PropertyKey
+export type ListedKey<T> = [Extract<T, object | string>] extends [never] ? PropertyKey : KeyOf<T> | PropertyOf<T>
+
+type PropertyOf<T> = T extends Collection | Primitive ? never : keyof T
 
 /** Accepts a list of keys whose type is as wide as `string`, and no list of literals. */
 export type RuntimeKeys<K> = readonly K[] & (string extends K ? unknown : never)
 
 /** The keys of `T` that `K` names, in either spelling. */
-export type Named<T, K> = keyof { [P in keyof T as P extends K ? P : `${P & number}` extends K ? P : never]: 0 }
+export type Named<T, K> = keyof {
+  [P in keyof T as P extends K ? P : P extends number ? (`${P}` extends K ? P : never) : never]: 0
+}
 
 /** The keys that a list is sure to hold: none for an array, and none from an element that is a union. */
 export type SureKeys<L extends readonly unknown[]> = number extends L['length']
@@ -109,9 +127,11 @@ type Single<K, All = K> = K extends unknown
   : never
 
 /** What `pick` gives for a list of keys. */
-export type Picked<T, L extends readonly unknown[]> = T extends Collection | Primitive
+export type Picked<T, L extends readonly unknown[]> = OrEmpty<T, PickedEach<NonNullable<T>, L>>
+
+type PickedEach<T, L extends readonly unknown[]> = T extends Collection | Primitive
   ? Selected<T>
-  : string extends keyof T
+  : IsOpen<T> extends true
     ? { [K in L[number] & keyof T]?: T[K] }
     : Simplify<
         { -readonly [K in keyof T as K extends Named<T, SureKeys<L>> ? K : never]: T[K] } & {
@@ -120,9 +140,11 @@ export type Picked<T, L extends readonly unknown[]> = T extends Collection | Pri
       >
 
 /** What `omit` gives for a list of keys. */
-export type Omitted<T, L extends readonly unknown[]> = T extends Collection | Primitive
+export type Omitted<T, L extends readonly unknown[]> = OrEmpty<T, OmittedEach<NonNullable<T>, L>>
+
+type OmittedEach<T, L extends readonly unknown[]> = T extends Collection | Primitive
   ? Selected<T>
-  : string extends keyof T
+  : IsOpen<T> extends true
     ? { -readonly [K in keyof T as K extends SureKeys<L> ? never : K]: T[K] }
     : Simplify<
         { -readonly [K in keyof T as K extends symbol | Named<T, L[number]> ? never : K]: T[K] } & {

@@ -1,4 +1,4 @@
-import type { AnyFunction, List, Primitive, Simplify, ValueOf } from '../internal/types.js'
+import type { AnyFunction, Empty, List, Primitive, Simplify, ValueOf } from '../internal/types.js'
 
 /** A key, a list of keys, or text such as `a.b[0]["x.y"]`. */
 export type Path = PropertyKey | readonly unknown[]
@@ -19,13 +19,16 @@ type Bracket<Text extends string> = Text extends `"${infer Key}"]${infer Rest}`
 
 type After<Text extends string> = Text extends '' ? [] : Split<Text extends `.${infer Rest}` ? Rest : Text>
 
+/** The keys that a type spells out, as opposed to those of an index signature. */
+type NamedKeys<T> = keyof { [K in keyof T as Empty extends Record<K, 0> ? never : K]: 0 }
+
 /** The list of keys that a path stands for in `T`. Text that is not a literal has no known length. */
 export type Steps<T, P> = P extends readonly unknown[]
   ? P
   : P extends string
     ? string extends P
       ? unknown[]
-      : P extends keyof { [K in keyof T as string extends K ? never : K]: 0 }
+      : P extends NamedKeys<T>
         ? [P]
         : Split<P>
     : [P]
@@ -34,7 +37,7 @@ export type Steps<T, P> = P extends readonly unknown[]
 type Absent = { readonly absent: unique symbol }
 
 type Property<T, K> = K extends keyof T
-  ? T[K] | (Record<never, never> extends Pick<T, K> ? undefined : never)
+  ? T[K] | (K extends NamedKeys<T> ? never : undefined)
   : K extends `${infer Index extends number}`
     ? Index extends keyof T
       ? Property<T, Index>
@@ -102,8 +105,15 @@ type Slot<T, L> = unknown extends T
       ? T
       : unknown
 
-/** What may be written at a path: its declared type, or anything where the type has no such path. */
-export type Settable<T, P> = Slot<T, Steps<T, P>>
+/**
+ * What may be written at a path: its declared type, or anything where the type has no such path.
+ * For a union of paths, the value has to fit them all.
+ */
+export type Settable<T, P> = (P extends unknown ? (value: Slot<T, Steps<T, P>>) => void : never) extends (
+  value: infer V,
+) => void
+  ? V
+  : never
 
 type Build<L, V> = L extends readonly [infer K, ...infer Rest]
   ? K extends number

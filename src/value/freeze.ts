@@ -7,9 +7,13 @@ import type { Bag } from '../internal/value.js'
 
 type Unchanged = Primitive | AnyFunction | Date | RegExp | Error | { readonly [Symbol.toStringTag]: string }
 
-export type Frozen<T> = T extends Unchanged ? T : Readonly<T>
+export type Frozen<T> = unknown extends T ? T : T extends Unchanged ? T : Readonly<T>
 
-export type DeepFrozen<T> = T extends Unchanged ? T : { readonly [K in keyof T]: DeepFrozen<T[K]> }
+export type DeepFrozen<T> = unknown extends T
+  ? T
+  : T extends Unchanged
+    ? T
+    : { readonly [K in keyof T]: DeepFrozen<T[K]> }
 
 /**
  * Applies `Object.freeze` to the subject and the objects within a depth, in place. Typed arrays cannot be frozen

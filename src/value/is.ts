@@ -1,4 +1,4 @@
-import type { Class, Kind, NarrowingKind, OfKind } from './kind-types.js'
+import type { Class, Kind, KindTypes, NarrowingKind, OfKind, SimpleKind, Tested } from './kind-types.js'
 import { typeTest } from './kinds.js'
 
 /**
@@ -11,7 +11,13 @@ import { typeTest } from './kinds.js'
  * is(null, '!array') // => true
  * is(new TypeError(), Error, true) // => false
  */
-export function is<T, K extends NarrowingKind | Class>(value: T, type: K, exact?: boolean): value is T & OfKind<T, K>
+export function is<K extends SimpleKind>(value: unknown, type: K): value is KindTypes[K]
+export function is<T, K extends NarrowingKind | Class>(
+  value: T,
+  type: K,
+  exact?: false,
+): value is Extract<OfKind<T, K>, T>
+export function is<T, K extends Class>(value: T, type: K, exact: boolean): value is Extract<OfKind<T, K>, T> & Tested
 export function is(value: unknown, type: Kind | Class, exact?: boolean): boolean
 export function is(value: unknown, type: unknown, exact?: boolean): boolean {
   return typeTest('is', type, exact)(value)

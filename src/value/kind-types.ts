@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../internal/types.js'
+import type { AnyFunction, Collection, Primitive } from '../internal/types.js'
 
 /** Each lower-case kind, and the type of the values that can pass it. */
 export interface KindTypes extends WholeKinds {
@@ -108,23 +108,29 @@ declare const tested: unique symbol
 /** Marks a value that passed a test which others of its type fail, so that the `else` branch keeps the type. */
 export type Tested = { readonly [tested]?: true }
 
+/** At run time, a readonly array, Map or Set is an array, a Map or a Set. */
+type OrReadonly<V, C = unknown[] | Map<unknown, unknown> | Set<unknown>> = C extends V
+  ? C extends unknown[]
+    ? readonly unknown[]
+    : C extends Map<unknown, unknown>
+      ? ReadonlyMap<unknown, unknown>
+      : ReadonlySet<unknown>
+  : V
+
+/** The members of `T` that can be a `V`. An interface can be a plain object, and a function is no object. */
 type Only<T, V> = unknown extends T
   ? V
-  : T extends V
-    ? T
-    : V extends T
-      ? V
-      : T extends readonly unknown[]
-        ? unknown[] extends V
-          ? T
-          : never
-        : T extends object
-          ? V extends object
-            ? Record<PropertyKey, unknown> extends V
-              ? T
-              : never
+  : T extends (object extends V ? AnyFunction : never)
+    ? never
+    : T extends V | OrReadonly<V>
+      ? T
+      : V extends T
+        ? V
+        : T extends Primitive | AnyFunction | Collection | Date | RegExp | Error
+          ? never
+          : Record<PropertyKey, unknown> extends V
+            ? T
             : never
-          : never
 
 type Passing<T, K> = [Only<T, TypeOfKind<K>>] extends [never] ? T & TypeOfKind<K> : Only<T, TypeOfKind<K>>
 
@@ -135,7 +141,7 @@ export type OfKind<T, K> = K extends `!${infer Inner}`
       ? Inner extends 'nil'
         ? NonNullable<unknown>
         : unknown
-      : Exclude<T, TypeOfKind<Inner>>
+      : Exclude<T, Only<T, TypeOfKind<Inner>>>
     : never
   : K extends keyof WholeKinds | keyof ClassNames | 'number' | 'objectLike' | Class
     ? Passing<T, K>
@@ -148,3 +154,7 @@ export type NarrowingKind =
   | Exclude<keyof KindTypes, 'empty' | 'truthy' | 'falsy' | 'true' | 'false'>
   | keyof ClassNames
   | `!${keyof WholeKinds | 'number'}`
+
+/** The kinds that the compiler can narrow by without help, which also works for a type parameter. */
+export type SimpleKind =
+  'string' | 'number' | 'boolean' | 'bigint' | 'symbol' | 'undefined' | 'null' | 'nil' | 'date' | 'regExp' | 'error'
