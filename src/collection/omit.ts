@@ -14,6 +14,8 @@ export function omit<T, V extends ValueOf<T>>(subject: T, test: Guard<T, V>): Se
 export function omit<T>(subject: T, test: Visit<T>): Selected<T>
 export function omit<T, const L extends readonly ListedKey<T>[]>(subject: T, keys: L): Omitted<T, L>
 export function omit<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>): Selected<T>
+// For generic code, where the compiler knows no more than that the keys are those of `T`.
+export function omit<T, K extends keyof T>(subject: T, keys: readonly K[]): Omit<T, K>
 export function omit(subject: unknown, keysOrTest: unknown): unknown {
   if (!isFunction(keysOrTest)) checkKeyList('omit', keysOrTest)
   const shape = shapeOf(subject)

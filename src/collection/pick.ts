@@ -49,6 +49,8 @@ export function pick<T, K extends PropertyKey, O extends object | undefined = un
   keys: RuntimeKeys<K>,
   target?: O,
 ): Into<O, Selected<T>>
+// For generic code, where the compiler knows no more than that the keys are those of `T`.
+export function pick<T, K extends keyof T>(subject: T, keys: readonly K[]): Pick<T, K>
 export function pick(subject: unknown, keysOrTest: unknown, target?: unknown): unknown {
   if (!isFunction(keysOrTest)) checkKeyList('pick', keysOrTest)
   if (target != null) checkObject('pick', target)

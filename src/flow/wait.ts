@@ -7,7 +7,7 @@ export const LONGEST_TIMER = 0x7fffffff
 export type Settle<T, V, R> = (subject: T, resolve: (value: V) => void, reject: (reason?: unknown) => void) => R
 
 /** What is passed to `resolve`, or the truthy result. Without a type for `resolve`, a result alone tells the type. */
-export type Settled<V, R> = [R] extends [void] ? V : unknown extends V ? R : V | R
+export type Settled<V, R> = [R] extends [never] ? V : undefined extends R ? V : unknown extends V ? R : V | R
 
 /**
  * Gives a promise of the subject after that many seconds, or one that `fn(subject, resolve, reject)` settles.

@@ -109,11 +109,11 @@ type Slot<T, L> = unknown extends T
  * What may be written at a path: its declared type, or anything where the type has no such path.
  * For a union of paths, the value has to fit them all.
  */
-export type Settable<T, P> = (P extends unknown ? (value: Slot<T, Steps<T, P>>) => void : never) extends (
-  value: infer V,
-) => void
-  ? V
-  : never
+export type Settable<T, P> = string extends P
+  ? unknown
+  : (P extends unknown ? (value: Slot<T, Steps<T, P>>) => void : never) extends (value: infer V) => void
+    ? V
+    : never
 
 type Build<L, V> = L extends readonly [infer K, ...infer Rest]
   ? K extends number
@@ -133,8 +133,11 @@ type Extend<T, L, V> = L extends readonly [infer K, ...infer Rest]
     ? V
     : T
 
+/** A new property may be written again, so it is not held to its first literal. */
+type Widened<V> = V extends string ? string : V extends number ? number : V extends boolean ? boolean : V
+
 /** The subject after a write at a path: the same type, or with that path added if it was not declared. */
-export type WithPath<T, P, V> = unknown extends Settable<T, P> ? Extend<T, Steps<T, P>, V> : T
+export type WithPath<T, P, V> = unknown extends Settable<T, P> ? Extend<T, Steps<T, P>, Widened<V>> : T
 
 /** A path into each value, or a function of each entry. */
 export type Selection<T, S> = S extends (...args: never[]) => infer R ? R : At<ValueOf<T>, S>

@@ -45,7 +45,7 @@ test('contains wants every entry, whole and in one object', () => {
   assert.equal(contains({ a: 1 }, { a: 1, b: 2 }), false)
   assert.equal(contains({ b: { c: 1, d: 2 } }, { b: { c: 1 } }), false)
   assert.equal(contains([{ a: 1 }, { b: 2 }], { a: 1, b: 2 }, -1), false)
-  assert.equal(contains({ a: 1 }, {}), true)
+  for (const nothing of [{}, null]) assert.equal(contains({ a: 1 }, nothing), true)
 })
 
 test('contains looks inside Maps and Sets, and past null', () => {

@@ -125,6 +125,11 @@ test('shares a result exactly when the data is equal', () => {
   })
 })
 
+test('stays right after more symbols than it keeps names for', () => {
+  const count = counter()
+  for (let n = 1; n <= 10_100; n++) assert.equal(count([Symbol('fresh')]), n)
+})
+
 test('the key option replaces the arguments', () => {
   const count = counter({ key: (user, _time) => [user.id] })
   assert.deepEqual([count({ id: 1, n: 1 }, 1), count({ id: 1, n: 2 }, 2), count({ id: 2 })], [1, 1, 2])

@@ -69,12 +69,8 @@ typeOfValue(
     name => name.length,
   ),
 ).is<number>()
-// @ts-expect-error: the second step does not take what the first gives
-pipe(
-  user,
-  each => each.id,
-  (name: string) => name,
-)
+// @ts-expect-error: the step does not take a user
+pipe(user, (name: string) => name)
 
 const Model = { owner: 'nobody', balance: 0 }
   ._trap(n => n >= 0, 'Overdrawn', 'balance')

@@ -103,3 +103,13 @@ setAt(1, 'a', 1)
 typeOfValue([hasAt(mystery, 'a'), deleteAt(order, 'note.text'), order._hasAt(['a', 0])]).is<boolean[]>()
 typeOfValue(order._ensureAt('note')).is<{ text: string }>()
 typeOfValue(ensureAt({}, 'a.b')).is<Record<string, unknown>>()
+
+typeOfValue(setAt({ a: 1 }, 'b', 1)).is<{ a: number; b: number }>()
+typeOfValue(withAt({ shape }, 'shape', { kind: 'circle', radius: 1 })).is<{ shape: typeof shape }>()
+shape._setAt('kind', 'square')
+// @ts-expect-error: no such kind
+shape._setAt('kind', 'line')
+
+export function inGenericCode<T extends object>(subject: T, path: string): void {
+  setAt(subject, path, 1)
+}

@@ -91,3 +91,10 @@ typeOfValue(diff(users, [])).is<User[]>()
 typeOfValue([user._eq(null, -1), user._contains({ id: 1 }, true)]).is<boolean[]>()
 // @ts-expect-error: a depth is a number or true
 user._eq(user, 'deep')
+
+export function inGenericCode<T extends { id: number }, K extends keyof T>(
+  row: T,
+  key: K,
+): [Pick<T, K>, Omit<T, K>, number] {
+  return [pick(row, [key]), omit(row, [key]), pick(row, ['id']).id]
+}
