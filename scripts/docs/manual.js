@@ -1,0 +1,93 @@
+// Joins the exports to their topics and doc comments: what the reference and the playground both show.
+import ts from 'typescript'
+import { callForms } from './call-forms.js'
+import { readDocComment } from './doc-comment.js'
+import { topics } from './topics.js'
+
+/** The helpers' names would clash with the root's, so they are written as `array.push`. */
+function idOf(entry, name) {
+  const [, folder] = entry.name.split('/')
+  return folder && folder !== 'install' ? `${folder}.${name}` : name
+}
+
+const typeNote = member => `\`${(ts.isPropertySignature(member) ? member.type : member).getText()}\``
+
+/** The interfaces in a function's signatures whose members have comments, such as its options. */
+function tablesOf(symbol, { namedBy }) {
+  const interfaces = new Set(symbol.declarations.flatMap(namedBy).filter(ts.isInterfaceDeclaration))
+  return [...interfaces]
+    .filter(({ members }) => members.some(member => readDocComment(member).description))
+    .map(({ name, members }) => ({
+      name: name.text,
+      members: members
+        .filter(member => member.name && !ts.isComputedPropertyName(member.name))
+        .map(member => ({
+          name: member.name.getText(),
+          description: readDocComment(member).description || typeNote(member),
+        })),
+    }))
+}
+
+function describeValue(entry, { name, symbol }, surface) {
+  const id = idOf(entry, name)
+  const forms = callForms(surface.signaturesOf(symbol))
+  const method = surface.methodNames.get(symbol)
+  return {
+    id,
+    entry: entry.name,
+    aliases: entry.exports.filter(other => other.symbol === symbol && other.name !== name).map(other => other.name),
+    method,
+    calls: forms.length ? forms.map(form => `${id}(${form.join(', ')})`) : [id],
+    methodCalls: method ? forms.map(([subject, ...rest]) => `${subject}.${method}(${rest.join(', ')})`) : [],
+    ...readDocComment(symbol.declarations[0]),
+    tables: tablesOf(symbol, surface),
+  }
+}
+
+function describeValues(surface) {
+  const values = new Map()
+  for (const entry of surface.entries) {
+    for (const exported of entry.exports.filter(({ isValue }) => isValue)) {
+      const { name, symbol } = exported
+      const isAlias =
+        name !== symbol.name && entry.exports.some(other => other.symbol === symbol && other.name === symbol.name)
+      // The two install entries export the same names, and the first stands for both.
+      if (!isAlias && !values.has(idOf(entry, name)))
+        values.set(idOf(entry, name), describeValue(entry, exported, surface))
+    }
+  }
+  return values
+}
+
+function checkComplete(values) {
+  const listed = topics.flatMap(topic => topic.ids)
+  const problems = []
+  for (const { id, description, example } of values.values()) {
+    if (!listed.includes(id)) problems.push(`${id} has no topic in scripts/docs/topics.js`)
+    if (!description) problems.push(`${id} has no doc comment`)
+    if (!example) problems.push(`${id} has no @example`)
+  }
+  for (const [index, id] of listed.entries()) {
+    if (!values.has(id)) problems.push(`${id} is in scripts/docs/topics.js, but is not exported`)
+    if (listed.indexOf(id) < index) problems.push(`${id} is in scripts/docs/topics.js twice`)
+  }
+  if (problems.length) throw new Error(`The reference is incomplete:\n${problems.join('\n')}`)
+}
+
+/** The topics with their functions, and the exported types. Throws unless every exported value is documented. */
+export function readManual(surface) {
+  const values = describeValues(surface)
+  checkComplete(values)
+  return {
+    topics: topics.map(({ ids, ...topic }) => ({ ...topic, items: ids.map(id => values.get(id)) })),
+    types: surface.entries.flatMap(entry =>
+      entry.exports
+        .filter(({ isValue }) => !isValue)
+        .map(({ name, symbol }) => ({
+          name,
+          entry: entry.name,
+          description: readDocComment(symbol.declarations[0]).description,
+        })),
+    ),
+  }
+}
