@@ -8,7 +8,13 @@ import { manifest, root } from './project.js'
 const file = join(root, 'dist/dotscore.min.js')
 const linked = await compile(join(root, 'install/browser.ts'))
 const { output } = await linked.generate({ format: 'iife', generatedCode: { preset: 'es2015', symbols: false } })
-const { code } = await minify(output[0].code, {
+// The bundle keeps its own function, whose text starts the playground's worker: on a page opened from a file, a
+// worker cannot load a script and the page cannot read one.
+const reloadable = `(function load() {
+  ${output[0].code}
+  Object.defineProperty(globalThis.dotscore, Symbol.for('dotscore.load'), { value: load })
+})()`
+const { code } = await minify(reloadable, {
   ecma: 2022,
   compress: { passes: 2 },
   format: { ascii_only: true, preamble: `/*! dotscore ${manifest.version} | MIT */` },

@@ -1,0 +1,22 @@
+/** A plain textarea, so that typing, undo and Tab are the browser's own, over a coloured copy of its text. */
+function createEditor(onEdit) {
+  const input = byId('code')
+
+  function repaint() {
+    byId('painted').replaceChildren(...paintLines(input.value).map(line => element('div', {}, ...line)))
+  }
+
+  input.addEventListener('input', () => {
+    repaint()
+    onEdit(input.value)
+  })
+
+  return {
+    read: () => input.value,
+    write(code) {
+      input.value = code
+      repaint()
+    },
+    focus: () => input.focus(),
+  }
+}

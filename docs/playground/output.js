@@ -1,0 +1,45 @@
+/** Runs code and shows what comes of it. A new run ends the one before. */
+function createOutput() {
+  const LABELS = { result: '→', log: 'log', warning: 'log', error: 'error', stopped: 'stop' }
+  const list = byId('output')
+  const status = byId('status')
+  const stopButton = byId('stop')
+  let stop
+
+  function addRow({ kind, line, text }, sourceLine) {
+    if (sourceLine !== undefined) {
+      list.append(element('li', { className: 'source' }, element('span', {}, line), element('code', {}, sourceLine)))
+    }
+    const content = element('samp', {}, ...(kind === 'result' ? paint(text) : [text]))
+    list.append(element('li', { className: kind }, element('span', {}, LABELS[kind]), content))
+  }
+
+  function run(source) {
+    stop?.()
+    const lines = source.split('\n')
+    let lastLine
+    let errors = 0
+    list.replaceChildren()
+    status.textContent = 'Running…'
+    stopButton.hidden = false
+    stop = runExample(source, {
+      onRow(row) {
+        if (row.kind === 'error') errors++
+        if (row.line === lastLine) addRow(row)
+        else addRow({ ...row, line: row.line ?? '' }, lines[row.line - 1] ?? 'later')
+        lastLine = row.line
+      },
+      onEnd(reason) {
+        if (reason) addRow({ kind: 'stopped', text: reason })
+        if (document.activeElement === stopButton) byId('run').focus()
+        stopButton.hidden = true
+        const outcome = errors ? `Done, with ${errors} ${errors === 1 ? 'error' : 'errors'}` : 'Done'
+        status.textContent = reason ? 'Stopped' : outcome
+        list.scrollTop = reason ? list.scrollHeight : 0
+      },
+    })
+  }
+
+  stopButton.addEventListener('click', () => stop('Stopped at your request.'))
+  return { run }
+}

@@ -1,0 +1,122 @@
+/**
+ * The worker's program: runs one example, and posts `{ kind, line, text }` for each result, log and error, then
+ * `{ kind: 'done' }` or `{ kind: 'flood' }`. It uses nothing outside itself, since its text is sent to the worker.
+ */
+function serveExample(splitStatements, showValue) {
+  const MOST_ROWS = 500
+  const MOST_CHARACTERS = 100_000
+  const LONGEST_ROW = 6000
+  const AsyncFunction = (async () => {}).constructor
+  const post = self.postMessage.bind(self)
+  const later = self.setTimeout.bind(self)
+  const timers = new Set()
+  let rows = 0
+  let characters = 0
+  let isFlooded = false
+  let currentLine
+  let hasReturned = false
+
+  // Counted here, because a loop posts faster than the page can draw or stop it.
+  function write(kind, text, line = currentLine) {
+    if (isFlooded) return
+    const shown = text.length > LONGEST_ROW ? `${text.slice(0, LONGEST_ROW)}…` : text
+    rows++
+    characters += shown.length
+    isFlooded = rows > MOST_ROWS || characters > MOST_CHARACTERS
+    post(isFlooded ? { kind: 'flood' } : { kind, line, text: shown })
+  }
+
+  function writeError(error, line) {
+    write('error', error instanceof Error ? `${error.name}: ${error.message}` : `Thrown: ${showValue(error)}`, line)
+  }
+
+  // After a pause, in which the browser reports the rejections that nothing handled.
+  const finishIfIdle = () => later(() => hasReturned && !timers.size && post({ kind: 'done' }), 20)
+
+  function captureConsole() {
+    const showAll = values => values.map(value => (typeof value === 'string' ? value : showValue(value))).join(' ')
+    for (const level of ['log', 'info', 'debug', 'trace', 'dir', 'table', 'warn', 'error']) {
+      const kind = level === 'warn' || level === 'error' ? 'warning' : 'log'
+      console[level] = (...values) => write(kind, showAll(values))
+    }
+  }
+
+  // An example is not over while a timer is pending, as that of `debounce` may be.
+  function trackTimers() {
+    const { setTimeout, setInterval, clearTimeout } = self
+    const forget = timer => {
+      timers.delete(timer)
+      finishIfIdle()
+    }
+    const track = timer => {
+      timers.add(timer)
+      return timer
+    }
+    self.setInterval = (...args) => track(setInterval(...args))
+    self.setTimeout = (callback, delay, ...args) => {
+      const timer = setTimeout(() => {
+        forget(timer)
+        callback(...args)
+      }, delay)
+      return track(timer)
+    }
+    self.clearTimeout = timer => {
+      clearTimeout(timer)
+      forget(timer)
+    }
+    self.clearInterval = self.clearTimeout
+  }
+
+  function importEntry(entry) {
+    const [name, helper] = entry.split('/')
+    const exports = helper === undefined || helper === 'install' ? dotscore : dotscore[helper]
+    if (name !== 'dotscore' || typeof exports !== 'object')
+      throw new Error(`Only dotscore's entries can be imported here, not ${entry}`)
+    return exports
+  }
+
+  // An expression that throws does not end the run, since examples show errors among their results.
+  const compile = ({ kind, code, line }) =>
+    kind === 'expression'
+      ? `__reach(${line}); try { __result((${code}\n)) } catch (__error) { __fail(__error) }`
+      : `__reach(${line}); ${code}\n;`
+
+  async function run(source) {
+    const statements = splitStatements(source)
+    const invalid = statements.find(({ kind }) => kind === 'invalid')
+    if (invalid) return writeError(invalid.error, invalid.line)
+    const { delete: _remove, try: _attempt, new: _derive, ...library } = dotscore
+    const scope = {
+      ...library,
+      require: importEntry,
+      __import: importEntry,
+      __result: value => write('result', showValue(value)),
+      __fail: writeError,
+      __reach(line) {
+        currentLine = line
+      },
+    }
+    // The inner block lets an example declare a name that the library has too.
+    const body = `'use strict'; {\n${statements.map(compile).join('\n')}\n}`
+    await new AsyncFunction(...Object.keys(scope), body)(...Object.values(scope))
+  }
+
+  captureConsole()
+  trackTimers()
+  // An example's own messages would go round the limit on output.
+  self.postMessage = console.log
+  self.addEventListener('error', event => {
+    event.preventDefault()
+    writeError(event.error)
+  })
+  self.addEventListener('unhandledrejection', event => {
+    event.preventDefault()
+    writeError(event.reason)
+  })
+  self.addEventListener('message', async ({ data }) => {
+    await run(data).catch(writeError)
+    currentLine = undefined
+    hasReturned = true
+    finishIfIdle()
+  })
+}

@@ -1,0 +1,276 @@
+import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { suite } from 'uvu'
+import { fileAddress, openPlayground, startHost } from './playground-driver.js'
+import { launchBrowser } from './support/browser.js'
+import { root } from './support/project.js'
+
+const test = suite('playground')
+const reference = readFileSync(join(root, 'docs/reference.md'), 'utf8')
+const examples = [...reference.matchAll(/^### (.*)[\s\S]*?^```js\n([\s\S]*?)^```/gm)].map(([, id, code]) => ({
+  id,
+  code,
+}))
+const open = (hash = '', options = {}) => openPlayground(browser, fileAddress + hash, options)
+let browser
+
+test.before(async () => {
+  browser = await launchBrowser()
+})
+test.after.each(() => Promise.all(browser.contexts().map(context => context.close())))
+test.after(() => browser.close())
+
+async function assertWorksAt(address, options) {
+  const { run, requests, complaints } = await openPlayground(browser, address, options)
+  assert.deepEqual(await run('{ a: 1 }._map(n => n + 1)'), [['result', 1, '{ a: 2 }']])
+  const outside = requests.filter(url => !url.startsWith(new URL('.', address).href) && !url.startsWith('blob:'))
+  assert.deepEqual(outside, [new URL('../../dist/dotscore.min.js', address).href])
+  assert.deepEqual(complaints, [])
+}
+
+test('works from a file, offline, on the committed bundle', () => assertWorksAt(fileAddress, { offline: true }))
+
+test('works from a static host', async () => {
+  const host = await startHost()
+  await assertWorksAt(host.address).finally(host.close)
+})
+
+test('says so when the bundle is missing', async () => {
+  const { page, rows } = await open()
+  await page.route('**/dotscore.min.js', route => route.abort())
+  await page.reload()
+  assert.match((await rows())[0][2], /dotscore.min.js is missing/)
+})
+
+test('lists every function, and each example gives its results and only the errors that it shows', async () => {
+  const { page, rows, listed, heading, complaints } = await open()
+  assert.deepEqual(
+    await listed(),
+    examples.map(({ id }) => id),
+  )
+  for (const { id, code } of examples) {
+    await page.locator(`#list a[href="#${id}"]`).dispatchEvent('click')
+    await heading(id)
+    const shown = await rows()
+    const count = (...kinds) => shown.filter(([kind]) => kinds.includes(kind)).length
+    const claims = verb => code.split(` // ${verb} `).length - 1
+    assert.equal(count('error', 'stopped'), claims('throws'), `${id}: ${shown.join('\n')}`)
+    assert.ok(count('result') >= claims('=>'), id)
+  }
+  assert.deepEqual(complaints, [])
+})
+
+test('gives each function a link, with its description and method form', async () => {
+  const { page, heading } = await open('#remove')
+  await heading('remove')
+  assert.match(await page.locator('#description').innerText(), /in place/i)
+  assert.match(await page.locator('#forms').innerText(), /subject\._delete\(/)
+  await page.locator('#list a[href="#array.push"]').click()
+  await heading('array.push')
+  assert.equal(page.url(), `${fileAddress}#array.push`)
+  assert.doesNotMatch(await page.locator('#forms').innerText(), /Method/)
+  await page.goBack()
+  await heading('remove')
+  await page.goto(`${fileAddress}#_try`)
+  await heading('attempt')
+  await page.goto(`${fileAddress}#nope`)
+  await page.getByText('There is no function named nope').waitFor()
+})
+
+test('searches names, methods and descriptions, best match first', async () => {
+  const { page, listed } = await open()
+  const search = query => page.getByRole('searchbox').fill(query).then(listed)
+  assert.deepEqual((await search('MAP')).slice(0, 3), ['map', 'mapKeys', 'flatMap'])
+  assert.equal((await search('._delete'))[0], 'remove')
+  assert.ok((await search('cache receiver')).includes('memo'))
+  assert.deepEqual(await search('(['.repeat(3)), [])
+  assert.match(await page.locator('#count').innerText(), /^None of/)
+  assert.equal((await search('')).length, examples.length)
+})
+
+test('keeps an edit while another function is open, until it is reset', async () => {
+  const { page, run, rows, heading } = await open('#keys')
+  const original = await rows()
+  await run('1 + 1')
+  await page.locator('a[rel=next]').click()
+  await heading('values')
+  await page.goBack()
+  await heading('keys')
+  assert.deepEqual(await rows(), [['result', 1, '2']])
+  await page.getByRole('button', { name: 'Reset' }).click()
+  assert.deepEqual(await rows(), original)
+})
+
+test('shows results, logs and errors under their lines, and goes on after an error', async () => {
+  const { run } = await open()
+  const code = [
+    "import { len as size } from 'dotscore'",
+    'const keys = { a: 1 }',
+    '[size(keys)]',
+    "console.warn('look', keys)",
+    'map(keys, 1)',
+    "setTimeout(() => { console.log('late'); throw 7 }, 50) > 0",
+    'await keys',
+    '  ._wait(0)',
+  ]
+  const shown = await run(code.join('\n'))
+  assert.match(shown[3].pop(), /^TypeError: map/)
+  assert.deepEqual(shown, [
+    ['result', 3, '[1]'],
+    ['warning', 4, 'look { a: 1 }'],
+    ['result', 4, 'undefined'],
+    ['error', 5],
+    ['result', 6, 'true'],
+    ['result', 7, '{ a: 1 }'],
+    ['log', undefined, 'late'],
+    ['error', undefined, 'Thrown: 7'],
+  ])
+})
+
+test('reports a syntax error, a failed declaration and an unhandled rejection', async () => {
+  const { run } = await open()
+  assert.match((await run('1\nconst = 2')).join('|'), /^error,2,SyntaxError[^|]*$/)
+  assert.match((await run('const a = null.b\n1')).join('|'), /^error,1,TypeError[^|]*$/)
+  assert.match((await run("import 'lodash'")).join('|'), /^error,1,.*not lodash$/)
+  assert.deepEqual(await run("const lost = Promise.reject(new Error('lost'))"), [['error', undefined, 'Error: lost']])
+})
+
+test('writes awkward values readably and within bounds', async () => {
+  const { run } = await open()
+  const literals = [
+    "[-0, 1n, NaN, null, 'it\\'s \"x\"\\n']",
+    "{ 'a b': /x/g, constructor: 1 }",
+    'new Map([[1, new Set([2])]])',
+    "new Date('1970-01-01T00:00:00.000Z')",
+    'new Uint8Array([1, 2])',
+  ]
+  const textsOf = async code => (await run(code)).map(([, , text]) => text)
+  assert.deepEqual(await textsOf(literals.join('\n')), literals)
+  assert.deepEqual(await textsOf('class A { me = this }\nnew A()\n{ get a() { throw 1 } }\nObject.create(null)'), [
+    'A { me: [Circular] }',
+    '{ a: [Getter] }',
+    '{}',
+  ])
+  const large = await textsOf(
+    "new Array(1e9)\n'x'.repeat(1e7)\nconst wide = []; wide.push(...Array(99).fill(Array(99).fill(Array(99).fill(0))))\nwide",
+  )
+  assert.deepEqual(
+    large.map(text => text.includes('…') && text.length < 7000),
+    [true, true, true],
+  )
+})
+
+test('starts each run afresh', async () => {
+  const { run } = await open()
+  await run('uninstall()\nglobalThis.left = 1')
+  assert.deepEqual(await run("[typeof left, '_map' in {}]"), [['result', 1, "['undefined', true]"]])
+})
+
+test('stops an endless loop with a message, keeps what came before, and runs again', async () => {
+  const { page, start, run, rows, listed } = await open()
+  await start('1\nwhile (true) {}')
+  await page.getByRole('searchbox').fill('uninstall')
+  assert.equal((await listed())[0], 'uninstall')
+  const [first, [kind, , message]] = await rows()
+  assert.deepEqual([first, kind], [['result', 1, '1'], 'stopped'])
+  assert.match(message, /endless loop/)
+  assert.deepEqual(await run('2'), [['result', 1, '2']])
+})
+
+test('stops on request, and drops a run that a newer one replaces', async () => {
+  const { page, start, run, rows } = await open()
+  await start('while (true) await wait(1, 0.01)')
+  await page.getByRole('button', { name: 'Stop' }).click()
+  assert.match((await rows()).join('|'), /^stopped,,Stopped at your request.$/)
+  await start("setInterval(() => console.log('old'), 50)")
+  assert.deepEqual(await run('await wait(1, 0.2)'), [['result', 1, '1']])
+})
+
+test('stops a flood of output with a message', async () => {
+  const { run } = await open()
+  for (const step of ['console.log(1)', "console.log('x'.repeat(1e6))", 'postMessage(1)']) {
+    const shown = await run(`while (true) ${step}`)
+    assert.match(shown.at(-1)[2], /too much output/)
+    assert.ok(shown.length <= 501 && shown.join().length < 110_000)
+  }
+})
+
+test('shows markup as text', async () => {
+  const { page, run } = await open()
+  const markup = '<img src=x><b>bold</b>'
+  const shown = await run(`'${markup}'\nconst a = console.log('${markup}')\nthrow new Error('${markup}')`)
+  assert.deepEqual(
+    shown.map(([, , text]) => text),
+    [`'${markup}'`, markup, `Error: ${markup}`],
+  )
+  assert.equal(await page.locator('img, b').count(), 0)
+})
+
+test('works by keyboard alone', async () => {
+  const { page, rows, heading, focused } = await open()
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key)
+    return focused()
+  }
+  assert.equal(await press('Tab', 'Enter'), 'code')
+  assert.equal(await press('Shift+Tab'), 'run')
+  assert.equal(await press('/'), 'search')
+  assert.deepEqual([await press('Tab'), await press('End'), await press('Tab')], ['#keys', '#events.onResize', 'reset'])
+  assert.equal(await press('/', 'm', 'a', 'p', 'ArrowDown', 'ArrowDown'), '#mapKeys')
+  await press('Enter')
+  await heading('mapKeys')
+  assert.equal(await press('Tab', 'Tab', 'Tab'), 'code')
+  await press('ControlOrMeta+a', '6', '/', '2', 'Control+Enter')
+  assert.deepEqual(await rows(), [['result', 1, '3']])
+  assert.notEqual(await press('Tab'), 'code')
+})
+
+test('puts results beside the code on a desktop, and below it on a phone, with no sideways scroll', async () => {
+  const { page, run, heading } = await open('#match', { viewport: { width: 1280, height: 800 } })
+  const boxes = () => Promise.all(['#code', '#output'].map(id => page.locator(id).boundingBox()))
+  let [code, output] = await boxes()
+  assert.ok(output.x > code.x + code.width && output.y === code.y)
+
+  await page.setViewportSize({ width: 320, height: 640 })
+  await run(`'${'long'.repeat(60)}'`)
+  ;[code, output] = await boxes()
+  assert.ok(output.y > code.y + code.height)
+  assert.equal(await page.locator('#code').evaluate(input => input.scrollHeight - input.clientHeight), 0)
+  assert.equal(await page.locator('#list').isVisible(), false)
+  await page.getByRole('button', { name: 'Functions' }).click()
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320)
+  await page.locator('#list a[href="#number.currencyFormat"]').click()
+  await heading('number.currencyFormat')
+  assert.equal(await page.locator('#list').isVisible(), false)
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320)
+})
+
+/** The relative luminance of an `rgb()` colour, as WCAG defines it. */
+function luminance(colour) {
+  const linear = share => (share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4)
+  const [red, green, blue] = colour.match(/\d+/g).map(channel => linear(channel / 255))
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue
+}
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`follows a ${colorScheme} scheme, with a contrast of 4.5 for all text`, async () => {
+    const { page, run } = await open('#memo', { colorScheme })
+    await run("const a = 'x' // note\na._len()\nconsole.warn(1)\nnull.a")
+    const pairs = await page.locator('body *:not(textarea)').evaluateAll(elements => {
+      const groundOf = element => {
+        const { backgroundColor } = getComputedStyle(element)
+        return backgroundColor === 'rgba(0, 0, 0, 0)' ? groundOf(element.parentElement) : backgroundColor
+      }
+      return elements.map(element => [getComputedStyle(element).color, groundOf(element)])
+    })
+    const ground = await page.evaluate(() => getComputedStyle(document.body).backgroundColor)
+    assert.equal(luminance(ground) > 0.5, colorScheme === 'light')
+    for (const pair of pairs) {
+      const [dark, light] = pair.map(luminance).sort((a, b) => a - b)
+      assert.ok((light + 0.05) / (dark + 0.05) >= 4.5, pair.join(' on '))
+    }
+  })
+}
+
+test.run()
