@@ -5,7 +5,7 @@
 function showValue(root) {
   const MOST_ITEMS = 100
   const DEEPEST = 8
-  const WIDTH = 56
+  const WIDTH = 42
   const ancestors = []
   // Shared references can make a small value endless to write out.
   let valuesLeft = 2000
@@ -30,7 +30,7 @@ function showValue(root) {
     if (!parts.length) return open + close
     const padding = close === '}' ? ' ' : ''
     const line = `${open}${padding}${parts.join(', ')}${padding}${close}`
-    const isShort = line.length <= WIDTH || (!padding && parts.every(part => part.length <= 12))
+    const isShort = line.length + 2 * ancestors.length <= WIDTH || (!padding && parts.every(part => part.length <= 12))
     if (isShort && !line.includes('\n')) return line
     return `${open}\n${parts.join(',\n').replace(/^/gm, '  ')}\n${close}`
   }
