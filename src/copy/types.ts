@@ -85,4 +85,7 @@ export type Folded<T, Sources extends readonly unknown[], M extends Mode> = Sour
   ? T
   : Sources extends readonly [infer First, ...infer Rest]
     ? Folded<Apply<T, Source<First>, M>, Rest, M>
-    : Apply<T, Partial<NonNullable<Sources[number]>>, M>
+    : // Not `Sources[number]`, which the compiler expands at once, and endlessly if the sources are recursive types.
+      Sources extends readonly (infer Each)[]
+      ? Apply<T, Partial<NonNullable<Each>>, M>
+      : never

@@ -18,19 +18,20 @@ export function toText(name: string, root: unknown): string {
     const shape = shapeOf(value)
     const json = shape === 'Object' && isFunction(value.toJSON) ? value.toJSON() : value
     if (json !== value) return write(json, level)
-    const parts: string[] = []
+    // Not a list and `join`, which would copy the whole text again at every level.
+    let parts = ''
     for (const [key, child] of entriesOf(value)) {
-      const text = write(child, level)
-      if (shape === 'Array' || shape === 'Set') parts.push(text)
-      else
-        parts.push(
-          `${typeof key === 'string' && /^([a-z_$][\w$]*|\d+)$/i.test(key) && !builtin?.match('Map') ? key : write(key, level)}:${text}`,
-        )
+      if (parts) parts += ','
+      if (shape === 'Object' || shape === 'Map') {
+        const isSimple = shape === 'Object' && /^([a-z_$][\w$]*|\d+)$/i.test(key as string)
+        parts += `${isSimple ? key : write(key, level)}:`
+      }
+      parts += write(child, level)
     }
     if (shape === 'Array') return `[${parts}]`
     if (builtin === 'RegExp') return convert(value, String)
     if (builtin === 'Error')
-      return `${convert(value.name, String)}(${write(value.message, level)})${parts.length ? `{${parts}}` : ''}`
+      return `${convert(value.name, String)}(${write(value.message, level)})${parts ? `{${parts}}` : ''}`
     const content = builtin && shape === 'Object' && contentOf(value, builtin)
     return content ? `${builtin}(${Array.from(content, part => write(part, level))})` : `${builtin ?? ''}{${parts}}`
   }

@@ -18,6 +18,8 @@ let errorsIn
 test.before(() => {
   errorsIn = compile(together.map(([, url]) => url))
 })
+// First, as without `skipLibCheck`: some errors in a user's file show only once the declarations have been checked.
+test('the declarations and all the cases together', () => assert.equal(errorsIn(), ''))
 for (const [name, url] of together) test(name, () => assert.equal(errorsIn(url), ''))
 for (const [name, url] of casesIn('./alone/')) test(`alone/${name}`, () => assert.equal(compile([url])(), ''))
 

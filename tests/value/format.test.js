@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { suite } from 'uvu'
 import { api } from '../support/api.js'
 import { forAll } from '../support/generated.js'
-import { bare, ring } from '../support/shapes.js'
+import { bare, nested, ring } from '../support/shapes.js'
 
 const { format, trap } = api
 const test = suite('format')
@@ -56,6 +56,11 @@ test('marks a cycle, and writes a shared object each time', () => {
   assert.equal(format(ring(2)), '{label:1,next:{label:1,next:[Circular]}}')
   assert.equal(format(loop.add(loop)), 'Set{[Circular]}')
   assert.equal(format([shared, shared]), '[{n:1},{n:1}]')
+})
+
+test('does not copy a long text at every level', () => {
+  const text = 'x'.repeat(10_000_000)
+  assert.equal(format(nested(1000, text, next => [0, next])).length, text.length + 2 + 1000 * 4)
 })
 
 test('sees through a trap', () => {
