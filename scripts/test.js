@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { root } from './project.js'
 
 // These folders start processes or a compiler of their own, so the calling style makes no difference to them.
-const RUN_ONCE = ['types', 'package', 'examples', 'docs']
+const RUN_ONCE = ['types', 'install', 'examples', 'docs']
 const pattern = `(?:${process.argv[2] ?? ''}).*\\.test\\.js$`
 let passed = 0
 let failed = 0

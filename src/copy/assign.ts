@@ -11,6 +11,8 @@ export const symbolEntriesOf = (source: unknown): Entry[] =>
     .filter(symbol => isEntry(source, symbol, 'Object'))
     .map(symbol => [symbol, (source as Bag)[symbol]])
 
+export const carriedBy = (source: unknown): Entry[] => [...entriesOf(source), ...symbolEntriesOf(source)]
+
 /**
  * Copies the entries and symbol keys of the sources into the subject, in place. Later sources win, and null and
  * undefined are passed over. Unlike `Object.assign`, it writes `__proto__` as data and takes Maps.
@@ -24,9 +26,5 @@ export function assign<T extends object, S extends readonly unknown[]>(
 ): Folded<T, S, 'assign'>
 export function assign(subject: unknown, ...sources: unknown[]): unknown {
   checkObject('assign', subject)
-  return storeAll(
-    'assign',
-    subject,
-    sources.flatMap(source => [...entriesOf(source), ...symbolEntriesOf(source)]),
-  )
+  return storeAll('assign', subject, sources.flatMap(carriedBy))
 }

@@ -1,7 +1,10 @@
-import { assign } from '../copy/assign.js'
+import { carriedBy } from '../copy/assign.js'
 import type { Overwritten } from '../copy/types.js'
 import { checkObject } from '../internal/check.js'
+import { type Bag, toKey } from '../internal/value.js'
+import { define, put } from '../internal/write.js'
 import { withTrapsOf } from './layers.js'
+import { hasSetter } from './receiver.js'
 
 /**
  * Makes an object with the subject as its prototype and with all of its traps. `props` pass through the traps.
@@ -20,5 +23,11 @@ export function derive<T extends object, P extends object>(
 export function derive(subject: unknown, props?: unknown): unknown {
   checkObject('derive', subject)
   checkObject('derive', props ?? {})
-  return assign(withTrapsOf(subject, Object.create(subject)), props)
+  const heir = withTrapsOf(subject, Object.create(subject)) as Bag
+  for (const [key, value] of carriedBy(props)) {
+    // Defined where no setter is due, since a frozen model refuses to be shadowed by assignment.
+    if (hasSetter(heir, toKey(key))) put(heir, toKey(key), value)
+    else define(heir, toKey(key), value, true)
+  }
+  return heir
 }

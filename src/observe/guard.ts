@@ -4,20 +4,27 @@ import { isEntry } from '../internal/lookup.js'
 import { type Callback, isFunction } from '../internal/value.js'
 import { hasSetter, needsData } from './receiver.js'
 
-/** A Proxy of `target` that calls `check(value, key, target)` before each assignment. */
+/** A Proxy of `target` that calls `check(value, key, target, isRehearsal?)` before each assignment. */
 export function guard<T extends object>(target: T, check: Callback): T {
   const data = dataOf(target)
   const methods = new WeakMap<Callback, Callback>()
   // The receiver is another object when this one is its prototype. That one has its own traps, or wants none.
   const isMine = (receiver: unknown): boolean => dataOf(receiver) === data
+  const checkOnly = (_: T, key: PropertyKey, value: unknown): true => {
+    check(value, key, target, true)
+    return true
+  }
 
   const proxy: T = new Proxy(target, {
     get(_, key, receiver) {
       if (key === LAYER) return layer
       // A getter only reads, so it can always have the object that holds the private fields and internal slots.
       const value: unknown = Reflect.get(target, key, isMine(receiver) ? target : receiver)
-      if (!isFunction(value) || !needsData(data, key, 'value')) return value
+      const inserts = Array.isArray(data) && (key === 'unshift' || key === 'splice')
+      if (!isFunction(value) || !(inserts || needsData(data, key, 'value'))) return value
       return obtain(methods, value, () => (...args) => {
+        // These move the items before they write the new ones, so a refusal has to come in a rehearsal that writes nothing.
+        if (inserts) value.apply(new Proxy(target, { set: checkOnly, deleteProperty: () => true }), args)
         const result = value.apply(target, args)
         return result === target ? proxy : result
       })

@@ -36,11 +36,13 @@ export function trap(subject: unknown, fn: unknown, error?: unknown, ...keys: un
   const watched = keys.map(toKey)
   const isList = shapeOf(subject) === 'Array'
 
-  return guard(subject, (value, property, target) => {
+  return guard(subject, (value, property, target, isRehearsal) => {
     const list = target as unknown[]
     // Array methods end by assigning the `length` that their other writes imply. That is no value to test.
     const isBookkeeping =
-      isList && property === 'length' && (value as number) <= list.length && !((value as number) in list)
+      isList &&
+      property === 'length' &&
+      (isRehearsal || ((value as number) <= list.length && !((value as number) in list)))
     if (watched.length ? !watched.includes(toKey(property)) : isBookkeeping) return
     const key = isList && /^\d+$/.test(String(property)) ? Number(property) : property
     if (!fn(value, key, target) && error != null) {

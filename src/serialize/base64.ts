@@ -1,5 +1,5 @@
 /** Whole groups of three bytes, and few enough to pass as arguments. */
-const CHUNK = 3 * 2048
+const CHUNK = 6144
 
 export function toBase64(bytes: Uint8Array): string {
   let text = ''

@@ -91,4 +91,8 @@ test('a __proto__ key in the props is data', () => {
   assert.deepEqual([heir.admin, keys(heir)], [undefined, ['__proto__']])
 })
 
+test('takes props over a frozen model', () => {
+  assert.deepEqual({ ...derive(Object.freeze({ a: 1, b: 1 }), { a: 2 }) }, { a: 2 })
+})
+
 test.run()

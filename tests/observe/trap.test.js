@@ -165,4 +165,27 @@ test('private fields still work, and what other methods assign is checked', () =
   }, /No \["name"/)
 })
 
+test('a refused unshift or splice moves nothing, and an accepted one is checked once', () => {
+  const data = [1, 2]
+  const seen = []
+  const list = trap(
+    trap(data, n => n > 0, 'No'),
+    (n, index) => seen.push([index, n]),
+  )
+  assert.throws(() => list.unshift(-1), /No \[0,-1]/)
+  assert.throws(() => list.splice(0, 1, 5, -1), /No \[1,-1]/)
+  assert.deepEqual(data, [1, 2])
+  seen.length = 0
+  assert.deepEqual(list.splice(1, 1, 3, 4), [2])
+  assert.deepEqual(
+    [data, seen.flat()],
+    [
+      [1, 3, 4],
+      [1, 3, 2, 4],
+    ],
+  )
+  assert.throws(() => trap(data, length => length < 4, 'Full', 'length').unshift(1), /Full/)
+  assert.deepEqual(data, [1, 3, 4])
+})
+
 test.run()

@@ -1,6 +1,0 @@
-export { extract } from '../src/pattern/extract.js'
-export { match } from '../src/pattern/match.js'
-export { matchSequence } from '../src/pattern/match-sequence.js'
-export { reshape } from '../src/pattern/reshape.js'
-export { explain } from '../src/rule/explain.js'
-export { validate } from '../src/rule/validate.js'

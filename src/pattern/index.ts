@@ -1,8 +1,0 @@
-export { extract } from './extract.js'
-export { keyed } from './keyed.js'
-export { match } from './match.js'
-export { matchSequence } from './match-sequence.js'
-export { patterns } from './patterns.js'
-export { reshape } from './reshape.js'
-export type { Step } from './reshape-types.js'
-export type { ExtractOptions, MatchResult, Pattern, SequenceMatch } from './types.js'
