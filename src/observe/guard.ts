@@ -24,7 +24,8 @@ export function guard<T extends object>(target: T, check: Callback): T {
       if (!isFunction(value) || !(inserts || needsData(data, key, 'value'))) return value
       return obtain(methods, value, () => (...args) => {
         // These move the items before they write the new ones, so a refusal has to come in a rehearsal that writes nothing.
-        if (inserts) value.apply(new Proxy(target, { set: checkOnly, deleteProperty: () => true }), args)
+        // It runs the native method, since that of an earlier trap would write to its own target.
+        if (inserts) Reflect.apply([][key], new Proxy(target, { set: checkOnly, deleteProperty: () => true }), args)
         const result = value.apply(target, args)
         return result === target ? proxy : result
       })
