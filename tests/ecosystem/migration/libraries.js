@@ -1,0 +1,33 @@
+import { createRequire } from 'node:module'
+
+const require = createRequire(import.meta.url)
+const mout = require('mout')
+const amd = require('amd-utils')
+const scopes = {
+  lodash: { _: require('lodash') },
+  mout: { mout: { ...mout.object, deepEquals: mout.lang.deepEquals } },
+  adam: { adam: require('adam') },
+  objectron: { objectron: require('@menadevs/objectron') },
+  xassist: { object: require('@xassist/xassist-object').object },
+}
+
+// jobj measures the window as it loads. This comes last, so that no other library takes Node for a browser.
+globalThis.window = { innerWidth: 800, innerHeight: 600 }
+globalThis.document = { body: { clientWidth: 780, clientHeight: 2000 } }
+
+/** For each section of the guide, the libraries that run its old calls: the names they bind, and calls they lack. */
+export const libraries = {
+  objix: [],
+  lodash: [{ name: 'lodash', scope: scopes.lodash }],
+  'mout and amd-utils': [
+    { name: 'mout', scope: scopes.mout },
+    { name: 'amd-utils', scope: { mout: amd.object }, lacks: /mout\.(?:matches|equals|deepEquals)\(/ },
+  ],
+  'amd-utils numbers': [{ name: 'amd-utils', scope: { amd: amd.number } }],
+  adam: [{ name: 'adam', scope: scopes.adam }],
+  objectron: [{ name: 'objectron', scope: scopes.objectron }],
+  jobj: [{ name: 'jobj', scope: { jobj: require('jobj') } }],
+  'xassist-object': [{ name: 'xassist-object', scope: scopes.xassist }],
+  objectro: [],
+  foxst: [],
+}
