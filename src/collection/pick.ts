@@ -3,8 +3,8 @@ import { checkObject } from '../internal/check.js'
 import { search, shapeOf } from '../internal/entries.js'
 import { hasKey, isEntry, valueAt } from '../internal/lookup.js'
 import type { Collection, Guard, ListedKey, Picked, RuntimeKeys, Selected, ValueOf, Visit } from '../internal/types.js'
-import { isFunction, toKey } from '../internal/value.js'
-import { append, emptyOf } from '../internal/write.js'
+import { type Bag, hasOwn, isFunction, isObject, toKey } from '../internal/value.js'
+import { append, emptyOf, put } from '../internal/write.js'
 import { checkKeyList, select } from './select.js'
 
 /** What comes back: the selection, or the target that it was written into. */
@@ -17,6 +17,16 @@ export function pickKeys(subject: unknown, keys: unknown[], shape = shapeOf(subj
   // A list's `length` and methods are not among its elements, and an index that is listed twice is picked once.
   for (const key of isList ? new Set(keys.map(toKey)) : keys) {
     if ((isList ? isEntry : hasKey)(subject, key, shape)) append(result, key, valueAt(subject, key, shape), into)
+  }
+  return result
+}
+
+/** `pickKeys` for the usual subject. Own and absent keys need no walk along the prototypes. */
+function pickProperties(subject: Bag, keys: unknown[]): object {
+  const result = {}
+  for (let index = 0; index < keys.length; index++) {
+    const key = toKey(keys[index])
+    if (hasOwn(subject, key) || (key in subject && hasKey(subject, key))) put(result, key, subject[key])
   }
   return result
 }
@@ -52,6 +62,9 @@ export function pick<T, K extends PropertyKey, O extends object | undefined = un
 // For generic code, where the compiler knows no more than that the keys are those of `T`.
 export function pick<T, K extends keyof T>(subject: T, keys: readonly K[]): Pick<T, K>
 export function pick(subject: unknown, keysOrTest: unknown, target?: unknown): unknown {
+  if (target == null && Array.isArray(keysOrTest) && isObject(subject) && shapeOf(subject) === 'Object') {
+    return pickProperties(subject, keysOrTest)
+  }
   if (!isFunction(keysOrTest)) checkKeyList('pick', keysOrTest)
   if (target != null) checkObject('pick', target)
   const shape = shapeOf(subject)

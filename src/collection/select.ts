@@ -1,12 +1,24 @@
 import { fail } from '../internal/check.js'
-import { type Shape, search, shapeOf, type Visitor } from '../internal/entries.js'
-import { toKey } from '../internal/value.js'
-import { append, emptyOf } from '../internal/write.js'
+import { type Shape, search, shapeOf, type Visitor, valuesUnder } from '../internal/entries.js'
+import { type Bag, toKey } from '../internal/value.js'
+import { append, emptyOf, put } from '../internal/write.js'
+
+/** Searching a list this short takes less time than making a Set of it. */
+const FEW_KEYS = 8
 
 /** The entries that pass a test, in the same kind of collection unless `into` names another. */
 export function select(subject: unknown, test: Visitor, shape = shapeOf(subject), into = shape): object {
   const result = emptyOf(into)
-  search(subject, (value, key) => test(value, key, subject) && append(result, key, value, into), shape)
+  if (into === 'Object') {
+    // A loop of its own spares a second call for each entry.
+    const keys = Object.keys(subject ?? {})
+    const values = valuesUnder(subject, keys)
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]
+      const value = values ? values[index] : (subject as Bag)[key]
+      if (test(value, key, subject)) put(result, key, value)
+    }
+  } else search(subject, (value, key) => test(value, key, subject) && append(result, key, value, into), shape)
   return result
 }
 
@@ -20,6 +32,7 @@ export function isListed(keys: unknown[], shape: Shape): Visitor {
     const listed = new Set(keys)
     return (_, key) => listed.has(key)
   }
-  const listed = new Set(keys.map(toKey))
-  return (_, key) => listed.has(toKey(key))
+  const names = keys.map(toKey)
+  const listed = names.length > FEW_KEYS && new Set(names)
+  return (_, key) => (listed ? listed.has(toKey(key)) : names.includes(toKey(key)))
 }

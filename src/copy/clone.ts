@@ -1,33 +1,38 @@
 import { builtinOf } from '../internal/class.js'
 import { type Depth, readDepth } from '../internal/depth.js'
-import { entriesOf, search } from '../internal/entries.js'
+import { entriesOf, valuesUnder } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isObject } from '../internal/value.js'
 import { shallowCopy } from './shallow.js'
 
+type CopyOf = <T>(value: T) => T
+
+function replaceInBuiltin(copy: Bag, builtin: string, copyOf: CopyOf): void {
+  if (ArrayBuffer.isView(copy)) return
+  if (builtin === 'Map' || builtin === 'Set') {
+    // The built-in's own methods: those of a subclass may need what its constructor sets up.
+    const { clear, set, add } = globalThis[builtin].prototype as Map<unknown, unknown> & Set<unknown>
+    const entries = entriesOf(copy)
+    clear.call(copy)
+    for (const [key, value] of entries) (set ?? add).call(copy, copyOf(key), copyOf(value))
+  }
+  for (const key of Object.getOwnPropertyNames(copy)) if (isObject(copy[key])) copy[key] = copyOf(copy[key])
+}
+
 /** Replaces each object that a fresh shallow copy holds by what `copyOf` gives for it. */
-function replaceChildren(copy: Bag, copyOf: <T>(value: T) => T): void {
+function replaceChildren(copy: Bag, copyOf: CopyOf): void {
   const builtin = builtinOf(copy)
-  if (builtin) {
-    if (ArrayBuffer.isView(copy)) return
-    if (builtin === 'Map' || builtin === 'Set') {
-      // The built-in's own methods: those of a subclass may need what its constructor sets up.
-      const { clear, set, add } = globalThis[builtin].prototype as Map<unknown, unknown> & Set<unknown>
-      const entries = entriesOf(copy)
-      clear.call(copy)
-      for (const [key, value] of entries) (set ?? add).call(copy, copyOf(key), copyOf(value))
-    }
-    for (const key of Object.getOwnPropertyNames(copy)) if (isObject(copy[key])) copy[key] = copyOf(copy[key])
+  if (builtin) replaceInBuiltin(copy, builtin, copyOf)
+  // An instance of a subclass of Array has fields beside its elements.
+  else if (Array.isArray(copy) && Object.getPrototypeOf(copy) === Array.prototype) {
+    for (let index = 0; index < copy.length; index++) if (isObject(copy[index])) copy[index] = copyOf(copy[index])
   } else {
-    // An instance of a subclass of Array has fields beside its elements.
-    const shape = Object.getPrototypeOf(copy) === Array.prototype ? 'Array' : 'Object'
-    search(
-      copy,
-      (value, key) => {
-        if (isObject(value)) copy[key as string] = copyOf(value)
-      },
-      shape,
-    )
+    const keys = Object.keys(copy)
+    const values = valuesUnder(copy, keys)
+    for (let index = 0; index < keys.length; index++) {
+      const value = values ? values[index] : copy[keys[index]]
+      if (isObject(value)) copy[keys[index]] = copyOf(value)
+    }
   }
 }
 
@@ -47,23 +52,24 @@ export function clone<T>(subject: T, depth?: Depth): T {
   if (!levels) return shallowCopy(dataOf(subject)) as T
 
   const copies = new Map<unknown, Bag>()
-  let unfinished: Bag[] = []
   const copyOf = <V>(value: V): V => {
     if (!isObject(value)) return value
     let copy = copies.get(value)
     if (!copy) {
       copy = shallowCopy(value, copyOf)
-      copies.set(value, copy)
-      if (copy !== value) unfinished.push(copy)
+      if (copy !== value) copies.set(value, copy)
     }
     return copy as V
   }
   const result = copyOf(dataOf(subject))
-  // Level by level, so that no nesting can overflow the stack.
-  while (levels-- && unfinished.length) {
-    const level = unfinished
-    unfinished = []
-    for (const copy of level) replaceChildren(copy, copyOf)
+  // Level by level, so that no nesting can overflow the stack. The Map's iterator meets what is added on the way.
+  let finished = 0
+  let levelEnd = copies.size
+  for (const copy of copies.values()) {
+    replaceChildren(copy, copyOf)
+    if (++finished < levelEnd) continue
+    if (!--levels) break
+    levelEnd = copies.size
   }
   return result
 }

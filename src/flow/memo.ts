@@ -3,7 +3,7 @@ import { checkDuration, checkFunction, checkOptionalFunction, fail } from '../in
 import { tagNameOf } from '../internal/class.js'
 import type { AnyFunction } from '../internal/types.js'
 import { type Callback, isObject, isPrimitive } from '../internal/value.js'
-import { type Cache, evict, newCache, type Slot, touch } from './recent.js'
+import { type Cache, evict, evictOldest, newCache, type Slot } from './recent.js'
 import { signatureOf } from './signature.js'
 
 export interface MemoOptions<Args extends unknown[]> {
@@ -41,37 +41,42 @@ export function memo(fn: unknown, options?: unknown): unknown {
   let caches = new WeakMap<object, Cache>()
   let unbound = newCache()
 
-  function memoized(this: unknown, ...args: unknown[]): unknown {
-    const hasOwnCache = this !== undefined && !isPrimitive(this)
+  // Expiry is checked on use: a timer would keep the process, and the result, alive.
+  const use = (cache: Cache, slot: Slot | undefined): slot is Slot => {
+    if (!slot || (seconds !== Infinity && Date.now() >= slot.expires)) return false
+    slot.used = ++cache.clock
+    return true
+  }
+
+  function call(this: unknown, ...args: unknown[]): unknown {
+    const hasOwnCache = !isPrimitive(this)
     const cache = hasOwnCache ? obtain(caches, this as object, newCache) : unbound
     let compared = keyOf ? [(keyOf as Callback).apply(this, args)] : args
     // A primitive receiver cannot key a WeakMap, so it counts as an argument, behind one that no caller has.
     if (!hasOwnCache && this !== undefined) compared = [caches, this, ...compared]
-    const isSimple =
-      compared.length === 1 &&
-      typeof compared[0] !== 'object' &&
-      typeof compared[0] !== 'function' &&
-      !Object.is(compared[0], -0)
+    // A Map takes -0 for 0, so neither is simple.
+    const isSimple = compared.length === 1 && isPrimitive(compared[0]) && compared[0] !== 0
     const table = isSimple ? cache.byValue : cache.bySignature
     const key = isSimple ? compared[0] : signatureOf(compared)
     const found = table.get(key)
-    // Expiry is checked on use: a timer would keep the process, and the result, alive.
-    if (found && (seconds === Infinity || Date.now() < found.expires)) {
-      touch(cache, found)
-      return found.result
-    }
+    if (use(cache, found)) return found.result
 
     const result = (fn as Callback).apply(this, args)
     if (seconds) {
-      const slot = { table, key, result, expires: Date.now() + (seconds as number) * 1000 } as Slot
-      evict(table.get(key))
+      const slot = { table, key, result, expires: Date.now() + (seconds as number) * 1000, used: ++cache.clock }
       table.set(key, slot)
-      touch(cache, slot)
-      if (cache.byValue.size + cache.bySignature.size > (max as number)) evict(cache.newer)
+      if (cache.byValue.size + cache.bySignature.size > (max as number)) evictOldest(cache)
       // Only a real promise: calling `then` on a query builder would run the query.
       if (tagNameOf(result) === 'Promise') (result as Promise<unknown>).then(undefined, () => evict(slot))
     }
     return result
+  }
+
+  // The commonest hit, in a function small enough to be inlined and to need no list of its arguments.
+  function memoized(this: unknown, ...args: unknown[]): unknown {
+    const cache = this === undefined ? unbound : caches.get(this as object)
+    const found = args.length === 1 && !keyOf ? cache?.byValue.get(args[0]) : undefined
+    return use(cache as Cache, found) ? found.result : call.apply(this, args)
   }
 
   memoized.clear = (): void => {

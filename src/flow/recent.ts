@@ -1,43 +1,37 @@
-/** A cached result, and its place in a ring that runs from the least to the most recently used. */
+/** A cached result. */
 export interface Slot {
   table: Map<unknown, Slot>
   key: unknown
   result: unknown
   expires: number
-  older: Slot
-  newer: Slot
+  /** The cache's clock at the last use. Stamping makes a hit several times cheaper than reordering a list. */
+  used: number
 }
 
-/** A cache that knows which of its results was used least recently. It is itself the start and end of the ring. */
-export interface Cache extends Pick<Slot, 'older' | 'newer'> {
+/** A cache that can find which of its results was used least recently. */
+export interface Cache {
   /** Results of calls with one primitive argument, which needs no signature. */
   byValue: Map<unknown, Slot>
   bySignature: Map<unknown, Slot>
+  clock: number
+  /** The slots as they stood at `sortedAt`, the least recently used last. */
+  queue: Slot[]
+  sortedAt: number
 }
 
-export function newCache(): Cache {
-  const cache = { byValue: new Map(), bySignature: new Map() } as Cache & Slot
-  cache.older = cache.newer = cache
-  return cache
-}
+export const newCache = (): Cache => ({ byValue: new Map(), bySignature: new Map(), clock: 0, queue: [], sortedAt: 0 })
 
-function unlink(slot: Slot): void {
-  slot.older.newer = slot.newer
-  slot.newer.older = slot.older
-}
+/** Drops a slot, and tells whether it was still there. */
+export const evict = (slot: Slot): boolean => slot.table.get(slot.key) === slot && slot.table.delete(slot.key)
 
-/** Makes a slot the most recently used. Relinking is several times faster than a Map's `delete` and `set`. */
-export function touch(cache: Cache, slot: Slot): void {
-  if (slot.older) unlink(slot)
-  slot.older = cache.older
-  slot.newer = cache as Cache & Slot
-  slot.older.newer = cache.older = slot
-}
-
-/** Drops a slot, unless it has been dropped already. */
-export function evict(slot: Slot | undefined): void {
-  if (slot && slot.table.get(slot.key) === slot) {
-    slot.table.delete(slot.key)
-    unlink(slot)
+/** Drops the least recently used slot. One sort serves until each slot in it has been dropped or used again. */
+export function evictOldest(cache: Cache): void {
+  for (;;) {
+    if (!cache.queue.length) {
+      cache.queue = [...cache.byValue.values(), ...cache.bySignature.values()].sort((a, b) => b.used - a.used)
+      cache.sortedAt = cache.clock
+    }
+    const slot = cache.queue.pop() as Slot
+    if (slot.used <= cache.sortedAt && evict(slot)) return
   }
 }

@@ -15,19 +15,26 @@ export function shapeOf(value: unknown): Shape {
 
 // Tags also reach through a Proxy and into other realms, where a check of the internal slots or the class fails.
 function taggedShapeOf(value: unknown, tag: string): Shape {
-  for (const Class of [Map, Set]) {
-    try {
-      // Starting to iterate throws for an object that has only borrowed the tag or the prototype.
-      if ((value instanceof Class || tag === `[object ${Class.name}]`) && invoke(value, 'keys')) {
-        return Class.name as Shape
-      }
-    } catch {}
-  }
+  const isMap = value instanceof Map || tag === '[object Map]'
+  try {
+    // Starting to iterate throws for an object that has only borrowed the tag or the prototype.
+    if ((isMap || value instanceof Set || tag === '[object Set]') && invoke(value, 'keys')) return isMap ? 'Map' : 'Set'
+  } catch {}
   return /\d\w*Array]/.test(tag) ? 'Array' : 'Object'
 }
 
 /** From this many keys V8 keeps an object as a hash table, where `Object.values` is slower than lookups. */
 const HASH_TABLE_SIZE = 128
+
+/**
+ * The values under an object's `Object.keys`, or nothing where they should be looked up by name. One `Object.values`
+ * avoids those lookups, and unlike `for...in` it stays fast after it has met hash tables and integer keys.
+ */
+export function valuesUnder(subject: unknown, keys: string[]): unknown[] | undefined {
+  const values = keys.length < HASH_TABLE_SIZE ? Object.values(subject ?? {}) : undefined
+  // A getter that deletes a key would put the two lists out of step.
+  return values?.length === keys.length ? values : undefined
+}
 
 /**
  * Visits each entry until the visitor returns a truthy value, and returns that entry.
@@ -36,12 +43,10 @@ const HASH_TABLE_SIZE = 128
 export function search(subject: unknown, visit: Visitor, shape = shapeOf(subject)): Entry | undefined {
   if (shape === 'Object') {
     const keys = Object.keys(subject ?? {})
-    // One `Object.values` avoids a lookup by name for each key, and unlike `for...in` it stays fast
-    // after this loop has met hash tables and integer keys.
-    const values = keys.length < HASH_TABLE_SIZE ? Object.values(subject ?? {}) : []
+    const values = valuesUnder(subject, keys)
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index]
-      const value = values.length === keys.length ? values[index] : (subject as Bag)[key]
+      const value = values ? values[index] : (subject as Bag)[key]
       if (visit(value, key, subject)) return [key, value]
     }
   } else if (shape === 'Array') {
@@ -70,7 +75,8 @@ export function collect<T>(subject: unknown, fn: (value: unknown, key: unknown) 
 export const entriesOf = (subject: unknown, test?: Visitor): Entry[] =>
   collect(subject, (value, key) => [key, value], test)
 
-export const keysOf = (subject: unknown, test?: Visitor): unknown[] => collect(subject, (_, key) => key, test)
+export const keysOf = (subject: unknown, test?: Visitor): unknown[] =>
+  test || shapeOf(subject) !== 'Object' ? collect(subject, (_, key) => key, test) : Object.keys(subject ?? {})
 
 export const valuesOf = (subject: unknown, test?: Visitor): unknown[] => collect(subject, value => value, test)
 

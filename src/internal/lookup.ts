@@ -1,18 +1,23 @@
 import { isBasePrototype } from './class.js'
 import { shapeOf } from './entries.js'
-import { type Bag, invoke, isFunction, toKey } from './value.js'
+import { type Bag, hasOwn, invoke, isFunction, toKey } from './value.js'
 
 /** Keys of a function that lead to a prototype or to the call stack. */
 const FUNCTION_INTERNALS: unknown[] = ['prototype', 'caller', 'arguments']
 
 /** The subject or prototype that has a property as its own, unless that is an inherited `Object.prototype`. */
 export function holderOf(subject: unknown, property: PropertyKey): unknown {
-  for (let holder = subject; holder != null; holder = Object.getPrototypeOf(holder)) {
-    if (Object.hasOwn(holder, property))
-      return holder === subject || !isBasePrototype(holder as Bag) ? holder : undefined
+  let holder = subject
+  while (holder != null && !hasOwn(holder, property)) {
+    holder = Object.getPrototypeOf(holder)
+    if (!holder || isBasePrototype(holder as Bag)) return undefined
   }
-  return undefined
+  return holder ?? undefined
 }
+
+/** A quick test for an object that holds its data as properties. Where it fails, `shapeOf` has the full answer. */
+export const isRecord = (value: unknown): value is Bag =>
+  value instanceof Object && typeof value === 'object' && !(value instanceof Map || value instanceof Set)
 
 /** Whether a Map has that key, a Set that member, or a value that property from anywhere but `Object.prototype`. */
 export function hasKey(subject: unknown, key: unknown, shape = shapeOf(subject)): boolean {

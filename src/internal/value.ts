@@ -8,12 +8,17 @@ export const isObject = (value: unknown): value is Bag => typeof value === 'obje
 
 export const isFunction = (value: unknown): value is Callback => typeof value === 'function'
 
-export const isPrimitive = (value: unknown): boolean => Object(value) !== value
+export const isPrimitive = (value: unknown): boolean => !isObject(value) && !isFunction(value)
 
 export const sameValueZero = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b)
 
 /** The text that `Object.prototype.toString` gives, such as `[object Date]`. */
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value)
+
+/** `Object.hasOwn`, for hot paths. */
+export const hasOwn = (value: unknown, key: PropertyKey): boolean =>
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: `Object.hasOwn` is a second call on top of this one
+  Object.prototype.hasOwnProperty.call(value, key)
 
 /** `String(value)` or `Number(value)`, also for an object that lacks `toString` or holds data under that name. */
 export function convert<T>(value: unknown, to: (value: unknown) => T): T {
@@ -30,4 +35,4 @@ export const toKey = (key: unknown): string | symbol =>
 
 /** Calls a built-in's method, passing over any own key of that name. */
 export const invoke = (subject: unknown, name: string, ...args: unknown[]): unknown =>
-  (Object.hasOwn(subject as object, name) ? Object.getPrototypeOf(subject) : subject)[name].apply(subject, args)
+  (hasOwn(subject, name) ? Object.getPrototypeOf(subject) : subject)[name].apply(subject, args)

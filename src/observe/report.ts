@@ -3,7 +3,7 @@ import { eq } from '../compare/eq.js'
 import { clone } from '../copy/clone.js'
 import { dataOf } from '../internal/layer.js'
 import { valueAt } from '../internal/lookup.js'
-import { type Bag, sameValueZero } from '../internal/value.js'
+import { type Bag, isObject, sameValueZero } from '../internal/value.js'
 import { batch, type Dispatcher } from './dispatch.js'
 import { type Graph, holds, relink, relinkMembers, type Spot, spotsOf } from './graph.js'
 import type { Place } from './places.js'
@@ -81,6 +81,27 @@ export function reportKeys<T>(observed: Observed, keys: unknown[], act: () => T,
       if (snapshots[index]) queue(observation, spots[index].path, clone(spots[index].data), snapshots[index])
     }
   })
+}
+
+/**
+ * The commonest write, in few steps: one primitive in place of another, under a writable key of an object that stands
+ * outside any Set. It tells whether it applied.
+ */
+export function replacePrimitive(observed: Observed, key: string | symbol, value: unknown): boolean {
+  const { observation, data, place } = observed
+  if (place.shape !== 'Object' || isObject(value)) return false
+  const held = Object.getOwnPropertyDescriptor(data, key)
+  if (!held?.writable || !held.enumerable || isObject(held.value)) return false
+  const spots = spotsFor(observed, false)
+  if (spots.some(spot => spot.isInSet)) return false
+  data[key] = value
+  if (!sameValueZero(value, held.value)) {
+    for (const { path } of spots) {
+      path.push(key)
+      queue(observation, path, value, held.value)
+    }
+  }
+  return batch(observation, () => true)
 }
 
 /** Runs `act`, and reports a changed object as a whole. `probe` reads all that can change, to spare comparing copies. */

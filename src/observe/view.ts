@@ -8,7 +8,7 @@ import { methodOf, reportAll, type Viewed } from './methods.js'
 import { Mirror } from './mirror.js'
 import type { Place } from './places.js'
 import { hasSetter, needsData } from './receiver.js'
-import { type Observation, reportKeys, reportWhole } from './report.js'
+import { type Observation, replacePrimitive, reportKeys, reportWhole } from './report.js'
 
 /** The built-ins whose changes can be seen. Any other, such as a Promise or a DOM node, is handed out as it is. */
 const OBSERVABLE = /^(Map|Set|Date|Error|URL|DataView)$|\d\w*Array/
@@ -101,6 +101,7 @@ export class View extends Mirror implements Viewed {
     const { data, target } = this
     // The receiver is another object when this one is its prototype.
     if (receiver !== this.proxy && dataOf(receiver) !== data) return Reflect.set(target, key, value, receiver)
+    if (target === data && !this.isWhole && replacePrimitive(this, key, value)) return true
     const stored = this.unwrap(value)
     if (key === '__proto__' && !Object.hasOwn(data, key)) {
       return Reflect.defineProperty(this.proxy, key, { value, enumerable: true, writable: true, configurable: true })

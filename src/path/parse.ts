@@ -1,6 +1,6 @@
 import { checkKey, fail } from '../internal/check.js'
 import { shapeOf } from '../internal/entries.js'
-import { hasKey } from '../internal/lookup.js'
+import { hasKey, isRecord } from '../internal/lookup.js'
 
 /** One step: `["quoted"]`, `[digits]`, `[bare]` or `.name`. */
 const STEP = /\.?\[(?:(["'])((?:\\.|(?!\1)[^\\])*)\1|(0|[1-9]\d{0,14})|([^[\]"']+))]|\.([^.[\]]*)/sy
@@ -26,8 +26,11 @@ function parse(name: string, text: string): unknown[] {
 
 /** The keys that a path stands for in a subject. The list may be cached or the caller's own: never change it. */
 export function stepsOf(name: string, subject: unknown, path: unknown): readonly unknown[] {
+  if (typeof path === 'string') {
+    const isKey = (!isRecord(subject) || path in subject) && hasKey(subject, path)
+    return isKey ? [path] : (cache.get(path) ?? parse(name, path))
+  }
   if (Array.isArray(path)) return path
-  if (typeof path === 'string') return hasKey(subject, path) ? [path] : (cache.get(path) ?? parse(name, path))
   if (shapeOf(subject) !== 'Map') checkKey(name, path)
   return [path]
 }

@@ -1,13 +1,21 @@
 import { checkKey } from '../internal/check.js'
 import type { Visitor } from '../internal/entries.js'
-import { lookup } from '../internal/lookup.js'
-import { isFunction } from '../internal/value.js'
+import { isRecord, lookup } from '../internal/lookup.js'
+import { hasOwn, isFunction } from '../internal/value.js'
 import { stepsOf } from './parse.js'
 
 /** The value at a path, or undefined where the path breaks. */
 export function readPath(name: string, subject: unknown, path: unknown): unknown {
+  const steps = stepsOf(name, subject, path)
   let value = subject
-  for (const key of stepsOf(name, subject, path)) value = lookup(value, key)
+  for (let index = 0; index < steps.length && value !== undefined; index++) {
+    const key = steps[index] as PropertyKey
+    // Most steps are own properties or absent, and need no walk along the prototypes.
+    if (typeof key !== 'object' && isRecord(value)) {
+      if (hasOwn(value, key)) value = value[key]
+      else value = key in value ? lookup(value, key) : undefined
+    } else value = lookup(value, key)
+  }
   return value
 }
 

@@ -2,7 +2,7 @@ import { fail } from '../internal/check.js'
 import { builtinOf } from '../internal/class.js'
 import { valuesOf } from '../internal/entries.js'
 import { type Bag, invoke } from '../internal/value.js'
-import { storeAll } from '../internal/write.js'
+import { checkWritable, store } from '../internal/write.js'
 import { stepsOf } from './parse.js'
 import type { Path, Settable, WithPath } from './types.js'
 import { checkPlace, checkSubject, holdersOf, nest } from './write.js'
@@ -24,8 +24,14 @@ export function setSteps(name: string, subject: Bag, steps: readonly unknown[], 
   const holders = holdersOf(subject, steps)
   const last = holders.length - 1
   const rest = nest(name, steps, last + 1, value)
-  checkPlace(name, holders[last], steps[last], rest)
-  storeAll(name, holders[last], [[steps[last], rest]])
+  const shape = checkPlace(name, holders[last], steps[last], rest)
+  try {
+    store(holders[last], steps[last], rest, shape)
+  } catch (error) {
+    // Looking for the reason only after a refusal keeps other writes fast.
+    checkWritable(name, holders[last], [[steps[last], rest]])
+    throw error
+  }
 }
 
 /**

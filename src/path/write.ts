@@ -3,7 +3,7 @@ import { fail } from '../internal/check.js'
 import { isPrototype } from '../internal/class.js'
 import { type Shape, shapeOf } from '../internal/entries.js'
 import { lookup } from '../internal/lookup.js'
-import { type Bag, convert, isObject, toKey } from '../internal/value.js'
+import { type Bag, convert, hasOwn, isObject, toKey } from '../internal/value.js'
 import { store } from '../internal/write.js'
 
 /** How far past the end of an array a write may go, so that a short path cannot make a huge array. */
@@ -24,7 +24,7 @@ export function holdersOf(subject: Bag, steps: readonly unknown[], count = steps
     const holder = holders[index]
     const shape = shapeOf(holder)
     const key = shape === 'Map' || shape === 'Set' ? undefined : toKey(steps[index])
-    const child = key === undefined ? lookup(holder, steps[index], shape) : Object.hasOwn(holder, key) && holder[key]
+    const child = key === undefined ? lookup(holder, steps[index], shape) : hasOwn(holder, key) && holder[key]
     if (!isObject(child) || isPrototype(child)) break
     holders.push(child)
   }

@@ -40,11 +40,9 @@ const map = {
 }
 
 const partsOf = type => String(type).split('/')
-const remembered = {
-  dotscore: dotscore.memo(partsOf),
-  lodash: lodash.memoize(partsOf),
-  toolkit: toolkit.memoize(partsOf),
-}
+const dotscoreMemo = dotscore.memo(partsOf)
+const lodashMemo = lodash.memoize(partsOf)
+const toolkitMemo = toolkit.memoize(partsOf)
 
 export const collections = [
   { name: 'map', target: 1.1, subjects: records, ...map },
@@ -158,11 +156,11 @@ export const collections = [
     },
   },
   {
-    // With one text argument: on objects and on further arguments, the peers do a smaller job.
+    // With one text argument and no receiver: on objects, further arguments and receivers, the peers do a smaller job.
     name: 'memo hit',
     target: 1,
     subjects: () => everyNth(Object.keys(mediaTypes()), 5),
-    function: type => remembered.dotscore(type),
-    peers: { lodash: type => remembered.lodash(type), 'es-toolkit': type => remembered.toolkit(type) },
+    function: type => dotscoreMemo(type),
+    peers: { lodash: type => lodashMemo(type), 'es-toolkit': type => toolkitMemo(type) },
   },
 ]
