@@ -2,10 +2,10 @@ import { obtain } from '../internal/cache.js'
 import { checkFunction } from '../internal/check.js'
 import { isPlain } from '../internal/class.js'
 import { checkNesting, type Depth, readDepth } from '../internal/depth.js'
-import { search, shapeOf, valuesUnder } from '../internal/entries.js'
+import { search, shapeOf, type Visitor, valuesUnder } from '../internal/entries.js'
 import type { List, Table, ValueOf, Visit } from '../internal/types.js'
 import { type Bag, isObject, toKey } from '../internal/value.js'
-import { emptyOf, put, store } from '../internal/write.js'
+import { emptyOf, finishObject, put, startObject, store } from '../internal/write.js'
 
 export type Rekeyed<T, K, V> = T extends List
   ? V[]
@@ -21,6 +21,19 @@ export type VisitDeep<K> = (value: unknown, key: string, holder: object) => K
 const isEntered = (value: unknown): boolean =>
   isObject(value) && (Array.isArray(value) || isPlain(value) || /Map|Set/.test(shapeOf(value)))
 
+/** The usual case, in a loop of its own that spares a second call for each entry. */
+function rekeyProperties(subject: unknown, fn: Visitor): object {
+  const keys = Object.keys(subject ?? {})
+  const values = valuesUnder(subject, keys)
+  const result = startObject(keys.length)
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]
+    const value = values ? values[index] : (subject as Bag)[key]
+    put(result, toKey(fn(value, key, subject)), value)
+  }
+  return finishObject(result, keys.length)
+}
+
 /**
  * Makes a copy with each key replaced by `fn(value, key, subject)`; the last value for a key wins. Lists stay lists.
  * With a depth it also enters plain objects, arrays, Maps and Sets, and carries other values by reference.
@@ -34,18 +47,7 @@ export function mapKeys<T, K>(subject: T, fn: VisitDeep<K>, depth: Depth): Rekey
 export function mapKeys(subject: unknown, fn: unknown, depth?: unknown): unknown {
   checkFunction('mapKeys', fn)
   const levels = readDepth('mapKeys', depth)
-  if (!levels && shapeOf(subject) === 'Object') {
-    // The usual case needs none of the bookkeeping below.
-    const result = {}
-    const keys = Object.keys(subject ?? {})
-    const values = valuesUnder(subject, keys)
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index]
-      const value = values ? values[index] : (subject as Bag)[key]
-      put(result, toKey(fn(value, key, subject)), value)
-    }
-    return result
-  }
+  if (!levels && shapeOf(subject) === 'Object') return rekeyProperties(subject, fn)
   // By the levels left, since one object comes out differently when it is met nearer the limit.
   const results = levels ? new Map<number, Map<unknown, object>>() : undefined
 

@@ -1,9 +1,22 @@
 import type { Overwritten } from '../copy/types.js'
 import { checkFunction, checkObject } from '../internal/check.js'
-import { search, shapeOf, valuesUnder } from '../internal/entries.js'
+import { search, shapeOf, type Visitor, valuesUnder } from '../internal/entries.js'
 import type { Collection, Mapped, Visit } from '../internal/types.js'
 import type { Bag } from '../internal/value.js'
-import { emptyOf, put, store } from '../internal/write.js'
+import { emptyOf, finishObject, put, startObject, store } from '../internal/write.js'
+
+/** The usual case, in a loop of its own that spares a second call for each entry. */
+function mapProperties(subject: unknown, fn: Visitor): object {
+  const keys = Object.keys(subject ?? {})
+  const values = valuesUnder(subject, keys)
+  const result = startObject(keys.length)
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]
+    const value = values ? values[index] : (subject as Bag)[key]
+    put(result, key, fn(value, key, subject))
+  }
+  return finishObject(result, keys.length)
+}
 
 /**
  * Makes the same kind of collection with each value replaced by `fn(value, key, subject)`.
@@ -24,19 +37,11 @@ export function map(subject: unknown, fn: unknown, target?: unknown): unknown {
   checkFunction('map', fn)
   if (target != null) checkObject('map', target)
   const shape = shapeOf(subject)
+  if (shape === 'Object' && !target) return mapProperties(subject, fn)
   // On the way to a target the results wait in a Map, which can hold the keys of any subject.
   const into = target ? 'Map' : shape
   const result = emptyOf(into)
-  if (into === 'Object') {
-    // A loop of its own spares a second call for each entry.
-    const keys = Object.keys(subject ?? {})
-    const values = valuesUnder(subject, keys)
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index]
-      const value = values ? values[index] : (subject as Bag)[key]
-      put(result, key, fn(value, key, subject))
-    }
-  } else search(subject, (value, key) => store(result, key, fn(value, key, subject), into), shape)
+  search(subject, (value, key) => store(result, key, fn(value, key, subject), into), shape)
   if (!target) return result
   const targetShape = shapeOf(target)
   // The members of a Set are its keys, so mapping it onto itself replaces them.

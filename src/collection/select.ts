@@ -1,24 +1,29 @@
 import { fail } from '../internal/check.js'
 import { type Shape, search, shapeOf, type Visitor, valuesUnder } from '../internal/entries.js'
 import { type Bag, toKey } from '../internal/value.js'
-import { append, emptyOf, put } from '../internal/write.js'
+import { append, emptyOf, finishObject, put, startObject } from '../internal/write.js'
 
 /** Searching a list this short takes less time than making a Set of it. */
 const FEW_KEYS = 8
 
+/** The usual case, in a loop of its own that spares a second call for each entry. */
+function selectProperties(subject: unknown, test: Visitor): object {
+  const keys = Object.keys(subject ?? {})
+  const values = valuesUnder(subject, keys)
+  const result = startObject(keys.length)
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]
+    const value = values ? values[index] : (subject as Bag)[key]
+    if (test(value, key, subject)) put(result, key, value)
+  }
+  return finishObject(result, keys.length)
+}
+
 /** The entries that pass a test, in the same kind of collection unless `into` names another. */
 export function select(subject: unknown, test: Visitor, shape = shapeOf(subject), into = shape): object {
+  if (into === 'Object') return selectProperties(subject, test)
   const result = emptyOf(into)
-  if (into === 'Object') {
-    // A loop of its own spares a second call for each entry.
-    const keys = Object.keys(subject ?? {})
-    const values = valuesUnder(subject, keys)
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index]
-      const value = values ? values[index] : (subject as Bag)[key]
-      if (test(value, key, subject)) put(result, key, value)
-    }
-  } else search(subject, (value, key) => test(value, key, subject) && append(result, key, value, into), shape)
+  search(subject, (value, key) => test(value, key, subject) && append(result, key, value, into), shape)
   return result
 }
 

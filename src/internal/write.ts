@@ -7,19 +7,35 @@ import { type Bag, invoke, toKey } from './value.js'
 export const define = <T>(target: T, key: PropertyKey, value: unknown, enumerable: boolean): T =>
   Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true })
 
-/** Assigns a property, whatever its name means to `Object.prototype`. */
-export function put(target: unknown, key: PropertyKey, value: unknown): void {
-  try {
-    if (key !== '__proto__') {
-      ;(target as Bag)[key] = value
-      return
-    }
-  } catch (error) {
-    // A frozen `Object.prototype` refuses to be shadowed by assignment. Asking only now keeps other writes fast.
-    if (!(key in {}) || (target as Bag)[key] !== ({} as Bag)[key]) throw error
-  }
+/** A frozen `Object.prototype` refuses to be shadowed by assignment. Asking only afterwards keeps other writes fast. */
+function shadow(target: Bag, key: PropertyKey, value: unknown, refusal: unknown): void {
+  if (!(key in {}) || target[key] !== ({} as Bag)[key]) throw refusal
   define(target, key, value, true)
 }
+
+/** Assigns a property, whatever its name means to `Object.prototype`. */
+export function put(target: unknown, key: PropertyKey, value: unknown): void {
+  if (key === '__proto__') define(target, key, value, true)
+  else {
+    try {
+      ;(target as Bag)[key] = value
+    } catch (error) {
+      shadow(target as Bag, key, value, error)
+    }
+  }
+}
+
+/** With more keys than this, V8 turns an object that is filled by assignment into a hash table. */
+const MOST_FIELDS = 19
+
+/**
+ * An object to fill with up to `size` keys and then pass to `finishObject`. A large one has no prototype until then,
+ * so it is a hash table from the start, and no new key is first sought among the methods.
+ */
+export const startObject = (size: number): object => (size > MOST_FIELDS ? Object.create(null) : {})
+
+export const finishObject = (started: object, size: number): object =>
+  size > MOST_FIELDS ? Object.setPrototypeOf(started, Object.prototype) : started
 
 /** Writes one entry into a collection of that shape. */
 export function store(target: unknown, key: unknown, value: unknown, shape: Shape): void {
