@@ -17,7 +17,8 @@ export function contains(subject: unknown, part: object | null | undefined, dept
   checkObject('contains', part ?? {})
   const wanted = entriesOf(part)
   const run = newRun()
-  for (const holder of reach([subject], readDepth('contains', depth))) {
+  const levels = readDepth('contains', depth)
+  for (const holder of levels ? reach([subject], levels) : [subject]) {
     const isHeld = heldBy(holder, run)
     if (wanted.every(([key, value]) => isHeld(value, key, part))) return true
   }

@@ -1,6 +1,6 @@
 import { shapeOf, type Visitor, valuesOf } from '../internal/entries.js'
 import { hasKey, isEntry, valueAt } from '../internal/lookup.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { type Bag, invoke, isObject, tagOf } from '../internal/value.js'
 import { settle } from './settle.js'
 import { newRun, type Run, recall, record, STEPS_WORTH_KEEPING } from './verdicts.js'
 
@@ -30,6 +30,10 @@ function equalRecords(run: Run, a: Bag, b: Bag, depth: number, level: number): b
   )
 }
 
+/** Dates are the commonest leaves that are objects, and one with no keys of its own needs no bookkeeping. */
+const isBareDate = (value: object): boolean =>
+  tagOf(value) === '[object Date]' && Object.getPrototypeOf(value) === Date.prototype && !Object.keys(value).length
+
 /** Compares plain objects and arrays by recursion, without the bookkeeping of `settle`, which gets all the rest. */
 export function equal(run: Run, a: unknown, b: unknown, depth: number, level = 0): boolean {
   if (a === b) return true
@@ -42,7 +46,9 @@ export function equal(run: Run, a: unknown, b: unknown, depth: number, level = 0
     Object.getPrototypeOf(a) !== plain ||
     Object.getPrototypeOf(b) !== plain
   ) {
-    return settle(run, a, b, depth)
+    return depth >= 0 && isBareDate(a) && isBareDate(b)
+      ? Object.is(invoke(a, 'getTime'), invoke(b, 'getTime'))
+      : settle(run, a, b, depth)
   }
   const { steps } = run
   const verdict =

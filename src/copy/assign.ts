@@ -11,7 +11,7 @@ export const symbolEntriesOf = (source: unknown): Entry[] =>
     .filter(symbol => isEntry(source, symbol, 'Object'))
     .map(symbol => [symbol, (source as Bag)[symbol]])
 
-export const carriedBy = (source: unknown): Entry[] => [...entriesOf(source), ...symbolEntriesOf(source)]
+export const carriedBy = (source: unknown): Entry[] => entriesOf(source).concat(symbolEntriesOf(source))
 
 /**
  * Copies the entries and symbol keys of the sources into the subject, in place. Later sources win, and null and
@@ -26,5 +26,6 @@ export function assign<T extends object, S extends readonly unknown[]>(
 ): Folded<T, S, 'assign'>
 export function assign(subject: unknown, ...sources: unknown[]): unknown {
   checkObject('assign', subject)
-  return storeAll('assign', subject, sources.flatMap(carriedBy))
+  // `flatMap` alone would double the time of the usual call.
+  return storeAll('assign', subject, sources.length === 1 ? carriedBy(sources[0]) : sources.flatMap(carriedBy))
 }

@@ -1,3 +1,4 @@
+import { obtain } from './cache.js'
 import { shapeOf } from './entries.js'
 import { type Bag, isObject, tagOf } from './value.js'
 
@@ -14,12 +15,16 @@ export function prototypesOf(value: unknown): Bag[] {
 /** Whether an object is some class's `prototype`. */
 export const isPrototype = (value: Bag): boolean => value.constructor?.prototype === value
 
+/** Reading a class's source takes time in proportion to its length. */
+const areNative = /* @__PURE__ */ new WeakMap<object, boolean>()
+
 /** What identifies the class behind a prototype in every realm: a built-in's name, or else the prototype itself. */
 export function classIdOf(prototype: Bag | null): unknown {
   if (!prototype || prototype === (Object.prototype as object)) return 'Object'
   if (prototype === (Array.prototype as object)) return 'Array'
-  const isNative = isPrototype(prototype) && /^[^{]*{\s*\[native code]/.test(`${prototype.constructor}`)
-  return isNative ? prototype.constructor.name : prototype
+  if (!isPrototype(prototype)) return prototype
+  const Class = prototype.constructor
+  return obtain(areNative, Class, () => /^[^{]*{\s*\[native code]/.test(`${Class}`)) ? Class.name : prototype
 }
 
 /** Whether this is the `Object.prototype` of any realm. */

@@ -41,7 +41,9 @@ export const finishObject = (started: object, size: number): object =>
 export function store(target: unknown, key: unknown, value: unknown, shape: Shape): void {
   if (shape === 'Map') invoke(target, 'set', key, value)
   else if (shape === 'Set') invoke(target, 'add', value)
-  else put(target, typeof key === 'number' ? key : toKey(key), value)
+  // An index needs no care, and is much faster at a place in the code that sees no names.
+  else if (typeof key === 'number') (target as unknown[])[key] = value
+  else put(target, toKey(key), value)
 }
 
 /** Adds one entry to a collection: a list takes it at its end, whatever its key. */
@@ -54,11 +56,12 @@ export const emptyOf = (shape: Shape): object =>
 /** Refuses, before anything has changed, entries that a frozen, sealed or read-only target would not take. */
 export function checkWritable(name: string, target: unknown, entries: Iterable<Entry>): void {
   if (/Map|Set/.test(shapeOf(target))) return
-  for (const [key] of entries) {
-    const property = toKey(key)
-    const holder = holderOf(target, property)
+  const isExtensible = Object.isExtensible(target)
+  for (const entry of entries) {
+    const property = toKey(entry[0])
+    const holder = property in (target as Bag) && holderOf(target, property)
     const found = holder ? Object.getOwnPropertyDescriptor(holder, property) : undefined
-    const hasRoom = holder === target || Object.isExtensible(target)
+    const hasRoom = holder === target || isExtensible
     if (!(found ? found.set || (found.writable && hasRoom) : hasRoom)) {
       fail(name, `${String(property)} to be writable`)
     }
@@ -69,6 +72,6 @@ export function checkWritable(name: string, target: unknown, entries: Iterable<E
 export function storeAll<T>(name: string, target: T, entries: Iterable<Entry>): T {
   checkWritable(name, target, entries)
   const shape = shapeOf(target)
-  for (const [key, value] of entries) store(target, key, value, shape)
+  for (const entry of entries) store(target, entry[0], entry[1], shape)
   return target
 }

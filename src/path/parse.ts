@@ -1,6 +1,6 @@
 import { checkKey, fail } from '../internal/check.js'
 import { shapeOf } from '../internal/entries.js'
-import { hasKey, isRecord } from '../internal/lookup.js'
+import { hasKey } from '../internal/lookup.js'
 
 /** One step: `["quoted"]`, `[digits]`, `[bare]` or `.name`. */
 const STEP = /\.?\[(?:(["'])((?:\\.|(?!\1)[^\\])*)\1|(0|[1-9]\d{0,14})|([^[\]"']+))]|\.([^.[\]]*)/sy
@@ -24,12 +24,12 @@ function parse(name: string, text: string): unknown[] {
   return keys
 }
 
+/** The keys that a text spells. The list may be cached: never change it. */
+export const stepsIn = (name: string, text: string): readonly unknown[] => cache.get(text) ?? parse(name, text)
+
 /** The keys that a path stands for in a subject. The list may be cached or the caller's own: never change it. */
 export function stepsOf(name: string, subject: unknown, path: unknown): readonly unknown[] {
-  if (typeof path === 'string') {
-    const isKey = (!isRecord(subject) || path in subject) && hasKey(subject, path)
-    return isKey ? [path] : (cache.get(path) ?? parse(name, path))
-  }
+  if (typeof path === 'string') return hasKey(subject, path) ? [path] : stepsIn(name, path)
   if (Array.isArray(path)) return path
   if (shapeOf(subject) !== 'Map') checkKey(name, path)
   return [path]

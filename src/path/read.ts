@@ -1,12 +1,14 @@
 import { checkKey } from '../internal/check.js'
 import type { Visitor } from '../internal/entries.js'
-import { isRecord, lookup } from '../internal/lookup.js'
+import { hasKey, isRecord, lookup } from '../internal/lookup.js'
 import { hasOwn, isFunction } from '../internal/value.js'
-import { stepsOf } from './parse.js'
+import { stepsIn, stepsOf } from './parse.js'
 
 /** The value at a path, or undefined where the path breaks. */
 export function readPath(name: string, subject: unknown, path: unknown): unknown {
-  const steps = stepsOf(name, subject, path)
+  const isUsual = typeof path === 'string' && isRecord(subject)
+  if (isUsual && path in subject && (hasOwn(subject, path) || hasKey(subject, path))) return subject[path]
+  const steps = isUsual ? stepsIn(name, path) : stepsOf(name, subject, path)
   let value = subject
   for (let index = 0; index < steps.length && value !== undefined; index++) {
     const key = steps[index] as PropertyKey

@@ -90,4 +90,11 @@ export const describing = [
     ...roundTrip,
     peers: { superjson: subject => superjson.parse(superjson.stringify(subject)) },
   },
+  {
+    // Shows how much of a round trip is the engine's own JSON, which no library that writes JSON text can skip.
+    name: 'serialize round trip, bare JSON',
+    ...roundTrip,
+    subjects: somePayloads,
+    peers: { JSON: subject => JSON.parse(JSON.stringify(subject)) },
+  },
 ]
