@@ -3,7 +3,7 @@ import { checkFunction, checkObject } from '../internal/check.js'
 import { search, shapeOf, type Visitor, valuesUnder } from '../internal/entries.js'
 import type { Collection, Mapped, Visit } from '../internal/types.js'
 import type { Bag } from '../internal/value.js'
-import { emptyOf, finishObject, put, startObject, store } from '../internal/write.js'
+import { emptyOf, finishObject, put, startObject, store, storeAll } from '../internal/write.js'
 
 /** The usual case, in a loop of its own that spares a second call for each entry. */
 function mapProperties(subject: unknown, fn: Visitor): object {
@@ -43,9 +43,7 @@ export function map(subject: unknown, fn: unknown, target?: unknown): unknown {
   const result = emptyOf(into)
   search(subject, (value, key) => store(result, key, fn(value, key, subject), into), shape)
   if (!target) return result
-  const targetShape = shapeOf(target)
   // The members of a Set are its keys, so mapping it onto itself replaces them.
   if (target === subject && shape === 'Set') (target as unknown as Set<unknown>).clear()
-  search(result, (value, key) => store(target, key, value, targetShape))
-  return target
+  return storeAll('map', target, result as Map<unknown, unknown>)
 }

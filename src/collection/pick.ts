@@ -1,10 +1,10 @@
 import type { Overwritten } from '../copy/types.js'
 import { checkObject } from '../internal/check.js'
-import { search, shapeOf } from '../internal/entries.js'
+import { collect, type Entry, shapeOf } from '../internal/entries.js'
 import { hasKey, isEntry, valueAt } from '../internal/lookup.js'
 import type { Collection, Guard, ListedKey, Picked, RuntimeKeys, Selected, ValueOf, Visit } from '../internal/types.js'
 import { type Bag, hasOwn, isFunction, isObject, toKey } from '../internal/value.js'
-import { append, emptyOf, put } from '../internal/write.js'
+import { append, emptyOf, put, storeAll } from '../internal/write.js'
 import { checkKeyList, select } from './select.js'
 
 /** What comes back: the selection, or the target that it was written into. */
@@ -74,7 +74,8 @@ export function pick(subject: unknown, keysOrTest: unknown, target?: unknown): u
     ? select(subject, keysOrTest, shape, into)
     : pickKeys(subject, keysOrTest, shape, into)
   if (!target) return result
-  const targetShape = shapeOf(target)
-  search(result, (value, key) => append(target, key, value, targetShape))
-  return target
+  if (shapeOf(target) !== 'Array') return storeAll('pick', target, result as Map<unknown, unknown>)
+  let end = (target as unknown[]).length
+  const appended = collect(result, (value): Entry => [end++, value])
+  return storeAll('pick', target, appended)
 }

@@ -1,14 +1,27 @@
 import { fail } from '../internal/check.js'
-import { search, shapeOf } from '../internal/entries.js'
+import { type Shape, search, shapeOf } from '../internal/entries.js'
 import type { Collection, KeyOf, Table, TypedArray, ValueOf } from '../internal/types.js'
 import { isObject } from '../internal/value.js'
-import { store } from '../internal/write.js'
+import { checkWritable, emptyOf, store, storeAll } from '../internal/write.js'
 
 type Column = readonly unknown[] | TypedArray
 
 export type Row<T> = T extends Collection
   ? Table<KeyOf<T>, ValueOf<Extract<ValueOf<T>, Column>>>
   : { -readonly [K in keyof T as [Extract<T[K], Column>] extends [never] ? never : K]?: ValueOf<Extract<T[K], Column>> }
+
+function rowsOf(subject: unknown, shape: Shape): object[] {
+  const rows: object[] = []
+  search(subject, (column, key) => {
+    if (isObject(column) && shapeOf(column) === 'Array') {
+      search(column, (value, index) => {
+        rows[index as number] ??= emptyOf(shape)
+        store(rows[index as number], key, value, shape)
+      })
+    }
+  })
+  return rows
+}
 
 /**
  * Turns an object of lists into a list of objects, or adds to the objects in `target`. Other values are passed over.
@@ -19,15 +32,16 @@ export type Row<T> = T extends Collection
 export function split<T>(subject: T): Row<T>[]
 export function split<T, O extends object>(subject: T, target: O[]): (Partial<O> & Row<T>)[]
 export function split(subject: unknown, target?: unknown): unknown {
-  const rows = target ?? []
-  if (!Array.isArray(rows) || search(rows, row => row != null && !isObject(row))) fail('split', 'a list of objects')
-  search(subject, (column, key) => {
-    if (isObject(column) && shapeOf(column) === 'Array') {
-      search(column, (value, index) => {
-        rows[index as number] ??= {}
-        store(rows[index as number], key, value, 'Object')
-      })
-    }
-  })
-  return rows
+  if (target == null) return rowsOf(subject, 'Object')
+  if (!Array.isArray(target) || search(target, row => row != null && !isObject(row))) fail('split', 'a list of objects')
+  // On the way to a target the rows wait in Maps, until it is clear that it can take them all.
+  const rows = rowsOf(subject, 'Map') as Map<unknown, unknown>[]
+  for (const [index, row] of rows.entries()) {
+    checkWritable('split', target[index] ?? target, target[index] ? row : [[index, row]])
+  }
+  for (const [index, row] of rows.entries()) {
+    target[index] ??= {}
+    storeAll('split', target[index], row)
+  }
+  return target
 }

@@ -171,6 +171,20 @@ test('keeps the most recently used results', () => {
   assert.deepEqual([never(), never()], [1, 2])
 })
 
+test('evicts in the order of a list that moves each used key to its end', () => {
+  const keys = fc.array(fc.constantFrom('a', 'b', 'c', 1, 0, -0, ['a'], { a: 1 }), { minLength: 40, maxLength: 80 })
+  forAll(keys, fc.integer({ min: 1, max: 6 }), (calls, max) => {
+    const count = counter({ max })
+    let kept = []
+    let runs = 0
+    for (const key of calls) {
+      const used = kept.find(slot => Object.is(slot.key, key)) ?? { key, run: ++runs }
+      kept = [...kept.filter(slot => slot !== used), used].slice(-max)
+      assert.equal(count(key), used.run)
+    }
+  })
+})
+
 test('keeps 10,000 results by default', () => {
   const count = counter()
   for (let n = 1; n <= 10_001; n++) count(n)

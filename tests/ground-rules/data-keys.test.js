@@ -52,6 +52,25 @@ for (const name of NAMES) {
   })
 }
 
+test('they stay ordinary in a result of any size', () => {
+  const special = NAMES.map(name => [name, name])
+  for (const size of [0, 1, 20, 200]) {
+    const subject = Object.fromEntries([...special, ...Array.from({ length: size }, (_, n) => [`key${n}`, `key${n}`])])
+    const copies = {
+      map: api.map(subject, value => value),
+      pick: api.pick(subject, () => true),
+      omit: api.omit(subject, ['absent']),
+      mapKeys: api.mapKeys(subject, value => value),
+      keyBy: api.keyBy(Object.keys(subject)),
+    }
+    for (const [maker, copy] of Object.entries(copies)) assert.deepEqual(copy, subject, `${maker}, ${size}`)
+    assert.deepEqual(
+      api.groupBy(Object.keys(subject), key => key),
+      Object.fromEntries(Object.keys(subject).map(key => [key, [key]])),
+    )
+  }
+})
+
 test('a collection may shadow its own methods', () => {
   const shadows = {
     constructor: 1,

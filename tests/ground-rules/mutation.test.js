@@ -53,4 +53,29 @@ test('functions that work in place leave their sources alone', () => {
   )
 })
 
+test('a target that cannot take every entry takes none', () => {
+  const sealed = () => Object.seal({ a: 0 })
+  const readOnly = () => Object.defineProperty({ a: 0, b: 0 }, 'b', { writable: false })
+  for (const make of [sealed, readOnly]) {
+    for (const [name, write] of Object.entries({
+      map: target => api.map({ a: 1, b: 2 }, n => n, target),
+      flatMap: target => api.flatMap({ a: 1, b: 2 }, (key, n) => [[key, n]], target),
+      pick: target => api.pick({ a: 1, b: 2 }, ['a', 'b'], target),
+      split: target => api.split({ a: [1], b: [2] }, [target]),
+    })) {
+      const target = make()
+      assert.throws(() => write(target), new TypeError(`${name}: expected b to be writable`))
+      assert.deepEqual(target, make())
+    }
+  }
+})
+
+test('a list that cannot grow is left as it was', () => {
+  const rows = Object.preventExtensions([{}])
+  assert.throws(() => api.split({ a: [1, 2] }, rows), /split: expected 1 to be writable/)
+  assert.throws(() => api.map([1, 2], n => n, rows), /map: expected 1 to be writable/)
+  assert.throws(() => api.pick([1, 2], [0], rows), /pick: expected 1 to be writable/)
+  assert.deepEqual(rows, [{}])
+})
+
 test.run()
