@@ -1,15 +1,22 @@
 import { search } from '../internal/entries.js'
 import type { Table, ValueOf, Visit } from '../internal/types.js'
-import { toKey } from '../internal/value.js'
+import { hasOwn, toKey } from '../internal/value.js'
+import { put } from '../internal/write.js'
 import { selector } from '../path/read.js'
 import type { At, Path } from '../path/types.js'
 
 type Groups = Record<PropertyKey, unknown[] | undefined>
 
-function add(groups: Groups, name: PropertyKey, value: unknown): void {
+/** Adds a value to its group, and gives that group. The `last` one given needs no check that it is not inherited. */
+function add(groups: Groups, name: PropertyKey, value: unknown, last?: unknown[]): unknown[] {
   const group = groups[name]
-  if (group) group.push(value)
-  else groups[name] = [value]
+  if (group !== undefined && (group === last || hasOwn(groups, name))) {
+    group.push(value)
+    return group
+  }
+  const started = [value]
+  put(groups, name, started)
+  return started
 }
 
 /**
@@ -23,14 +30,18 @@ export function groupBy<T, K>(subject: T, fn: Visit<T, K>): Table<K, ValueOf<T>[
 export function groupBy<T, const P extends Path>(subject: T, path: P): Table<At<ValueOf<T>, P>, ValueOf<T>[]>
 export function groupBy(subject: unknown, pathOrFn: unknown): unknown {
   const keyOf = selector('groupBy', pathOrFn ?? null)
-  // Until it gets its prototype, no key is special and none is inherited.
-  const groups: Groups = Object.create(null)
+  const groups: Groups = {}
   if (Array.isArray(subject)) {
     // A loop of its own spares a second call for each item.
+    let last: unknown[] | undefined
     for (let index = 0, { length } = subject; index < length; index++) {
       const value: unknown = subject[index]
-      add(groups, toKey(keyOf(value, index, subject)), value)
+      last = add(groups, toKey(keyOf(value, index, subject)), value, last)
     }
-  } else search(subject, (value, key) => add(groups, toKey(keyOf(value, key, subject)), value))
-  return Object.setPrototypeOf(groups, Object.prototype)
+  } else {
+    search(subject, (value, key) => {
+      add(groups, toKey(keyOf(value, key, subject)), value)
+    })
+  }
+  return groups
 }

@@ -21,12 +21,15 @@ export function pickKeys(subject: unknown, keys: unknown[], shape = shapeOf(subj
   return result
 }
 
-/** `pickKeys` for the usual subject. Own and absent keys need no walk along the prototypes. */
+const isLiteral = (value: unknown): value is Bag =>
+  isObject(value) && Object.getPrototypeOf(value) === Object.prototype && !Array.isArray(value)
+
+/** `pickKeys` for an object like a literal, which inherits no key and so needs no walk along the prototypes. */
 function pickProperties(subject: Bag, keys: unknown[]): object {
   const result = {}
   for (let index = 0; index < keys.length; index++) {
     const key = toKey(keys[index])
-    if (hasOwn(subject, key) || (key in subject && hasKey(subject, key))) put(result, key, subject[key])
+    if (hasOwn(subject, key)) put(result, key, subject[key])
   }
   return result
 }
@@ -62,7 +65,7 @@ export function pick<T, K extends PropertyKey, O extends object | undefined = un
 // For generic code, where the compiler knows no more than that the keys are those of `T`.
 export function pick<T, K extends keyof T>(subject: T, keys: readonly K[]): Pick<T, K>
 export function pick(subject: unknown, keysOrTest: unknown, target?: unknown): unknown {
-  if (target == null && Array.isArray(keysOrTest) && isObject(subject) && shapeOf(subject) === 'Object') {
+  if (target == null && Array.isArray(keysOrTest) && isLiteral(subject)) {
     return pickProperties(subject, keysOrTest)
   }
   if (!isFunction(keysOrTest)) checkKeyList('pick', keysOrTest)

@@ -54,11 +54,14 @@ test(
 test(
   'an enumerable key on Object.prototype is nobody’s entry',
   inFreshProcess(async ({ assert }) => {
-    const { at, clone, eq, extend, keysIn, len, map, merge } = await import('dotscore')
+    const { at, clone, eq, extend, groupBy, keysIn, len, map, merge, pick } = await import('dotscore')
     Object.prototype.stray = { n: 1 }
     for (const copy of [map({ a: 1 }, String), clone({ a: 1 }, -1), merge({}, { a: 1 })])
       assert.deepEqual(Object.keys(copy), ['a'])
     assert.deepEqual([keysIn({}), len({}), at({}, 'stray'), extend({}, { stray: 2 }).stray], [[], 0, undefined, 2])
+    Object.prototype.list = []
+    assert.deepEqual([Object.entries(groupBy([1, 2], () => 'list')), {}.list], [[['list', [1, 2]]], []])
+    assert.deepEqual(Object.keys(pick({}, ['list'])), [])
     assert.equal(eq({ stray: {}.stray }, { other: 1 }), false)
   }),
 )
