@@ -52,8 +52,10 @@ export function installMethods(functions: object, options?: InstallOptions, deci
   checkUnlocked('install')
 
   const report: InstallReport = { installed: [], skipped: [] }
+  const methods = new Map<PropertyKey, Callback>()
   const settle = (key: PropertyKey, fn: Callback, isWanted: unknown): void => {
-    if (key in prototype && !markOf(key)) {
+    const earlier = markOf(key)
+    if (key in prototype && !earlier) {
       if (isWanted) report.skipped.push(String(key))
     } else if (isWanted) {
       // Method syntax names it for stack traces, and in strict code a primitive receiver stays primitive.
@@ -62,7 +64,7 @@ export function installMethods(functions: object, options?: InstallOptions, deci
           return fn(this, ...args)
         },
       }
-      define(prototype, key, define(method, MARK, [...new Set([...names, ...(markOf(key) ?? [])])], false), false)
+      methods.set(key, define(method, MARK, earlier ? [...new Set([...names, ...earlier])] : names, false))
       if (key !== Symbol.iterator) report.installed.push(key as string)
     } else delete prototype[key]
   }
@@ -71,6 +73,8 @@ export function installMethods(functions: object, options?: InstallOptions, deci
     if (!decided.includes(name)) settle(name, fn, only.includes(name) && !except.includes(name))
   }
   if (!decided.length) settle(Symbol.iterator, iterate, iterator)
+  // All in a row: V8 lays a changed prototype out anew at the next lookup through it, which would be once a method.
+  for (const key of methods.keys()) define(prototype, key, methods.get(key), false)
   return report
 }
 
