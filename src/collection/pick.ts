@@ -1,6 +1,6 @@
 import type { Overwritten } from '../copy/types.js'
 import { checkObject } from '../internal/check.js'
-import { collect, type Entry, shapeOf } from '../internal/entries.js'
+import { collect, type Entry, shapeOf, sizeOf } from '../internal/entries.js'
 import { hasKey, isEntry, valueAt } from '../internal/lookup.js'
 import type { Collection, Guard, ListedKey, Picked, RuntimeKeys, Selected, ValueOf, Visit } from '../internal/types.js'
 import { type Bag, hasOwn, isFunction, isObject, toKey } from '../internal/value.js'
@@ -78,7 +78,7 @@ export function pick(subject: unknown, keysOrTest: unknown, target?: unknown): u
     : pickKeys(subject, keysOrTest, shape, into)
   if (!target) return result
   if (shapeOf(target) !== 'Array') return storeAll('pick', target, result as Map<unknown, unknown>)
-  let end = (target as unknown[]).length
+  let end = sizeOf(target)
   const appended = collect(result, (value): Entry => [end++, value])
   return storeAll('pick', target, appended)
 }
