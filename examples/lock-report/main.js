@@ -3,8 +3,8 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import 'dotscore/install'
+import { readJson } from '../read-json.js'
 import { packagesOf } from './packages.js'
-import { readJson } from './read-json.js'
 import { report } from './report.js'
 
 const OWN_LOCK = fileURLToPath(new URL('../../package-lock.json', import.meta.url))

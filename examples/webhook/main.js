@@ -1,8 +1,8 @@
 // Takes a real GitHub webhook through validate, match, reshape and serialize, and prints the record to store.
 // Usage: node examples/webhook/main.js [PAYLOAD.json]
-import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { explain, format, match, patterns, reshape, serialize, validate } from 'dotscore'
+import { attempt, explain, format, match, patterns, reshape, serialize, validate } from 'dotscore'
+import { readJson } from '../read-json.js'
 
 /** What the steps below rely on. */
 const PULL_REQUEST = {
@@ -39,7 +39,13 @@ function samplePayload() {
 }
 
 const [file] = process.argv.slice(2)
-const payload = file ? JSON.parse(readFileSync(file, 'utf8')) : samplePayload()
+
+function quit(error) {
+  console.error(`${file}: ${error.message}`)
+  process.exit(1)
+}
+
+const payload = file ? attempt(file, readJson, quit) : samplePayload()
 
 if (validate(payload, PULL_REQUEST)) {
   const { match: isReady, groups } = match(payload, READY_FOR_REVIEW)

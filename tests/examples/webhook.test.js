@@ -23,15 +23,17 @@ function run(...args) {
   return { status, stdout, stderr }
 }
 
-function runOn(payload) {
+function runOnFile(content) {
   const folder = mkdtempSync(join(tmpdir(), 'dotscore-webhook-'))
   try {
-    writeFileSync(join(folder, 'payload.json'), JSON.stringify(payload))
+    writeFileSync(join(folder, 'payload.json'), content)
     return run(join(folder, 'payload.json'))
   } finally {
     rmSync(folder, { recursive: true })
   }
 }
+
+const runOn = payload => runOnFile(JSON.stringify(payload))
 
 test('prints a record that reads back with its Date and Set', () => {
   const { number, pull_request: pull, repository } = withAction('opened')
@@ -61,6 +63,17 @@ test('says what is wrong with an invalid payload', () => {
     stdout: '',
     stderr: 'pull_request.labels.0.name: 7 fails the rule type\n',
   })
+})
+
+test('reads a file with a byte-order mark, in UTF-8 or UTF-16', () => {
+  const text = `\ufeff${JSON.stringify(withAction('opened'))}`
+  for (const encoding of ['utf8', 'utf16le']) assert.deepEqual(runOnFile(Buffer.from(text, encoding)), run())
+})
+
+test('refuses a file that is not JSON in one line', () => {
+  const { status, stderr } = runOnFile('{')
+  assert.equal(status, 1)
+  assert.match(stderr, /^.*payload\.json: not valid JSON.*\n$/)
 })
 
 test.run()
