@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 
-const OPTIONS = {
+export const OPTIONS = {
   strict: true,
   noEmit: true,
   target: ts.ScriptTarget.ES2022,
