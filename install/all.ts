@@ -1,7 +1,8 @@
-import * as core from './core-functions.js'
+import * as core from '../src/core.js'
+import * as more from '../src/methods.js'
 import { type InstallOptions, type InstallReport, installMethods } from './installer.js'
-import * as more from './more-functions.js'
 
+/** The function behind each method, by the method's name without its `_`. */
 export const functions: object = { ...core, ...more }
 
 /** The name of a method. */

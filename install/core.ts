@@ -1,4 +1,4 @@
-import * as functions from './core-functions.js'
+import * as functions from '../src/core.js'
 import { type InstallOptions, type InstallReport, installMethods, installOnLoad } from './installer.js'
 
 export { type InstallOptions, type InstallReport, uninstall } from './installer.js'

@@ -1,8 +1,9 @@
 // Derives each method's declaration from its function's: `f(subject: T, ...)` becomes `_f(this: T, ...)`.
-import { dirname, join, relative, resolve } from 'node:path'
+import { join, relative, resolve } from 'node:path'
 import ts from 'typescript'
 
-const TABLES = { CoreMethods: 'core-functions.d.ts', MoreMethods: 'more-functions.d.ts' }
+/** Each interface of methods, and the declaration file that exports its functions, from dist/types/install. */
+export const TABLES = { CoreMethods: '../src/core.d.ts', MoreMethods: '../src/methods.d.ts' }
 
 function declareMethod(name, declaration, qualify) {
   const source = declaration.getSourceFile()
@@ -23,7 +24,7 @@ function declareMethod(name, declaration, qualify) {
   return `_${name}${text.slice(declaration.name.end)}`
 }
 
-/** The text of a declaration file, for `folder`, with an interface for each table of functions in it. */
+/** The text of a declaration file, for `folder`, with an interface for each table of functions. */
 export function declareMethods(folder) {
   const files = Object.values(TABLES).map(file => join(folder, file))
   const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, noLib: true, types: [] })
@@ -39,7 +40,7 @@ export function declareMethods(folder) {
     if (!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export)) {
       throw new Error(`${fileName} must export ${typeName.getText()}, which a method's type uses`)
     }
-    const path = relative(dirname(files[0]), resolve(fileName))
+    const path = relative(folder, resolve(fileName))
       .replaceAll('\\', '/')
       .replace(/\.d\.ts$/, '.js')
     return `import('${path}').${origin(symbol).name}`
@@ -47,9 +48,13 @@ export function declareMethods(folder) {
 
   const interfaces = Object.keys(TABLES).map((name, index) => {
     const table = checker.getSymbolAtLocation(program.getSourceFile(files[index]))
-    const members = checker.getExportsOfModule(table).flatMap(symbol => {
+    const functions = checker.getExportsOfModule(table).filter(symbol => origin(symbol).flags & ts.SymbolFlags.Value)
+    const members = functions.flatMap(symbol => {
       const { declarations } = origin(symbol)
-      const comment = declarations[0].jsDoc.at(-1).getText()
+      const comment = declarations[0].jsDoc?.at(-1).getText()
+      if (!comment || !declarations.every(ts.isFunctionDeclaration)) {
+        throw new Error(`${symbol.name} must be declared with \`function\` and a doc comment, to become a method`)
+      }
       return declarations.map(declaration => `${comment}\n${declareMethod(symbol.name, declaration, qualify)}`)
     })
     return `export interface ${name} {\n${members.join('\n').replace(/^/gm, '    ')}\n}\n`

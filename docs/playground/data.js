@@ -6,6 +6,7 @@ const TOPICS = [
       {
         "id": "keys",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_keys",
         "calls": [
@@ -21,6 +22,7 @@ const TOPICS = [
       {
         "id": "values",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_values",
         "calls": [
@@ -36,6 +38,7 @@ const TOPICS = [
       {
         "id": "entries",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_entries",
         "calls": [
@@ -51,6 +54,7 @@ const TOPICS = [
       {
         "id": "len",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_len",
         "calls": [
@@ -66,6 +70,7 @@ const TOPICS = [
       {
         "id": "has",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_has",
         "calls": [
@@ -81,6 +86,7 @@ const TOPICS = [
       {
         "id": "find",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_find",
         "calls": [
@@ -98,6 +104,7 @@ const TOPICS = [
       {
         "id": "some",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_some",
         "calls": [
@@ -113,6 +120,7 @@ const TOPICS = [
       {
         "id": "every",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_every",
         "calls": [
@@ -128,6 +136,7 @@ const TOPICS = [
       {
         "id": "at",
         "entry": "dotscore",
+        "folder": "src/path",
         "aliases": [],
         "method": "_at",
         "calls": [
@@ -143,6 +152,7 @@ const TOPICS = [
       {
         "id": "is",
         "entry": "dotscore",
+        "folder": "src/value",
         "aliases": [],
         "method": "_is",
         "calls": [
@@ -163,6 +173,7 @@ const TOPICS = [
       {
         "id": "map",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_map",
         "calls": [
@@ -178,6 +189,7 @@ const TOPICS = [
       {
         "id": "flatMap",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_flatMap",
         "calls": [
@@ -193,6 +205,7 @@ const TOPICS = [
       {
         "id": "pick",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_pick",
         "calls": [
@@ -210,6 +223,7 @@ const TOPICS = [
       {
         "id": "clean",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_clean",
         "calls": [
@@ -225,6 +239,7 @@ const TOPICS = [
       {
         "id": "keyBy",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_keyBy",
         "calls": [
@@ -242,6 +257,7 @@ const TOPICS = [
       {
         "id": "join",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_join",
         "calls": [
@@ -257,6 +273,7 @@ const TOPICS = [
       {
         "id": "split",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_split",
         "calls": [
@@ -272,6 +289,7 @@ const TOPICS = [
       {
         "id": "clone",
         "entry": "dotscore",
+        "folder": "src/copy",
         "aliases": [],
         "method": "_clone",
         "calls": [
@@ -287,6 +305,7 @@ const TOPICS = [
       {
         "id": "create",
         "entry": "dotscore",
+        "folder": "src/copy",
         "aliases": [],
         "method": "_create",
         "calls": [
@@ -302,6 +321,7 @@ const TOPICS = [
       {
         "id": "assign",
         "entry": "dotscore",
+        "folder": "src/copy",
         "aliases": [],
         "method": "_assign",
         "calls": [
@@ -317,6 +337,7 @@ const TOPICS = [
       {
         "id": "extend",
         "entry": "dotscore",
+        "folder": "src/copy",
         "aliases": [],
         "method": "_extend",
         "calls": [
@@ -332,6 +353,7 @@ const TOPICS = [
       {
         "id": "remove",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [
           "delete"
         ],
@@ -356,6 +378,7 @@ const TOPICS = [
       {
         "id": "eq",
         "entry": "dotscore",
+        "folder": "src/compare",
         "aliases": [],
         "method": "_eq",
         "calls": [
@@ -371,6 +394,7 @@ const TOPICS = [
       {
         "id": "same",
         "entry": "dotscore",
+        "folder": "src/compare",
         "aliases": [],
         "method": "_same",
         "calls": [
@@ -386,6 +410,7 @@ const TOPICS = [
       {
         "id": "diff",
         "entry": "dotscore",
+        "folder": "src/compare",
         "aliases": [],
         "method": "_diff",
         "calls": [
@@ -401,6 +426,7 @@ const TOPICS = [
       {
         "id": "contains",
         "entry": "dotscore",
+        "folder": "src/compare",
         "aliases": [],
         "method": "_contains",
         "calls": [
@@ -421,6 +447,7 @@ const TOPICS = [
       {
         "id": "format",
         "entry": "dotscore",
+        "folder": "src/value",
         "aliases": [
           "$"
         ],
@@ -440,6 +467,7 @@ const TOPICS = [
       {
         "id": "log",
         "entry": "dotscore",
+        "folder": "src/flow",
         "aliases": [],
         "method": "_log",
         "calls": [
@@ -455,6 +483,7 @@ const TOPICS = [
       {
         "id": "attempt",
         "entry": "dotscore",
+        "folder": "src/flow",
         "aliases": [
           "try"
         ],
@@ -472,6 +501,7 @@ const TOPICS = [
       {
         "id": "wait",
         "entry": "dotscore",
+        "folder": "src/flow",
         "aliases": [],
         "method": "_wait",
         "calls": [
@@ -489,6 +519,7 @@ const TOPICS = [
       {
         "id": "memo",
         "entry": "dotscore",
+        "folder": "src/flow",
         "aliases": [],
         "method": "_memo",
         "calls": [
@@ -522,6 +553,7 @@ const TOPICS = [
       {
         "id": "bind",
         "entry": "dotscore",
+        "folder": "src/flow",
         "aliases": [],
         "method": "_bind",
         "calls": [
@@ -542,6 +574,7 @@ const TOPICS = [
       {
         "id": "trap",
         "entry": "dotscore",
+        "folder": "src/observe",
         "aliases": [],
         "method": "_trap",
         "calls": [
@@ -557,6 +590,7 @@ const TOPICS = [
       {
         "id": "derive",
         "entry": "dotscore",
+        "folder": "src/observe",
         "aliases": [
           "new"
         ],
@@ -577,8 +611,25 @@ const TOPICS = [
     "title": "Collections",
     "items": [
       {
+        "id": "findValue",
+        "entry": "dotscore",
+        "folder": "src/collection",
+        "aliases": [],
+        "method": "_findValue",
+        "calls": [
+          "findValue(subject, test, fallback?)"
+        ],
+        "methodCalls": [
+          "subject._findValue(test, fallback?)"
+        ],
+        "description": "Gives the first value that passes the test, or the fallback when none does. For the key, use `find`.",
+        "example": "findValue({ a: 1, b: 5 }, n => n > 2)\nfindValue([], n => n > 2, 'none')",
+        "tables": []
+      },
+      {
         "id": "forEach",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_forEach",
         "calls": [
@@ -594,6 +645,7 @@ const TOPICS = [
       {
         "id": "forIn",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_forIn",
         "calls": [
@@ -607,8 +659,61 @@ const TOPICS = [
         "tables": []
       },
       {
+        "id": "freeKey",
+        "entry": "dotscore",
+        "folder": "src/collection",
+        "aliases": [],
+        "method": "_freeKey",
+        "calls": [
+          "freeKey(subject, options?)"
+        ],
+        "methodCalls": [
+          "subject._freeKey(options?)"
+        ],
+        "description": "Gives the first unused key of the form prefix + number. An inherited key counts as used.",
+        "example": "freeKey({ f0: 1, f1: 1 })\nfreeKey({ copy: 1 }, { prefix: 'copy', start: 2, checkPrefix: true })",
+        "tables": [
+          {
+            "name": "FreeKeyOptions",
+            "members": [
+              {
+                "name": "prefix",
+                "description": "`'f'` by default."
+              },
+              {
+                "name": "start",
+                "description": "The first number to try: 0 by default."
+              },
+              {
+                "name": "checkPrefix",
+                "description": "Tries the bare prefix first."
+              }
+            ]
+          }
+        ]
+      },
+      {
+        "id": "groupBy",
+        "entry": "dotscore",
+        "folder": "src/collection",
+        "aliases": [],
+        "method": "_groupBy",
+        "calls": [
+          "groupBy(subject, fn)",
+          "groupBy(subject, path)"
+        ],
+        "methodCalls": [
+          "subject._groupBy(fn)",
+          "subject._groupBy(path)"
+        ],
+        "description": "Makes a plain object of lists: the values, under a key read from a path or made by a function.",
+        "example": "groupBy([1, 2, 3], n => (n % 2 ? 'odd' : 'even'))\ngroupBy([{ team: 'dev' }], 'team')",
+        "tables": []
+      },
+      {
         "id": "keysIn",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_keysIn",
         "calls": [
@@ -622,23 +727,57 @@ const TOPICS = [
         "tables": []
       },
       {
-        "id": "reduce",
+        "id": "mapKeys",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
-        "method": "_reduce",
+        "method": "_mapKeys",
         "calls": [
-          "reduce(subject, fn, initial?)"
+          "mapKeys(subject, fn, depth?)"
         ],
         "methodCalls": [
-          "subject._reduce(fn, initial?)"
+          "subject._mapKeys(fn, depth?)"
         ],
-        "description": "Folds the entries into one value with `fn(total, value, key, subject)`. As on arrays, the first value starts the total when there is no `initial`, and having neither is a TypeError.",
-        "example": "reduce({ a: 1, b: 2, c: 3 }, (sum, n) => sum + n)\nreduce({ a: 1, b: 2 }, (text, n, key) => text + key + n, '')",
+        "description": "Makes a copy with each key replaced by `fn(value, key, subject)`; the last value for a key wins. Lists stay lists. With a depth it also enters plain objects, arrays, Maps and Sets, and carries other values by reference.",
+        "example": "mapKeys({ a: 1 }, (n, key) => key + n)\nmapKeys({ a: { b: [{ c: 1 }] } }, (_, key) => key.toUpperCase(), -1)",
+        "tables": []
+      },
+      {
+        "id": "maxBy",
+        "entry": "dotscore",
+        "folder": "src/collection",
+        "aliases": [],
+        "method": "_maxBy",
+        "calls": [
+          "maxBy(subject, pathOrFn?)"
+        ],
+        "methodCalls": [
+          "subject._maxBy(pathOrFn?)"
+        ],
+        "description": "Gives the value that is greatest, in itself, at a path or by a function. The first of equals wins, and null, undefined and NaN are passed over.",
+        "example": "maxBy([{ age: 29 }, { age: 41 }, {}], 'age')\nmaxBy({})",
+        "tables": []
+      },
+      {
+        "id": "minBy",
+        "entry": "dotscore",
+        "folder": "src/collection",
+        "aliases": [],
+        "method": "_minBy",
+        "calls": [
+          "minBy(subject, pathOrFn?)"
+        ],
+        "methodCalls": [
+          "subject._minBy(pathOrFn?)"
+        ],
+        "description": "Gives the value that is least, in itself, at a path or by a function. The first of equals wins, and null, undefined and NaN are passed over.",
+        "example": "minBy({ a: 3, b: -1 })\nminBy(['nails', 'nut'], name => name.length)",
         "tables": []
       },
       {
         "id": "omit",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_omit",
         "calls": [
@@ -656,6 +795,7 @@ const TOPICS = [
       {
         "id": "partition",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_partition",
         "calls": [
@@ -671,38 +811,9 @@ const TOPICS = [
         "tables": []
       },
       {
-        "id": "findValue",
-        "entry": "dotscore",
-        "aliases": [],
-        "method": "_findValue",
-        "calls": [
-          "findValue(subject, test, fallback?)"
-        ],
-        "methodCalls": [
-          "subject._findValue(test, fallback?)"
-        ],
-        "description": "Gives the first value that passes the test, or the fallback when none does. For the key, use `find`.",
-        "example": "findValue({ a: 1, b: 5 }, n => n > 2)\nfindValue([], n => n > 2, 'none')",
-        "tables": []
-      },
-      {
-        "id": "mapKeys",
-        "entry": "dotscore",
-        "aliases": [],
-        "method": "_mapKeys",
-        "calls": [
-          "mapKeys(subject, fn, depth?)"
-        ],
-        "methodCalls": [
-          "subject._mapKeys(fn, depth?)"
-        ],
-        "description": "Makes a copy with each key replaced by `fn(value, key, subject)`; the last value for a key wins. Lists stay lists. With a depth it also enters plain objects, arrays, Maps and Sets, and carries other values by reference.",
-        "example": "mapKeys({ a: 1 }, (n, key) => key + n)\nmapKeys({ a: { b: [{ c: 1 }] } }, (_, key) => key.toUpperCase(), -1)",
-        "tables": []
-      },
-      {
         "id": "pluck",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_pluck",
         "calls": [
@@ -716,55 +827,25 @@ const TOPICS = [
         "tables": []
       },
       {
-        "id": "groupBy",
+        "id": "reduce",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
-        "method": "_groupBy",
+        "method": "_reduce",
         "calls": [
-          "groupBy(subject, fn)",
-          "groupBy(subject, path)"
+          "reduce(subject, fn, initial?)"
         ],
         "methodCalls": [
-          "subject._groupBy(fn)",
-          "subject._groupBy(path)"
+          "subject._reduce(fn, initial?)"
         ],
-        "description": "Makes a plain object of lists: the values, under a key read from a path or made by a function.",
-        "example": "groupBy([1, 2, 3], n => (n % 2 ? 'odd' : 'even'))\ngroupBy([{ team: 'dev' }], 'team')",
-        "tables": []
-      },
-      {
-        "id": "maxBy",
-        "entry": "dotscore",
-        "aliases": [],
-        "method": "_maxBy",
-        "calls": [
-          "maxBy(subject, pathOrFn?)"
-        ],
-        "methodCalls": [
-          "subject._maxBy(pathOrFn?)"
-        ],
-        "description": "Gives the value that is greatest, in itself, at a path or by a function. The first of equals wins, and null, undefined and NaN are passed over.",
-        "example": "maxBy([{ age: 29 }, { age: 41 }, {}], 'age')\nmaxBy({})",
-        "tables": []
-      },
-      {
-        "id": "minBy",
-        "entry": "dotscore",
-        "aliases": [],
-        "method": "_minBy",
-        "calls": [
-          "minBy(subject, pathOrFn?)"
-        ],
-        "methodCalls": [
-          "subject._minBy(pathOrFn?)"
-        ],
-        "description": "Gives the value that is least, in itself, at a path or by a function. The first of equals wins, and null, undefined and NaN are passed over.",
-        "example": "minBy({ a: 3, b: -1 })\nminBy(['nails', 'nut'], name => name.length)",
+        "description": "Folds the entries into one value with `fn(total, value, key, subject)`. As on arrays, the first value starts the total when there is no `initial`, and having neither is a TypeError.",
+        "example": "reduce({ a: 1, b: 2, c: 3 }, (sum, n) => sum + n)\nreduce({ a: 1, b: 2 }, (text, n, key) => text + key + n, '')",
         "tables": []
       },
       {
         "id": "toArray",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_toArray",
         "calls": [
@@ -780,6 +861,7 @@ const TOPICS = [
       {
         "id": "toObject",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_toObject",
         "calls": [
@@ -795,6 +877,7 @@ const TOPICS = [
       {
         "id": "walk",
         "entry": "dotscore",
+        "folder": "src/collection",
         "aliases": [],
         "method": "_walk",
         "calls": [
@@ -828,39 +911,6 @@ const TOPICS = [
             ]
           }
         ]
-      },
-      {
-        "id": "freeKey",
-        "entry": "dotscore",
-        "aliases": [],
-        "method": "_freeKey",
-        "calls": [
-          "freeKey(subject, options?)"
-        ],
-        "methodCalls": [
-          "subject._freeKey(options?)"
-        ],
-        "description": "Gives the first unused key of the form prefix + number. An inherited key counts as used.",
-        "example": "freeKey({ f0: 1, f1: 1 })\nfreeKey({ copy: 1 }, { prefix: 'copy', start: 2, checkPrefix: true })",
-        "tables": [
-          {
-            "name": "FreeKeyOptions",
-            "members": [
-              {
-                "name": "prefix",
-                "description": "`'f'` by default."
-              },
-              {
-                "name": "start",
-                "description": "The first number to try: 0 by default."
-              },
-              {
-                "name": "checkPrefix",
-                "description": "Tries the bare prefix first."
-              }
-            ]
-          }
-        ]
       }
     ]
   },
@@ -868,53 +918,9 @@ const TOPICS = [
     "title": "Paths",
     "items": [
       {
-        "id": "hasAt",
-        "entry": "dotscore",
-        "aliases": [],
-        "method": "_hasAt",
-        "calls": [
-          "hasAt(subject, path)"
-        ],
-        "methodCalls": [
-          "subject._hasAt(path)"
-        ],
-        "description": "Tells whether a path exists, even if it holds `undefined`.",
-        "example": "hasAt({ a: { b: undefined } }, 'a.b')\nhasAt({}, 'toString')",
-        "tables": []
-      },
-      {
-        "id": "setAt",
-        "entry": "dotscore",
-        "aliases": [],
-        "method": "_setAt",
-        "calls": [
-          "setAt(subject, path, value)"
-        ],
-        "methodCalls": [
-          "subject._setAt(path, value)"
-        ],
-        "description": "Sets the value at a path, in place, and returns the subject. A step that is missing, primitive, inherited or a function becomes a new object, or an array when the next step is `[0]` in text or a number in a list. A write more than 100,000 places past the end of an array is a RangeError.",
-        "example": "setAt({ user: null }, 'user.tags[0]', 'new')\nsetAt({}, 'users.900000001', true)",
-        "tables": []
-      },
-      {
-        "id": "withAt",
-        "entry": "dotscore",
-        "aliases": [],
-        "method": "_withAt",
-        "calls": [
-          "withAt(subject, path, value)"
-        ],
-        "methodCalls": [
-          "subject._withAt(path, value)"
-        ],
-        "description": "Makes a copy with the value set at a path, as `setAt` would set it. Only the objects along the path are copied, and the other branches are shared.",
-        "example": "const state = { a: { n: 1 }, b: {} }\nwithAt(state, 'a.n', 2)\nwithAt(state, 'a.n', 2).b === state.b",
-        "tables": []
-      },
-      {
         "id": "deleteAt",
         "entry": "dotscore",
+        "folder": "src/path",
         "aliases": [],
         "method": "_deleteAt",
         "calls": [
@@ -930,6 +936,7 @@ const TOPICS = [
       {
         "id": "ensureAt",
         "entry": "dotscore",
+        "folder": "src/path",
         "aliases": [],
         "method": "_ensureAt",
         "calls": [
@@ -941,6 +948,54 @@ const TOPICS = [
         "description": "Gives the object at a path, made in place if absent. A primitive, inherited value or function there is replaced.",
         "example": "const app = {}\nensureAt(app, 'plugins.search').on = true\napp",
         "tables": []
+      },
+      {
+        "id": "hasAt",
+        "entry": "dotscore",
+        "folder": "src/path",
+        "aliases": [],
+        "method": "_hasAt",
+        "calls": [
+          "hasAt(subject, path)"
+        ],
+        "methodCalls": [
+          "subject._hasAt(path)"
+        ],
+        "description": "Tells whether a path exists, even if it holds `undefined`.",
+        "example": "hasAt({ a: { b: undefined } }, 'a.b')\nhasAt({}, 'toString')",
+        "tables": []
+      },
+      {
+        "id": "setAt",
+        "entry": "dotscore",
+        "folder": "src/path",
+        "aliases": [],
+        "method": "_setAt",
+        "calls": [
+          "setAt(subject, path, value)"
+        ],
+        "methodCalls": [
+          "subject._setAt(path, value)"
+        ],
+        "description": "Sets the value at a path, in place, and returns the subject. A step that is missing, primitive, inherited or a function becomes a new object, or an array when the next step is `[0]` in text or a number in a list. A write more than 100,000 places past the end of an array is a RangeError.",
+        "example": "setAt({ user: null }, 'user.tags[0]', 'new')\nsetAt({}, 'users.900000001', true)",
+        "tables": []
+      },
+      {
+        "id": "withAt",
+        "entry": "dotscore",
+        "folder": "src/path",
+        "aliases": [],
+        "method": "_withAt",
+        "calls": [
+          "withAt(subject, path, value)"
+        ],
+        "methodCalls": [
+          "subject._withAt(path, value)"
+        ],
+        "description": "Makes a copy with the value set at a path, as `setAt` would set it. Only the objects along the path are copied, and the other branches are shared.",
+        "example": "const state = { a: { n: 1 }, b: {} }\nwithAt(state, 'a.n', 2)\nwithAt(state, 'a.n', 2).b === state.b",
+        "tables": []
       }
     ]
   },
@@ -950,6 +1005,7 @@ const TOPICS = [
       {
         "id": "merge",
         "entry": "dotscore",
+        "folder": "src/copy",
         "aliases": [],
         "method": "_merge",
         "calls": [
@@ -965,6 +1021,7 @@ const TOPICS = [
       {
         "id": "assignDeep",
         "entry": "dotscore",
+        "folder": "src/copy",
         "aliases": [],
         "method": "_assignDeep",
         "calls": [
@@ -978,8 +1035,25 @@ const TOPICS = [
         "tables": []
       },
       {
+        "id": "assignKnown",
+        "entry": "dotscore",
+        "folder": "src/copy",
+        "aliases": [],
+        "method": "_assignKnown",
+        "calls": [
+          "assignKnown(subject, source)"
+        ],
+        "methodCalls": [
+          "subject._assignKnown(source)"
+        ],
+        "description": "Copies only the keys that the subject has, in place, converted with `Number`, `String` or `Boolean` where the subject holds such a value. As with `Boolean`, the text `'false'` is true.",
+        "example": "assignKnown({ port: 80, on: true }, { port: '81', on: 0, other: 1 })",
+        "tables": []
+      },
+      {
         "id": "extendDeep",
         "entry": "dotscore",
+        "folder": "src/copy",
         "aliases": [],
         "method": "_extendDeep",
         "calls": [
@@ -995,6 +1069,7 @@ const TOPICS = [
       {
         "id": "mergeWith",
         "entry": "dotscore",
+        "folder": "src/copy",
         "aliases": [],
         "method": "_mergeWith",
         "calls": [
@@ -1006,21 +1081,6 @@ const TOPICS = [
         "description": "Makes a new object (a Map for a Map) that stores `fn(value, previous, key, result, source)` for each entry of the subject and then of each source. `undefined` stores nothing, so the previous value stays.",
         "example": "mergeWith({ a: 1 }, (n, sum = 0) => sum + n, { a: 2, b: 3 })",
         "tables": []
-      },
-      {
-        "id": "assignKnown",
-        "entry": "dotscore",
-        "aliases": [],
-        "method": "_assignKnown",
-        "calls": [
-          "assignKnown(subject, source)"
-        ],
-        "methodCalls": [
-          "subject._assignKnown(source)"
-        ],
-        "description": "Copies only the keys that the subject has, in place, converted with `Number`, `String` or `Boolean` where the subject holds such a value. As with `Boolean`, the text `'false'` is true.",
-        "example": "assignKnown({ port: 80, on: true }, { port: '81', on: 0, other: 1 })",
-        "tables": []
       }
     ]
   },
@@ -1028,38 +1088,9 @@ const TOPICS = [
     "title": "Values and functions",
     "items": [
       {
-        "id": "typeOf",
-        "entry": "dotscore",
-        "aliases": [],
-        "method": "_typeOf",
-        "calls": [
-          "typeOf(value)"
-        ],
-        "methodCalls": [
-          "value._typeOf()"
-        ],
-        "description": "Gives what `typeof` gives, but `'null'` and `'nan'` for those two.",
-        "example": "[typeOf(1), typeOf(NaN), typeOf(null), typeOf([])]",
-        "tables": []
-      },
-      {
-        "id": "classOf",
-        "entry": "dotscore",
-        "aliases": [],
-        "method": "_classOf",
-        "calls": [
-          "classOf(value)"
-        ],
-        "methodCalls": [
-          "value._classOf()"
-        ],
-        "description": "Gives the name of a value's built-in class. An instance of your own class is an `'Object'`.",
-        "example": "[classOf([]), classOf(new Date()), classOf(null)]",
-        "tables": []
-      },
-      {
         "id": "cast",
         "entry": "dotscore",
+        "folder": "src/value",
         "aliases": [],
         "method": "_cast",
         "calls": [
@@ -1073,8 +1104,25 @@ const TOPICS = [
         "tables": []
       },
       {
+        "id": "classOf",
+        "entry": "dotscore",
+        "folder": "src/value",
+        "aliases": [],
+        "method": "_classOf",
+        "calls": [
+          "classOf(value)"
+        ],
+        "methodCalls": [
+          "value._classOf()"
+        ],
+        "description": "Gives the name of a value's built-in class. An instance of your own class is an `'Object'`.",
+        "example": "[classOf([]), classOf(new Date()), classOf(null)]",
+        "tables": []
+      },
+      {
         "id": "clear",
         "entry": "dotscore",
+        "folder": "src/value",
         "aliases": [],
         "method": "_clear",
         "calls": [
@@ -1088,68 +1136,9 @@ const TOPICS = [
         "tables": []
       },
       {
-        "id": "invert",
-        "entry": "dotscore",
-        "aliases": [],
-        "method": "_invert",
-        "calls": [
-          "invert(value)"
-        ],
-        "methodCalls": [
-          "value._invert()"
-        ],
-        "description": "Swaps the keys and values of an object or a Map, reverses a list or a string, and negates a number or a boolean. It makes a copy, and gives any other value as it is.",
-        "example": "invert({ a: 'x' })\n[invert([1, 2]), invert('ab'), invert(4), invert(true)]",
-        "tables": []
-      },
-      {
-        "id": "freeze",
-        "entry": "dotscore",
-        "aliases": [],
-        "method": "_freeze",
-        "calls": [
-          "freeze(subject, depth?)"
-        ],
-        "methodCalls": [
-          "subject._freeze(depth?)"
-        ],
-        "description": "Applies `Object.freeze` to the subject and the objects within a depth, in place. Typed arrays cannot be frozen and are passed over, and a frozen Map, Set or Date can still be changed through its methods.",
-        "example": "Object.isFrozen(freeze({ a: {} }).a)\nObject.isFrozen(freeze({ a: { b: {} } }, -1).a.b)",
-        "tables": []
-      },
-      {
-        "id": "hide",
-        "entry": "dotscore",
-        "aliases": [],
-        "method": "_hide",
-        "calls": [
-          "hide(subject, key, value?)"
-        ],
-        "methodCalls": [
-          "subject._hide(key, value?)"
-        ],
-        "description": "Defines a non-enumerable, writable property, in place, and returns the subject. Without a value, the property keeps the one that it has.",
-        "example": "const user = hide({ name: 'Ada' }, 'token', 's3cret')\n[user.token, JSON.stringify(user)]",
-        "tables": []
-      },
-      {
-        "id": "pipe",
-        "entry": "dotscore",
-        "aliases": [],
-        "method": "_pipe",
-        "calls": [
-          "pipe(value, ...steps)"
-        ],
-        "methodCalls": [
-          "value._pipe(...steps)"
-        ],
-        "description": "Passes a value through each function in turn: chaining without the methods. Types follow the first eight steps.",
-        "example": "pipe({ a: 1, b: 0 }, clean, o => map(o, n => n + 1))",
-        "tables": []
-      },
-      {
         "id": "debounce",
         "entry": "dotscore",
+        "folder": "src/flow",
         "aliases": [],
         "method": "_debounce",
         "calls": [
@@ -1181,8 +1170,73 @@ const TOPICS = [
         ]
       },
       {
+        "id": "freeze",
+        "entry": "dotscore",
+        "folder": "src/value",
+        "aliases": [],
+        "method": "_freeze",
+        "calls": [
+          "freeze(subject, depth?)"
+        ],
+        "methodCalls": [
+          "subject._freeze(depth?)"
+        ],
+        "description": "Applies `Object.freeze` to the subject and the objects within a depth, in place. Typed arrays cannot be frozen and are passed over, and a frozen Map, Set or Date can still be changed through its methods.",
+        "example": "Object.isFrozen(freeze({ a: {} }).a)\nObject.isFrozen(freeze({ a: { b: {} } }, -1).a.b)",
+        "tables": []
+      },
+      {
+        "id": "hide",
+        "entry": "dotscore",
+        "folder": "src/value",
+        "aliases": [],
+        "method": "_hide",
+        "calls": [
+          "hide(subject, key, value?)"
+        ],
+        "methodCalls": [
+          "subject._hide(key, value?)"
+        ],
+        "description": "Defines a non-enumerable, writable property, in place, and returns the subject. Without a value, the property keeps the one that it has.",
+        "example": "const user = hide({ name: 'Ada' }, 'token', 's3cret')\n[user.token, JSON.stringify(user)]",
+        "tables": []
+      },
+      {
+        "id": "invert",
+        "entry": "dotscore",
+        "folder": "src/value",
+        "aliases": [],
+        "method": "_invert",
+        "calls": [
+          "invert(value)"
+        ],
+        "methodCalls": [
+          "value._invert()"
+        ],
+        "description": "Swaps the keys and values of an object or a Map, reverses a list or a string, and negates a number or a boolean. It makes a copy, and gives any other value as it is.",
+        "example": "invert({ a: 'x' })\n[invert([1, 2]), invert('ab'), invert(4), invert(true)]",
+        "tables": []
+      },
+      {
+        "id": "pipe",
+        "entry": "dotscore",
+        "folder": "src/flow",
+        "aliases": [],
+        "method": "_pipe",
+        "calls": [
+          "pipe(value, ...steps)"
+        ],
+        "methodCalls": [
+          "value._pipe(...steps)"
+        ],
+        "description": "Passes a value through each function in turn: chaining without the methods. Types follow the first eight steps.",
+        "example": "pipe({ a: 1, b: 0 }, clean, o => map(o, n => n + 1))",
+        "tables": []
+      },
+      {
         "id": "throttle",
         "entry": "dotscore",
+        "folder": "src/flow",
         "aliases": [],
         "method": "_throttle",
         "calls": [
@@ -1212,6 +1266,22 @@ const TOPICS = [
             ]
           }
         ]
+      },
+      {
+        "id": "typeOf",
+        "entry": "dotscore",
+        "folder": "src/value",
+        "aliases": [],
+        "method": "_typeOf",
+        "calls": [
+          "typeOf(value)"
+        ],
+        "methodCalls": [
+          "value._typeOf()"
+        ],
+        "description": "Gives what `typeof` gives, but `'null'` and `'nan'` for those two.",
+        "example": "[typeOf(1), typeOf(NaN), typeOf(null), typeOf([])]",
+        "tables": []
       }
     ]
   },
@@ -1221,6 +1291,7 @@ const TOPICS = [
       {
         "id": "where",
         "entry": "dotscore",
+        "folder": "src/rule",
         "aliases": [],
         "calls": [
           "where(rule, options?)"
@@ -1259,6 +1330,7 @@ const TOPICS = [
       {
         "id": "validate",
         "entry": "dotscore",
+        "folder": "src/rule",
         "aliases": [],
         "method": "_validate",
         "calls": [
@@ -1300,6 +1372,7 @@ const TOPICS = [
       {
         "id": "explain",
         "entry": "dotscore",
+        "folder": "src/rule",
         "aliases": [],
         "method": "_explain",
         "calls": [
@@ -1367,6 +1440,7 @@ const TOPICS = [
       {
         "id": "match",
         "entry": "dotscore",
+        "folder": "src/pattern",
         "aliases": [],
         "method": "_match",
         "calls": [
@@ -1404,6 +1478,7 @@ const TOPICS = [
       {
         "id": "matchSequence",
         "entry": "dotscore",
+        "folder": "src/pattern",
         "aliases": [],
         "method": "_matchSequence",
         "calls": [
@@ -1429,6 +1504,7 @@ const TOPICS = [
       {
         "id": "extract",
         "entry": "dotscore",
+        "folder": "src/pattern",
         "aliases": [],
         "method": "_extract",
         "calls": [
@@ -1454,6 +1530,7 @@ const TOPICS = [
       {
         "id": "keyed",
         "entry": "dotscore",
+        "folder": "src/pattern",
         "aliases": [],
         "calls": [
           "keyed(test, pattern)"
@@ -1466,6 +1543,7 @@ const TOPICS = [
       {
         "id": "patterns",
         "entry": "dotscore",
+        "folder": "src/pattern",
         "aliases": [],
         "calls": [
           "patterns"
@@ -1517,6 +1595,7 @@ const TOPICS = [
       {
         "id": "reshape",
         "entry": "dotscore",
+        "folder": "src/pattern",
         "aliases": [],
         "method": "_reshape",
         "calls": [
@@ -1537,6 +1616,7 @@ const TOPICS = [
       {
         "id": "serialize",
         "entry": "dotscore",
+        "folder": "src/serialize",
         "aliases": [],
         "calls": [
           "serialize(value, options?)"
@@ -1583,6 +1663,7 @@ const TOPICS = [
       {
         "id": "deserialize",
         "entry": "dotscore",
+        "folder": "src/serialize",
         "aliases": [],
         "calls": [
           "deserialize(text, options?)"
@@ -1629,6 +1710,7 @@ const TOPICS = [
       {
         "id": "serializer",
         "entry": "dotscore",
+        "folder": "src/serialize",
         "aliases": [],
         "calls": [
           "serializer(options?)"
@@ -1675,6 +1757,7 @@ const TOPICS = [
       {
         "id": "reviver",
         "entry": "dotscore",
+        "folder": "src/serialize",
         "aliases": [],
         "calls": [
           "reviver(options?, constructors?)"
@@ -1726,6 +1809,7 @@ const TOPICS = [
       {
         "id": "watch",
         "entry": "dotscore",
+        "folder": "src/observe",
         "aliases": [],
         "method": "_watch",
         "calls": [
@@ -1741,6 +1825,7 @@ const TOPICS = [
       {
         "id": "observe",
         "entry": "dotscore",
+        "folder": "src/observe",
         "aliases": [],
         "method": "_observe",
         "calls": [
@@ -1766,6 +1851,7 @@ const TOPICS = [
       {
         "id": "untrap",
         "entry": "dotscore",
+        "folder": "src/observe",
         "aliases": [],
         "method": "_untrap",
         "calls": [
@@ -1786,6 +1872,7 @@ const TOPICS = [
       {
         "id": "install",
         "entry": "dotscore/install",
+        "folder": "install",
         "aliases": [],
         "calls": [
           "install(options?)"
@@ -1829,6 +1916,7 @@ const TOPICS = [
       {
         "id": "uninstall",
         "entry": "dotscore/install",
+        "folder": "install",
         "aliases": [],
         "calls": [
           "uninstall()"
@@ -1846,6 +1934,7 @@ const TOPICS = [
       {
         "id": "array.push",
         "entry": "dotscore/array",
+        "folder": "src/array",
         "aliases": [],
         "calls": [
           "array.push(list, ...items)"
@@ -1858,6 +1947,7 @@ const TOPICS = [
       {
         "id": "array.pop",
         "entry": "dotscore/array",
+        "folder": "src/array",
         "aliases": [],
         "calls": [
           "array.pop(list)"
@@ -1870,6 +1960,7 @@ const TOPICS = [
       {
         "id": "array.shift",
         "entry": "dotscore/array",
+        "folder": "src/array",
         "aliases": [],
         "calls": [
           "array.shift(list)"
@@ -1882,6 +1973,7 @@ const TOPICS = [
       {
         "id": "array.unshift",
         "entry": "dotscore/array",
+        "folder": "src/array",
         "aliases": [],
         "calls": [
           "array.unshift(list, ...items)"
@@ -1892,20 +1984,22 @@ const TOPICS = [
         "tables": []
       },
       {
-        "id": "array.splice",
+        "id": "array.reverse",
         "entry": "dotscore/array",
+        "folder": "src/array",
         "aliases": [],
         "calls": [
-          "array.splice(list, start, count?, ...items)"
+          "array.reverse(list)"
         ],
         "methodCalls": [],
-        "description": "Gives a copy of an array with `count` items from `start` replaced by `items`. The arguments are those of `Array.prototype.splice`: a negative start counts from the end, and with no count the rest is removed.",
-        "example": "array.splice(['a', 'b', 'c'], 1, 1, 'x', 'y')\narray.splice(['a', 'b', 'c'], -2)",
+        "description": "Gives a copy of an array in reverse order.",
+        "example": "array.reverse([1, 2, 3])",
         "tables": []
       },
       {
         "id": "array.sort",
         "entry": "dotscore/array",
+        "folder": "src/array",
         "aliases": [],
         "calls": [
           "array.sort(list, compare?)"
@@ -1916,15 +2010,16 @@ const TOPICS = [
         "tables": []
       },
       {
-        "id": "array.reverse",
+        "id": "array.splice",
         "entry": "dotscore/array",
+        "folder": "src/array",
         "aliases": [],
         "calls": [
-          "array.reverse(list)"
+          "array.splice(list, start, count?, ...items)"
         ],
         "methodCalls": [],
-        "description": "Gives a copy of an array in reverse order.",
-        "example": "array.reverse([1, 2, 3])",
+        "description": "Gives a copy of an array with `count` items from `start` replaced by `items`. The arguments are those of `Array.prototype.splice`: a negative start counts from the end, and with no count the rest is removed.",
+        "example": "array.splice(['a', 'b', 'c'], 1, 1, 'x', 'y')\narray.splice(['a', 'b', 'c'], -2)",
         "tables": []
       }
     ]
@@ -1935,6 +2030,7 @@ const TOPICS = [
       {
         "id": "number.abbreviate",
         "entry": "dotscore/number",
+        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.abbreviate(value, digits?, suffixes?)"
@@ -1965,6 +2061,7 @@ const TOPICS = [
       {
         "id": "number.currencyFormat",
         "entry": "dotscore/number",
+        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.currencyFormat(value, digits?, decimal?, thousands?)"
@@ -1987,6 +2084,7 @@ const TOPICS = [
       {
         "id": "number.enforcePrecision",
         "entry": "dotscore/number",
+        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.enforcePrecision(value, digits)"
@@ -1999,6 +2097,7 @@ const TOPICS = [
       {
         "id": "number.pad",
         "entry": "dotscore/number",
+        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.pad(value, digits)"
@@ -2011,6 +2110,7 @@ const TOPICS = [
       {
         "id": "number.sign",
         "entry": "dotscore/number",
+        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.sign(value)"
@@ -2021,8 +2121,48 @@ const TOPICS = [
         "tables": []
       },
       {
+        "id": "number.MAX_INT",
+        "entry": "dotscore/number",
+        "folder": "src/number",
+        "aliases": [],
+        "calls": [
+          "number.MAX_INT"
+        ],
+        "methodCalls": [],
+        "description": "The greatest signed 32-bit integer.",
+        "example": "number.MAX_INT",
+        "tables": []
+      },
+      {
+        "id": "number.MAX_UINT",
+        "entry": "dotscore/number",
+        "folder": "src/number",
+        "aliases": [],
+        "calls": [
+          "number.MAX_UINT"
+        ],
+        "methodCalls": [],
+        "description": "The greatest unsigned 32-bit integer.",
+        "example": "number.MAX_UINT",
+        "tables": []
+      },
+      {
+        "id": "number.MIN_INT",
+        "entry": "dotscore/number",
+        "folder": "src/number",
+        "aliases": [],
+        "calls": [
+          "number.MIN_INT"
+        ],
+        "methodCalls": [],
+        "description": "The least signed 32-bit integer.",
+        "example": "number.MIN_INT",
+        "tables": []
+      },
+      {
         "id": "number.rol",
         "entry": "dotscore/number",
+        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.rol(value, shift)"
@@ -2035,6 +2175,7 @@ const TOPICS = [
       {
         "id": "number.ror",
         "entry": "dotscore/number",
+        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.ror(value, shift)"
@@ -2047,6 +2188,7 @@ const TOPICS = [
       {
         "id": "number.toInt",
         "entry": "dotscore/number",
+        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.toInt(value)"
@@ -2059,6 +2201,7 @@ const TOPICS = [
       {
         "id": "number.toUInt",
         "entry": "dotscore/number",
+        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.toUInt(value)"
@@ -2071,6 +2214,7 @@ const TOPICS = [
       {
         "id": "number.toUInt31",
         "entry": "dotscore/number",
+        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.toUInt31(value)"
@@ -2078,42 +2222,6 @@ const TOPICS = [
         "methodCalls": [],
         "description": "Truncates a number to an unsigned 31-bit integer, wrapping past `MAX_INT`. Negatives, NaN and Infinity give 0.",
         "example": "number.toUInt31(2 ** 31 + 5)\nnumber.toUInt31(-1)",
-        "tables": []
-      },
-      {
-        "id": "number.MAX_INT",
-        "entry": "dotscore/number",
-        "aliases": [],
-        "calls": [
-          "number.MAX_INT"
-        ],
-        "methodCalls": [],
-        "description": "The greatest signed 32-bit integer.",
-        "example": "number.MAX_INT",
-        "tables": []
-      },
-      {
-        "id": "number.MIN_INT",
-        "entry": "dotscore/number",
-        "aliases": [],
-        "calls": [
-          "number.MIN_INT"
-        ],
-        "methodCalls": [],
-        "description": "The least signed 32-bit integer.",
-        "example": "number.MIN_INT",
-        "tables": []
-      },
-      {
-        "id": "number.MAX_UINT",
-        "entry": "dotscore/number",
-        "aliases": [],
-        "calls": [
-          "number.MAX_UINT"
-        ],
-        "methodCalls": [],
-        "description": "The greatest unsigned 32-bit integer.",
-        "example": "number.MAX_UINT",
         "tables": []
       }
     ]
@@ -2124,6 +2232,7 @@ const TOPICS = [
       {
         "id": "events.emitter",
         "entry": "dotscore/events",
+        "folder": "src/events",
         "aliases": [],
         "calls": [
           "events.emitter(hooks?)"
@@ -2187,6 +2296,7 @@ const TOPICS = [
       {
         "id": "events.onResize",
         "entry": "dotscore/events",
+        "folder": "src/events",
         "aliases": [],
         "calls": [
           "events.onResize(listener?)"

@@ -35,6 +35,7 @@ function describeValue(entry, { name, symbol }, surface) {
   return {
     id,
     entry: entry.name,
+    folder: surface.folderOf(symbol),
     aliases: entry.exports.filter(other => other.symbol === symbol && other.name !== name).map(other => other.name),
     method,
     calls: forms.length ? forms.map(form => `${id}(${form.join(', ')})`) : [id],
@@ -59,11 +60,19 @@ function describeValues(surface) {
   return values
 }
 
+const topicOf = ({ id, folder }) =>
+  topics.find(topic => topic.first.includes(id)) ?? topics.find(topic => topic.folders.includes(folder))
+
+function itemsOf(topic, values) {
+  const others = [...values.values()].filter(value => topicOf(value) === topic && !topic.first.includes(value.id))
+  return [...topic.first.map(id => values.get(id)), ...others]
+}
+
 function checkComplete(values) {
-  const listed = topics.flatMap(topic => topic.ids)
+  const listed = topics.flatMap(topic => topic.first)
   const problems = []
-  for (const { id, description, example } of values.values()) {
-    if (!listed.includes(id)) problems.push(`${id} has no topic in scripts/docs/topics.js`)
+  for (const { id, folder, description, example } of values.values()) {
+    if (!topicOf({ id, folder })) problems.push(`${id} is in ${folder}, which has no topic in scripts/docs/topics.js`)
     if (!description) problems.push(`${id} has no doc comment`)
     if (!example) problems.push(`${id} has no @example`)
   }
@@ -79,7 +88,9 @@ export function readManual(surface) {
   const values = describeValues(surface)
   checkComplete(values)
   return {
-    topics: topics.map(({ ids, ...topic }) => ({ ...topic, items: ids.map(id => values.get(id)) })),
+    topics: topics
+      .map(topic => ({ title: topic.title, introduction: topic.introduction, items: itemsOf(topic, values) }))
+      .filter(({ items }) => items.length),
     types: surface.entries.flatMap(entry =>
       entry.exports
         .filter(({ isValue }) => !isValue)

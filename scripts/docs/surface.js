@@ -1,9 +1,8 @@
 // Reads what the package makes public from its built declarations, which are what a user's compiler sees.
-import { join } from 'node:path'
+import { dirname, join, relative } from 'node:path'
 import ts from 'typescript'
+import { TABLES } from '../method-types.js'
 import { manifest, root } from '../project.js'
-
-const METHOD_TABLES = ['core-functions.d.ts', 'more-functions.d.ts']
 
 export const compareText = (a, b) => Number(a > b) - Number(a < b)
 
@@ -55,9 +54,17 @@ export function readSurface(folder = root) {
       globals: sourceOf(file).statements.filter(ts.isGlobalScopeAugmentation),
     })),
     methodNames: new Map(
-      METHOD_TABLES.flatMap(table => exportsOf(installFile(table))).map(({ name, symbol }) => [symbol, `_${name}`]),
+      Object.values(TABLES)
+        .flatMap(table => exportsOf(installFile(table)))
+        .filter(({ isValue }) => isValue)
+        .map(({ name, symbol }) => [symbol, `_${name}`]),
     ),
     methodInterfaces: exportsOf(installFile('method-types.d.ts')).map(({ symbol }) => symbol.declarations[0]),
+    folderOf: symbol =>
+      relative(join(folder, 'dist/types'), dirname(symbol.declarations[0].getSourceFile().fileName)).replaceAll(
+        '\\',
+        '/',
+      ),
     signaturesOf: symbol => checker.getTypeOfSymbol(symbol).getCallSignatures(),
     namedBy,
   }

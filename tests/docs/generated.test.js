@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import * as functions from 'dotscore'
@@ -9,6 +9,7 @@ import * as number from 'dotscore/number'
 import { suite } from 'uvu'
 import { generate, staleFiles } from '../../scripts/docs/generate.js'
 import { readSurface } from '../../scripts/docs/surface.js'
+import { declareMethods } from '../../scripts/method-types.js'
 import { root } from '../../scripts/project.js'
 
 const test = suite('generated docs')
@@ -18,19 +19,50 @@ test.before(() => {
   files = generate()
 })
 
-/** Generates from a copy of the declarations in which one file is edited, and lists the files that come out changed. */
-function changedBy(file, edit) {
+/** Generates from a copy of the declarations, to which `change` has been given the path. */
+function generatedAfter(change) {
   const folder = mkdtempSync(join(tmpdir(), 'dotscore-docs-'))
   try {
     cpSync(join(root, 'dist/types'), join(folder, 'dist/types'), { recursive: true })
-    const path = join(folder, 'dist/types', file)
-    writeFileSync(path, edit(readFileSync(path, 'utf8')))
-    const edited = generate(readSurface(folder))
-    return Object.keys(files).filter(name => edited[name] !== files[name])
+    change(join(folder, 'dist/types'))
+    return generate(readSurface(folder))
   } finally {
     rmSync(folder, { recursive: true })
   }
 }
+
+/** The generated files that change when one file of declarations is edited. */
+function changedBy(file, edit) {
+  const edited = generatedAfter(types =>
+    writeFileSync(join(types, file), edit(readFileSync(join(types, file), 'utf8'))),
+  )
+  return Object.keys(files).filter(name => edited[name] !== files[name])
+}
+
+/** What is generated once a function has its own file in `folder`, and one line of export. */
+const withNewFunction = folder =>
+  generatedAfter(types => {
+    const comment = '/**\n * Is new.\n *\n * @example\n * fresh({}, 1) // => 1\n */'
+    mkdirSync(join(types, 'src', folder), { recursive: true })
+    writeFileSync(
+      join(types, 'src', folder, 'fresh.d.ts'),
+      `export type Count = number;\n${comment}\nexport declare function fresh(subject: object, count: Count): Count;`,
+    )
+    appendFileSync(join(types, 'src/methods.d.ts'), `export { type Count, fresh } from './${folder}/fresh.js';`)
+    writeFileSync(join(types, 'install/method-types.d.ts'), declareMethods(join(types, 'install')))
+  })
+
+test('give a new function its method, its type, its topic and its playground entry', () => {
+  const added = withNewFunction('path')
+  assert.ok(added['docs/api.txt'].includes('_fresh(this: object, count: Count): Count;'))
+  assert.match(added['docs/reference.md'], /^\| \[Paths\].*\[`fresh`\]/m)
+  assert.ok(added['docs/reference.md'].includes('`subject._fresh(count)`'))
+  assert.ok(added['docs/playground/data.js'].includes('"id": "fresh"'))
+})
+
+test('refuse a new folder without a topic', () => {
+  assert.throws(() => withNewFunction('unheard'), /fresh is in src\/unheard, which has no topic/)
+})
 
 test('are up to date', () => {
   const stale = staleFiles(files)
@@ -78,10 +110,10 @@ test('change with a signature, a method, or a type that is not exported', () => 
   }
 })
 
-test('refuse an export without a topic, a doc comment or an example', () => {
+test('refuse an export without a doc comment or an example', () => {
   assert.throws(
     () => changedBy('src/array/index.d.ts', text => `${text}export declare function fresh(): void;`),
-    /array.fresh has no topic.*\narray.fresh has no doc comment\narray.fresh has no @example/,
+    /array.fresh has no doc comment\narray.fresh has no @example/,
   )
 })
 

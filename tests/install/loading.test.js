@@ -15,7 +15,7 @@ test(
 )
 
 test(
-  'the core entry adds the 34 Core methods and no others',
+  'the core entry adds the Core methods and no others',
   inFreshProcess(({ assert, require }) => {
     const before = Reflect.ownKeys(Object.prototype)
     require('dotscore/install/core')
@@ -36,9 +36,9 @@ test(
   'the full entry adds a method for each root function that has a subject',
   inFreshProcess(async ({ assert }) => {
     const { install } = await import('dotscore/install')
-    const without = 'where keyed patterns serialize deserialize serializer reviver remove attempt derive format'.split(
-      ' ',
-    )
+    const withoutMethod = 'where keyed patterns defineCodec serialize deserialize serializer reviver'
+    const underAnotherName = 'remove attempt derive format'
+    const without = `${withoutMethod} ${underAnotherName}`.split(' ')
     const expected = Object.keys(await import('dotscore'))
       .filter(name => !without.includes(name))
       .map(name => `_${name}`)
