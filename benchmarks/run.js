@@ -1,72 +1,105 @@
-// Measures dotscore beside its peers, and prints Markdown tables.
-// Usage: npm run bench [-- [--quick] [--list] [FILTER]]
-//   FILTER   the exact name of a row (`map`) or a section (`growth`), or else any part of `section: row` (`clone`)
-//   --quick  small sizes and few samples: shows that every row runs, but its figures mean nothing
-//   --list   names the rows, and runs none
+// Measures dotscore beside its peers. Each section has a `name`, `rows`, `measure(rows, options)`, which gives a
+// result for each row, and `report(results, options)`, which gives Markdown.
+import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
 import { linkPackage } from './support/link.js'
-import { clearProgress, showProgress } from './support/progress.js'
+import { paragraphs } from './support/markdown.js'
+import { showProgress } from './support/progress.js'
 
-const { values: options, positionals } = parseArgs({
-  options: { quick: { type: 'boolean', default: false }, list: { type: 'boolean' } },
-  allowPositionals: true,
-})
+const USAGE = `Usage: npm run bench -- [REGEXP] [OPTIONS]
 
-linkPackage()
-// Imported late, because they import the package through that link. A section has a `name`, `rows`,
-// `measure(row, options)`, and `report(results)`, which gives the Markdown for a list of `{ row, result }`.
-const sections = []
-for (const file of [
+  REGEXP         chooses rows by their label, such as '^speed: (map|pick)' or '^growth'
+  --list         prints the labels, and runs nothing
+  --smoke        checks the results of every row, and reports no figure
+  --tune         leaves out the set of data that is kept for final figures
+  --node NAME    times speed on one Node alone: 20, 24 or current
+  --style NAME   times one calling style alone: function or method
+  --rounds N     times every cell for this many rounds, for steadier figures
+  --cells        also prints each Node, style, set and size, and every row of growth
+  --json         prints all that was measured, as JSON
+  --write        puts the tables into docs/performance.md, except for a section in which a row failed`
+
+const FLAGS = ['list', 'smoke', 'tune', 'cells', 'json', 'write', 'help']
+const SETTINGS = ['node', 'style', 'rounds']
+const SECTIONS = [
   'speed/section',
   'growth/section',
   'memory/clone-heap',
   'memory/long-run',
   'load/section',
   'types/section',
-]) {
-  sections.push(await import(`./${file}.js`))
-}
+  'size/section',
+]
+const PAGE = new URL('../docs/performance.md', import.meta.url)
 
-function select(filter) {
-  const all = sections.flatMap(section =>
-    section.rows.map(row => ({ section, row, label: `${section.name}: ${row.name}` })),
-  )
-  const exact = all.filter(({ section, row, label }) =>
-    [section.name, row.name, label].some(name => name.toLowerCase() === filter),
-  )
-  return exact.length ? exact : all.filter(({ label }) => label.toLowerCase().includes(filter))
-}
-
-function runAll(selected) {
-  const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`
-  console.log(`Node ${process.versions.node} on ${process.platform} ${process.arch}, ${machine}.`)
-  if (options.quick) console.log('\nThis is a quick run: its figures mean nothing.')
-
-  for (const section of sections) {
-    const results = []
-    for (const job of selected.filter(job => job.section === section)) {
-      showProgress(`[${selected.indexOf(job) + 1}/${selected.length}] ${job.label}`)
-      try {
-        results.push({ row: job.row, result: section.measure(job.row, options) })
-      } catch (error) {
-        clearProgress()
-        console.log(`\n**Failed: ${job.label}.** ${error.message}`)
-        process.exitCode = 1
-      }
-    }
-    clearProgress()
-    if (results.length) console.log(`\n${section.report(results)}`)
+function readArguments() {
+  const typed = (names, type) => names.map(name => [name, { type }])
+  const { values, positionals } = parseArgs({
+    options: Object.fromEntries([...typed(FLAGS, 'boolean'), ...typed(SETTINGS, 'string')]),
+    allowPositionals: true,
+  })
+  const { style, rounds, write, ...others } = values
+  if (style && !['function', 'method'].includes(style)) throw new Error('--style is function or method.')
+  if (rounds && !/^[1-9]\d*$/.test(rounds)) throw new Error('--rounds is a whole number above 0.')
+  if (write && (style || Object.keys(others).some(name => name !== 'json'))) {
+    throw new Error('--write takes whole sections as they run by default, and no option but --rounds and --json.')
   }
+  return { filter: new RegExp(positionals.join(' ')), options: { ...values, rounds: rounds && Number(rounds) } }
 }
 
-const filter = positionals.join(' ')
-const selected = select(filter.toLowerCase())
-if (!selected.length) {
-  console.error(`No row matches "${filter}". To see their names: npm run bench -- --list`)
-  process.exitCode = 1
-} else if (options.list) {
-  for (const { label } of selected) console.log(label)
-} else {
-  runAll(selected)
+function describeMachine() {
+  const hardware = `${cpus().length} cores of ${cpus()[0]?.model.trim()} and ${Math.round(totalmem() / 2 ** 30)} GiB`
+  return `Measured on ${process.platform} ${process.arch} with ${hardware}, from Node ${process.versions.node}.`
 }
+
+/** Replaces what stands between `<!-- name -->` and `<!-- end -->`, for each part. */
+function writePage(parts) {
+  const fill = (whole, name) => (name in parts ? paragraphs(`<!-- ${name} -->`, parts[name], '<!-- end -->') : whole)
+  writeFileSync(PAGE, readFileSync(PAGE, 'utf8').replace(/<!-- ([\w -]+) -->.*?<!-- end -->/gs, fill))
+}
+
+function run(chosen, options) {
+  const measured = {}
+  const parts = { machine: describeMachine() }
+  const print = text => options.json || console.log(`${text}\n`)
+  print(parts.machine)
+  for (const { section, rows } of chosen) {
+    const results = section.measure(rows, options)
+    showProgress('')
+    const sound = results.filter(result => !result.failure)
+    for (const { name, failure } of results.filter(result => result.failure)) {
+      console.error(`Failed: ${section.name}: ${name}. ${failure}`)
+      process.exitCode = 1
+    }
+    measured[section.name] = results
+    const report = options.smoke || !sound.length ? `${sound.length} rows ran.` : section.report(sound, options)
+    print(paragraphs(`## ${section.name}`, report))
+    if (sound.length === rows.length) parts[section.name] = report
+  }
+  if (options.json) console.log(JSON.stringify(measured))
+  if (options.write) writePage(parts)
+}
+
+async function main() {
+  const { filter, options } = readArguments()
+  if (options.help) return console.log(USAGE)
+  linkPackage()
+  // Imported late, because they import the package through that link.
+  const sections = await Promise.all(SECTIONS.map(file => import(`./${file}.js`)))
+  const labelOf = (section, row) => `${section.name}: ${row.name}`
+  const chosen = sections
+    .map(section => ({ section, rows: section.rows.filter(row => filter.test(labelOf(section, row))) }))
+    .filter(({ rows }) => rows.length)
+  if (!chosen.length) throw new Error(`No row matches ${filter}. --list prints their labels.`)
+  if (options.write && chosen.some(({ section, rows }) => rows.length < section.rows.length)) {
+    throw new Error(`--write takes whole sections, and ${filter} chooses part of one.`)
+  }
+  if (!options.list) return run(chosen, options)
+  for (const { section, rows } of chosen) for (const row of rows) console.log(labelOf(section, row))
+}
+
+await main().catch(error => {
+  console.error(error.message)
+  process.exitCode = 1
+})

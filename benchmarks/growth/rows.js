@@ -1,7 +1,8 @@
-// A row's `run(data, other)` is measured on one shape of data. `other` is what `prepare(data, build)` gave, untimed,
-// where `build()` makes the data again. A row marked `inPlace` gets new data for each run.
+// A row's `start(size)` builds its input, untimed, and gives the task to measure. It may name its smaller `size`.
 import * as dotscore from 'dotscore'
 import * as array from 'dotscore/array'
+import { hardCases } from './hard-cases.js'
+import { shapes } from './shapes.js'
 
 const REPEATS = 1000
 
@@ -11,13 +12,20 @@ const always = () => true
 const isEven = value => value % 2 === 0
 const renamed = (_, key) => `${key}_`
 
-const twin = { prepare: (_, build) => build() }
-const inPlace = { inPlace: true }
+const twin = (_, build) => build()
 
-const on = (shapes, runs, details) =>
-  Object.entries(runs).flatMap(([subject, run]) =>
-    shapes.map(shape => ({ name: `${subject}, ${shape}`, shape, run, ...details })),
-  )
+/** Rows that call `run(data, other)` on each shape. `other` is what `prepare(data, build)` gives. */
+function on(shapeNames, runs, prepare) {
+  const rowOf = (name, run, shape) => ({
+    name: `${name}, ${shape}`,
+    start(size) {
+      const data = shapes[shape](size)
+      const other = prepare?.(data, () => shapes[shape](size))
+      return () => run(data, other)
+    },
+  })
+  return Object.entries(runs).flatMap(([name, run]) => shapeNames.map(shape => rowOf(name, run, shape)))
+}
 
 const wholeCollections = [
   ...on(['wide'], {
@@ -54,16 +62,13 @@ const wholeCollections = [
     {
       'pick by keys': (data, keys) => dotscore.pick(data, keys),
       'omit by keys': (data, keys) => dotscore.omit(data, keys),
+      withoutAt: (data, keys) => dotscore.withoutAt(data, ...keys),
       reshape: (data, keys) => dotscore.reshape(data, keys),
       setAt: (_, keys) => keys.reduce((result, key) => dotscore.setAt(result, `table.${key}`, 1), {}),
     },
-    { prepare: data => Object.keys(data).filter((_, index) => isEven(index)) },
+    data => Object.keys(data).filter((_, index) => isEven(index)),
   ),
-  ...on(
-    ['wide'],
-    { assignKnown: data => dotscore.assignKnown(data, data), clear: data => dotscore.clear(data) },
-    inPlace,
-  ),
+  ...on(['wide'], { assignKnown: data => dotscore.assignKnown(data, data), clear: data => dotscore.clear(data) }),
   ...on(['list'], {
     keyBy: data => dotscore.keyBy(data, 'id'),
     groupBy: data => dotscore.groupBy(data, 'group'),
@@ -79,7 +84,7 @@ const wholeCollections = [
     extract: data => dotscore.extract(data, [{ id: same }]),
     'array.splice': data => array.splice(data, 1, 1),
   }),
-  ...on(['list'], { remove: data => dotscore.remove(data, ({ id }) => isEven(id)) }, inPlace),
+  ...on(['list'], { remove: data => dotscore.remove(data, ({ id }) => isEven(id)) }),
 ]
 
 const NESTED = ['wide', 'deep', 'shared']
@@ -99,6 +104,8 @@ const deepFunctions = [
       same: (data, other) => dotscore.same(data, other),
       diff: (data, other) => dotscore.diff(data, other),
       merge: (data, other) => dotscore.merge(data, other),
+      mergeBy: (data, other) => dotscore.mergeBy(data, { skipUndefined: true }, other),
+      patchTo: (data, other) => dotscore.patchTo(data, other),
     },
     twin,
   ),
@@ -112,12 +119,14 @@ const deepFunctions = [
     memo: data => dotscore.memo(same)(data),
     serialize: data => dotscore.serialize(data),
   }),
-  ...on(
-    NESTED,
-    { deserialize: (_, text) => dotscore.deserialize(text) },
-    { prepare: data => dotscore.serialize(data) },
-  ),
-  ...on(NESTED, { freeze: data => dotscore.freeze(data, -1) }, inPlace),
+  // These give a result for each path, and shared data has too many.
+  ...on(['wide', 'deep'], {
+    mapDeep: data => dotscore.mapDeep(data, same),
+    toPaths: data => dotscore.toPaths(data),
+  }),
+  ...on(['wide', 'list'], { fromPaths: (_, flat) => dotscore.fromPaths(flat) }, data => dotscore.toPaths(data)),
+  ...on(NESTED, { deserialize: (_, text) => dotscore.deserialize(text) }, data => dotscore.serialize(data)),
+  ...on(NESTED, { freeze: data => dotscore.freeze(data, -1) }),
 ]
 
 let lastValue = 0
@@ -139,18 +148,12 @@ function fillObserved(data) {
 }
 
 const observing = [
-  ...on(
-    ['list'],
-    { '1,000 starts of observe': data => Array.from({ length: REPEATS }, () => dotscore.observe({ data }, same)) },
-    { isConstant: true },
-  ),
-  ...on(
-    ['list'],
-    { '1,000 observed writes': writeOften },
-    { isConstant: true, prepare: data => dotscore.observe(data, same).at(-1) },
-  ),
-  ...on(['deep'], { '1,000 observed writes': writeOften }, { prepare: deepestLive }),
+  ...on(['list'], {
+    '1,000 starts of observe': data => Array.from({ length: REPEATS }, () => dotscore.observe({ data }, same)),
+  }),
+  ...on(['list'], { '1,000 observed writes': writeOften }, data => dotscore.observe(data, same).at(-1)),
+  ...on(['deep'], { '1,000 observed writes': writeOften }, deepestLive),
   ...on(['list'], { 'filling an observed array': fillObserved }),
 ]
 
-export const rows = [...wholeCollections, ...deepFunctions, ...observing]
+export const rows = [...wholeCollections, ...deepFunctions, ...observing, ...hardCases]

@@ -1,50 +1,46 @@
-import { count, duration, megabytes, paragraphs, table } from '../support/markdown.js'
+import { eachRow } from '../support/each-row.js'
+import { duration, megabytes, paragraphs, table } from '../support/markdown.js'
 import { runJob } from '../support/process.js'
+import { median } from '../support/statistics.js'
 
 export { rows } from './rows.js'
 
 export const name = 'growth'
 
-/** At ten times the size, quadratic work grows ten times more than linear work. This is the midpoint, as a ratio. */
-const STEEP = Math.sqrt(10)
+const SIZE = 2000
+const STEEPEST_SHOWN = 5
 
 /** Below this, a rise in the heap is as much the runtime's as the function's. */
 const NOISE_BYTES = 1e6
 
-const loops = new Map()
+// With no other thread compiling or collecting, the process's CPU time is the call's own.
+const SETTINGS = { flags: ['--single-threaded'], seconds: 30 }
 
-export function measure({ name, shape }, { quick }) {
-  const sizes = quick ? [1000, 10_000] : [100_000, 1_000_000]
-  const costsOf = job => runJob(new URL('worker.js', import.meta.url), { ...job, shape, sizes })
-  if (!loops.has(shape)) loops.set(shape, costsOf({}))
-  return { sizes, costs: costsOf({ name }), loop: loops.get(shape) }
-}
+export const measure = eachRow(({ name, size = SIZE }, { smoke }) => {
+  const sizes = smoke ? [Math.ceil(size / 10)] : [size, size * 10]
+  return { sizes, costs: runJob(new URL('worker.js', import.meta.url), { name, sizes }, SETTINGS) }
+})
 
-const timeGrowth = ([small, large]) => large.seconds / small.seconds
-const heapGrowth = ([small, large]) => Math.max(large.bytes, NOISE_BYTES) / Math.max(small.bytes, NOISE_BYTES)
+const timeGrowth = ({ costs: [small, large] }) => large.seconds / small.seconds
+const heapGrowth = ({ costs: [small, large] }) =>
+  Math.max(large.bytes, NOISE_BYTES) / Math.max(small.bytes, NOISE_BYTES)
 const times = growth => `×${growth.toFixed(1)}`
 
-function cells({ row, result: { costs, loop } }) {
-  const isSteep = growthOf => growthOf(costs) > STEEP * (row.isConstant ? 1 : Math.max(growthOf(loop), 10))
-  const expected = row.isConstant ? 'constant' : 'linear'
-  return [
-    row.name,
-    costs.map(({ seconds }) => duration(seconds)).join(' → '),
-    times(timeGrowth(costs)),
-    times(timeGrowth(loop)),
-    costs.map(({ bytes }) => megabytes(bytes)).join(' → '),
-    times(heapGrowth(costs)),
-    times(heapGrowth(loop)),
-    isSteep(timeGrowth) || isSteep(heapGrowth) ? `**steeper than ${expected}**` : expected,
-  ]
-}
+const cellsOf = result => [
+  result.name,
+  result.costs.map(({ seconds }) => duration(seconds)).join(' → '),
+  times(timeGrowth(result)),
+  result.costs.map(({ bytes }) => megabytes(bytes)).join(' → '),
+]
 
-export const report = results =>
-  paragraphs(
-    '## Growth',
-    `From ${results[0].result.sizes.map(count).join(' to ')} entries, beside a plain loop that copies the same data. ` +
-      'Deep data grows from 99 to 990 levels. Peak heap is the rise over the data itself, garbage included, and ' +
-      `counts as at least 1 MB. A row is steeper than linear when it grows ${STEEP.toFixed(1)} times more than both ` +
-      'the size and the loop.',
-    table(['row', 'time', 'growth', "loop's", 'peak heap', 'growth', "loop's", 'verdict'], results.map(cells)),
+export function report(results, { cells }) {
+  const steepest = results.toSorted((a, b) => timeGrowth(b) - timeGrowth(a))
+  return paragraphs(
+    `Over ${results.length} rows, ten times the input takes ${times(median(results.map(timeGrowth)))} the time at ` +
+      `the median, and at most ${times(Math.max(...results.map(heapGrowth)))} the heap. The steepest in time:`,
+    table(
+      ['row', 'CPU time', 'growth', 'peak heap'],
+      steepest.slice(0, cells ? Infinity : STEEPEST_SHOWN).map(cellsOf),
+    ),
   )
+}

@@ -1,6 +1,5 @@
 // Data with about `size` entries in all.
-
-const listOf = (length, make) => Array.from({ length }, (_, index) => make(index))
+import { listOf } from '../data/objects.js'
 
 function chainOf(levels) {
   let node = { value: 0 }
@@ -16,7 +15,6 @@ function wide(size) {
 
 const keyed = list => Object.fromEntries(list.map((value, index) => [`key${index}`, value]))
 
-/** `share` is the size as a share of the largest one measured. */
 export const shapes = {
   /** One object of numbers. */
   wide,
@@ -24,10 +22,10 @@ export const shapes = {
   /** An array of small records, each of which counts as one entry. */
   list: size => listOf(size, id => ({ id, group: id % 100 })),
 
-  /** Chains that grow in depth and not in number, up to just under the 1,000 levels that all functions reach. */
-  deep(size, share) {
-    const levels = Math.round(990 * share)
-    return keyed(listOf(Math.round(size / share / 2000), () => chainOf(levels)))
+  /** Ten chains that grow in depth, and more of them once that is just under the 1,000 levels that all functions reach. */
+  deep(size) {
+    const levels = Math.min(Math.ceil(size / 20), 990)
+    return keyed(listOf(Math.round(size / levels / 2), () => chainOf(levels)))
   },
 
   /** One chain, for the functions that work at any depth. */

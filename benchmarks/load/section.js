@@ -1,6 +1,7 @@
-import { duration, paragraphs, spread, table, verdict } from '../support/markdown.js'
+import { eachRow } from '../support/each-row.js'
+import { duration, table } from '../support/markdown.js'
 import { runScript } from '../support/process.js'
-import { interleave, median, ratioOf } from '../support/statistics.js'
+import { interleave, median } from '../support/statistics.js'
 
 export const name = 'load'
 
@@ -9,21 +10,14 @@ export const rows = [
   { name: 'import', script: 'import.js' },
 ]
 
-const TARGET = 0.5
-
-export function measure({ script }, { quick }) {
+export const measure = eachRow(({ script }, { smoke }) => {
   const secondsToLoad = specifier => Number(runScript(new URL(script, import.meta.url), [specifier]))
-  return interleave(['dotscore/install', 'lodash'], secondsToLoad, { rounds: quick ? 2 : 25 })
-}
-
-function cells({ row, result }) {
-  const ratio = ratioOf(...result)
-  return [row.name, ...result.map(median).map(duration), spread(ratio), verdict(ratio.median <= TARGET)]
-}
+  const [ours, theirs] = interleave(['dotscore/install', 'lodash'], secondsToLoad, smoke ? 1 : 11).map(median)
+  return { ours, theirs }
+})
 
 export const report = results =>
-  paragraphs(
-    '## Load time',
-    "In new processes, without Node's own start: the median of interleaved rounds, and the ratio's quartiles.",
-    table(['by', 'dotscore/install', 'lodash', 'ratio', `at most ${TARGET}`], results.map(cells)),
+  table(
+    ['time to load by', '`dotscore/install`', 'lodash'],
+    results.map(({ name, ours, theirs }) => [name, duration(ours), duration(theirs)]),
   )

@@ -1,16 +1,18 @@
 import assert from 'node:assert/strict'
 import { clone } from 'dotscore'
 import { copy } from 'fast-copy'
+import { copyOf, isObject, listOf, objectsIn } from '../data/objects.js'
+import { payloads } from '../data/sets.js'
 import { shapes } from '../growth/shapes.js'
 import { costOf } from '../support/cost.js'
-import { isObject, objectsIn, payloads } from '../support/data.js'
 import { serve } from '../support/process.js'
 
 const CONTENDERS = { dotscore: data => clone(data, -1), 'fast-copy': data => copy(data) }
 
 function manyPayloads(size) {
-  const entries = objectsIn(payloads()).reduce((sum, object) => sum + Object.keys(object).length, 0)
-  return Array.from({ length: Math.ceil(size / entries) }, payloads)
+  const all = payloads()
+  const entries = [...objectsIn(all)].reduce((sum, object) => sum + Object.keys(object).length, 0)
+  return listOf(Math.round((size / entries) * all.length), index => copyOf(all[index % all.length]))
 }
 
 /** Compares each distinct object once: `assert.deepEqual` would follow every path through shared data. */
@@ -26,7 +28,7 @@ function checkCopy(data, result) {
 }
 
 await serve(({ contender, shape, size }) => {
-  const data = shape === 'payloads' ? manyPayloads(size) : shapes[shape](size, 1)
+  const data = shape === 'payloads' ? manyPayloads(size) : shapes[shape](size)
   const { result, bytes } = costOf(() => CONTENDERS[contender](data))
   checkCopy(data, result)
   return bytes

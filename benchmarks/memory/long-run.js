@@ -1,11 +1,9 @@
 import * as dotscore from 'dotscore'
-import { count, megabytes, paragraphs, table, verdict } from '../support/markdown.js'
+import { eachRow } from '../support/each-row.js'
+import { count, megabytes, table } from '../support/markdown.js'
 import { runJob } from '../support/process.js'
 
 export const name = 'long run'
-
-/** Less than a leak of two bytes a call would add. */
-const FLAT_BYTES = 1e6
 
 /** `start()` gives the step, which is called with ever-new numbers. */
 export const rows = [
@@ -38,21 +36,13 @@ function remembering(keyOf) {
   return id => remembered(keyOf(id))
 }
 
-export function measure({ name }, { quick }) {
-  const checkpoints = quick ? [20_000, 30_000, 40_000] : [100_000, 500_000, 1_000_000]
+export const measure = eachRow(({ name }, { smoke }) => {
+  const checkpoints = smoke ? [1000, 2000] : [50_000, 100_000, 200_000]
   return { checkpoints, heaps: runJob(new URL('long-run-worker.js', import.meta.url), { name, checkpoints }) }
-}
+})
 
 export const report = results =>
-  paragraphs(
-    '## Heap in a long run',
-    `What stays on the heap after each number of calls. Flat is a rise of under ${megabytes(FLAT_BYTES)} from the first to the last.`,
-    table(
-      ['row', ...results[0].result.checkpoints.map(count), 'flat'],
-      results.map(({ row, result: { heaps } }) => [
-        row.name,
-        ...heaps.map(megabytes),
-        verdict(heaps.at(-1) - heaps[0] < FLAT_BYTES),
-      ]),
-    ),
+  table(
+    ['heap kept after this many calls', ...results[0].checkpoints.map(count)],
+    results.map(({ name, heaps }) => [name, ...heaps.map(megabytes)]),
   )

@@ -1,74 +1,69 @@
-// Times one row, in one state and one calling style.
-import assert from 'node:assert/strict'
-import { isDeepStrictEqual } from 'node:util'
-import { awkwardObjects } from '../support/data.js'
+// Times every chosen row in this one process: first the functions with nothing installed, then the methods.
+import { groupsOf } from '../data/samples.js'
+import { HELD_OUT_SET, TUNING_SETS } from '../data/sets.js'
 import { serve } from '../support/process.js'
-import { interleave } from '../support/statistics.js'
+import { showProgress } from '../support/progress.js'
+import { checkResults } from './cases.js'
+import { lapsesOf } from './guarantees.js'
 import { rows } from './rows/index.js'
-import { Benchmark } from './separate-lodash.js'
+import { season } from './season.js'
+import { compare, turnsOn } from './timing.js'
 
-const SEASONING_PASSES = 30
+const ROUNDS = { warmUp: 6, first: 7, closer: 25 }
 
-async function enter(row, name, contender) {
-  const { call, prepare = subject => subject } = typeof contender === 'function' ? { call: contender } : contender
-  const casesOf = subjects =>
-    subjects.map((subject, index) => ({
-      argument: row.argument?.(subject, index, subjects),
-      subject: prepare(subject),
-    }))
-  const { pass } = await import(`./pass.js?${encodeURIComponent(name)}`)
-  return { name, call, pass, casesOf, cases: casesOf(row.subjects()), passesInSample: 1 }
-}
+const contendersOf = (row, style) => ({ dotscore: row[style] ?? row.function, ...row.peers })
 
-function season(row, { call, casesOf }) {
-  const cases = casesOf(row.awkward?.(awkwardObjects()) ?? awkwardObjects())
-  for (let pass = 0; pass < SEASONING_PASSES; pass++) {
-    for (const { subject, argument } of cases) call(subject, argument)
+function timeRow(row, contenders, groups, { rounds }) {
+  const turns = groups.map(group => turnsOn(row, group))
+  for (const turn of turns) compare(contenders, turn, ROUNDS.warmUp)
+  const cells = turns.map(turn => compare(contenders, turn, rounds ?? ROUNDS.first))
+  if (rounds) return cells
+
+  // The lowest of many brief timings is low partly by chance. So each peer's lowest is timed again, for longer.
+  const timedAgain = new Set()
+  for (const peer of Object.keys(row.peers)) {
+    const ratios = cells.map(cell => cell.ratios[peer])
+    const lowest = ratios.indexOf(Math.min(...ratios))
+    if (!timedAgain.has(lowest)) cells[lowest] = compare(contenders, turns[lowest], ROUNDS.closer)
+    timedAgain.add(lowest)
   }
+  return cells
 }
 
-function checkResults(row, contenders) {
-  assert.ok(contenders[0].cases.length, 'the row has no cases')
-  for (const index of contenders[0].cases.keys()) {
-    const results = contenders.map(({ name, call, cases }) => {
-      const { subject, argument } = cases[index]
-      const result = call(subject, argument)
-      assert.ok(row.isRight?.(result, subject, argument) ?? true, `${name} is wrong on case ${index}`)
-      return result
-    })
-    const other = contenders.find((_, place) => !isDeepStrictEqual(results[place], results[0]))
-    assert.ok(!other, `${other?.name} and dotscore differ on case ${index}`)
-  }
-}
-
-/** Takes one sample, and gives the seconds for each call. */
-function sample(contender, minTime) {
-  const { pass, call, cases, passesInSample } = contender
-  // A bound function has no source, so `benchmark` calls it as it is and does not compile a copy for each sample.
-  const benchmark = new Benchmark(pass.bind(null, call, cases), {
-    minTime,
-    maxTime: -1,
-    minSamples: 1,
-    initCount: passesInSample,
+function measure(row, style, allGroups, options) {
+  const contenders = contendersOf(row, style)
+  const groups = allGroups.filter(group => group.kind === row.on)
+  for (const group of groups) checkResults(row, contenders, group)
+  if (options.smoke) return []
+  return timeRow(row, contenders, groups, options).map((cell, index) => {
+    const { set, size } = groups[index]
+    return { node: process.versions.node, style, set, size, ...cell }
   })
-  benchmark.run()
-  if (benchmark.error) throw benchmark.error
-  // A little more than enough, because a sample that falls short of `minTime` is taken again.
-  contender.passesInSample = Math.ceil((1.2 * minTime) / benchmark.stats.mean)
-  return benchmark.stats.mean / cases.length
 }
 
-await serve(async ({ name, state, style, quick }) => {
-  if (style === 'method') await import('dotscore/install')
-  const row = rows.find(row => row.name === name)
-  const contenders = []
-  for (const entry of Object.entries({ dotscore: row[style], ...row.peers }))
-    contenders.push(await enter(row, ...entry))
-  if (state === 'seasoned') for (const contender of contenders) season(row, contender)
-  checkResults(row, contenders)
+await serve(async ({ names, options }) => {
+  const groups = [...TUNING_SETS, ...(options.tune ? [] : [HELD_OUT_SET])].flatMap(groupsOf)
+  const chosen = rows.filter(row => names.includes(row.name))
+  const results = chosen.map(row => ({
+    name: row.name,
+    lapses: Object.fromEntries(Object.entries(row.peers).map(([peer, call]) => [peer, lapsesOf(row, call)])),
+    cells: [],
+  }))
 
-  const take = contender => sample(contender, quick ? 0.002 : 0.02)
-  if (!quick) interleave(contenders, take, { rounds: 2, seconds: 0.5 })
-  const samples = interleave(contenders, take, quick ? { rounds: 2 } : { rounds: 7, seconds: 2.2 })
-  return Object.fromEntries(contenders.map(({ name }, index) => [name, samples[index]]))
+  for (const style of options.style ? [options.style] : ['function', 'method']) {
+    if (style === 'method') await import('dotscore/install')
+    // All the rows, whichever were chosen: they share code, in dotscore and in each peer.
+    season(rows, groups, row => Object.values(contendersOf(row, style)))
+    globalThis.gc()
+    for (const [index, row] of chosen.entries()) {
+      if (!row[style]) continue
+      showProgress(`speed, Node ${process.versions.node}, ${style}: ${row.name}`)
+      try {
+        results[index].cells.push(...measure(row, style, groups, options))
+      } catch (error) {
+        results[index].failure = error.message
+      }
+    }
+  }
+  return results
 })

@@ -7,17 +7,17 @@ export function liveHeap() {
 }
 
 /**
- * Runs a task once, and gives its result, its seconds, and how many bytes the heap rose at its highest, garbage
+ * Runs a task once, and gives its result, its seconds of CPU time, and how many bytes the heap rose at its highest, garbage
  * included. The heap is highest just before a collection or at the end, so no sampling is needed.
  */
 export function costOf(task) {
   const before = liveHeap()
   const profiler = new GCProfiler()
   profiler.start()
-  const start = performance.now()
+  const start = process.cpuUsage()
   const result = task()
-  const seconds = (performance.now() - start) / 1000
+  const { user, system } = process.cpuUsage(start)
   const atEnd = getHeapStatistics().used_heap_size
   const highs = profiler.stop().statistics.map(({ beforeGC }) => beforeGC.heapStatistics.usedHeapSize)
-  return { result, seconds, bytes: Math.max(before, atEnd, ...highs) - before }
+  return { result, seconds: (user + system) / 1e6, bytes: Math.max(before, atEnd, ...highs) - before }
 }

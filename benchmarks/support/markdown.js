@@ -1,15 +1,11 @@
 export const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map(cells => `| ${cells.join(' | ')} |`).join('\n')
 
-export const paragraphs = (...parts) => parts.join('\n\n')
+export const paragraphs = (...parts) => parts.filter(Boolean).join('\n\n')
 
 export const count = value => value.toLocaleString('en-US')
 
-export const spread = ({ median, low, high }) => `${median.toFixed(2)} (${low.toFixed(2)}–${high.toFixed(2)})`
-
 export const megabytes = bytes => `${(bytes / 1e6).toFixed(1)} MB`
-
-export const verdict = isMet => (isMet ? 'met' : '**short**')
 
 export function duration(seconds) {
   const units = Object.entries({ s: 1, ms: 1e-3, µs: 1e-6, ns: 1e-9 })

@@ -1,24 +1,35 @@
 import { spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 
 // A function that blows up fails its row, and leaves the machine alone.
-const HEAP_MEGABYTES = 3072
-const SECONDS = 120
+const HEAP_MEGABYTES = 1536
+
+/** The binary of a major version of Node, which this folder installs as a package, or of the `current` one. */
+export function nodeBinary(version) {
+  if (version === 'current') return process.execPath
+  const folder = `node-${version}-${process.platform}-${process.arch}`
+  const path = fileURLToPath(new URL(`../node_modules/${folder}/bin/node`, import.meta.url))
+  if (!existsSync(path)) throw new Error(`The package ${folder} is not installed. Use --node current.`)
+  return path
+}
 
 /** Runs a script in a new Node process, and gives what it printed. */
-export function runScript(url, args) {
-  const flags = ['--expose-gc', `--max-old-space-size=${HEAP_MEGABYTES}`]
-  const { status, stdout, stderr, error } = spawnSync(process.execPath, [...flags, fileURLToPath(url), ...args], {
+export function runScript(url, args, { binary = process.execPath, flags = [], seconds = 60 } = {}) {
+  const allFlags = ['--expose-gc', `--max-old-space-size=${HEAP_MEGABYTES}`, ...flags]
+  const { status, signal, stdout, error } = spawnSync(binary, [...allFlags, fileURLToPath(url), ...args], {
     encoding: 'utf8',
-    timeout: SECONDS * 1000,
+    stdio: ['ignore', 'pipe', 'inherit'],
+    timeout: seconds * 1000,
+    maxBuffer: Infinity,
   })
-  if (error) throw error.code === 'ETIMEDOUT' ? new Error(`Stopped after ${SECONDS} s.`) : error
-  if (status !== 0) throw new Error(`Its process said:\n\n${(stderr || stdout).trim().slice(0, 1500)}`)
+  if (error) throw error.code === 'ETIMEDOUT' ? new Error(`Stopped after ${seconds} s.`) : error
+  if (status !== 0) throw new Error(`Its process ended with ${signal ?? status}. ${stdout.slice(0, 1500)}`)
   return stdout
 }
 
 /** Gives a job to a script that calls `serve`, in a new process, and returns its answer. */
-export const runJob = (url, job) => JSON.parse(runScript(url, [JSON.stringify(job)]))
+export const runJob = (url, job, settings) => JSON.parse(runScript(url, [JSON.stringify(job)], settings))
 
 export async function serve(work) {
   console.log(JSON.stringify(await work(JSON.parse(process.argv[2]))))

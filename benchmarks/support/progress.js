@@ -1,11 +1,6 @@
-// Progress goes to stderr, so that stdout is Markdown alone.
+// Progress goes to stderr, so that stdout is the report alone.
 const { stderr } = process
 
-export function clearProgress() {
-  if (stderr.isTTY) stderr.write('\r\x1b[K')
-}
-
 export function showProgress(text) {
-  clearProgress()
-  stderr.write(`${Math.round(process.uptime())} s ${text}${stderr.isTTY ? '' : '\n'}`)
+  if (stderr.isTTY) stderr.write(`\r\x1b[K${text}`)
 }

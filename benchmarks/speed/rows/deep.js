@@ -1,88 +1,148 @@
 import { isDeepStrictEqual } from 'node:util'
+import deepmerge from 'deepmerge'
 import { dequal } from 'dequal'
 import * as dotscore from 'dotscore'
 import * as toolkit from 'es-toolkit'
+import * as compat from 'es-toolkit/compat'
 import { copy } from 'fast-copy'
 import fastDeepEqual from 'fast-deep-equal'
-import { deepEqual } from 'fast-equals'
+import { deepEqual, strictCircularDeepEqual } from 'fast-equals'
 import { klona } from 'klona'
+import lodash from 'lodash'
+import * as radashi from 'radashi'
 import rfdc from 'rfdc'
-import { copyOf, leafPath, objectsIn, parentAt, somePayloads } from '../../support/data.js'
-import { lodash } from '../separate-lodash.js'
+import { objectsIn, parentAt, valueAt } from '../../data/objects.js'
+import { countVisits, visit } from './callbacks.js'
 
 const rfdcClone = rfdc()
+const REPLACING_LISTS = { arrayMerge: (_, later) => deepmerge([], later) }
 
-function sharesNothing(result, ...inputs) {
-  const given = new Set(objectsIn(inputs))
-  return !objectsIn(result).some(object => given.has(object))
+/** The edited copy in one sample of four, and otherwise that copy with its edit undone. */
+function counterpart({ subject, edited, path, index }) {
+  if (index % 4 !== 3) parentAt(edited, path)[path.at(-1)] = valueAt(subject, path)
+  return edited
 }
 
-/** An equal copy or, one time in four, a copy with one other leaf. */
-function counterpart(subject, index) {
-  const other = copyOf(subject)
-  const path = leafPath(other, index)
-  if (index % 4 === 3) parentAt(other, path)[path.at(-1)] = 'changed'
-  return other
+/** A result, and whether it shares an object with the inputs: a copy that does has done less. */
+function withSharing(result, ...inputs) {
+  const given = objectsIn(inputs)
+  return { result, shares: [...objectsIn(result)].some(object => given.has(object)) }
 }
 
-/** The next payload without its arrays, which the peers would merge by index and dotscore would replace. */
-const nextWithoutArrays = (_, index, subjects) =>
-  JSON.parse(
-    JSON.stringify(subjects[(index + 1) % subjects.length], (_, value) => (Array.isArray(value) ? undefined : value)),
-  )
+const editedCopy = ({ edited }) => edited
 
-const clone = {
-  subjects: somePayloads,
-  isRight: (result, subject) => isDeepStrictEqual(result, subject) && sharesNothing(result, subject),
-  function: subject => dotscore.clone(subject, -1),
-  method: subject => subject._clone(-1),
-}
+/** What a program knows beside its defaults: every other entry of the top level. */
+const someEntries = ({ edited }) => Object.fromEntries(Object.entries(edited).filter((_, place) => place % 2))
 
 export const deep = [
   {
     name: 'deep eq',
-    target: 1.2,
-    subjects: somePayloads,
+    on: 'documents',
     argument: counterpart,
-    isRight: (result, a, b) => result === isDeepStrictEqual(a, b),
-    function: (a, b) => dotscore.eq(a, b, -1),
-    method: (a, b) => a._eq(b, -1),
+    function: (document, other) => dotscore.eq(document, other, -1),
+    method: (document, other) => document._eq(other, -1),
     peers: {
-      'fast-equals': (a, b) => deepEqual(a, b),
-      'fast-deep-equal': (a, b) => fastDeepEqual(a, b),
-      dequal: (a, b) => dequal(a, b),
-      lodash: (a, b) => lodash.isEqual(a, b),
+      lodash: (document, other) => lodash.isEqual(document, other),
+      'es-toolkit': (document, other) => toolkit.isEqual(document, other),
+      'node:util': (document, other) => isDeepStrictEqual(document, other),
+      'fast-equals': (document, other) => deepEqual(document, other),
+      'fast-equals strict': (document, other) => strictCircularDeepEqual(document, other),
+      'fast-deep-equal': (document, other) => fastDeepEqual(document, other),
+      dequal: (document, other) => dequal(document, other),
     },
   },
   {
-    name: 'deep clone, peers that keep cycles',
-    target: 1.5,
-    ...clone,
+    name: 'same',
+    on: 'documents',
+    argument: editedCopy,
+    function: (document, other) => dotscore.same(document, other),
+    method: (document, other) => document._same(other),
     peers: {
-      'fast-copy': subject => copy(subject),
-      'es-toolkit': subject => toolkit.cloneDeep(subject),
-      lodash: subject => lodash.cloneDeep(subject),
-      structuredClone: subject => structuredClone(subject),
+      lodash: (document, other) => lodash.pickBy(document, (value, key) => lodash.isEqual(value, other[key])),
     },
   },
   {
-    name: 'deep clone, peers that do not',
-    target: 0.65,
-    ...clone,
-    peers: { klona: subject => klona(subject), rfdc: subject => rfdcClone(subject) },
+    name: 'diff',
+    on: 'documents',
+    argument: editedCopy,
+    function: (document, other) => dotscore.diff(document, other),
+    method: (document, other) => document._diff(other),
+    peers: {
+      lodash: (document, other) => lodash.pickBy(document, (value, key) => !lodash.isEqual(value, other[key])),
+    },
   },
   {
-    // remeda's mergeDeep is left out: its result shares branches with its inputs, which is a smaller job.
+    name: 'deep clone',
+    on: 'documents',
+    outcome: withSharing,
+    function: document => dotscore.clone(document, -1),
+    method: document => document._clone(-1),
+    peers: {
+      lodash: document => lodash.cloneDeep(document),
+      'es-toolkit': document => toolkit.cloneDeep(document),
+      'fast-copy': document => copy(document),
+      structuredClone: document => structuredClone(document),
+      klona: document => klona(document),
+      rfdc: document => rfdcClone(document),
+    },
+  },
+  {
+    // Both sides have lists of the same length, so that merging them by index gives what replacing them does.
     name: 'merge',
-    target: 1,
-    subjects: somePayloads,
-    argument: nextWithoutArrays,
-    isRight: sharesNothing,
-    function: (a, b) => dotscore.merge(a, b),
-    method: (a, b) => a._merge(b),
+    on: 'documents',
+    argument: editedCopy,
+    outcome: withSharing,
+    function: (document, other) => dotscore.merge(document, other),
+    method: (document, other) => document._merge(other),
     peers: {
-      lodash: (a, b) => lodash.merge({}, a, b),
-      'es-toolkit': (a, b) => toolkit.toMerged(a, b),
+      lodash: (document, other) => lodash.merge({}, document, other),
+      'es-toolkit': (document, other) => toolkit.toMerged(document, other),
+      deepmerge: (document, other) => deepmerge(document, other, REPLACING_LISTS),
+    },
+  },
+  {
+    name: 'assignDeep',
+    on: 'documents',
+    argument: editedCopy,
+    changesSubject: true,
+    function: (document, other) => dotscore.assignDeep(document, other),
+    method: (document, other) => document._assignDeep(other),
+    peers: {
+      lodash: (document, other) => lodash.merge(document, other),
+      'es-toolkit': (document, other) => toolkit.merge(document, other),
+    },
+  },
+  {
+    name: 'extendDeep',
+    on: 'documents',
+    argument: someEntries,
+    function: (document, other) => dotscore.extendDeep({}, other, document),
+    method: (document, other) => ({})._extendDeep(other, document),
+    peers: {
+      lodash: (document, other) => lodash.defaultsDeep({}, other, document),
+      'es-toolkit': (document, other) => compat.defaultsDeep({}, other, document),
+    },
+  },
+  {
+    name: 'deep freeze',
+    on: 'documents',
+    changesSubject: 'once',
+    outcome: document => [...objectsIn(document)].map(Object.isFrozen),
+    function: document => dotscore.freeze(document, -1),
+    method: document => document._freeze(-1),
+    peers: {
+      'es-toolkit': document => toolkit.deepFreeze(document),
+    },
+  },
+  {
+    name: 'walk',
+    on: 'documents',
+    argument: () => visit,
+    outcome: countVisits,
+    function: (document, fn) => dotscore.walk(document, fn),
+    method: (document, fn) => document._walk(fn),
+    peers: {
+      radashi: (document, fn) => radashi.traverse(document, fn),
     },
   },
 ]

@@ -1,52 +1,49 @@
 import * as dotscore from 'dotscore'
 import onChange from 'on-change'
 import { proxy, subscribe } from 'valtio/vanilla'
-import { leafPath, parentAt, somePayloads } from '../../support/data.js'
+import { parentAt, valueAt } from '../../data/objects.js'
+import { countVisits, visit } from './callbacks.js'
 
-let reports = 0
 let lastValue = 0
 
-function listener() {
-  reports++
+function watchedByValtio(subject) {
+  const live = proxy(subject)
+  // Told of each change at once, as the others are, and not of a batch later.
+  subscribe(live, visit, true)
+  return live
 }
 
-const OBSERVERS = {
-  dotscore: subject => dotscore.observe(subject, listener),
-  'on-change': subject => onChange(subject, listener),
-  valtio(subject) {
-    const live = proxy(subject)
-    // Told of each change at once, as the others are, and not of a batch later.
-    subscribe(live, listener, true)
-    return live
-  },
-}
+/** A copy of the document under each library. valtio wraps all of it here, untimed, and the others as it is read. */
+const observed = ({ subject }) => ({
+  dotscore: dotscore.observe(structuredClone(subject), visit),
+  onChange: onChange(structuredClone(subject), visit),
+  valtio: watchedByValtio(structuredClone(subject)),
+})
 
-const read = (live, path) => parentAt(live, path)[path[path.length - 1]]
-
-/** Writes a new value, and gives the number of reports that it caused. */
 function write(live, path) {
-  const before = reports
   parentAt(live, path)[path[path.length - 1]] = --lastValue
-  return reports - before
 }
 
-const isWritten = (count, live, path) => count === 1 && read(live, path) === lastValue
+const observing = { on: 'documents', subject: observed, argument: ({ path }) => path }
 
-function row(action, call, peer, details) {
-  return {
-    name: `observe ${action}, ${peer}`,
-    subjects: somePayloads,
-    argument: leafPath,
-    function: { prepare: OBSERVERS.dotscore, call },
-    peers: { [peer]: { prepare: OBSERVERS[peer], call } },
-    ...details,
-  }
-}
-
-export const observing = [
-  row('reads', read, 'on-change', { target: 1 }),
-  row('writes', write, 'on-change', { target: 1, isRight: isWritten }),
-  // valtio wraps all the data at the start, which these rows do not time, and then reads with no trap.
-  row('reads', read, 'valtio'),
-  row('writes', write, 'valtio', { isRight: isWritten }),
+export const observers = [
+  {
+    name: 'observed read',
+    ...observing,
+    function: (live, path) => valueAt(live.dotscore, path),
+    peers: {
+      'on-change': (live, path) => valueAt(live.onChange, path),
+      valtio: (live, path) => valueAt(live.valtio, path),
+    },
+  },
+  {
+    name: 'observed write',
+    ...observing,
+    outcome: countVisits,
+    function: (live, path) => write(live.dotscore, path),
+    peers: {
+      'on-change': (live, path) => write(live.onChange, path),
+      valtio: (live, path) => write(live.valtio, path),
+    },
+  },
 ]
