@@ -1,5 +1,5 @@
+import { select } from '../internal/select.js'
 import type { Selected, ValueOf } from '../internal/types.js'
-import { select } from './select.js'
 
 /**
  * Selects the entries with truthy values. `0`, `''` and `false` go, as well as null and undefined.

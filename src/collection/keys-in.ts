@@ -1,7 +1,6 @@
 import { checkOptionalFunction } from '../internal/check.js'
-import { isBasePrototype, prototypesOf } from '../internal/class.js'
 import { keysOf, shapeOf } from '../internal/entries.js'
-import { isEntry } from '../internal/lookup.js'
+import { inheritedKeysOf } from '../internal/lookup.js'
 import type { Collection, KeyOf, ValueOf } from '../internal/types.js'
 import { type Bag, isPrimitive } from '../internal/value.js'
 
@@ -20,10 +19,5 @@ export function keysIn<T>(subject: T, test?: VisitIn<T>): (KeyOf<T> | SymbolOf<T
 export function keysIn(subject: unknown, test?: unknown): unknown[] {
   checkOptionalFunction('keysIn', test)
   if (isPrimitive(subject) || shapeOf(subject) !== 'Object') return keysOf(subject, test)
-  // The nearest holder of a key decides, so one that is not enumerable hides an inherited one that is.
-  const isListed = new Map<PropertyKey, boolean>()
-  for (const holder of [subject as Bag, ...prototypesOf(subject).filter(link => !isBasePrototype(link))]) {
-    for (const key of Reflect.ownKeys(holder)) if (!isListed.has(key)) isListed.set(key, isEntry(holder, key, 'Object'))
-  }
-  return [...isListed.keys()].filter(key => isListed.get(key) && (!test || test((subject as Bag)[key], key, subject)))
+  return inheritedKeysOf(subject as Bag).filter(key => !test || test((subject as Bag)[key], key, subject))
 }

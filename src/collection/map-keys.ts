@@ -1,11 +1,11 @@
 import { obtain } from '../internal/cache.js'
 import { checkFunction } from '../internal/check.js'
-import { isPlain } from '../internal/class.js'
 import { checkNesting, type Depth, readDepth } from '../internal/depth.js'
 import { search, shapeOf, type Visitor, valuesUnder } from '../internal/entries.js'
 import type { List, Table, ValueOf, Visit } from '../internal/types.js'
 import { type Bag, isObject, toKey } from '../internal/value.js'
 import { emptyOf, finishObject, put, startObject, store } from '../internal/write.js'
+import { isLiteral } from '../model/nature.js'
 
 export type Rekeyed<T, K, V> = T extends List
   ? V[]
@@ -19,7 +19,7 @@ export type Rekeyed<T, K, V> = T extends List
 export type VisitDeep<K> = (value: unknown, key: string, holder: object) => K
 
 const isEntered = (value: unknown): boolean =>
-  isObject(value) && (Array.isArray(value) || isPlain(value) || /Map|Set/.test(shapeOf(value)))
+  isObject(value) && (Array.isArray(value) || isLiteral(value) || /Map|Set/.test(shapeOf(value)))
 
 /** The usual case, in a loop of its own that spares a second call for each entry. */
 function rekeyProperties(subject: unknown, fn: Visitor): object {

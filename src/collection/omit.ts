@@ -1,7 +1,7 @@
 import { shapeOf } from '../internal/entries.js'
+import { checkKeyList, isListed, select } from '../internal/select.js'
 import type { Guard, ListedKey, Omitted, RuntimeKeys, Selected, ValueOf, Visit } from '../internal/types.js'
 import { isFunction } from '../internal/value.js'
-import { checkKeyList, isListed, select } from './select.js'
 
 /**
  * Selects what `pick` leaves: the entries that fail a test, or whose keys are not listed.

@@ -1,10 +1,10 @@
 import { search, shapeOf } from '../internal/entries.js'
+import { checkKeyList } from '../internal/select.js'
 import type { Guard, ListedKey, Omitted, Picked, RuntimeKeys, Selected, ValueOf, Visit } from '../internal/types.js'
 import { isFunction } from '../internal/value.js'
 import { append, emptyOf } from '../internal/write.js'
 import { omit } from './omit.js'
 import { pickKeys } from './pick.js'
-import { checkKeyList } from './select.js'
 
 /**
  * Gives `[picked, omitted]`, calling a test once for each entry.

@@ -2,10 +2,11 @@ import type { Overwritten } from '../copy/types.js'
 import { checkObject } from '../internal/check.js'
 import { collect, type Entry, shapeOf, sizeOf } from '../internal/entries.js'
 import { hasKey, isEntry, valueAt } from '../internal/lookup.js'
+import { checkKeyList, select } from '../internal/select.js'
 import type { Collection, Guard, ListedKey, Picked, RuntimeKeys, Selected, ValueOf, Visit } from '../internal/types.js'
-import { type Bag, hasOwn, isFunction, isObject, toKey } from '../internal/value.js'
+import { type Bag, hasOwn, isFunction, toKey } from '../internal/value.js'
 import { append, emptyOf, put, storeAll } from '../internal/write.js'
-import { checkKeyList, select } from './select.js'
+import { isLiteral } from '../model/nature.js'
 
 /** What comes back: the selection, or the target that it was written into. */
 export type Into<O, Selection> = O extends undefined ? Selection : O extends Collection ? O : Overwritten<O, Selection>
@@ -21,10 +22,7 @@ export function pickKeys(subject: unknown, keys: unknown[], shape = shapeOf(subj
   return result
 }
 
-const isLiteral = (value: unknown): value is Bag =>
-  isObject(value) && Object.getPrototypeOf(value) === Object.prototype && !Array.isArray(value)
-
-/** `pickKeys` for an object like a literal, which inherits no key and so needs no walk along the prototypes. */
+/** `pickKeys` for a literal, which inherits no key and so needs no walk along the prototypes. */
 function pickProperties(subject: Bag, keys: unknown[]): object {
   const result = {}
   for (let index = 0; index < keys.length; index++) {

@@ -1,9 +1,9 @@
 import { checkKey, checkObject, fail } from '../internal/check.js'
 import { keysOf, shapeOf, valuesOf } from '../internal/entries.js'
 import { isEntry } from '../internal/lookup.js'
+import { isListed } from '../internal/select.js'
 import type { Collection, IsOpen, ListedKey, Omitted, RuntimeKeys, Visit } from '../internal/types.js'
 import { type Bag, invoke, isFunction } from '../internal/value.js'
-import { isListed } from './select.js'
 
 /** Deletes those keys of a user's collection, once it is clear that all can go. */
 export function removeKeys<T>(name: string, subject: T, keys: unknown[]): T {

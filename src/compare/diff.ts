@@ -1,4 +1,4 @@
-import { select } from '../collection/select.js'
+import { select } from '../internal/select.js'
 import type { Selected } from '../internal/types.js'
 import { heldBy } from './equal.js'
 

@@ -1,11 +1,12 @@
 // The general comparison: every class, cycles, and any nesting. Generators keep its stack on the heap.
+
 import { obtain } from '../internal/cache.js'
-import { builtinOf, classIdOf } from '../internal/class.js'
-import { contentOf } from '../internal/content.js'
+import { classIdOf } from '../internal/class.js'
 import { type Entry, entriesOf, shapeOf, sizeOf, valuesOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { isEntry, lookup, valueAt } from '../internal/lookup.js'
 import { type Bag, isObject, isPrimitive, sameValueZero } from '../internal/value.js'
+import { builtinNameOf, builtinOf, natureOf } from '../model/nature.js'
 import { type Question, type Run, recall, record, STEPS_WORTH_KEEPING } from './verdicts.js'
 
 type Comparison = Generator<Question, boolean, boolean>
@@ -15,7 +16,7 @@ function fingerprint(value: unknown, levels: number): string {
   if (isPrimitive(value)) return String(value)
   const data = dataOf(value) as Bag
   if (!levels || (levels < 2 && sizeOf(data) > 50)) return ''
-  const parts = [...valuesOf(data), ...valuesOf(contentOf(data, builtinOf(data) ?? ''))]
+  const parts = [...valuesOf(data), ...valuesOf(builtinOf(data)?.read(data))]
   return parts
     .map(part => fingerprint(part, levels - 1))
     .sort()
@@ -23,19 +24,18 @@ function fingerprint(value: unknown, levels: number): string {
 }
 
 function* compare(a: Bag, b: Bag, depth: number): Comparison {
-  const builtin = builtinOf(a)
+  const builtin = builtinNameOf(a)
   const shape = shapeOf(a)
   if (
     classIdOf(Object.getPrototypeOf(a)) !== classIdOf(Object.getPrototypeOf(b)) ||
-    builtin !== builtinOf(b) ||
+    builtin !== builtinNameOf(b) ||
     sizeOf(a) !== sizeOf(b)
   ) {
     return false
   }
-  if (builtin) {
-    const content = contentOf(a, builtin)
-    if (!content || !(yield [content, contentOf(b, builtin), depth])) return false
-  }
+  if (natureOf(a) === 'carried') return false
+  const row = builtinOf(a)
+  if (row && !(yield [row.read(a), row.read(b), depth])) return false
 
   // An object that is a Map's key or a Set's member has no place to be looked up, so it needs a partner.
   const needsPartner = (other: Bag, key: unknown, value: unknown): boolean =>

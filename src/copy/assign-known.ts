@@ -1,7 +1,6 @@
-import { keysIn } from '../collection/keys-in.js'
 import { checkObject } from '../internal/check.js'
-import type { Entry } from '../internal/entries.js'
-import { hasKey, valueAt } from '../internal/lookup.js'
+import { type Entry, keysOf, shapeOf } from '../internal/entries.js'
+import { hasKey, inheritedKeysOf, valueAt } from '../internal/lookup.js'
 import { convert } from '../internal/value.js'
 import { storeAll } from '../internal/write.js'
 import { checkSources } from './combine.js'
@@ -22,7 +21,8 @@ function convertLike(model: unknown, value: unknown): unknown {
 export function assignKnown<T extends object>(subject: T, source: object | null | undefined): T {
   checkObject('assignKnown', subject)
   checkSources('assignKnown', [source])
-  const entries = (keysIn(subject) as unknown[])
+  const keys: unknown[] = shapeOf(subject) === 'Object' ? inheritedKeysOf(subject) : keysOf(subject)
+  const entries = keys
     .filter(key => hasKey(source, key))
     .map((key): Entry => [key, convertLike(valueAt(subject, key), valueAt(source, key))])
   return storeAll('assignKnown', subject, entries)

@@ -1,9 +1,9 @@
-import { builtinOf } from '../internal/class.js'
 import { type Depth, readDepth } from '../internal/depth.js'
 import { entriesOf, valuesUnder } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isObject } from '../internal/value.js'
-import { shallowCopy } from './shallow.js'
+import { builtinNameOf } from '../model/nature.js'
+import { shallowCopy } from '../model/shallow.js'
 
 type CopyOf = <T>(value: T) => T
 
@@ -21,7 +21,7 @@ function replaceInBuiltin(copy: Bag, builtin: string, copyOf: CopyOf): void {
 
 /** Replaces each object that a fresh shallow copy holds by what `copyOf` gives for it. */
 function replaceChildren(copy: Bag, copyOf: CopyOf): void {
-  const builtin = builtinOf(copy)
+  const builtin = builtinNameOf(copy)
   if (builtin) replaceInBuiltin(copy, builtin, copyOf)
   // An instance of a subclass of Array has fields beside its elements.
   else if (Array.isArray(copy) && Object.getPrototypeOf(copy) === Array.prototype) {

@@ -1,11 +1,11 @@
 // The one deep merge behind `merge`, `assignDeep` and `extendDeep`.
 import { obtain } from '../internal/cache.js'
 import { checkObject } from '../internal/check.js'
-import { isPlain } from '../internal/class.js'
 import { checkNesting } from '../internal/depth.js'
 import { search, shapeOf } from '../internal/entries.js'
 import { isObject } from '../internal/value.js'
 import { emptyOf, store } from '../internal/write.js'
+import { isLiteral } from '../model/nature.js'
 
 /** The values that make one result: a single value of any kind, or plain objects to be merged. */
 export type Parts = unknown[]
@@ -31,7 +31,7 @@ export function gather(
   for (const source of sources) {
     search(source, (value, key) => {
       let parts = gathered.get(key) ?? partsAtStart?.(key)
-      if (parts && isPlain(value) && isPlain(parts[0])) parts.push(value)
+      if (parts && isLiteral(value) && isLiteral(parts[0])) parts.push(value)
       else if (!(parts && fillsOnly && parts[0] != null)) parts = [value]
       gathered.set(key, parts)
     })
@@ -51,7 +51,7 @@ export function combiner(name: string, fillsOnly: boolean): Combine {
 
   const combine: Combine = (parts, level, empty) => {
     const [first] = parts
-    if (!(empty || Array.isArray(first) || isPlain(first))) return first
+    if (!(empty || Array.isArray(first) || isLiteral(first))) return first
     const results = (parts.length > 1 ? memoryOf(merged, parts) : copies) as Map<unknown, object>
     const resultKey = parts.length > 1 ? undefined : first
     let result = results.get(resultKey)

@@ -1,7 +1,8 @@
 import { obtain } from '../internal/cache.js'
-import { classIdOf, isPlain } from '../internal/class.js'
+import { classIdOf } from '../internal/class.js'
 import { checkNesting } from '../internal/depth.js'
 import { type Bag, isPrimitive } from '../internal/value.js'
+import { isLiteral } from '../model/nature.js'
 
 const objectIds = /* @__PURE__ */ new WeakMap<object, number>()
 /** An ES2022 WeakMap takes no symbols. Ids are never reused, so emptying this table costs only cache misses. */
@@ -22,7 +23,7 @@ export function signatureOf(args: unknown[]): string {
     if (typeof value === 'symbol') return `#${obtain(symbolIds, value, () => ++lastId)}`
     if (isPrimitive(value)) return (typeof value === 'bigint' ? 'n' : Object.is(value, -0) ? '-' : '') + value
     const isList = Array.isArray(value) && classIdOf(Object.getPrototypeOf(value)) === 'Array'
-    if (!isList && !isPlain(value)) return `#${obtain(objectIds, value as object, () => ++lastId)}`
+    if (!isList && !isLiteral(value)) return `#${obtain(objectIds, value as object, () => ++lastId)}`
     let name = names.get(value)
     if (name) isCyclic ||= name[0] === '^'
     else {

@@ -1,4 +1,5 @@
-import { type Bag, type Callback, isFunction, isPrimitive } from './value.js'
+import { quote } from './location.js'
+import { type Bag, type Callback, isFunction, isObject, isPrimitive } from './value.js'
 
 /** Refuses a wrong argument of the function `name`. */
 export function fail(name: string, expected: string): never {
@@ -23,4 +24,12 @@ export function checkKey(name: string, key: unknown): asserts key is PropertyKey
 
 export function checkDuration(name: string, value: unknown, unit: string): asserts value is number {
   if (typeof value !== 'number' || !(value >= 0)) fail(name, `0 or more ${unit}`)
+}
+
+/** Refuses options that are no object, or that have a name other than the known ones. Null and undefined are none. */
+export function checkOptions(name: string, options: unknown, known: readonly string[]): void {
+  if (options != null && (!isObject(options) || Array.isArray(options))) fail(name, 'an object of options')
+  for (const key of Object.keys(options ?? {})) {
+    if (!known.includes(key)) fail(name, `one of the options ${known.join(', ')}, not ${quote(key)}`)
+  }
 }

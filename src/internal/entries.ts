@@ -1,4 +1,4 @@
-import { type Bag, invoke, tagOf } from './value.js'
+import { type Bag, invoke, isEnumerable } from './value.js'
 
 /** How a value holds its entries. Strings and typed arrays do as arrays do, and all else as objects do. */
 export type Shape = 'Object' | 'Array' | 'Map' | 'Set'
@@ -9,18 +9,27 @@ export type Visitor = (value: unknown, key: unknown, subject: unknown) => unknow
 
 export function shapeOf(value: unknown): Shape {
   if (Array.isArray(value) || typeof value === 'string') return 'Array'
-  const tag = tagOf(value)
-  return tag === '[object Object]' ? 'Object' : taggedShapeOf(value, tag)
+  const tag = (value as Bag | undefined)?.[Symbol.toStringTag]
+  return tag === undefined ? 'Object' : taggedShapeOf(value, tag)
 }
 
 // Tags also reach through a Proxy and into other realms, where a check of the internal slots or the class fails.
-function taggedShapeOf(value: unknown, tag: string): Shape {
-  const isMap = value instanceof Map || tag === '[object Map]'
+function taggedShapeOf(value: unknown, tag: unknown): Shape {
+  const isMap = value instanceof Map || tag === 'Map'
   try {
     // Starting to iterate throws for an object that has only borrowed the tag or the prototype.
-    if ((isMap || value instanceof Set || tag === '[object Set]') && invoke(value, 'keys')) return isMap ? 'Map' : 'Set'
+    if ((isMap || value instanceof Set || tag === 'Set') && invoke(value, 'keys')) return isMap ? 'Map' : 'Set'
   } catch {}
-  return /\d\w*Array]/.test(tag) ? 'Array' : 'Object'
+  return Object.getPrototypeOf(value)?.BYTES_PER_ELEMENT ? 'Array' : 'Object'
+}
+
+/** Whether a shape is that of a Map or a Set, whose keys are not properties. */
+export const isKeyed = (shape: Shape): shape is 'Map' | 'Set' => shape === 'Map' || shape === 'Set'
+
+/** The own enumerable symbol keys. They are no entries, but they are data, which copies keep and comparisons see. */
+export function symbolsOf(value: unknown): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(value)
+  return symbols.length ? symbols.filter(symbol => isEnumerable(value, symbol)) : symbols
 }
 
 /** From this many keys V8 keeps an object as a hash table, where `Object.values` is slower than lookups. */

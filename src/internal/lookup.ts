@@ -1,6 +1,6 @@
-import { isBasePrototype } from './class.js'
-import { shapeOf } from './entries.js'
-import { type Bag, hasOwn, invoke, isFunction, toKey } from './value.js'
+import { isBasePrototype, prototypesOf } from './class.js'
+import { isKeyed, shapeOf } from './entries.js'
+import { type Bag, hasOwn, invoke, isEnumerable, isFunction, toKey } from './value.js'
 
 /** Keys of a function that lead to a prototype or to the call stack. */
 const FUNCTION_INTERNALS: unknown[] = ['prototype', 'caller', 'arguments']
@@ -10,18 +10,14 @@ export function holderOf(subject: unknown, property: PropertyKey): unknown {
   let holder = subject
   while (holder != null && !hasOwn(holder, property)) {
     holder = Object.getPrototypeOf(holder)
-    if (!holder || isBasePrototype(holder as Bag)) return undefined
+    if (isBasePrototype(holder as Bag)) return undefined
   }
   return holder ?? undefined
 }
 
-/** A quick test for an object that holds its data as properties. Where it fails, `shapeOf` has the full answer. */
-export const isRecord = (value: unknown): value is Bag =>
-  value instanceof Object && typeof value === 'object' && !(value instanceof Map || value instanceof Set)
-
 /** Whether a Map has that key, a Set that member, or a value that property from anywhere but `Object.prototype`. */
 export function hasKey(subject: unknown, key: unknown, shape = shapeOf(subject)): boolean {
-  if (shape === 'Map' || shape === 'Set') return invoke(subject, 'has', key) as boolean
+  if (isKeyed(shape)) return invoke(subject, 'has', key) as boolean
   const property = toKey(key)
   const holder = holderOf(subject, property)
   return holder !== undefined && !(isFunction(holder) && FUNCTION_INTERNALS.includes(property))
@@ -37,6 +33,14 @@ export const lookup = (subject: unknown, key: unknown, shape = shapeOf(subject))
 
 /** Whether a key is one of the subject's own entries. */
 export const isEntry = (subject: unknown, key: unknown, shape = shapeOf(subject)): boolean =>
-  shape === 'Map' || shape === 'Set'
-    ? hasKey(subject, key, shape)
-    : Object.prototype.propertyIsEnumerable.call(subject, key as PropertyKey)
+  isKeyed(shape) ? hasKey(subject, key, shape) : isEnumerable(subject, key)
+
+/** The own and inherited enumerable keys of an object, symbols too, and nothing from `Object.prototype`. */
+export function inheritedKeysOf(subject: object): PropertyKey[] {
+  // The nearest holder of a key decides, so one that is not enumerable hides an inherited one that is.
+  const isListed = new Map<PropertyKey, boolean>()
+  for (const holder of [subject, ...prototypesOf(subject).filter(link => !isBasePrototype(link))]) {
+    for (const key of Reflect.ownKeys(holder)) if (!isListed.has(key)) isListed.set(key, isEnumerable(holder, key))
+  }
+  return [...isListed.keys()].filter(key => isListed.get(key))
+}

@@ -33,6 +33,12 @@ export function convert<T>(value: unknown, to: (value: unknown) => T): T {
 export const toKey = (key: unknown): string | symbol =>
   typeof key === 'string' || typeof key === 'symbol' ? key : convert(key, String)
 
-/** Calls a built-in's method, passing over any own key of that name. */
+export const isEnumerable = (value: unknown, key: unknown): boolean =>
+  Object.prototype.propertyIsEnumerable.call(value, key as PropertyKey)
+
+/** Calls a method, passing over data under its name. A lock that a library put in its place is not enumerable. */
 export const invoke = (subject: unknown, name: string, ...args: unknown[]): unknown =>
-  (hasOwn(subject, name) ? Object.getPrototypeOf(subject) : subject)[name].apply(subject, args)
+  ((isEnumerable(subject, name) && Object.getPrototypeOf(subject)?.[name]) || (subject as Bag)[name]).apply(
+    subject,
+    args,
+  )

@@ -3,6 +3,9 @@ import { type Entry, type Shape, shapeOf } from './entries.js'
 import { holderOf } from './lookup.js'
 import { type Bag, invoke, toKey } from './value.js'
 
+/** How far past the end of an array a write may go, so that a short key cannot make a huge array. */
+export const GAP_LIMIT = 100_000
+
 /** Defines a writable, configurable property. */
 export const define = <T>(target: T, key: PropertyKey, value: unknown, enumerable: boolean): T =>
   Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true })

@@ -1,6 +1,7 @@
 import { obtain } from '../internal/cache.js'
-import { builtinOf, isBasePrototype, prototypesOf } from '../internal/class.js'
+import { isBasePrototype, prototypesOf } from '../internal/class.js'
 import type { Bag } from '../internal/value.js'
+import { builtinNameOf } from '../model/nature.js'
 
 /** A private field, as written or as compilers and older code spell it with a WeakMap. */
 const PRIVATE_USE = /\.#|#\w+ in\b|(\.get|[Pp]rivate\w+)\(this[,)]/
@@ -14,7 +15,7 @@ const usesPrivateField = /* @__PURE__ */ new WeakMap<object, boolean>()
  * private field. All others get the Proxy, so that what they assign is seen.
  */
 export function needsData(data: object, key: PropertyKey, role: 'value' | 'get' | 'set'): boolean {
-  const isBuiltin = builtinOf(data)
+  const isBuiltin = builtinNameOf(data)
   // Every version of the method counts, since an override may call the inherited one through `super`.
   return (
     key !== 'constructor' &&

@@ -1,7 +1,8 @@
 import { obtain } from '../internal/cache.js'
-import { builtinOf, isPlain, isPrototype } from '../internal/class.js'
+import { isPrototype } from '../internal/class.js'
 import { dataOf, LAYER } from '../internal/layer.js'
 import { type Bag, type Callback, isFunction, isObject } from '../internal/value.js'
+import { builtinNameOf, isLiteral } from '../model/nature.js'
 import { holds, linkChild, placeOf, stepOf } from './graph.js'
 import { belowTraps, withoutObservers } from './layers.js'
 import { methodOf, reportAll, type Viewed } from './methods.js'
@@ -35,13 +36,13 @@ export class View extends Mirror implements Viewed {
 
   constructor(observation: Observation, views: Views, source: object) {
     super(dataOf(source) as Bag)
-    const builtin = builtinOf(this.data)
+    const builtin = builtinNameOf(this.data)
     this.observation = observation
     this.views = views
     this.source = source
     this.place = placeOf(observation, this.data)
     this.isWhole = !!builtin && builtin !== 'Map'
-    this.isInstance = !isPlain(this.data) && Object.getPrototypeOf(this.data) !== Array.prototype
+    this.isInstance = !isLiteral(this.data) && Object.getPrototypeOf(this.data) !== Array.prototype
     this.outer = belowTraps(source, target => this.cover(target as Bag))
     views.set(source, this).set(this.outer, this)
   }
@@ -52,7 +53,7 @@ export class View extends Mirror implements Viewed {
     // A getter has read it through the proxy already, under its real key.
     if (view?.outer === value) return value
     if (!view) {
-      if (isPrototype(value) || !OBSERVABLE.test(builtinOf(dataOf(value)) ?? 'Map')) return value
+      if (isPrototype(value) || !OBSERVABLE.test(builtinNameOf(dataOf(value)) ?? 'Map')) return value
       view = new View(this.observation, this.views, value)
     }
     linkChild(this.place, key, view.place)

@@ -1,19 +1,21 @@
 import { checkKey } from '../internal/check.js'
-import type { Visitor } from '../internal/entries.js'
-import { hasKey, isRecord, lookup } from '../internal/lookup.js'
-import { hasOwn, isFunction } from '../internal/value.js'
+import { isKeyed, shapeOf, type Visitor } from '../internal/entries.js'
+import { hasKey, lookup } from '../internal/lookup.js'
+import { type Bag, hasOwn, isFunction, isObject } from '../internal/value.js'
 import { stepsIn, stepsOf } from './parse.js'
+
+const holdsProperties = (value: unknown): value is Bag => isObject(value) && !isKeyed(shapeOf(value))
 
 /** The value at a path, or undefined where the path breaks. */
 export function readPath(name: string, subject: unknown, path: unknown): unknown {
-  const isUsual = typeof path === 'string' && isRecord(subject)
+  const isUsual = typeof path === 'string' && holdsProperties(subject)
   if (isUsual && path in subject && (hasOwn(subject, path) || hasKey(subject, path))) return subject[path]
   const steps = isUsual ? stepsIn(name, path) : stepsOf(name, subject, path)
   let value = subject
   for (let index = 0; index < steps.length && value !== undefined; index++) {
     const key = steps[index] as PropertyKey
     // Most steps are own properties or absent, and need no walk along the prototypes.
-    if (typeof key !== 'object' && isRecord(value)) {
+    if (typeof key !== 'object' && holdsProperties(value)) {
       if (hasOwn(value, key)) value = value[key]
       else value = key in value ? lookup(value, key) : undefined
     } else value = lookup(value, key)

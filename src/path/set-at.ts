@@ -1,16 +1,16 @@
 import { fail } from '../internal/check.js'
-import { builtinOf } from '../internal/class.js'
 import { valuesOf } from '../internal/entries.js'
 import { type Bag, invoke } from '../internal/value.js'
 import { checkWritable, store } from '../internal/write.js'
+import { builtinNameOf } from '../model/nature.js'
 import { stepsOf } from './parse.js'
 import type { Path, Settable, WithPath } from './types.js'
 import { checkPlace, checkSubject, holdersOf, nest } from './write.js'
 
 /** The empty path is how `observe` reports a change to a subject that is itself a Set, a Date or a typed array. */
 function refill(subject: Bag, value: unknown): void {
-  const builtin = `${builtinOf(subject)}`
-  if (builtin !== builtinOf(Object(value)) || !/^(Set|Date)$|\d\w*Array/.test(builtin))
+  const builtin = `${builtinNameOf(subject)}`
+  if (builtin !== builtinNameOf(Object(value)) || !/^(Set|Date)$|\d\w*Array/.test(builtin))
     fail('setAt', 'a path with a step')
   if (builtin === 'Set') {
     const members = valuesOf(value)

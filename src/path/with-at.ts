@@ -1,9 +1,9 @@
-import { shallowCopy } from '../copy/shallow.js'
 import { fail } from '../internal/check.js'
-import { builtinOf } from '../internal/class.js'
 import { dataOf } from '../internal/layer.js'
 import { toKey } from '../internal/value.js'
 import { define, store } from '../internal/write.js'
+import { builtinNameOf } from '../model/nature.js'
+import { shallowCopy } from '../model/shallow.js'
 import { stepsOf } from './parse.js'
 import type { Path, Settable, WithPath } from './types.js'
 import { checkPlace, checkSubject, holdersOf, nest } from './write.js'
@@ -35,7 +35,7 @@ export function withAt(subject: unknown, path: unknown, value: unknown): unknown
     if (copy === holders[index]) fail('withAt', 'a path through objects that can be copied')
     const shape = checkPlace('withAt', copy, key, result)
     // A class's setter could write into a branch that the copy shares with the original.
-    if (shape !== 'Object' || Object.hasOwn(copy, toKey(key)) || builtinOf(copy)) store(copy, key, result, shape)
+    if (shape !== 'Object' || Object.hasOwn(copy, toKey(key)) || builtinNameOf(copy)) store(copy, key, result, shape)
     else define(copy, toKey(key), result, true)
     result = copy
   }

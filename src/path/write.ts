@@ -1,13 +1,11 @@
 // What every write at a path shares: how far it may go in, what it makes, and what it refuses.
+
 import { fail } from '../internal/check.js'
 import { isPrototype } from '../internal/class.js'
 import { type Shape, shapeOf } from '../internal/entries.js'
 import { lookup } from '../internal/lookup.js'
 import { type Bag, convert, hasOwn, isObject, toKey } from '../internal/value.js'
-import { store } from '../internal/write.js'
-
-/** How far past the end of an array a write may go, so that a short path cannot make a huge array. */
-const GAP_LIMIT = 100_000
+import { GAP_LIMIT, store } from '../internal/write.js'
 
 /** A function is no subject for a path: its keys lead to prototypes. */
 export function checkSubject(name: string, subject: unknown): asserts subject is Bag {

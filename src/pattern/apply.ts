@@ -1,10 +1,11 @@
 // A pattern is read as it is applied, with no compiled form to build at each call or to go stale in a cache.
 // Where the data ends, the rest of the pattern is applied to ABSENT, so a wrong part is refused whatever the data.
 // The loops go by index, as iterators make frames so large that 1,200 levels would not fit on the stack.
-import { isPlain } from '../internal/class.js'
+
 import { shapeOf, sizeOf, valuesOf } from '../internal/entries.js'
 import { type Bag, isFunction, isObject, isPrimitive } from '../internal/value.js'
 import { append, emptyOf, put, store } from '../internal/write.js'
+import { isLiteral } from '../model/nature.js'
 import { ABSENT, childOf, isOrdinary } from '../rule/child.js'
 import { enter, type Place, placeOf, refuse } from '../rule/place.js'
 import { isList } from '../rule/value-tests.js'
@@ -17,7 +18,7 @@ import { type Capture, groupsOf, type Run } from './run.js'
 type Outcome = [kept: unknown, total: number, misses: number, captures: Capture[]]
 
 const isBranch = (part: unknown): boolean =>
-  isObject(part) && !(part instanceof RegExp) && (Array.isArray(part) || isPlain(part))
+  isObject(part) && !(part instanceof RegExp) && (Array.isArray(part) || isLiteral(part))
 
 /**
  * Applies `part`, which stands under `partKey` in its parent, to the value under `key` in `subject`. It adds to the

@@ -1,9 +1,9 @@
 import { merge } from '../copy/merge.js'
-import { isPlain } from '../internal/class.js'
 import { entriesOf, sizeOf } from '../internal/entries.js'
 import { lookup } from '../internal/lookup.js'
 import { type Bag, isFunction, isObject, toKey } from '../internal/value.js'
 import { put } from '../internal/write.js'
+import { isLiteral } from '../model/nature.js'
 import { stepsOf } from '../path/parse.js'
 import { readPath } from '../path/read.js'
 import { withAt } from '../path/with-at.js'
@@ -44,12 +44,12 @@ function applyMap(work: Work, place: Place, subject: unknown, result: Bag): void
     const inner = placeOf(part, path, place)
     const keys = keysOfPath({ ...inner, part: path }, subject)
     const value = follow(subject, keys)
-    if (isPlain(part)) {
+    if (isLiteral(part)) {
       const held = readPath('reshape', result, keys)
       let nested = work.results && (recall(work.results, part, value, held) as Bag | undefined)
       if (!nested) {
         const since = work.steps
-        nested = isPlain(held) ? { ...held } : {}
+        nested = isLiteral(held) ? { ...held } : {}
         applyMap(work, inner, value, nested)
         if (isCostly(work, since)) keep(work, nested, part, value, held)
       }
@@ -57,7 +57,7 @@ function applyMap(work: Work, place: Place, subject: unknown, result: Bag): void
     } else if (!isFunction(part)) write(result, keysOfPath(inner), value)
     else if (value !== ABSENT) {
       const made = part(value, path, subject, result)
-      if (isPlain(made)) mergeIn(result, made)
+      if (isLiteral(made)) mergeIn(result, made)
       else if (made !== undefined) write(result, keys, made)
     }
   }
@@ -66,7 +66,7 @@ function applyMap(work: Work, place: Place, subject: unknown, result: Bag): void
 function mergeIn(result: Bag, source: Bag): void {
   for (const [key, value] of entriesOf(source)) {
     const held = lookup(result, key)
-    put(result, key as string, held !== value && isPlain(held) && isPlain(value) ? merge(held, value) : value)
+    put(result, key as string, held !== value && isLiteral(held) && isLiteral(value) ? merge(held, value) : value)
   }
 }
 
@@ -74,7 +74,7 @@ function applyStep(work: Work, place: Place, subject: unknown, result: Bag): voi
   if (Array.isArray(place.part)) {
     enter(place)
     for (const [index, step] of entriesOf(place.part)) applyStep(work, placeOf(step, index, place), subject, result)
-  } else if (isPlain(place.part)) applyMap(work, place, subject, result)
+  } else if (isLiteral(place.part)) applyMap(work, place, subject, result)
   else {
     const keys = keysOfPath(place, subject)
     write(result, keys, follow(subject, keys))

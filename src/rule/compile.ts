@@ -1,7 +1,7 @@
-import { isPlain } from '../internal/class.js'
 import { entriesOf, keysOf, shapeOf, valuesOf } from '../internal/entries.js'
 import { hasKey } from '../internal/lookup.js'
 import { isFunction, toKey } from '../internal/value.js'
+import { isLiteral } from '../model/nature.js'
 import { stepsOf } from '../path/parse.js'
 import { ABSENT, childOf, isOrdinary } from './child.js'
 import { readOptions } from './options.js'
@@ -119,7 +119,7 @@ export function compile(
   function compilePaths(place: Place, needsAll: boolean): Check {
     const { key: rule, part: operand } = place
     const checks: Check[] = []
-    if (isPlain(operand)) {
+    if (isLiteral(operand)) {
       for (const path of Object.keys(operand)) {
         const inner = operand[path]
         const check =
@@ -163,7 +163,7 @@ export function compile(
 
   function compileRule(place: Place, needsAll = Array.isArray(place.part) || matchAll): Check {
     const { part: rule } = place
-    if (!Array.isArray(rule) && !isPlain(rule)) {
+    if (!Array.isArray(rule) && !isLiteral(rule)) {
       const shorthand =
         typeof rule === 'string'
           ? 'type'

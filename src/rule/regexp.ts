@@ -1,8 +1,8 @@
-import { builtinOf } from '../internal/class.js'
 import { isObject } from '../internal/value.js'
+import { builtinNameOf } from '../model/nature.js'
 
 export const isRegExp = (value: unknown): value is RegExp =>
-  value instanceof RegExp || (isObject(value) && builtinOf(value) === 'RegExp')
+  value instanceof RegExp || (isObject(value) && builtinNameOf(value) === 'RegExp')
 
 /** Runs a RegExp on a string, a number or a boolean. One that has a `lastIndex` to move is run as a fresh copy. */
 export const execute = (regExp: RegExp, value: unknown): RegExpExecArray | null =>

@@ -1,7 +1,8 @@
 // From one value to the fields of its tag that hold no other value.
-import { builtinOf, classIdOf, isPrototype, prototypesOf } from '../internal/class.js'
-import { bytesOf } from '../internal/content.js'
+import { classIdOf, isPrototype, prototypesOf } from '../internal/class.js'
 import { type Bag, invoke, isObject } from '../internal/value.js'
+import { bytesOf } from '../model/builtins.js'
+import { builtinNameOf } from '../model/nature.js'
 import { toBase64 } from './base64.js'
 import { checkByteOrder, errorClassOf, isBuffer, VIEW_TYPE } from './builtins.js'
 import type { Settings } from './options.js'
@@ -14,7 +15,7 @@ export function tagTypeOf({ prototypes }: Settings, value: unknown): string {
   if (!isObject(value)) return typeof value
   if (Array.isArray(value)) return 'Array'
   if (Object.getPrototypeOf(value) === Object.prototype) return 'Object'
-  const builtin = builtinOf(value)
+  const builtin = builtinNameOf(value)
   if (!builtin) return 'Object'
   // A DOMException is an Error under a tag of its own.
   if (value instanceof Error) return 'Error'

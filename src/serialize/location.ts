@@ -1,20 +1,7 @@
+import { pathText } from '../internal/location.js'
 import { type Bag, isObject } from '../internal/value.js'
 
 export type Step = string | number
-
-const QUOTED_LENGTH = 60
-
-/** A user's text, quoted and cut short for an error message. */
-export const quote = (text: string): string =>
-  JSON.stringify(text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}...` : text)
-
-function stepText(step: Step): string {
-  if (typeof step === 'number') return `[${step}]`
-  return step.length <= QUOTED_LENGTH && /^[A-Za-z_$][\w$]*$/.test(step) ? `.${step}` : `[${quote(step)}]`
-}
-
-/** A path as `at` reads it. */
-export const pathText = (steps: Step[]): string => steps.map(stepText).join('').replace(/^\./, '') || 'the root'
 
 /**
  * Where a node stands in parsed JSON. Searching only once there is an error spares reading from keeping paths.

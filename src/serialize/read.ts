@@ -1,10 +1,10 @@
 // The second pass over parsed JSON: it builds the value, and changes nothing that it was given.
 import { obtain } from '../internal/cache.js'
+import { quote } from '../internal/location.js'
 import { type Bag, isObject } from '../internal/value.js'
 import { define, put } from '../internal/write.js'
 import { build } from './build.js'
 import { classNamesOf } from './describe.js'
-import { quote } from './location.js'
 import { refuse, refuseTag, type Survey } from './survey.js'
 import { isAllowed, isIndex, isTag, MAX_ARRAY_LENGTH, type Tag, unescapeKey } from './tag.js'
 

@@ -1,8 +1,9 @@
 // Which fields each type of tag has, and what they may hold.
+
+import { quote } from '../internal/location.js'
 import { type Bag, isObject } from '../internal/value.js'
 import { isBase64 } from './base64.js'
 import { errorClassOf, VIEW_TYPE } from './builtins.js'
-import { quote } from './location.js'
 import { DECIMAL_DIGITS, isTag, MARK, MAX_ARRAY_LENGTH, type Tag } from './tag.js'
 
 type Check = (value: unknown) => unknown

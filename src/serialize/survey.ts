@@ -1,8 +1,9 @@
 // The first pass over parsed JSON: it checks the depth and the form of each tag, and builds nothing.
 import { checkNesting } from '../internal/depth.js'
+import { quote } from '../internal/location.js'
 import { type Bag, isObject } from '../internal/value.js'
 import { COSTLY_ESCAPE_LIMIT, costlyEscapesIn, TOO_COSTLY } from './costly-escapes.js'
-import { locate, quote } from './location.js'
+import { locate } from './location.js'
 import type { Settings } from './options.js'
 import { faultOf } from './schema.js'
 import { isTag, MARK, type Tag, VERSION } from './tag.js'

@@ -1,6 +1,7 @@
-import { builtinOf, tagNameOf } from '../internal/class.js'
+import { tagNameOf } from '../internal/class.js'
 import { dataOf } from '../internal/layer.js'
 import { isObject } from '../internal/value.js'
+import { builtinNameOf } from '../model/nature.js'
 
 /**
  * Gives the name of a value's built-in class. An instance of your own class is an `'Object'`.
@@ -12,5 +13,5 @@ export function classOf(value: unknown): string {
   const data = dataOf(value)
   // Any object can claim a tag, so a tagged one has to prove it.
   if (!isObject(data) || !(Symbol.toStringTag in data)) return tagNameOf(data)
-  return builtinOf(data) ?? (Array.isArray(data) ? 'Array' : 'Object')
+  return builtinNameOf(data) ?? (Array.isArray(data) ? 'Array' : 'Object')
 }

@@ -1,15 +1,18 @@
 import { fail } from '../internal/check.js'
-import { builtinOf, classIdOf, isPlain, prototypesOf, tagNameOf } from '../internal/class.js'
+import { classIdOf, isBasePrototype, prototypesOf, tagNameOf } from '../internal/class.js'
 import { shapeOf, sizeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isFunction, isObject, isPrimitive } from '../internal/value.js'
+import { builtinNameOf } from '../model/nature.js'
 import type { KindTypes } from './kind-types.js'
 
 type Test = (value: unknown) => boolean
 
 const isNumber = (value: unknown): value is number => typeof value === 'number' && !Number.isNaN(value)
 const isFloat: Test = value => Number.isFinite(value) && !Number.isInteger(value)
-const isBuiltin = (value: unknown, name: string): boolean => isObject(value) && builtinOf(dataOf(value)) === name
+/** By its prototype alone, so React's objects count, though no deep function takes them apart. */
+const isPlainObject: Test = value => isObject(value) && isBasePrototype(Object.getPrototypeOf(value))
+const isBuiltin = (value: unknown, name: string): boolean => isObject(value) && builtinNameOf(dataOf(value)) === name
 
 /** Every lower-case kind but the `typeof` names that need no test of their own. */
 const KINDS: Record<
@@ -31,8 +34,9 @@ const KINDS: Record<
   regExp: value => isBuiltin(value, 'RegExp'),
   error: value => isBuiltin(value, 'Error') || value instanceof Error,
   objectLike: isObject,
-  plainObject: isPlain,
-  empty: value => value == null || value === 0 || ((isPlain(value) || shapeOf(value) !== 'Object') && !sizeOf(value)),
+  plainObject: isPlainObject,
+  empty: value =>
+    value == null || value === 0 || ((isPlainObject(value) || shapeOf(value) !== 'Object') && !sizeOf(value)),
   numeric: value =>
     typeof value === 'bigint' || Number.isFinite(typeof value === 'string' && value.trim() ? Number(value) : value),
   integer: value => Number.isInteger(value),

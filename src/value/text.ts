@@ -1,9 +1,8 @@
-import { builtinOf } from '../internal/class.js'
-import { contentOf } from '../internal/content.js'
 import { checkNesting } from '../internal/depth.js'
 import { entriesOf, shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, convert, isFunction, isObject } from '../internal/value.js'
+import { builtinNameOf, builtinOf } from '../model/nature.js'
 
 /** Shared objects are written out each time they occur until this many characters are repeats. */
 const REPEAT_LIMIT = 1e6
@@ -14,7 +13,7 @@ export function toText(name: string, root: unknown): string {
   let repeated = 0
 
   function writeObject(value: Bag, level: number): string {
-    const builtin = builtinOf(value)
+    const builtin = builtinNameOf(value)
     const shape = shapeOf(value)
     const json = shape === 'Object' && isFunction(value.toJSON) ? value.toJSON() : value
     if (json !== value) return write(json, level)
@@ -32,7 +31,7 @@ export function toText(name: string, root: unknown): string {
     if (builtin === 'RegExp') return convert(value, String)
     if (builtin === 'Error')
       return `${convert(value.name, String)}(${write(value.message, level)})${parts ? `{${parts}}` : ''}`
-    const content = builtin && shape === 'Object' && contentOf(value, builtin)
+    const content = shape === 'Object' && builtinOf(value)?.read(value)
     return content ? `${builtin}(${Array.from(content, part => write(part, level))})` : `${builtin ?? ''}{${parts}}`
   }
 

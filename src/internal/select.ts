@@ -1,7 +1,7 @@
-import { fail } from '../internal/check.js'
-import { type Shape, search, shapeOf, type Visitor, valuesUnder } from '../internal/entries.js'
-import { type Bag, toKey } from '../internal/value.js'
-import { append, emptyOf, finishObject, put, startObject } from '../internal/write.js'
+import { fail } from './check.js'
+import { type Shape, search, shapeOf, type Visitor, valuesUnder } from './entries.js'
+import { type Bag, toKey } from './value.js'
+import { append, emptyOf, finishObject, put, startObject } from './write.js'
 
 /** Searching a list this short takes less time than making a Set of it. */
 const FEW_KEYS = 8

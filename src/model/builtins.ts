@@ -1,0 +1,109 @@
+// The table of built-ins. Cloning, comparing, formatting, memoizing, observing and serializing all read it.
+// Arrays, Maps and Sets are not in it: all that they hold is their entries.
+import { tagNameOf } from '../internal/class.js'
+import { type Bag, type Callback, invoke } from '../internal/value.js'
+
+/** The class that a row was found for: the built-in itself in the value's realm, or its polyfill. */
+// biome-ignore lint/complexity/noBannedTypes: `Function` is what a `constructor` property holds
+type Found = Function
+
+export interface Builtin {
+  /** The name of the class, by which a value is recognised. All kinds of Error are `Error`. */
+  name: string
+  /** The state that a value holds beside its entries. It throws for one that lacks that state. */
+  read(value: Bag): ArrayLike<unknown>
+  /** A new value from what `read` gave. Without an `original`, the content comes from stored text. */
+  make(content: ArrayLike<unknown>, original?: Bag): object
+  /** Gives a value the content of another. Only where that is how a change to it is replayed. */
+  refill?(value: Bag, other: Bag): void
+  /** It never changes, so it serves as its own copy. */
+  isFixed?: boolean
+  /** Its content is all text, which is what is stored. A host may keep its state under symbols, which are no data. */
+  isText?: boolean
+  /** An Error: its content is in properties that are not enumerable. */
+  isError?: boolean
+}
+
+/** The bytes of an ArrayBuffer, or those that a view covers. */
+export const bytesOf = (value: object): Uint8Array =>
+  ArrayBuffer.isView(value)
+    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+    : new Uint8Array(value as ArrayBuffer)
+
+/** The row for the class of that name, if there is one. */
+export function rowFor(name: unknown, Class: Found): Builtin | undefined {
+  const { prototype } = Class
+  const construct = (content: ArrayLike<unknown>): Bag => Reflect.construct(Class, content)
+  // Through the class's own prototype, past whatever a subclass or an own key puts in the way.
+  const getters =
+    (...keys: string[]) =>
+    (value: Bag) =>
+      keys.map(key => Reflect.get(prototype, key, value))
+  const method = (key: string) => (value: Bag) => [prototype[key].call(value)]
+  const row = (read: Builtin['read'], make: Builtin['make'] = construct, more?: Partial<Builtin>): Builtin => ({
+    name: name as string,
+    read,
+    make,
+    ...more,
+  })
+  const copyBytes = (_: unknown, view?: Bag): Bag => construct([bytesOf(view as Bag).slice().buffer])
+
+  switch (name) {
+    case 'Date':
+      return row(method('getTime'), construct, { refill: (date, other) => invoke(date, 'setTime', +other) })
+    case 'RegExp':
+      return row(getters('source', 'flags'))
+    case 'Number':
+    case 'String':
+    case 'Boolean':
+    case 'BigInt':
+    case 'Symbol':
+      return row(method('valueOf'), content => Object(content[0]))
+    case 'Error':
+      return row(
+        error => ['name', 'message', 'cause', 'errors', 'error', 'suppressed'].map(key => error[key]),
+        // An error of the older kind is an ordinary object that inherits from Error.
+        (_, error) => (tagNameOf(error) === 'Object' ? {} : construct([])),
+        { isError: true },
+      )
+    case 'DOMException':
+      return row(getters('message', 'name'), construct, { isText: true, isError: true })
+    case 'URL':
+      return row(getters('href'), construct, { isText: true })
+    case 'URLSearchParams':
+      return row(method('toString'), construct, { isText: true })
+    case 'Headers':
+      return row(
+        headers => [...prototype.entries.call(headers)].flat(),
+        content => {
+          const headers = construct([])
+          for (let index = 0; index < content.length; ) invoke(headers, 'append', content[index++], content[index++])
+          return headers
+        },
+        { isText: true },
+      )
+    case 'ArrayBuffer':
+      return row(
+        buffer => getters('byteLength')(buffer) && bytesOf(buffer),
+        (bytes, buffer) => {
+          const copy = construct([bytes.length, buffer?.resizable ? buffer : undefined])
+          bytesOf(copy).set(bytes as Uint8Array)
+          return copy
+        },
+      )
+    case 'DataView':
+      return row(view => getters('byteLength')(view) && bytesOf(view), copyBytes)
+  }
+  // The elements of a typed array are its entries.
+  if (prototype.BYTES_PER_ELEMENT && name) {
+    return row(list => getters('length')(list) && bytesOf(list) && [], copyBytes, {
+      refill: (list, other) => invoke(list, 'set', other),
+    })
+  }
+  // A Temporal value, native or polyfilled.
+  if (/^Temporal\./.test(name as string)) {
+    const from = (content: ArrayLike<unknown>) => (Class as unknown as Record<string, Callback>).from(content[0])
+    return row(method('toJSON'), from as Builtin['make'], { isText: true, isFixed: true })
+  }
+  return undefined
+}

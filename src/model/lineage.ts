@@ -1,0 +1,55 @@
+import { obtain } from '../internal/cache.js'
+import { classIdOf, isPrototype, prototypesOf, sourceOf } from '../internal/class.js'
+import { type Bag, hasOwn, isFunction } from '../internal/value.js'
+import { type Builtin, rowFor } from './builtins.js'
+
+/** What holds for every object with one prototype. */
+export interface Lineage {
+  /** The row of the nearest built-in that it inherits from. */
+  builtin?: Builtin | undefined
+  /** The name of the nearest class of the language or the host that has a tag, such as `Promise` or `Blob`. */
+  platform?: string | undefined
+  /** Whether it is a DOM node, a window or a timer, of any implementation. */
+  isHandle?: boolean
+  /** Whether one of the user's classes has private fields. */
+  hasPrivateFields?: boolean
+  /** Whether one of the user's classes has a read-only tag, as the polyfill of a platform class does. */
+  isTagged?: boolean
+  /** The prototypes that come before any built-in's: the user's classes. */
+  classes: Bag[]
+}
+
+const COMMENT_OR_STRING = /\/\*[\s\S]*?\*\/|\/\/.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g
+
+/** A private field, as written, or as compilers and older code spell it with a WeakMap. */
+const PRIVATE_FIELD = /\.#|#[\w$]+ in\b|[{;}\n] *#[\w$]+ *[;=}\n]|(\.[gs]et|[Pp]rivate\w+)\((\w+, ?)?this[,)]/
+
+/** Whether the source of a class or a method uses a private field. Nothing else can tell without running it. */
+export const usesPrivateFields = (fn: unknown): boolean =>
+  isFunction(fn) && PRIVATE_FIELD.test(sourceOf(fn).replace(COMMENT_OR_STRING, ''))
+
+function trace(value: object): Lineage {
+  const lineage: Lineage = { classes: [] }
+  for (const link of prototypesOf(value)) {
+    const Class = isPrototype(link) ? link.constructor : undefined
+    const id = classIdOf(link)
+    const found = Object.getOwnPropertyDescriptor(link, Symbol.toStringTag)
+    // The language and Web IDL make their tags read-only values that can be redefined.
+    const tag = found?.configurable && found.writable === false ? String(found.value) : undefined
+    const builtin = Class && rowFor(id === link ? tag : id, Class)
+    if (builtin) return { platform: link.BYTES_PER_ELEMENT ? builtin.name : tag, ...lineage, builtin }
+    // Node writes some of its classes in JavaScript, and an iterator has none.
+    if (tag && (id !== link || !Class || (globalThis as Bag)[tag] === Class)) lineage.platform ??= tag
+    if (id !== link || lineage.platform) continue
+    lineage.classes.push(link)
+    lineage.isTagged ||= !!tag
+    lineage.hasPrivateFields ||= usesPrivateFields(Class)
+    lineage.isHandle ||= hasOwn(link, 'cloneNode') ? 'nodeType' in link : hasOwn(link, 'hasRef') && 'unref' in link
+  }
+  return lineage
+}
+
+const lineages = /* @__PURE__ */ new WeakMap<object, Lineage>()
+
+export const lineageOf = (value: object): Lineage =>
+  obtain(lineages, Object.getPrototypeOf(value) ?? Object.prototype, () => trace(value))

@@ -1,0 +1,99 @@
+import { symbolsOf } from '../internal/entries.js'
+import { dataOf } from '../internal/layer.js'
+import { isEntry } from '../internal/lookup.js'
+import { type Bag, hasOwn, isFunction } from '../internal/value.js'
+import { define } from '../internal/write.js'
+import type { Builtin } from './builtins.js'
+import { codecOf } from './codecs.js'
+import { holdsItsEntries } from './keyed.js'
+import { lineageOf } from './lineage.js'
+import { builtinOf, isLiteral, natureOf } from './nature.js'
+import { isKeyless } from './private.js'
+
+/** Gives the copy of a view's buffer, so that views which share one can go on sharing. */
+type CopyBuffer = (buffer: object) => object
+
+function withSymbols(copy: object, source: object): Bag {
+  for (const symbol of symbolsOf(source)) (copy as Bag)[symbol] = (source as Bag)[symbol]
+  return copy as Bag
+}
+
+/** Non-enumerable keys too: an Error's message, stack and cause, and a RegExp's lastIndex. */
+function withOwnKeys(copy: object, source: Bag, keys = Reflect.ownKeys(source)): Bag {
+  for (const key of keys) {
+    if (Object.getOwnPropertyDescriptor(copy, key)?.configurable === false) Reflect.set(copy, key, source[key])
+    else define(copy, key, source[key], isEntry(source, key, 'Object'))
+  }
+  return copy as Bag
+}
+
+/** The elements and the symbol keys of any array, in a plain one. */
+export function copyList(source: unknown[]): unknown[] {
+  // Not `slice`, which data can shadow and which calls a subclass's constructor. Not spread, which fills holes.
+  const copy = new Array(source.length)
+  for (let index = 0; index < copy.length; index++) {
+    const item = source[index]
+    if (item !== undefined || index in source) copy[index] = item
+  }
+  return withSymbols(copy, source) as unknown as unknown[]
+}
+
+function copyBuiltin(source: Bag, builtin: Builtin, copyBuffer?: CopyBuffer): Bag {
+  if (ArrayBuffer.isView(source)) {
+    // A Node Buffer is a window on a pool of unrelated data, so it takes only its own bytes.
+    const shared = !source.readUInt8 && copyBuffer?.(source.buffer)
+    const view =
+      shared && shared !== source.buffer
+        ? Reflect.construct((globalThis as Bag)[builtin.name] as typeof DataView, [
+            shared,
+            source.byteOffset,
+            source.length ?? source.byteLength,
+          ])
+        : builtin.make([], source)
+    return withSymbols(view, source)
+  }
+  const copy = builtin.make(builtin.read(source), source) as Bag
+  // The stack of the place where it was copied would mislead.
+  if (builtin.isError) delete copy.stack
+  // The symbols that a new one has already are the host's own.
+  const keys = Reflect.ownKeys(source).filter(key => typeof key === 'string' || !hasOwn(copy, key))
+  return withOwnKeys(copy, source, builtin.isError ? [...keys, 'stack'].filter(key => key in source) : keys)
+}
+
+/**
+ * A copy with the same prototype and the same values, or the object itself where it is carried. The copy of what only
+ * acts as a Map or a Set is a plain one.
+ */
+export function shallowCopy(value: object, copyBuffer?: CopyBuffer): Bag {
+  const prototype = Object.getPrototypeOf(value)
+  // Spreading defines each key, so no setter or trap of a prototype runs and `__proto__` stays data.
+  if (prototype === Object.prototype && isLiteral(value)) return { ...value }
+  if (prototype === Array.prototype && Array.isArray(value)) return copyList(value) as unknown as Bag
+  const source = dataOf(value) as Bag
+  const nature = natureOf(source)
+  let copy: Bag
+  if (nature === 'coded') {
+    const codec = codecOf(source)
+    return codec?.decode(codec.encode(source)) as Bag
+  }
+  if (nature === 'Map' || nature === 'Set') {
+    copy = Reflect.construct(globalThis[nature], [source])
+    // The methods of a subclass would fail on a copy without its private fields.
+    if (!holdsItsEntries(source, nature) || lineageOf(source).hasPrivateFields) return copy
+    // An own function in place of a method is a lock, or is bound to the original.
+    const isLock = (key: PropertyKey): boolean =>
+      isFunction(source[key]) && /^(set|add|delete|clear)$/.test(String(key))
+    withOwnKeys(
+      copy,
+      source,
+      Reflect.ownKeys(source).filter(key => !isLock(key)),
+    )
+  } else if (nature === 'list') copy = withOwnKeys([], source)
+  else if (nature === 'builtin') {
+    const builtin = builtinOf(source) as Builtin
+    if (builtin.isFixed) return value as Bag
+    copy = copyBuiltin(source, builtin, copyBuffer)
+  } else if (nature === 'carried' || (nature === 'private' && isKeyless(source))) return value as Bag
+  else copy = { ...source }
+  return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype)
+}
