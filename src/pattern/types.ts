@@ -108,6 +108,7 @@ type PartOf<M> = M extends Leaf
 
 /** The result of a pattern that fits, where `M` is the data that it covered. */
 export interface Matched<M = unknown> {
+  /** Whether all of the pattern fits. */
   match: true
   /** The count of leaves that fit. */
   total: number
@@ -128,6 +129,7 @@ export interface SequenceMatch<T = unknown, P extends readonly unknown[] = reado
   index: number
 }
 
+/** How `extract` reads a pattern. */
 export interface ExtractOptions {
   /** Compiles a computed key `[fn]` from its source text. Never set it for a pattern that you did not write. */
   functions?: boolean

@@ -23,47 +23,55 @@ type RulesByPath<T, Holder = Exclude<Extract<T, object>, Collection>> = { readon
   ? unknown
   : { readonly [K in keyof Holder & string]?: Rule<Holder[K]> })
 
+/** The rules that an object can hold, by name. */
 export interface NamedRules<T = unknown> {
-  /** Every inner rule passes, whatever `matchAll` says. */
+  /** Every rule in this object or list passes, whatever `matchAll` says. */
   readonly all?: Rule<T>
-  /** At least one inner rule passes. */
+  /** At least one rule in this object or list passes. */
   readonly any?: Rule<T>
-  /** The inner rule fails. */
+  /** This rule fails. */
   readonly not?: Rule<T>
-  /** The value is of this class or kind, or of one in the list. */
+  /** The value is of this kind or class, or of one in this list. */
   readonly type?: Kind | Class | readonly (Kind | Class)[]
-  /** The path or paths exist. With an object, each path holds that value, or a list that includes it. */
+  /** This path, or each in this list, exists. With an object, each path holds that value or a list that has it. */
   readonly has?: PropertyKey | readonly Path[] | { readonly [path: string]: unknown }
-  /** The value at each path passes its rule. */
+  /** The value at each path passes its rule. A missing value is checked as `undefined`. */
   readonly match?: RulesByPath<T>
-  /** Every entry passes the rule. */
+  /** Every entry passes this rule. `null` and numbers have no entries, so they pass: add a `type`. */
   readonly each?: Rule<ValueOf<T>>
-  /** The value's key passes the rule. */
+  /** The value's key passes this rule. */
   readonly key?: Rule
-  /** The key is, or is not, the subject's own. */
+  /** The value's key is (`true`) or is not (`false`) the subject's own. */
   readonly own?: boolean
-  /** `==` */
+  /** The value is `==` to this. */
   readonly eq?: unknown
-  /** `===` */
+  /** The value is `===` to this. */
   readonly eqs?: unknown
+  /** The value is greater than this. */
   readonly gt?: Bound
+  /** The value is at least this. */
   readonly gte?: Bound
+  /** The value is less than this. */
   readonly lt?: Bound
+  /** The value is at most this. */
   readonly lte?: Bound
   /** A string, number or boolean matches this RegExp, or the RegExp with this source. */
   readonly re?: RegExp | string
+  /** A string starts with this text. */
   readonly startsWith?: string
+  /** A string ends with this text. */
   readonly endsWith?: string
-  /** Text has this text in it, or a list has this item. */
+  /** A string has this text in it, or a list has this item. */
   readonly contains?: unknown
-  /** The value is one of these, or is a list that has one of them. */
+  /** A list has any of these items. Any other value is a list of one. */
   readonly includesAny?: Primitive | Iterable<unknown>
-  /** The value is a list that has all of these. */
+  /** A list has all of these items. Any other value is a list of one. */
   readonly includesAll?: Primitive | Iterable<unknown>
 }
 
+/** How `where`, `validate` and `explain` read a rule. */
 export interface RuleOptions {
-  /** With false, an object of rules passes when any of them does, unless it stands directly under `all`. */
+  /** With false, one passing rule is enough for an object of rules, unless it stands directly under `all`. */
   matchAll?: boolean
   /** Reverses the verdict. */
   negateMatch?: boolean
@@ -93,6 +101,7 @@ export interface Failure {
   rule: string
   /** The rule's operand. */
   expected: unknown
+  /** The value that failed. */
   value: unknown
 }
 

@@ -2,44 +2,79 @@ import type { AnyFunction, Collection, Primitive } from '../internal/types.js'
 
 /** Each lower-case kind, and the type of the values that can pass it. */
 export interface KindTypes extends WholeKinds {
+  /** A number other than NaN. */
   number: number
+  /** NaN. */
   nan: number
+  /** A string, an array, a typed array, or an object whose `length` is a whole number of 0 or more. */
   arrayLike: ArrayLike<unknown>
+  /** The same as `object`. */
   objectLike: object
+  /** An object literal, or an object without a prototype. */
   plainObject: Record<PropertyKey, unknown>
+  /** Null, undefined, 0, or a string, list, Map, Set or plain object without entries. */
   empty: unknown
+  /** A finite number, a BigInt, or text that converts to a finite number and is not blank. */
   numeric: number | bigint | string
+  /** A whole number. */
   integer: number
+  /** A finite number with a fraction. */
   float: number
+  /** The same as `float`. */
   real: number
+  /** An even number. */
   even: number
+  /** An odd number. */
   odd: number
+  /** A number above 0. */
   positive: number
+  /** A number below 0. */
   negative: number
+  /** 0 or -0. */
   zero: number
+  /** Infinity or -Infinity. */
   infinity: number
+  /** Any value that a condition takes for true. */
   truthy: unknown
+  /** Any value that a condition takes for false. */
   falsy: unknown
+  /** The same as `truthy`. */
   true: unknown
+  /** The same as `falsy`. */
   false: unknown
 }
 
 /** The kinds that every value of a type passes, so that failing one rules the type out. */
 interface WholeKinds {
+  /** A string. */
   string: string
+  /** `true` or `false`. */
   boolean: boolean
+  /** A BigInt. */
   bigint: bigint
+  /** A symbol. */
   symbol: symbol
+  /** `undefined`. */
   undefined: undefined
+  /** A function or a class. */
   function: AnyFunction
+  /** Any object, such as an array or a Date, but not null or a function. */
   object: object
+  /** `null`. */
   null: null
+  /** `null` or `undefined`. */
   nil: null | undefined
+  /** An array. */
   array: unknown[]
+  /** A Map. */
   map: Map<unknown, unknown>
+  /** A Set. */
   set: Set<unknown>
+  /** A Date, even an invalid one. */
   date: Date
+  /** A RegExp. */
   regExp: RegExp
+  /** An Error of any class. */
   error: Error
 }
 
