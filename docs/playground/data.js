@@ -6,7 +6,6 @@ const TOPICS = [
       {
         "id": "keys",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_keys",
         "calls": [
@@ -15,14 +14,32 @@ const TOPICS = [
         "methodCalls": [
           "subject._keys(test?)"
         ],
+        "signatures": [
+          "keys<T>(subject: T, test?: Visit<T>): KeyOf<T>[]"
+        ],
         "description": "Lists the keys of a collection, or of the entries that pass a test. A list's keys are numbers.",
-        "example": "keys({ nails: 40, bolts: 0 })\nkeys([3, 0, 4], n => n > 0)",
-        "tables": []
+        "example": "const subject = { nails: 40, bolts: 0 }\nsubject._keys()\nkeys([3, 0, 4], n => n > 0)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "functions",
+              "findLastKey"
+            ]
+          },
+          {
+            "library": "adam",
+            "names": [
+              "getValueKey"
+            ]
+          }
+        ]
       },
       {
         "id": "values",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_values",
         "calls": [
@@ -31,14 +48,32 @@ const TOPICS = [
         "methodCalls": [
           "subject._values(test?)"
         ],
+        "signatures": [
+          "values<T, V extends ValueOf<T>>(subject: T, test: Guard<T, V>): V[]",
+          "values<T>(subject: T, test?: Visit<T>): ValueOf<T>[]"
+        ],
         "description": "Lists the values of a collection, or those that pass a test.",
-        "example": "values({ nails: 40, bolts: 0, nuts: 12 }, n => n > 0)",
-        "tables": []
+        "example": "const subject = { nails: 40, bolts: 0, nuts: 12 }\nsubject._values(n => n > 0)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "adam",
+            "names": [
+              "getValues"
+            ]
+          },
+          {
+            "library": "xassist-object",
+            "names": [
+              "toArray"
+            ]
+          }
+        ]
       },
       {
         "id": "entries",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_entries",
         "calls": [
@@ -47,14 +82,31 @@ const TOPICS = [
         "methodCalls": [
           "subject._entries(test?)"
         ],
+        "signatures": [
+          "entries<T>(subject: T, test?: Visit<T>): [KeyOf<T>, ValueOf<T>][]"
+        ],
         "description": "Lists the `[key, value]` pairs of a collection, or those that pass a test.",
-        "example": "entries({ nails: 40, bolts: 0 })\nentries(new Set(['a']))",
-        "tables": []
+        "example": "const subject = { nails: 40, bolts: 0 }\nsubject._entries()\nentries(new Set(['a']))",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "toPairs"
+            ]
+          },
+          {
+            "library": "xassist-object",
+            "names": [
+              "toMapArray"
+            ]
+          }
+        ]
       },
       {
         "id": "len",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_len",
         "calls": [
@@ -63,14 +115,38 @@ const TOPICS = [
         "methodCalls": [
           "subject._len(test?)"
         ],
+        "signatures": [
+          "len<T>(subject: T, test?: Visit<T>): number"
+        ],
         "description": "Counts the entries of a collection, or those that pass a test. A key named `length` is one entry like any other.",
-        "example": "len({ a: 1, b: 2 })\nlen([3, 0, 4], n => n > 0)",
-        "tables": []
+        "example": "const subject = { a: 1, b: 2 }\nsubject._len()\nlen([3, 0, 4], n => n > 0)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "size"
+            ]
+          },
+          {
+            "library": "mout",
+            "names": [
+              "size"
+            ]
+          },
+          {
+            "library": "adam",
+            "names": [
+              "getSize",
+              "isSizeMore"
+            ]
+          }
+        ]
       },
       {
         "id": "has",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_has",
         "calls": [
@@ -79,14 +155,31 @@ const TOPICS = [
         "methodCalls": [
           "subject._has(value)"
         ],
+        "signatures": [
+          "has(subject: unknown, value: unknown): boolean"
+        ],
         "description": "Tells whether some entry is that very value (SameValueZero). To ask about a key, use `hasAt`.",
-        "example": "has({ nuts: 12 }, 12)\nhas({ nuts: 12 }, '12')",
-        "tables": []
+        "example": "const subject = { nuts: 12 }\nsubject._has(12)\nhas({ nuts: 12 }, '12')",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "includes"
+            ]
+          },
+          {
+            "library": "mout",
+            "names": [
+              "contains"
+            ]
+          }
+        ]
       },
       {
         "id": "find",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_find",
         "calls": [
@@ -97,14 +190,32 @@ const TOPICS = [
           "subject._find(test)",
           "subject._find(value)"
         ],
+        "signatures": [
+          "find<T>(subject: T, test: Visit<T>): KeyOf<T> | undefined",
+          "find<T>(subject: T, value: ValueOf<T>): KeyOf<T> | undefined"
+        ],
         "description": "Gives the first key whose entry passes the test or deeply equals the value. For the value, use `findValue`.",
-        "example": "find({ nails: 40, bolts: 0 }, n => n === 0)\nfind({ a: null, b: { x: [1] } }, { x: [1] })",
-        "tables": []
+        "example": "const subject = { nails: 40, bolts: 0 }\nsubject._find(n => n === 0)\nfind({ a: null, b: { x: [1] } }, { x: [1] })",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "findKey"
+            ]
+          },
+          {
+            "library": "adam",
+            "names": [
+              "getValueKey"
+            ]
+          }
+        ]
       },
       {
         "id": "some",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_some",
         "calls": [
@@ -113,14 +224,18 @@ const TOPICS = [
         "methodCalls": [
           "subject._some(test)"
         ],
+        "signatures": [
+          "some<T>(subject: T, test: Visit<T>): boolean"
+        ],
         "description": "Tells whether any entry passes the test, and stops at the first that does.",
-        "example": "some({ nails: 40, bolts: 0 }, n => n === 0)",
-        "tables": []
+        "example": "const subject = { nails: 40, bolts: 0 }\nsubject._some(n => n === 0)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "every",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_every",
         "calls": [
@@ -129,14 +244,18 @@ const TOPICS = [
         "methodCalls": [
           "subject._every(test)"
         ],
+        "signatures": [
+          "every<T>(subject: T, test: Visit<T>): boolean"
+        ],
         "description": "Tells whether all entries pass the test. A subject without entries passes.",
-        "example": "every({ nails: 40, bolts: 0 }, n => n > 0)\nevery({}, n => n > 0)",
-        "tables": []
+        "example": "const subject = { nails: 40, bolts: 0 }\nsubject._every(n => n > 0)\nevery({}, n => n > 0)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "at",
         "entry": "dotscore",
-        "folder": "src/path",
         "aliases": [],
         "method": "_at",
         "calls": [
@@ -145,14 +264,32 @@ const TOPICS = [
         "methodCalls": [
           "subject._at(path, fallback?)"
         ],
+        "signatures": [
+          "at<T, const P extends Path>(subject: T, path: P): At<T, P>",
+          "at<T, const P extends Path, F>(subject: T, path: P, fallback: F): AtOr<T, P, F>"
+        ],
         "description": "Reads the value at a path, or gives the fallback when that is `undefined` or the path breaks. A key that exists with the whole text as its name wins, and a Map is entered by key.",
-        "example": "at({ lines: [{ sku: 'A1' }] }, 'lines[0].sku')\nat({ note: null }, 'note.text', 'none')",
-        "tables": []
+        "example": "const subject = { lines: [{ sku: 'A1' }] }\nsubject._at('lines[0].sku')\nat({ note: null }, 'note.text', 'none')",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "get"
+            ]
+          },
+          {
+            "library": "mout",
+            "names": [
+              "get"
+            ]
+          }
+        ]
       },
       {
         "id": "is",
         "entry": "dotscore",
-        "folder": "src/value",
         "aliases": [],
         "method": "_is",
         "calls": [
@@ -161,9 +298,27 @@ const TOPICS = [
         "methodCalls": [
           "value._is(type, exact?)"
         ],
+        "signatures": [
+          "is<K extends SimpleKind>(value: unknown, type: K): value is KindTypes[K]",
+          "is<T, K extends NarrowingKind | Class>(value: T, type: K, exact?: false): value is Extract<OfKind<T, K>, T>",
+          "is<T, K extends Class>(value: T, type: K, exact: boolean): value is Extract<OfKind<T, K>, T> & Tested",
+          "is(value: unknown, type: Kind | Class, exact?: boolean): boolean"
+        ],
         "description": "Tells whether a value is of a class or a kind, and narrows its type. With `exact`, a subclass does not count. A primitive is of its wrapper's class, but is no `Object`.",
-        "example": "is('a', String)\nis(-4, 'even')\nis(null, '!array')\nis(new TypeError(), Error, true)",
-        "tables": []
+        "example": "'a'._is(String)\nis(-4, 'even')\nis(null, '!array')\nis(new TypeError(), Error, true)",
+        "tables": [],
+        "vocabularies": [
+          "Kinds"
+        ],
+        "otherNames": [
+          {
+            "library": "adam",
+            "names": [
+              "isKindOf",
+              "isEmpty"
+            ]
+          }
+        ]
       }
     ]
   },
@@ -173,7 +328,6 @@ const TOPICS = [
       {
         "id": "map",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_map",
         "calls": [
@@ -182,14 +336,32 @@ const TOPICS = [
         "methodCalls": [
           "subject._map(fn, target?)"
         ],
+        "signatures": [
+          "map<T, R>(subject: T, fn: Visit<T, R>): Mapped<T, R>",
+          "map<T, R, O extends object>(subject: T, fn: Visit<T, R>, target: O): O extends Collection ? O : Overwritten<O, Mapped<T, R>>"
+        ],
         "description": "Makes the same kind of collection with each value replaced by `fn(value, key, subject)`. With a `target`, writes the results into it under the same keys, once `fn` has seen every entry.",
-        "example": "map({ a: 1, b: 2 }, n => n * 10)\nmap(new Set([1, 2]), n => -n)\nmap({ a: 1 }, n => -n, { z: 0 })",
-        "tables": []
+        "example": "const subject = { a: 1, b: 2 }\nsubject._map(n => n * 10)\nmap(new Set([1, 2]), n => -n)\nmap({ a: 1 }, n => -n, { z: 0 })",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "mapValues"
+            ]
+          },
+          {
+            "library": "jobj",
+            "names": [
+              "transform"
+            ]
+          }
+        ]
       },
       {
         "id": "flatMap",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_flatMap",
         "calls": [
@@ -198,14 +370,19 @@ const TOPICS = [
         "methodCalls": [
           "subject._flatMap(fn, target?)"
         ],
+        "signatures": [
+          "flatMap<T, K, V>(subject: T, fn: ToPairs<T, K, V>): T extends ReadonlyMap<unknown, unknown> ? Map<K, V> : Table<K, V>",
+          "flatMap<T, K, V, O extends object>(subject: T, fn: ToPairs<T, K, V>, target: O): O extends Collection ? O : O & Table<K, V>"
+        ],
         "description": "Makes a plain object (a Map for a Map) from the `[key, value]` pairs that `fn(key, value)` returns for each entry, or writes them into `target`. This is the one callback that takes the key first.",
-        "example": "flatMap({ a: 1, b: 0 }, (key, n) => (n ? [[key, n], [key + key, n * 2]] : []))",
-        "tables": []
+        "example": "const subject = { a: 1, b: 0 }\nsubject._flatMap((key, n) => (n ? [[key, n], [key + key, n * 2]] : []))",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "pick",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_pick",
         "calls": [
@@ -216,14 +393,41 @@ const TOPICS = [
           "subject._pick(test, target?)",
           "subject._pick(keys, target?)"
         ],
+        "signatures": [
+          "pick<T, V extends ValueOf<T>, O extends object | undefined = undefined>(subject: T, test: Guard<T, V>, target?: O): Into<O, Selected<T, V>>",
+          "pick<T, O extends object | undefined = undefined>(subject: T, test: Visit<T>, target?: O): Into<O, Selected<T>>",
+          "pick<T, const L extends readonly ListedKey<T>[], O extends object | undefined = undefined>(subject: T, keys: L, target?: O): Into<O, Picked<T, L>>",
+          "pick<T, K extends PropertyKey, O extends object | undefined = undefined>(subject: T, keys: RuntimeKeys<K>, target?: O): Into<O, Selected<T>>",
+          "pick<T, K extends keyof T>(subject: T, keys: readonly K[]): Pick<T, K>"
+        ],
         "description": "Selects the entries that pass a test, or the listed keys that exist, into the same kind of collection or into `target`. A listed key may be inherited, though never from `Object.prototype`.",
-        "example": "pick({ a: 1, b: 2 }, ['b'])\npick({ a: 0, b: 3 }, n => n > 0)",
-        "tables": []
+        "example": "const subject = { a: 1, b: 2 }\nsubject._pick(['b'])\npick({ a: 0, b: 3 }, n => n > 0)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "pickBy"
+            ]
+          },
+          {
+            "library": "mout",
+            "names": [
+              "filter"
+            ]
+          },
+          {
+            "library": "jobj",
+            "names": [
+              "objFilter"
+            ]
+          }
+        ]
       },
       {
         "id": "clean",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_clean",
         "calls": [
@@ -232,14 +436,25 @@ const TOPICS = [
         "methodCalls": [
           "subject._clean()"
         ],
+        "signatures": [
+          "clean<T>(subject: T): Selected<T, Exclude<ValueOf<T>, null | undefined | false | 0 | 0n | ''>>"
+        ],
         "description": "Selects the entries with truthy values. `0`, `''` and `false` go, as well as null and undefined.",
-        "example": "clean({ a: 0, b: '', c: null, d: 'x' })",
-        "tables": []
+        "example": "const subject = { a: 0, b: '', c: null, d: 'x' }\nsubject._clean()",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "pickBy"
+            ]
+          }
+        ]
       },
       {
         "id": "keyBy",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_keyBy",
         "calls": [
@@ -250,14 +465,26 @@ const TOPICS = [
           "subject._keyBy(fn)",
           "subject._keyBy(path?)"
         ],
+        "signatures": [
+          "keyBy<T, K>(subject: T, fn: Visit<T, K>): Table<K, ValueOf<T>>",
+          "keyBy<T, const P extends Path = []>(subject: T, path?: P): Table<At<ValueOf<T>, P>, ValueOf<T>>"
+        ],
         "description": "Makes a plain object of the values under new keys, read from a path or made by a function. The last value for a key wins. With no second argument, each value is its own key.",
-        "example": "keyBy([{ id: 'p' }, { id: 'q' }], 'id')",
-        "tables": []
+        "example": "const subject = [{ id: 'p' }, { id: 'q' }]\nsubject._keyBy('id')",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "adam",
+            "names": [
+              "fromArray"
+            ]
+          }
+        ]
       },
       {
         "id": "join",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_join",
         "calls": [
@@ -266,14 +493,18 @@ const TOPICS = [
         "methodCalls": [
           "subject._join(...others)"
         ],
+        "signatures": [
+          "join<T, O extends readonly unknown[]>(subject: T, ...others: O): Joined<T, O>"
+        ],
         "description": "Makes a copy in which each value that the others have too becomes the list of them all. Lists are concatenated, and keys that only the others have are left out.",
-        "example": "join({ x: 1, y: 0, z: 7 }, { x: 2, y: 5 }, { x: [3] })",
-        "tables": []
+        "example": "const subject = { x: 1, y: 0, z: 7 }\nsubject._join({ x: 2, y: 5 }, { x: [3] })",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "split",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_split",
         "calls": [
@@ -282,14 +513,19 @@ const TOPICS = [
         "methodCalls": [
           "subject._split(target?)"
         ],
+        "signatures": [
+          "split<T>(subject: T): Row<T>[]",
+          "split<T, O extends object>(subject: T, target: O[]): (Partial<O> & Row<T>)[]"
+        ],
         "description": "Turns an object of lists into a list of objects, or adds to the objects in `target`. Other values are passed over.",
-        "example": "split({ x: [1, 2], y: [3], note: 'hi' })",
-        "tables": []
+        "example": "const subject = { x: [1, 2], y: [3], note: 'hi' }\nsubject._split()",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "clone",
         "entry": "dotscore",
-        "folder": "src/copy",
         "aliases": [],
         "method": "_clone",
         "calls": [
@@ -298,14 +534,25 @@ const TOPICS = [
         "methodCalls": [
           "subject._clone(depth?)"
         ],
+        "signatures": [
+          "clone<T>(subject: T, depth?: Depth): T"
+        ],
         "description": "Copies a value to a depth: shallowly by default, and wholly with `-1`. It keeps prototypes without running constructors, and keeps cycles and shared references. Functions, and objects that cannot be read such as a Promise or a DOM node, are carried by reference. A class's private fields cannot be copied.",
-        "example": "const tree = { kid: { born: new Date(0) } }\nclone(tree).kid === tree.kid\nclone(tree, -1).kid.born === tree.kid.born",
-        "tables": []
+        "example": "const tree = { kid: { born: new Date(0) } }\ntree._clone().kid === tree.kid\nclone(tree, -1).kid.born === tree.kid.born",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "cloneDeep"
+            ]
+          }
+        ]
       },
       {
         "id": "create",
         "entry": "dotscore",
-        "folder": "src/copy",
         "aliases": [],
         "method": "_create",
         "calls": [
@@ -314,14 +561,19 @@ const TOPICS = [
         "methodCalls": [
           "subject._create(descriptors?)"
         ],
+        "signatures": [
+          "create<T extends object | null>(subject: T): T extends null ? Empty : T",
+          "create<T extends object | null, D extends PropertyDescriptorMap>(subject: T, descriptors: D): (T extends null ? Empty : T) & Described<D>"
+        ],
         "description": "Makes an object with the subject as its prototype, as `Object.create` does. To inherit traps too, use `derive`.",
-        "example": "create({ a: 1 }).a\ncreate({ a: 1 }, { b: { value: 2 } }).b",
-        "tables": []
+        "example": "const subject = { a: 1 }\nsubject._create().a\ncreate({ a: 1 }, { b: { value: 2 } }).b",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "assign",
         "entry": "dotscore",
-        "folder": "src/copy",
         "aliases": [],
         "method": "_assign",
         "calls": [
@@ -330,14 +582,25 @@ const TOPICS = [
         "methodCalls": [
           "subject._assign(...sources)"
         ],
+        "signatures": [
+          "assign<T extends object, S extends readonly unknown[]>(subject: T, ...sources: S): Folded<T, S, 'assign'>"
+        ],
         "description": "Copies the entries and symbol keys of the sources into the subject, in place. Later sources win, and null and undefined are passed over. Unlike `Object.assign`, it writes `__proto__` as data and takes Maps.",
-        "example": "assign({ a: 1 }, { a: 2, b: 2 }, null, { b: 3 })",
-        "tables": []
+        "example": "const subject = { a: 1 }\nsubject._assign({ a: 2, b: 2 }, null, { b: 3 })",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "mout",
+            "names": [
+              "mixIn"
+            ]
+          }
+        ]
       },
       {
         "id": "extend",
         "entry": "dotscore",
-        "folder": "src/copy",
         "aliases": [],
         "method": "_extend",
         "calls": [
@@ -346,14 +609,31 @@ const TOPICS = [
         "methodCalls": [
           "subject._extend(...sources)"
         ],
+        "signatures": [
+          "extend<T extends object, S extends readonly unknown[]>(subject: T, ...sources: S): Folded<T, S, 'extend'>"
+        ],
         "description": "Fills what is null or undefined in the subject from the sources, in place. Earlier sources win, and an inherited value counts as present.",
-        "example": "extend({ a: 0, b: null }, { a: 1, b: 1 }, { b: 2, c: 2 })",
-        "tables": []
+        "example": "const subject = { a: 0, b: null }\nsubject._extend({ a: 1, b: 1 }, { b: 2, c: 2 })",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "defaults"
+            ]
+          },
+          {
+            "library": "mout",
+            "names": [
+              "fillIn"
+            ]
+          }
+        ]
       },
       {
         "id": "remove",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [
           "delete"
         ],
@@ -366,9 +646,16 @@ const TOPICS = [
           "subject._delete(test)",
           "subject._delete(...keys)"
         ],
+        "signatures": [
+          "remove<T extends object>(subject: T, test: Visit<T>): Thinned<T>",
+          "remove<T extends object, const L extends readonly ListedKey<T>[]>(subject: T, ...keys: L): Removed<T, L>",
+          "remove<T extends object, K extends PropertyKey>(subject: T, ...keys: RuntimeKeys<K>): Thinned<T>"
+        ],
         "description": "Deletes the keys, or the entries that pass a test, in place, and returns the subject. An array closes its gaps. Also exported as `delete`.",
-        "example": "remove({ a: 1, b: 2, c: 3 }, 'a', 'c')\nremove([1, 2, 3, 4], n => n % 2 === 0)",
-        "tables": []
+        "example": "const subject = { a: 1, b: 2, c: 3 }\nsubject._delete('a', 'c')\nremove([1, 2, 3, 4], n => n % 2 === 0)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       }
     ]
   },
@@ -378,7 +665,6 @@ const TOPICS = [
       {
         "id": "eq",
         "entry": "dotscore",
-        "folder": "src/compare",
         "aliases": [],
         "method": "_eq",
         "calls": [
@@ -387,14 +673,32 @@ const TOPICS = [
         "methodCalls": [
           "subject._eq(other, depth?)"
         ],
+        "signatures": [
+          "eq(subject: unknown, other: unknown, depth?: Depth): boolean"
+        ],
         "description": "Tells whether two values are of one class and hold equal entries, in any key order. It is shallow by default: below `depth`, values are compared by SameValueZero. Pass `-1` for all levels.",
-        "example": "eq({ a: 1, b: NaN }, { b: NaN, a: 1 })\neq({ a: { b: 1 } }, { a: { b: 1 } })\neq({ a: { b: 1 } }, { a: { b: 1 } }, -1)",
-        "tables": []
+        "example": "const subject = { a: 1, b: NaN }\nsubject._eq({ b: NaN, a: 1 })\neq({ a: { b: 1 } }, { a: { b: 1 } })\neq({ a: { b: 1 } }, { a: { b: 1 } }, -1)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "isEqual"
+            ]
+          },
+          {
+            "library": "mout",
+            "names": [
+              "equals",
+              "deepEquals"
+            ]
+          }
+        ]
       },
       {
         "id": "same",
         "entry": "dotscore",
-        "folder": "src/compare",
         "aliases": [],
         "method": "_same",
         "calls": [
@@ -403,14 +707,18 @@ const TOPICS = [
         "methodCalls": [
           "subject._same(other)"
         ],
+        "signatures": [
+          "same<T>(subject: T, other: unknown): Selected<T>"
+        ],
         "description": "Selects the entries that the other has too, with a deeply equal value. Lists are compared index by index.",
-        "example": "same({ a: 1, b: [2] }, { a: 9, b: [2] })",
-        "tables": []
+        "example": "const subject = { a: 1, b: [2] }\nsubject._same({ a: 9, b: [2] })",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "diff",
         "entry": "dotscore",
-        "folder": "src/compare",
         "aliases": [],
         "method": "_diff",
         "calls": [
@@ -419,14 +727,18 @@ const TOPICS = [
         "methodCalls": [
           "subject._diff(other)"
         ],
+        "signatures": [
+          "diff<T>(subject: T, other: unknown): Selected<T>"
+        ],
         "description": "Selects the entries that the other lacks, or holds with a different value. What only the other has is not listed.",
-        "example": "diff({ a: 1, b: [2] }, { a: 9, b: [2], c: 3 })",
-        "tables": []
+        "example": "const subject = { a: 1, b: [2] }\nsubject._diff({ a: 9, b: [2], c: 3 })",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "contains",
         "entry": "dotscore",
-        "folder": "src/compare",
         "aliases": [],
         "method": "_contains",
         "calls": [
@@ -435,9 +747,27 @@ const TOPICS = [
         "methodCalls": [
           "subject._contains(part, depth?)"
         ],
+        "signatures": [
+          "contains(subject: unknown, part: object | null | undefined, depth?: Depth): boolean"
+        ],
         "description": "Tells whether the subject, or an object within `depth` levels of it, has every entry of `part` with a deeply equal value. A list counts as a level.",
-        "example": "contains({ a: 1, b: 2 }, { b: 2 })\ncontains({ rows: [{ id: 7 }] }, { id: 7 }, 2)",
-        "tables": []
+        "example": "const subject = { a: 1, b: 2 }\nsubject._contains({ b: 2 })\ncontains({ rows: [{ id: 7 }] }, { id: 7 }, 2)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "isMatch"
+            ]
+          },
+          {
+            "library": "mout",
+            "names": [
+              "matches"
+            ]
+          }
+        ]
       }
     ]
   },
@@ -447,7 +777,6 @@ const TOPICS = [
       {
         "id": "format",
         "entry": "dotscore",
-        "folder": "src/value",
         "aliases": [
           "$"
         ],
@@ -460,14 +789,19 @@ const TOPICS = [
           "subject._$(template?)",
           "subject._$(how)"
         ],
+        "signatures": [
+          "format(subject: unknown, template?: string): string",
+          "format<T, R>(subject: T, how: ((subject: T) => R) | { stringify(subject: T): R }): R"
+        ],
         "description": "Gives compact text, like JSON without quotes on simple keys, for any value. `how` is a function, an object with `stringify`, or a template: `$path` and `${path}` insert values, strings bare and missing ones as nothing, and `$$` is a dollar sign. Also exported as `$`.",
-        "example": "format({ a: 1, b: [2n], c: new Set(['x']) })\nformat({ a: 1 }, JSON)\nformat({ who: { name: 'Ada' }, n: 3 }, '$who.name owes $$$n.')",
-        "tables": []
+        "example": "const subject = { a: 1, b: [2n], c: new Set(['x']) }\nsubject._$()\nformat({ a: 1 }, JSON)\nformat({ who: { name: 'Ada' }, n: 3 }, '$who.name owes $$$n.')",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "log",
         "entry": "dotscore",
-        "folder": "src/flow",
         "aliases": [],
         "method": "_log",
         "calls": [
@@ -476,14 +810,18 @@ const TOPICS = [
         "methodCalls": [
           "subject._log(message?, test?, level?)"
         ],
+        "signatures": [
+          "log<T>(subject: T, message?: string, test?: ((subject: T) => unknown) | null, level?: LogLevel): T"
+        ],
         "description": "Writes an ISO timestamp, the message and `format(subject)` to the console, unless `test(subject)` is falsy. Returns the subject, so it fits in a chain.",
-        "example": "log({ a: 1 }, 'before saving')\nlog({ a: 1 }, 'too big', o => o.a > 9, 'warn')",
-        "tables": []
+        "example": "const subject = { a: 1 }\nsubject._log('before saving')\nlog({ a: 1 }, 'too big', o => o.a > 9, 'warn')",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "attempt",
         "entry": "dotscore",
-        "folder": "src/flow",
         "aliases": [
           "try"
         ],
@@ -494,14 +832,21 @@ const TOPICS = [
         "methodCalls": [
           "subject._try(fn, onError?, final?)"
         ],
+        "signatures": [
+          "attempt<T, R, E = undefined>(subject: T, fn: (subject: T) => R, onError?: OnError<T, E>, final?: false): [R] extends [never] ? E : Outcome<R, R | E>",
+          "attempt<T, R>(subject: T, fn: (subject: T) => R, onError: OnError<T, unknown> | undefined, final: true): [R] extends [never] ? T : Outcome<R, T>",
+          "attempt<T, R, E = undefined>(subject: T, fn: (subject: T) => R, onError: OnError<T, E> | undefined, final: boolean | undefined): [R] extends [never] ? T | E : Outcome<R, T | R | E>",
+          "attempt<T, R, F>(subject: T, fn: (subject: T) => R, onError: OnError<T, unknown> | undefined, final: (subject: T) => F): [R] extends [never] ? F : Outcome<R, F>"
+        ],
         "description": "Gives `fn(subject)`. If that throws or rejects, gives `onError(error, subject)` or undefined. `final` as `true` gives the subject instead, and as a function gives `final(subject)`. Also exported as `try`.",
-        "example": "attempt('{oops', JSON.parse, error => error.name)\nattempt({ a: 1 }, o => o.a++, undefined, true)",
-        "tables": []
+        "example": "'{oops'._try(JSON.parse, error => error.name)\nattempt({ a: 1 }, o => o.a++, undefined, true)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "wait",
         "entry": "dotscore",
-        "folder": "src/flow",
         "aliases": [],
         "method": "_wait",
         "calls": [
@@ -512,14 +857,19 @@ const TOPICS = [
           "subject._wait(seconds)",
           "subject._wait(fn)"
         ],
+        "signatures": [
+          "wait<T>(subject: T, seconds: number): Promise<Awaited<T>>",
+          "wait<T, V = unknown, R = unknown>(subject: T, fn: Settle<T, V, R>): Promise<Settled<V, Awaited<Exclude<R, false | 0 | '' | null | undefined>>>>"
+        ],
         "description": "Gives a promise of the subject after that many seconds, or one that `fn(subject, resolve, reject)` settles. A truthy result of `fn` settles it too, so give an arrow function that starts a timer a block body.",
-        "example": "await wait({ a: 1 }, 0.01)\nawait wait({ a: 1 }, (o, resolve) => { resolve(o.a) })",
-        "tables": []
+        "example": "await { a: 1 }._wait(0.01)\nawait wait({ a: 1 }, (o, resolve) => { resolve(o.a) })",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "memo",
         "entry": "dotscore",
-        "folder": "src/flow",
         "aliases": [],
         "method": "_memo",
         "calls": [
@@ -528,8 +878,11 @@ const TOPICS = [
         "methodCalls": [
           "fn._memo(secondsOrOptions?)"
         ],
+        "signatures": [
+          "memo<F extends AnyFunction>(fn: F, secondsOrOptions?: number | MemoOptions<Parameters<F>>): Memoized<F>"
+        ],
         "description": "Gives `fn` with a cache, one for each receiver. Plain data arguments are compared by content, and all others by identity. A rejected promise is forgotten, and `clear()` forgets everything.",
-        "example": "let runs = 0\nconst search = memo(query => ++runs, { seconds: 60, max: 100 })\nsearch({ q: 'nails' })\nsearch({ q: 'nails' })",
+        "example": "let runs = 0\nconst search = (query => ++runs)._memo({ seconds: 60, max: 100 })\nsearch({ q: 'nails' })\nsearch({ q: 'nails' })",
         "tables": [
           {
             "name": "MemoOptions",
@@ -548,12 +901,13 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "bind",
         "entry": "dotscore",
-        "folder": "src/flow",
         "aliases": [],
         "method": "_bind",
         "calls": [
@@ -562,9 +916,14 @@ const TOPICS = [
         "methodCalls": [
           "subject._bind(key, fn, seconds?)"
         ],
+        "signatures": [
+          "bind<T extends object, K extends PropertyKey, F extends Implementation<T>>(subject: T, key: K, fn: F, seconds?: number): Bound<T, K, F>"
+        ],
         "description": "Adds a non-enumerable method that calls `fn(...args, receiver)`, in place, and returns the subject. With `seconds`, the method is memoized. An existing own key stays as it is.",
-        "example": "const cart = bind({ net: 100 }, 'gross', (rate, self) => self.net * (1 + rate))\ncart.gross(0.5)",
-        "tables": []
+        "example": "const cart = { net: 100 }._bind('gross', (rate, self) => self.net * (1 + rate))\ncart.gross(0.5)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       }
     ]
   },
@@ -574,7 +933,6 @@ const TOPICS = [
       {
         "id": "trap",
         "entry": "dotscore",
-        "folder": "src/observe",
         "aliases": [],
         "method": "_trap",
         "calls": [
@@ -583,14 +941,19 @@ const TOPICS = [
         "methodCalls": [
           "subject._trap(fn, error?, ...keys)"
         ],
+        "signatures": [
+          "trap<T extends object>(subject: T, fn: TrapFunction<T, never>, error?: string | null): T",
+          "trap<T extends object, const K extends PropertyKey>(subject: T, fn: TrapFunction<T, NoInfer<K>>, error: string | null | undefined, ...keys: K[]): T"
+        ],
         "description": "Gives a Proxy that calls `fn(value, key, target)` before each assignment, or only for the listed keys. With an `error` text, a falsy result refuses the assignment with a TypeError that has `key` and `value`. Traps stack, and the last added runs first.",
-        "example": "const account = trap({ balance: 0 }, n => n >= 0, 'Overdrawn', 'balance')\naccount.balance = -5 // throws",
-        "tables": []
+        "example": "const account = { balance: 0 }._trap(n => n >= 0, 'Overdrawn', 'balance')\naccount.balance = -5 // throws",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "derive",
         "entry": "dotscore",
-        "folder": "src/observe",
         "aliases": [
           "new"
         ],
@@ -601,9 +964,22 @@ const TOPICS = [
         "methodCalls": [
           "subject._new(props?)"
         ],
+        "signatures": [
+          "derive<T extends object>(subject: T): T",
+          "derive<T extends object, P extends object>(subject: T, props: P & { [K in keyof P & keyof T]: T[K] }): keyof P extends keyof T ? T : Overwritten<T, Omit<P, keyof T>>"
+        ],
         "description": "Makes an object with the subject as its prototype and with all of its traps. `props` pass through the traps. An assignment to it never changes the subject. Also exported as `new`.",
-        "example": "const Account = trap({ owner: 'nobody', balance: 0 }, n => n >= 0, 'Overdrawn', 'balance')\nderive(Account, { owner: 'Ada' }).balance\nderive(Account, { balance: -1 }) // throws",
-        "tables": []
+        "example": "const Account = trap({ owner: 'nobody', balance: 0 }, n => n >= 0, 'Overdrawn', 'balance')\nAccount._new({ owner: 'Ada' }).balance\nderive(Account, { balance: -1 }) // throws",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "create"
+            ]
+          }
+        ]
       }
     ]
   },
@@ -613,7 +989,6 @@ const TOPICS = [
       {
         "id": "findValue",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_findValue",
         "calls": [
@@ -622,14 +997,32 @@ const TOPICS = [
         "methodCalls": [
           "subject._findValue(test, fallback?)"
         ],
+        "signatures": [
+          "findValue<T, V extends ValueOf<T>, F = undefined>(subject: T, test: Guard<T, V>, fallback?: F): V | F",
+          "findValue<T, F = undefined>(subject: T, test: Visit<T>, fallback?: F): ValueOf<T> | F"
+        ],
         "description": "Gives the first value that passes the test, or the fallback when none does. For the key, use `find`.",
-        "example": "findValue({ a: 1, b: 5 }, n => n > 2)\nfindValue([], n => n > 2, 'none')",
-        "tables": []
+        "example": "const subject = { a: 1, b: 5 }\nsubject._findValue(n => n > 2)\nfindValue([], n => n > 2, 'none')",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "mout",
+            "names": [
+              "find"
+            ]
+          },
+          {
+            "library": "adam",
+            "names": [
+              "select"
+            ]
+          }
+        ]
       },
       {
         "id": "forEach",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_forEach",
         "calls": [
@@ -638,14 +1031,37 @@ const TOPICS = [
         "methodCalls": [
           "subject._forEach(fn)"
         ],
+        "signatures": [
+          "forEach<T>(subject: T, fn: Counted<T>): T"
+        ],
         "description": "Calls `fn(value, key, subject, index)` for each entry until it returns `false`, and returns the subject. An entry that is added on the way is not visited.",
-        "example": "const seen = []\nforEach({ a: 1, b: 2, c: 3 }, (n, key) => { seen.push(key); return n < 2 })\nseen",
-        "tables": []
+        "example": "const seen = []\nconst subject = { a: 1, b: 2, c: 3 }\nsubject._forEach((n, key) => { seen.push(key); return n < 2 })\nseen",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "forOwn"
+            ]
+          },
+          {
+            "library": "mout",
+            "names": [
+              "forOwn"
+            ]
+          },
+          {
+            "library": "jobj",
+            "names": [
+              "objForEach"
+            ]
+          }
+        ]
       },
       {
         "id": "forIn",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_forIn",
         "calls": [
@@ -654,14 +1070,18 @@ const TOPICS = [
         "methodCalls": [
           "subject._forIn(fn)"
         ],
+        "signatures": [
+          "forIn<T>(subject: T, fn: Counted<T>): T"
+        ],
         "description": "Does what `forEach` does, and visits the inherited enumerable keys after the own ones.",
-        "example": "const seen = []\nforIn(derive({ a: 1 }, { b: 2 }), (n, key) => seen.push(key))\nseen",
-        "tables": []
+        "example": "const seen = []\nderive({ a: 1 }, { b: 2 })._forIn((n, key) => seen.push(key))\nseen",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "freeKey",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_freeKey",
         "calls": [
@@ -670,8 +1090,11 @@ const TOPICS = [
         "methodCalls": [
           "subject._freeKey(options?)"
         ],
+        "signatures": [
+          "freeKey(subject: unknown, options?: FreeKeyOptions): string"
+        ],
         "description": "Gives the first unused key of the form prefix + number. An inherited key counts as used.",
-        "example": "freeKey({ f0: 1, f1: 1 })\nfreeKey({ copy: 1 }, { prefix: 'copy', start: 2, checkPrefix: true })",
+        "example": "const subject = { f0: 1, f1: 1 }\nsubject._freeKey()\nfreeKey({ copy: 1 }, { prefix: 'copy', start: 2, checkPrefix: true })",
         "tables": [
           {
             "name": "FreeKeyOptions",
@@ -690,12 +1113,20 @@ const TOPICS = [
               }
             ]
           }
+        ],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "adam",
+            "names": [
+              "getFreeField"
+            ]
+          }
         ]
       },
       {
         "id": "groupBy",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_groupBy",
         "calls": [
@@ -706,14 +1137,19 @@ const TOPICS = [
           "subject._groupBy(fn)",
           "subject._groupBy(path)"
         ],
+        "signatures": [
+          "groupBy<T, K>(subject: T, fn: Visit<T, K>): Table<K, ValueOf<T>[]>",
+          "groupBy<T, const P extends Path>(subject: T, path: P): Table<At<ValueOf<T>, P>, ValueOf<T>[]>"
+        ],
         "description": "Makes a plain object of lists: the values, under a key read from a path or made by a function.",
-        "example": "groupBy([1, 2, 3], n => (n % 2 ? 'odd' : 'even'))\ngroupBy([{ team: 'dev' }], 'team')",
-        "tables": []
+        "example": "const subject = [1, 2, 3]\nsubject._groupBy(n => (n % 2 ? 'odd' : 'even'))\ngroupBy([{ team: 'dev' }], 'team')",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "keysIn",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_keysIn",
         "calls": [
@@ -722,14 +1158,26 @@ const TOPICS = [
         "methodCalls": [
           "subject._keysIn(test?)"
         ],
+        "signatures": [
+          "keysIn<T>(subject: T, test?: VisitIn<T>): (KeyOf<T> | SymbolOf<T>)[]"
+        ],
         "description": "Lists the own and inherited enumerable keys, symbols too, or those whose values pass a test. A list, a Map or a Set gives what `keys` gives.",
-        "example": "keysIn(derive({ a: 1 }, { b: 2 }))",
-        "tables": []
+        "example": "derive({ a: 1 }, { b: 2 })._keysIn()",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "adam",
+            "names": [
+              "getFields",
+              "getPropertySymbols"
+            ]
+          }
+        ]
       },
       {
         "id": "mapKeys",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_mapKeys",
         "calls": [
@@ -738,14 +1186,19 @@ const TOPICS = [
         "methodCalls": [
           "subject._mapKeys(fn, depth?)"
         ],
+        "signatures": [
+          "mapKeys<T, K>(subject: T, fn: Visit<T, K>, depth?: 0 | false): Rekeyed<T, K, ValueOf<T>>",
+          "mapKeys<T, K>(subject: T, fn: VisitDeep<K>, depth: Depth): Rekeyed<T, K, unknown>"
+        ],
         "description": "Makes a copy with each key replaced by `fn(value, key, subject)`; the last value for a key wins. Lists stay lists. With a depth it also enters plain objects, arrays, Maps and Sets, and carries other values by reference.",
-        "example": "mapKeys({ a: 1 }, (n, key) => key + n)\nmapKeys({ a: { b: [{ c: 1 }] } }, (_, key) => key.toUpperCase(), -1)",
-        "tables": []
+        "example": "const subject = { a: 1 }\nsubject._mapKeys((n, key) => key + n)\nmapKeys({ a: { b: [{ c: 1 }] } }, (_, key) => key.toUpperCase(), -1)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "maxBy",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_maxBy",
         "calls": [
@@ -754,14 +1207,25 @@ const TOPICS = [
         "methodCalls": [
           "subject._maxBy(pathOrFn?)"
         ],
+        "signatures": [
+          "maxBy<T>(subject: T, pathOrFn?: Path | Visit<T>): ValueOf<T> | undefined"
+        ],
         "description": "Gives the value that is greatest, in itself, at a path or by a function. The first of equals wins, and null, undefined and NaN are passed over.",
-        "example": "maxBy([{ age: 29 }, { age: 41 }, {}], 'age')\nmaxBy({})",
-        "tables": []
+        "example": "const subject = [{ age: 29 }, { age: 41 }, {}]\nsubject._maxBy('age')\nmaxBy({})",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "mout",
+            "names": [
+              "max"
+            ]
+          }
+        ]
       },
       {
         "id": "minBy",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_minBy",
         "calls": [
@@ -770,14 +1234,25 @@ const TOPICS = [
         "methodCalls": [
           "subject._minBy(pathOrFn?)"
         ],
+        "signatures": [
+          "minBy<T>(subject: T, pathOrFn?: Path | Visit<T>): ValueOf<T> | undefined"
+        ],
         "description": "Gives the value that is least, in itself, at a path or by a function. The first of equals wins, and null, undefined and NaN are passed over.",
-        "example": "minBy({ a: 3, b: -1 })\nminBy(['nails', 'nut'], name => name.length)",
-        "tables": []
+        "example": "const subject = { a: 3, b: -1 }\nsubject._minBy()\nminBy(['nails', 'nut'], name => name.length)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "mout",
+            "names": [
+              "min"
+            ]
+          }
+        ]
       },
       {
         "id": "omit",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_omit",
         "calls": [
@@ -788,14 +1263,41 @@ const TOPICS = [
           "subject._omit(test)",
           "subject._omit(keys)"
         ],
+        "signatures": [
+          "omit<T, V extends ValueOf<T>>(subject: T, test: Guard<T, V>): Selected<T, Exclude<ValueOf<T>, V>>",
+          "omit<T>(subject: T, test: Visit<T>): Selected<T>",
+          "omit<T, const L extends readonly ListedKey<T>[]>(subject: T, keys: L): Omitted<T, L>",
+          "omit<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>): Selected<T>",
+          "omit<T, K extends keyof T>(subject: T, keys: readonly K[]): Omit<T, K>"
+        ],
         "description": "Selects what `pick` leaves: the entries that fail a test, or whose keys are not listed.",
-        "example": "omit({ a: 1, b: 2 }, ['a'])\nomit([1, 2, 3], n => n > 2)",
-        "tables": []
+        "example": "const subject = { a: 1, b: 2 }\nsubject._omit(['a'])\nomit([1, 2, 3], n => n > 2)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "omitBy"
+            ]
+          },
+          {
+            "library": "mout",
+            "names": [
+              "reject"
+            ]
+          },
+          {
+            "library": "jobj",
+            "names": [
+              "objFilter"
+            ]
+          }
+        ]
       },
       {
         "id": "partition",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_partition",
         "calls": [
@@ -806,14 +1308,28 @@ const TOPICS = [
           "subject._partition(test)",
           "subject._partition(keys)"
         ],
+        "signatures": [
+          "partition<T, V extends ValueOf<T>>(subject: T, test: Guard<T, V>): [Selected<T, V>, Selected<T, Exclude<ValueOf<T>, V>>]",
+          "partition<T>(subject: T, test: Visit<T>): [Selected<T>, Selected<T>]",
+          "partition<T, const L extends readonly ListedKey<T>[]>(subject: T, keys: L): [Picked<T, L>, Omitted<T, L>]",
+          "partition<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>): [Selected<T>, Selected<T>]"
+        ],
         "description": "Gives `[picked, omitted]`, calling a test once for each entry.",
-        "example": "partition({ a: 1, b: 2 }, n => n > 1)\npartition({ a: 1, b: 2 }, ['a'])",
-        "tables": []
+        "example": "const subject = { a: 1, b: 2 }\nsubject._partition(n => n > 1)\npartition({ a: 1, b: 2 }, ['a'])",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "adam",
+            "names": [
+              "split"
+            ]
+          }
+        ]
       },
       {
         "id": "pluck",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_pluck",
         "calls": [
@@ -822,14 +1338,25 @@ const TOPICS = [
         "methodCalls": [
           "subject._pluck(path)"
         ],
+        "signatures": [
+          "pluck<T, const P extends Path>(subject: T, path: P): Mapped<T, At<ValueOf<T>, P>>"
+        ],
         "description": "Makes the same kind of collection with each value replaced by what it holds at the path, or by `undefined`.",
-        "example": "pluck({ ann: { age: 41 }, bo: {} }, 'age')",
-        "tables": []
+        "example": "const subject = { ann: { age: 41 }, bo: {} }\nsubject._pluck('age')",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "map"
+            ]
+          }
+        ]
       },
       {
         "id": "reduce",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_reduce",
         "calls": [
@@ -838,14 +1365,26 @@ const TOPICS = [
         "methodCalls": [
           "subject._reduce(fn, initial?)"
         ],
+        "signatures": [
+          "reduce<T>(subject: T, fn: Reducer<T, ValueOf<T>>): ValueOf<T>",
+          "reduce<T, R>(subject: T, fn: Reducer<T, R>, initial: R): R"
+        ],
         "description": "Folds the entries into one value with `fn(total, value, key, subject)`. As on arrays, the first value starts the total when there is no `initial`, and having neither is a TypeError.",
-        "example": "reduce({ a: 1, b: 2, c: 3 }, (sum, n) => sum + n)\nreduce({ a: 1, b: 2 }, (text, n, key) => text + key + n, '')",
-        "tables": []
+        "example": "const subject = { a: 1, b: 2, c: 3 }\nsubject._reduce((sum, n) => sum + n)\nreduce({ a: 1, b: 2 }, (text, n, key) => text + key + n, '')",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "transform"
+            ]
+          }
+        ]
       },
       {
         "id": "toArray",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_toArray",
         "calls": [
@@ -854,14 +1393,31 @@ const TOPICS = [
         "methodCalls": [
           "subject._toArray(fn?)"
         ],
+        "signatures": [
+          "toArray<T, R = ValueOf<T>>(subject: T, fn?: Counted<T, R>): R[]"
+        ],
         "description": "Lists `fn(value, key, subject, index)` for each entry, or without `fn` the values.",
-        "example": "toArray({ a: 1, b: 2 }, (n, key) => key + n)",
-        "tables": []
+        "example": "const subject = { a: 1, b: 2 }\nsubject._toArray((n, key) => key + n)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "map"
+            ]
+          },
+          {
+            "library": "jobj",
+            "names": [
+              "mapObj"
+            ]
+          }
+        ]
       },
       {
         "id": "toObject",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_toObject",
         "calls": [
@@ -870,14 +1426,33 @@ const TOPICS = [
         "methodCalls": [
           "subject._toObject(fn?)"
         ],
+        "signatures": [
+          "toObject<K, V>(subject: readonly (readonly [K, V])[]): Table<K, V>",
+          "toObject<T>(subject: T): FromPairs<T>",
+          "toObject<T, K, V>(subject: T, fn: Visit<T, readonly [K, V]>): Table<K, V>"
+        ],
         "description": "Makes a plain object from the `[key, value]` pair that `fn` gives for each entry. Without `fn`, it takes a list or Set of pairs, or the entries of a Map or an object.",
-        "example": "toObject(['x', 'y'], (name, index) => [name, index])\ntoObject(new Map([['a', 1]]))",
-        "tables": []
+        "example": "const subject = ['x', 'y']\nsubject._toObject((name, index) => [name, index])\ntoObject(new Map([['a', 1]]))",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "fromPairs"
+            ]
+          },
+          {
+            "library": "jobj",
+            "names": [
+              "arrayToObj"
+            ]
+          }
+        ]
       },
       {
         "id": "walk",
         "entry": "dotscore",
-        "folder": "src/collection",
         "aliases": [],
         "method": "_walk",
         "calls": [
@@ -886,8 +1461,11 @@ const TOPICS = [
         "methodCalls": [
           "subject._walk(fn, options?)"
         ],
+        "signatures": [
+          "walk(subject: unknown, fn: Walker, options?: WalkOptions): void"
+        ],
         "description": "Calls `fn(value, key, path)` on every nested entry, children first, until it returns `false`. An object that is held in several places, or is part of a cycle, is visited in each place but entered only once.",
-        "example": "const paths = []\nwalk({ a: { b: 1 }, c: [2] }, (value, key, path) => { paths.push(path.join('.')) })\npaths",
+        "example": "const paths = []\nconst subject = { a: { b: 1 }, c: [2] }\nsubject._walk((value, key, path) => { paths.push(path.join('.')) })\npaths",
         "tables": [
           {
             "name": "WalkOptions",
@@ -910,7 +1488,9 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [],
+        "otherNames": []
       }
     ]
   },
@@ -920,7 +1500,6 @@ const TOPICS = [
       {
         "id": "deleteAt",
         "entry": "dotscore",
-        "folder": "src/path",
         "aliases": [],
         "method": "_deleteAt",
         "calls": [
@@ -929,14 +1508,31 @@ const TOPICS = [
         "methodCalls": [
           "subject._deleteAt(path)"
         ],
+        "signatures": [
+          "deleteAt(subject: object, path: Path): boolean"
+        ],
         "description": "Deletes what is at a path, in place, and tells whether the path is now absent. Like `delete`, it leaves a hole in an array, and leaves an inherited or undeletable property where it is.",
-        "example": "const state = { a: { n: 1 } }\ndeleteAt(state, 'a.n')\nstate",
-        "tables": []
+        "example": "const state = { a: { n: 1 } }\nstate._deleteAt('a.n')\nstate",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "unset"
+            ]
+          },
+          {
+            "library": "mout",
+            "names": [
+              "unset"
+            ]
+          }
+        ]
       },
       {
         "id": "ensureAt",
         "entry": "dotscore",
-        "folder": "src/path",
         "aliases": [],
         "method": "_ensureAt",
         "calls": [
@@ -945,14 +1541,25 @@ const TOPICS = [
         "methodCalls": [
           "subject._ensureAt(path)"
         ],
+        "signatures": [
+          "ensureAt<T extends object, const P extends Path>(subject: T, path: P): Ensured<At<T, P>>"
+        ],
         "description": "Gives the object at a path, made in place if absent. A primitive, inherited value or function there is replaced.",
-        "example": "const app = {}\nensureAt(app, 'plugins.search').on = true\napp",
-        "tables": []
+        "example": "const app = {}\napp._ensureAt('plugins.search').on = true\napp",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "mout",
+            "names": [
+              "namespace"
+            ]
+          }
+        ]
       },
       {
         "id": "hasAt",
         "entry": "dotscore",
-        "folder": "src/path",
         "aliases": [],
         "method": "_hasAt",
         "calls": [
@@ -961,14 +1568,31 @@ const TOPICS = [
         "methodCalls": [
           "subject._hasAt(path)"
         ],
+        "signatures": [
+          "hasAt(subject: unknown, path: Path): boolean"
+        ],
         "description": "Tells whether a path exists, even if it holds `undefined`.",
-        "example": "hasAt({ a: { b: undefined } }, 'a.b')\nhasAt({}, 'toString')",
-        "tables": []
+        "example": "const subject = { a: { b: undefined } }\nsubject._hasAt('a.b')\nhasAt({}, 'toString')",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "hasIn"
+            ]
+          },
+          {
+            "library": "mout",
+            "names": [
+              "has"
+            ]
+          }
+        ]
       },
       {
         "id": "setAt",
         "entry": "dotscore",
-        "folder": "src/path",
         "aliases": [],
         "method": "_setAt",
         "calls": [
@@ -977,14 +1601,31 @@ const TOPICS = [
         "methodCalls": [
           "subject._setAt(path, value)"
         ],
+        "signatures": [
+          "setAt<T extends object, const P extends Path, V extends Settable<T, P>>(subject: T, path: P, value: V): WithPath<T, P, V>"
+        ],
         "description": "Sets the value at a path, in place, and returns the subject. A step that is missing, primitive, inherited or a function becomes a new object, or an array when the next step is `[0]` in text or a number in a list. A write more than 100,000 places past the end of an array is a RangeError.",
-        "example": "setAt({ user: null }, 'user.tags[0]', 'new')\nsetAt({}, 'users.900000001', true)",
-        "tables": []
+        "example": "const subject = { user: null }\nsubject._setAt('user.tags[0]', 'new')\nsetAt({}, 'users.900000001', true)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "set"
+            ]
+          },
+          {
+            "library": "mout",
+            "names": [
+              "set"
+            ]
+          }
+        ]
       },
       {
         "id": "withAt",
         "entry": "dotscore",
-        "folder": "src/path",
         "aliases": [],
         "method": "_withAt",
         "calls": [
@@ -993,9 +1634,14 @@ const TOPICS = [
         "methodCalls": [
           "subject._withAt(path, value)"
         ],
+        "signatures": [
+          "withAt<T extends object, const P extends Path, V extends Settable<T, P>>(subject: T, path: P, value: V): WithPath<T, P, V>"
+        ],
         "description": "Makes a copy with the value set at a path, as `setAt` would set it. Only the objects along the path are copied, and the other branches are shared.",
-        "example": "const state = { a: { n: 1 }, b: {} }\nwithAt(state, 'a.n', 2)\nwithAt(state, 'a.n', 2).b === state.b",
-        "tables": []
+        "example": "const state = { a: { n: 1 }, b: {} }\nstate._withAt('a.n', 2)\nwithAt(state, 'a.n', 2).b === state.b",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       }
     ]
   },
@@ -1005,7 +1651,6 @@ const TOPICS = [
       {
         "id": "merge",
         "entry": "dotscore",
-        "folder": "src/copy",
         "aliases": [],
         "method": "_merge",
         "calls": [
@@ -1014,14 +1659,18 @@ const TOPICS = [
         "methodCalls": [
           "subject._merge(...sources)"
         ],
+        "signatures": [
+          "merge<T extends object | null | undefined, S extends readonly unknown[]>(subject: T, ...sources: S): Folded<T, S, 'assignDeep'>"
+        ],
         "description": "Makes a new object, merged deeply, that shares no plain object or array with its inputs. Only two plain objects are merged: any other value, arrays and `undefined` included, replaces the earlier one. Dates, Maps and class instances are carried by reference.",
-        "example": "merge({ a: { x: 1, tags: [1, 2] } }, { a: { y: 2, tags: [3] } })",
-        "tables": []
+        "example": "const subject = { a: { x: 1, tags: [1, 2] } }\nsubject._merge({ a: { y: 2, tags: [3] } })",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "assignDeep",
         "entry": "dotscore",
-        "folder": "src/copy",
         "aliases": [],
         "method": "_assignDeep",
         "calls": [
@@ -1030,14 +1679,31 @@ const TOPICS = [
         "methodCalls": [
           "subject._assignDeep(...sources)"
         ],
+        "signatures": [
+          "assignDeep<T extends object, S extends readonly unknown[]>(subject: T, ...sources: S): Folded<T, S, 'assignDeep'>"
+        ],
         "description": "Merges the sources into the subject deeply, in place. Later sources win, and only two plain objects are merged. Plain objects and arrays are copied in, so no source changes, then or later.",
-        "example": "assignDeep({ db: { host: 'h', port: 1 } }, { db: { port: 2 } })",
-        "tables": []
+        "example": "const subject = { db: { host: 'h', port: 1 } }\nsubject._assignDeep({ db: { port: 2 } })",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "merge"
+            ]
+          },
+          {
+            "library": "mout",
+            "names": [
+              "deepMixIn"
+            ]
+          }
+        ]
       },
       {
         "id": "assignKnown",
         "entry": "dotscore",
-        "folder": "src/copy",
         "aliases": [],
         "method": "_assignKnown",
         "calls": [
@@ -1046,14 +1712,25 @@ const TOPICS = [
         "methodCalls": [
           "subject._assignKnown(source)"
         ],
+        "signatures": [
+          "assignKnown<T extends object>(subject: T, source: object | null | undefined): T"
+        ],
         "description": "Copies only the keys that the subject has, in place, converted with `Number`, `String` or `Boolean` where the subject holds such a value. As with `Boolean`, the text `'false'` is true.",
-        "example": "assignKnown({ port: 80, on: true }, { port: '81', on: 0, other: 1 })",
-        "tables": []
+        "example": "const subject = { port: 80, on: true }\nsubject._assignKnown({ port: '81', on: 0, other: 1 })",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "xassist-object",
+            "names": [
+              "mergeUnique"
+            ]
+          }
+        ]
       },
       {
         "id": "extendDeep",
         "entry": "dotscore",
-        "folder": "src/copy",
         "aliases": [],
         "method": "_extendDeep",
         "calls": [
@@ -1062,14 +1739,31 @@ const TOPICS = [
         "methodCalls": [
           "subject._extendDeep(...sources)"
         ],
+        "signatures": [
+          "extendDeep<T extends object, S extends readonly unknown[]>(subject: T, ...sources: S): Folded<T, S, 'extendDeep'>"
+        ],
         "description": "Fills what is null or undefined in the subject, at any depth of plain objects, in place. Earlier sources win. Plain objects and arrays are copied in, so no source changes, then or later.",
-        "example": "extendDeep({ db: { port: 9 } }, { db: { port: 1, host: 'h' } })",
-        "tables": []
+        "example": "const subject = { db: { port: 9 } }\nsubject._extendDeep({ db: { port: 1, host: 'h' } })",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "defaultsDeep"
+            ]
+          },
+          {
+            "library": "mout",
+            "names": [
+              "deepFillIn"
+            ]
+          }
+        ]
       },
       {
         "id": "mergeWith",
         "entry": "dotscore",
-        "folder": "src/copy",
         "aliases": [],
         "method": "_mergeWith",
         "calls": [
@@ -1078,9 +1772,27 @@ const TOPICS = [
         "methodCalls": [
           "subject._mergeWith(fn, ...sources)"
         ],
+        "signatures": [
+          "mergeWith<T, S extends readonly unknown[], R = ValueOf<T | S[number]>>(subject: T, fn: Merger<T, T | S[number], R>, ...sources: S): MergedWith<T, T | S[number], R>"
+        ],
         "description": "Makes a new object (a Map for a Map) that stores `fn(value, previous, key, result, source)` for each entry of the subject and then of each source. `undefined` stores nothing, so the previous value stays.",
-        "example": "mergeWith({ a: 1 }, (n, sum = 0) => sum + n, { a: 2, b: 3 })",
-        "tables": []
+        "example": "const subject = { a: 1 }\nsubject._mergeWith((n, sum = 0) => sum + n, { a: 2, b: 3 })",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "assignWith"
+            ]
+          },
+          {
+            "library": "jobj",
+            "names": [
+              "merge"
+            ]
+          }
+        ]
       }
     ]
   },
@@ -1090,7 +1802,6 @@ const TOPICS = [
       {
         "id": "cast",
         "entry": "dotscore",
-        "folder": "src/value",
         "aliases": [],
         "method": "_cast",
         "calls": [
@@ -1099,14 +1810,25 @@ const TOPICS = [
         "methodCalls": [
           "value._cast(kind)"
         ],
+        "signatures": [
+          "cast<T, K extends keyof Casts<T>>(value: T, kind: K): Casts<T>[K]"
+        ],
         "description": "Converts a value to an `array` (wrapped unless it is one), `boolean`, `function` (one that returns it), `integer` (rounded), `number`, `object`, `string`, or a `promise` that will `resolve` or `reject` with it. `reverse` is `invert`, and `empty` is `clear`, which works in place.",
-        "example": "cast('2.6', 'integer')\ncast(3, 'array')",
-        "tables": []
+        "example": "'2.6'._cast('integer')\ncast(3, 'array')",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "adam",
+            "names": [
+              "transform"
+            ]
+          }
+        ]
       },
       {
         "id": "classOf",
         "entry": "dotscore",
-        "folder": "src/value",
         "aliases": [],
         "method": "_classOf",
         "calls": [
@@ -1115,14 +1837,25 @@ const TOPICS = [
         "methodCalls": [
           "value._classOf()"
         ],
+        "signatures": [
+          "classOf(value: unknown): string"
+        ],
         "description": "Gives the name of a value's built-in class. An instance of your own class is an `'Object'`.",
-        "example": "[classOf([]), classOf(new Date()), classOf(null)]",
-        "tables": []
+        "example": "[[]._classOf(), new Date()._classOf(), classOf(null)]",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "adam",
+            "names": [
+              "getClass"
+            ]
+          }
+        ]
       },
       {
         "id": "clear",
         "entry": "dotscore",
-        "folder": "src/value",
         "aliases": [],
         "method": "_clear",
         "calls": [
@@ -1131,14 +1864,25 @@ const TOPICS = [
         "methodCalls": [
           "value._clear()"
         ],
+        "signatures": [
+          "clear<T>(value: T): Cleared<T>"
+        ],
         "description": "Empties a collection in place and returns it. Gives `''` for a string, `0` for a number, and else undefined. A typed array cannot shrink, so it is a TypeError.",
-        "example": "[clear([1]), clear({ a: 1 }), clear('x'), clear(7)]",
-        "tables": []
+        "example": "[[1]._clear(), { a: 1 }._clear(), 'x'._clear(), (7)._clear()]",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "adam",
+            "names": [
+              "empty"
+            ]
+          }
+        ]
       },
       {
         "id": "debounce",
         "entry": "dotscore",
-        "folder": "src/flow",
         "aliases": [],
         "method": "_debounce",
         "calls": [
@@ -1147,8 +1891,11 @@ const TOPICS = [
         "methodCalls": [
           "fn._debounce(ms?)"
         ],
+        "signatures": [
+          "debounce<F extends AnyFunction>(fn: F, ms?: number): Paced<F>"
+        ],
         "description": "Gives a wrapper that calls `fn` once its own calls have stopped for `ms` milliseconds, with the latest `this` and arguments. It has a writable `delay`, `cancel()` and `flush()`.",
-        "example": "const saved = []\nconst save = debounce(text => saved.push(text), 50)\nsave('a'); save('ab'); save.flush()\nsaved",
+        "example": "const saved = []\nconst save = (text => saved.push(text))._debounce(50)\nsave('a'); save('ab'); save.flush()\nsaved",
         "tables": [
           {
             "name": "Paced",
@@ -1167,12 +1914,13 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "freeze",
         "entry": "dotscore",
-        "folder": "src/value",
         "aliases": [],
         "method": "_freeze",
         "calls": [
@@ -1181,14 +1929,19 @@ const TOPICS = [
         "methodCalls": [
           "subject._freeze(depth?)"
         ],
+        "signatures": [
+          "freeze<T>(subject: T, depth: -1): DeepFrozen<T>",
+          "freeze<T>(subject: T, depth?: Depth): Frozen<T>"
+        ],
         "description": "Applies `Object.freeze` to the subject and the objects within a depth, in place. Typed arrays cannot be frozen and are passed over, and a frozen Map, Set or Date can still be changed through its methods.",
-        "example": "Object.isFrozen(freeze({ a: {} }).a)\nObject.isFrozen(freeze({ a: { b: {} } }, -1).a.b)",
-        "tables": []
+        "example": "Object.isFrozen({ a: {} }._freeze().a)\nObject.isFrozen(freeze({ a: { b: {} } }, -1).a.b)",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "hide",
         "entry": "dotscore",
-        "folder": "src/value",
         "aliases": [],
         "method": "_hide",
         "calls": [
@@ -1197,14 +1950,25 @@ const TOPICS = [
         "methodCalls": [
           "subject._hide(key, value?)"
         ],
+        "signatures": [
+          "hide<T extends object, K extends PropertyKey, V = undefined>(subject: T, key: K, value?: K extends keyof T ? T[K] : V): WithHidden<T, K, V>"
+        ],
         "description": "Defines a non-enumerable, writable property, in place, and returns the subject. Without a value, the property keeps the one that it has.",
-        "example": "const user = hide({ name: 'Ada' }, 'token', 's3cret')\n[user.token, JSON.stringify(user)]",
-        "tables": []
+        "example": "const user = { name: 'Ada' }._hide('token', 's3cret')\n[user.token, JSON.stringify(user)]",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "jobj",
+            "names": [
+              "addProperty"
+            ]
+          }
+        ]
       },
       {
         "id": "invert",
         "entry": "dotscore",
-        "folder": "src/value",
         "aliases": [],
         "method": "_invert",
         "calls": [
@@ -1213,14 +1977,25 @@ const TOPICS = [
         "methodCalls": [
           "value._invert()"
         ],
+        "signatures": [
+          "invert<T>(value: T): Inverted<T>"
+        ],
         "description": "Swaps the keys and values of an object or a Map, reverses a list or a string, and negates a number or a boolean. It makes a copy, and gives any other value as it is.",
-        "example": "invert({ a: 'x' })\n[invert([1, 2]), invert('ab'), invert(4), invert(true)]",
-        "tables": []
+        "example": "const value = { a: 'x' }\nvalue._invert()\n[invert([1, 2]), invert('ab'), invert(4), invert(true)]",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "adam",
+            "names": [
+              "reverse"
+            ]
+          }
+        ]
       },
       {
         "id": "pipe",
         "entry": "dotscore",
-        "folder": "src/flow",
         "aliases": [],
         "method": "_pipe",
         "calls": [
@@ -1229,14 +2004,28 @@ const TOPICS = [
         "methodCalls": [
           "value._pipe(...steps)"
         ],
+        "signatures": [
+          "pipe<A>(value: A): A",
+          "pipe<A, B>(value: A, b: (value: A) => B): B",
+          "pipe<A, B, C>(value: A, b: (value: A) => B, c: (value: B) => C): C",
+          "pipe<A, B, C, D>(value: A, b: (value: A) => B, c: (value: B) => C, d: (value: C) => D): D",
+          "pipe<A, B, C, D, E>(value: A, b: (value: A) => B, c: (value: B) => C, d: (value: C) => D, e: (value: D) => E): E",
+          "pipe<A, B, C, D, E, F>(value: A, b: (value: A) => B, c: (value: B) => C, d: (value: C) => D, e: (value: D) => E, f: (value: E) => F): F",
+          "pipe<A, B, C, D, E, F, G>(value: A, b: (value: A) => B, c: (value: B) => C, d: (value: C) => D, e: (value: D) => E, f: (value: E) => F, g: (value: F) => G): G",
+          "pipe<A, B, C, D, E, F, G, H>(value: A, b: (value: A) => B, c: (value: B) => C, d: (value: C) => D, e: (value: D) => E, f: (value: E) => F, g: (value: F) => G, h: (value: G) => H): H",
+          "pipe<A, B, C, D, E, F, G, H, I>(value: A, b: (value: A) => B, c: (value: B) => C, d: (value: C) => D, e: (value: D) => E, f: (value: E) => F, g: (value: F) => G, h: (value: G) => H, i: (value: H) => I): I",
+          "pipe<A, B, C, D, E, F, G, H, I>(value: A, b: (value: A) => B, c: (value: B) => C, d: (value: C) => D, e: (value: D) => E, f: (value: E) => F, g: (value: F) => G, h: (value: G) => H, i: (value: H) => I, next: (value: I) => unknown, ...rest: AnyFunction[]): unknown",
+          "pipe<A>(value: A, ...steps: ((value: A) => A)[]): A"
+        ],
         "description": "Passes a value through each function in turn: chaining without the methods. Types follow the first eight steps.",
-        "example": "pipe({ a: 1, b: 0 }, clean, o => map(o, n => n + 1))",
-        "tables": []
+        "example": "const value = { a: 1, b: 0 }\nvalue._pipe(clean, o => map(o, n => n + 1))",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "throttle",
         "entry": "dotscore",
-        "folder": "src/flow",
         "aliases": [],
         "method": "_throttle",
         "calls": [
@@ -1245,8 +2034,11 @@ const TOPICS = [
         "methodCalls": [
           "fn._throttle(ms?)"
         ],
+        "signatures": [
+          "throttle<F extends AnyFunction>(fn: F, ms?: number): Paced<F>"
+        ],
         "description": "Gives a wrapper that calls `fn` at most once in `ms` milliseconds: at the start of a burst, and at its end with the latest `this` and arguments. It has a writable `delay`, `cancel()` and `flush()`.",
-        "example": "const drawn = []\nconst draw = throttle(x => drawn.push(x), 10)\ndraw(1); draw(2); draw(3)\nawait wait({}, 0.05)\ndrawn",
+        "example": "const drawn = []\nconst draw = (x => drawn.push(x))._throttle(10)\ndraw(1); draw(2); draw(3)\nawait wait({}, 0.05)\ndrawn",
         "tables": [
           {
             "name": "Paced",
@@ -1265,12 +2057,13 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "typeOf",
         "entry": "dotscore",
-        "folder": "src/value",
         "aliases": [],
         "method": "_typeOf",
         "calls": [
@@ -1279,9 +2072,21 @@ const TOPICS = [
         "methodCalls": [
           "value._typeOf()"
         ],
+        "signatures": [
+          "typeOf(value: unknown): TypeName"
+        ],
         "description": "Gives what `typeof` gives, but `'null'` and `'nan'` for those two.",
-        "example": "[typeOf(1), typeOf(NaN), typeOf(null), typeOf([])]",
-        "tables": []
+        "example": "[(1)._typeOf(), NaN._typeOf(), typeOf(null), []._typeOf()]",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "adam",
+            "names": [
+              "getType"
+            ]
+          }
+        ]
       }
     ]
   },
@@ -1291,12 +2096,16 @@ const TOPICS = [
       {
         "id": "where",
         "entry": "dotscore",
-        "folder": "src/rule",
         "aliases": [],
         "calls": [
           "where(rule, options?)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "where<K extends NarrowingKind>(rule: K, options?: NarrowingOptions): KindPredicate<K, true>",
+          "where<K extends NarrowingKind>(rule: RuleOfKind<K>, options?: NarrowingOptions): KindPredicate<K, false>",
+          "where<T = unknown>(rule: Rule<T>, options?: RuleOptions): Predicate<T>"
+        ],
         "description": "Compiles a rule once into a predicate `(value, key, subject)`, for use as a test, a trap or a pattern's leaf. A wrong rule throws now, with a TypeError that says where.",
         "example": "pick({ a: 1, b: -2, c: 'x' }, where(['integer', 'positive']))\nkeys({ id_a: 1, name: 'x' }, where({ key: /^id_/ }))\nwhere({ match: { age: 'intger' } }) // throws",
         "tables": [
@@ -1325,12 +2134,23 @@ const TOPICS = [
               }
             ]
           }
+        ],
+        "vocabularies": [
+          "Kinds",
+          "Named rules"
+        ],
+        "otherNames": [
+          {
+            "library": "adam",
+            "names": [
+              "checkField"
+            ]
+          }
         ]
       },
       {
         "id": "validate",
         "entry": "dotscore",
-        "folder": "src/rule",
         "aliases": [],
         "method": "_validate",
         "calls": [
@@ -1339,8 +2159,13 @@ const TOPICS = [
         "methodCalls": [
           "value._validate(rule, options?)"
         ],
+        "signatures": [
+          "validate<T, K extends NarrowingKind>(value: T, rule: K, options?: NarrowingOptions): value is T & OfKind<T, K>",
+          "validate<T>(value: T, rule: Rule<NoInfer<T>>, options?: RuleOptions): boolean",
+          "validate(value: unknown, rule: Rule, options?: RuleOptions): boolean"
+        ],
         "description": "Tells whether a value passes a rule. Wrong data fails, and a wrong rule throws even where the data would not reach it. The rule is compiled at each call: to check many values, compile it once with `where`.",
-        "example": "validate({ age: 36 }, { match: { age: { type: 'integer', gte: 18 } } })\nvalidate('Hello', { startsWith: 'he' }, { caseSensitive: false })\nvalidate(1, { gtee: 0 }) // throws",
+        "example": "const value = { age: 36 }\nvalue._validate({ match: { age: { type: 'integer', gte: 18 } } })\nvalidate('Hello', { startsWith: 'he' }, { caseSensitive: false })\nvalidate(1, { gtee: 0 }) // throws",
         "tables": [
           {
             "name": "RuleOptions",
@@ -1367,12 +2192,16 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [
+          "Kinds",
+          "Named rules"
+        ],
+        "otherNames": []
       },
       {
         "id": "explain",
         "entry": "dotscore",
-        "folder": "src/rule",
         "aliases": [],
         "method": "_explain",
         "calls": [
@@ -1381,8 +2210,12 @@ const TOPICS = [
         "methodCalls": [
           "value._explain(rule, options?)"
         ],
+        "signatures": [
+          "explain<T>(value: T, rule: Rule<NoInfer<T>>, options?: RuleOptions): Failure[]",
+          "explain(value: unknown, rule: Rule, options?: RuleOptions): Failure[]"
+        ],
         "description": "Lists each way in which a value fails a rule, as `{ path, rule, expected, value }`. The list is empty exactly when `validate` is true. A bare kind, RegExp or function is reported as the rule `type`, `re` or `custom`.",
-        "example": "explain({ age: 9 }, { match: { age: { gte: 18 } } })\nexplain('Ada', 'string')",
+        "example": "const value = { age: 9 }\nvalue._explain({ match: { age: { gte: 18 } } })\nexplain('Ada', 'string')",
         "tables": [
           {
             "name": "RuleOptions",
@@ -1426,11 +2259,16 @@ const TOPICS = [
               },
               {
                 "name": "value",
-                "description": "`unknown`"
+                "description": ""
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [
+          "Kinds",
+          "Named rules"
+        ],
+        "otherNames": []
       }
     ]
   },
@@ -1440,7 +2278,6 @@ const TOPICS = [
       {
         "id": "match",
         "entry": "dotscore",
-        "folder": "src/pattern",
         "aliases": [],
         "method": "_match",
         "calls": [
@@ -1449,15 +2286,18 @@ const TOPICS = [
         "methodCalls": [
           "subject._match(pattern, onMatch?)"
         ],
+        "signatures": [
+          "match<T, const P extends WholePattern<T>>(subject: T, pattern: P, onMatch?: (result: Matched<Covered<T, P>>) => unknown): MatchResult<Covered<T, P>>"
+        ],
         "description": "Asks whether all of a pattern fits, and gives the verdict, the count of leaves that fit, the data they covered and the named captures. `onMatch` gets that result when it is a match. Each element of a list pattern may fit at any index of the list.",
-        "example": "match({ status: 201, body: 'user 42' }, { body: /user (?<id>\\d+)/ }).groups\nmatch({ tags: ['a', 'b'] }, { tags: ['b'] }).matches\nmatch({ owner: null }, { owner: { id: 1 } }).match",
+        "example": "const subject = { status: 201, body: 'user 42' }\nsubject._match({ body: /user (?<id>\\d+)/ }).groups\nmatch({ tags: ['a', 'b'] }, { tags: ['b'] }).matches\nmatch({ owner: null }, { owner: { id: 1 } }).match",
         "tables": [
           {
             "name": "Matched",
             "members": [
               {
                 "name": "match",
-                "description": "`true`"
+                "description": ""
               },
               {
                 "name": "total",
@@ -1473,12 +2313,26 @@ const TOPICS = [
               }
             ]
           }
+        ],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "conformsTo"
+            ]
+          },
+          {
+            "library": "objectron",
+            "names": [
+              "objectron"
+            ]
+          }
         ]
       },
       {
         "id": "matchSequence",
         "entry": "dotscore",
-        "folder": "src/pattern",
         "aliases": [],
         "method": "_matchSequence",
         "calls": [
@@ -1487,8 +2341,11 @@ const TOPICS = [
         "methodCalls": [
           "list._matchSequence(patterns)"
         ],
+        "signatures": [
+          "matchSequence<T, const P extends readonly Pattern<ValueOf<T>>[]>(list: T, patterns: P): SequenceMatch<ValueOf<T>, P>[]"
+        ],
         "description": "Finds each run of neighbouring items that fit the patterns in order, and gives its result with the `index` of its first item. `matches` has one element for each pattern. Runs may overlap.",
-        "example": "matchSequence(['p', 'h1', 'ul'], [/h(?<size>\\d)/, 'ul']).map(run => [run.index, run.groups])\nmatchSequence([0, 0, 0], [0, 0]).map(run => run.index)",
+        "example": "const list = ['p', 'h1', 'ul']\nlist._matchSequence([/h(?<size>\\d)/, 'ul']).map(run => [run.index, run.groups])\nmatchSequence([0, 0, 0], [0, 0]).map(run => run.index)",
         "tables": [
           {
             "name": "SequenceMatch",
@@ -1499,12 +2356,13 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "extract",
         "entry": "dotscore",
-        "folder": "src/pattern",
         "aliases": [],
         "method": "_extract",
         "calls": [
@@ -1513,8 +2371,11 @@ const TOPICS = [
         "methodCalls": [
           "subject._extract(pattern, options?)"
         ],
+        "signatures": [
+          "extract<T, const P extends WholePattern<T>>(subject: T, pattern: P, options?: ExtractOptions): Extracted<T, P> | undefined"
+        ],
         "description": "Keeps whichever parts of the subject fit a pattern. A function leaf gives the value to keep, or `undefined` to drop it, but a test from `where` or `patterns` keeps the value that passes. The result is `undefined` when the subject has none of the pattern's keys.",
-        "example": "extract({ name: 'ada', age: 36 }, { name: name => name.toUpperCase(), age: 99 })\nextract([{ age: 36 }, { age: 9 }], [{ age: where({ gte: 18 }) }])\nextract({ name: 'ada' }, { email: /@/ })",
+        "example": "const subject = { name: 'ada', age: 36 }\nsubject._extract({ name: name => name.toUpperCase(), age: 99 })\nextract([{ age: 36 }, { age: 9 }], [{ age: where({ gte: 18 }) }])\nextract({ name: 'ada' }, { email: /@/ })",
         "tables": [
           {
             "name": "ExtractOptions",
@@ -1525,30 +2386,38 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "keyed",
         "entry": "dotscore",
-        "folder": "src/pattern",
         "aliases": [],
         "calls": [
           "keyed(test, pattern)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "keyed<V = unknown>(test: RegExp | KeyTest, pattern: Pattern<V>): Keyed"
+        ],
         "description": "Spread into a pattern, applies `pattern` to the value of each key that passes a RegExp or a function `(key, value, subject)`. A function that returns a string renames the key, and `'anonymous'` leaves the entry out of the result. For `match`, at least one key must pass.",
         "example": "extract({ id_a: 1, name: 'x' }, { ...keyed(/^id_/, patterns.integer()) })\nextract({ age: 36 }, { ...keyed(key => key === 'age' && 'years', 36) })",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "patterns",
         "entry": "dotscore",
-        "folder": "src/pattern",
         "aliases": [],
         "calls": [
           "patterns"
         ],
         "methodCalls": [],
+        "signatures": [
+          "const patterns: ReadyPatterns"
+        ],
         "description": "Ready leaves for patterns and rules: `any`, `anyNumber`, `integer`, `url`, `email`, `uuid` and `isoDate`. Each tests the whole value in linear time, and captures it when given a group name. Numbers may be written as text.",
         "example": "match({ id: 7, at: '2024-02-29' }, { id: patterns.integer('id'), at: patterns.isoDate() }).groups\nvalidate('2023-02-29', patterns.isoDate())",
         "tables": [
@@ -1585,7 +2454,9 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [],
+        "otherNames": []
       }
     ]
   },
@@ -1595,7 +2466,6 @@ const TOPICS = [
       {
         "id": "reshape",
         "entry": "dotscore",
-        "folder": "src/pattern",
         "aliases": [],
         "method": "_reshape",
         "calls": [
@@ -1604,9 +2474,21 @@ const TOPICS = [
         "methodCalls": [
           "subject._reshape(...steps)"
         ],
+        "signatures": [
+          "reshape<T, const S extends readonly Step<T>[]>(subject: T, ...steps: S): Reshaped<T, S>"
+        ],
         "description": "Builds a new object, step by step. A step is a path to keep, a list of steps, or a map from source paths to a new path, a nested map or `fn(value, key, subject, result)`. A plain object from `fn` is merged into the result, and any other value is stored under the same key. What is absent is left out, and no step changes the subject.",
-        "example": "reshape({ id: '7', junk: 1 }, { id: Number })\nreshape({ id: 7, geo: { lat_deg: 0 } }, 'id', { 'geo.lat_deg': 'place.lat' })",
-        "tables": []
+        "example": "const subject = { id: '7', junk: 1 }\nsubject._reshape({ id: Number })\nreshape({ id: 7, geo: { lat_deg: 0 } }, 'id', { 'geo.lat_deg': 'place.lat' })",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "pick"
+            ]
+          }
+        ]
       }
     ]
   },
@@ -1616,12 +2498,14 @@ const TOPICS = [
       {
         "id": "serialize",
         "entry": "dotscore",
-        "folder": "src/serialize",
         "aliases": [],
         "calls": [
           "serialize(value, options?)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "serialize(value: unknown, options?: SerializeOptions | boolean): string"
+        ],
         "description": "Writes a value as JSON text that `deserialize` reads back, with what JSON loses: undefined, NaN, BigInt, Date, Map, Set, Error, binary data, classes, shared references and cycles. Plain JSON data is written as `JSON.stringify` writes it, but `toJSON` is never called. Functions are left out by default, and a symbol or an object that cannot be read, such as a Promise, is a TypeError.",
         "example": "serialize({ a: [1, null] })\ndeserialize(serialize({ ids: new Set([5n]) }))\nserialize({ job: Promise.resolve() }) // throws",
         "tables": [
@@ -1658,17 +2542,21 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "deserialize",
         "entry": "dotscore",
-        "folder": "src/serialize",
         "aliases": [],
         "calls": [
           "deserialize(text, options?)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "deserialize<T = unknown>(text: string, options?: SerializeOptions | boolean): T"
+        ],
         "description": "Reads the text that `serialize` wrote, in this release or an earlier one. The text need not be trusted: no code and no constructor runs unless `functions` is on, which `true` as the options also does. An instance is a plain object unless its class is in `constructors`. The type argument is taken on trust.",
         "example": "class Point { x = 1 }\ndeserialize(serialize(new Point()), { constructors: { Point } }) instanceof Point\ndeserialize(serialize(new Point()))\ndeserialize('{\"born\":{\"$dotscore\":2}}') // throws",
         "tables": [
@@ -1705,17 +2593,21 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "serializer",
         "entry": "dotscore",
-        "folder": "src/serialize",
         "aliases": [],
         "calls": [
           "serializer(options?)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "serializer(options?: SerializeOptions | boolean): (this: unknown, key: string, value: unknown) => unknown"
+        ],
         "description": "Makes a replacer with which `JSON.stringify` writes what `serialize` does, and can indent it. It can be used any number of times. A function that wraps it must pass on `this`.",
         "example": "JSON.stringify({ at: new Date(0) }, serializer()) === serialize({ at: new Date(0) })",
         "tables": [
@@ -1752,17 +2644,21 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "reviver",
         "entry": "dotscore",
-        "folder": "src/serialize",
         "aliases": [],
         "calls": [
           "reviver(options?, constructors?)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "reviver(options?: SerializeOptions | boolean, constructors?: Constructors): (key: string, value: unknown) => unknown"
+        ],
         "description": "Makes a reviver with which `JSON.parse` reads what `deserialize` does. It can be used any number of times. It does its work when it is given the root, so a function that wraps it sees the inner tags as they are written.",
         "example": "JSON.parse(serialize({ at: new Date(0) }), reviver())",
         "tables": [
@@ -1799,7 +2695,9 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [],
+        "otherNames": []
       }
     ]
   },
@@ -1809,7 +2707,6 @@ const TOPICS = [
       {
         "id": "watch",
         "entry": "dotscore",
-        "folder": "src/observe",
         "aliases": [],
         "method": "_watch",
         "calls": [
@@ -1818,14 +2715,25 @@ const TOPICS = [
         "methodCalls": [
           "subject._watch(key, listener)"
         ],
+        "signatures": [
+          "watch<T extends object, K extends keyof T>(subject: T, key: K, listener: Watcher<T, K>): () => void"
+        ],
         "description": "Calls `listener(value, previous, key, subject)` after `subject[key]` is given a different value. It works in place, with no Proxy, and returns a function that stops watching and restores the property. The key must exist.",
-        "example": "const door = { open: false }, heard = []\nconst stop = watch(door, 'open', (now, was) => heard.push([now, was]))\ndoor.open = true; stop(); door.open = false\nheard",
-        "tables": []
+        "example": "const door = { open: false }, heard = []\nconst stop = door._watch('open', (now, was) => heard.push([now, was]))\ndoor.open = true; stop(); door.open = false\nheard",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "xassist-object",
+            "names": [
+              "onChange"
+            ]
+          }
+        ]
       },
       {
         "id": "observe",
         "entry": "dotscore",
-        "folder": "src/observe",
         "aliases": [],
         "method": "_observe",
         "calls": [
@@ -1834,8 +2742,11 @@ const TOPICS = [
         "methodCalls": [
           "subject._observe(listener, options?)"
         ],
+        "signatures": [
+          "observe<T extends object>(subject: T, listener: (change: Change) => unknown, options?: ObserveOptions): T"
+        ],
         "description": "Gives a Proxy that reports each change at any depth, once the write is done, at every path where the changed object stands. Replaying the changes on an earlier deep clone, with `setAt` and `deleteAt`, gives an equal object. A change's `value` is the stored object itself, so clone it if you keep it for later.",
-        "example": "const changes = []\nconst live = observe({ todos: [{ done: false }] }, change => changes.push(change))\nlive.todos[0].done = true\nchanges",
+        "example": "const changes = []\nconst live = { todos: [{ done: false }] }._observe(change => changes.push(change))\nlive.todos[0].done = true\nchanges",
         "tables": [
           {
             "name": "ObserveOptions",
@@ -1846,12 +2757,13 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "untrap",
         "entry": "dotscore",
-        "folder": "src/observe",
         "aliases": [],
         "method": "_untrap",
         "calls": [
@@ -1860,9 +2772,14 @@ const TOPICS = [
         "methodCalls": [
           "proxy._untrap()"
         ],
+        "signatures": [
+          "untrap<T>(proxy: T): T"
+        ],
         "description": "Gives the object under all `trap` and `observe` layers, and any other value as it is. Writes to that object are neither checked nor reported.",
-        "example": "const data = { n: 1 }\nuntrap(observe(trap(data, () => true), () => {})) === data",
-        "tables": []
+        "example": "const data = { n: 1 }\nobserve(trap(data, () => true), () => {})._untrap() === data",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       }
     ]
   },
@@ -1872,12 +2789,14 @@ const TOPICS = [
       {
         "id": "install",
         "entry": "dotscore/install",
-        "folder": "install",
         "aliases": [],
         "calls": [
           "install(options?)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "install(options?: InstallOptions<MethodName>): InstallReport"
+        ],
         "description": "Makes the methods on `Object.prototype` match the options. Loading the entry has already added them all, so this is for going without some. A name that something else defined is left alone and listed in `skipped`.",
         "example": "install({ except: ['_map'] }).skipped\n'_map' in {}\ninstall()",
         "tables": [
@@ -1911,20 +2830,26 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "uninstall",
         "entry": "dotscore/install",
-        "folder": "install",
         "aliases": [],
         "calls": [
           "uninstall()"
         ],
         "methodCalls": [],
+        "signatures": [
+          "uninstall(): void"
+        ],
         "description": "Removes every method that dotscore added, through any entry, and the iterator.",
         "example": "uninstall()\n'_pick' in {}\ninstall()",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       }
     ]
   },
@@ -1934,93 +2859,121 @@ const TOPICS = [
       {
         "id": "array.push",
         "entry": "dotscore/array",
-        "folder": "src/array",
         "aliases": [],
         "calls": [
           "array.push(list, ...items)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "push<T>(list: readonly T[], ...items: T[]): T[]"
+        ],
         "description": "Gives a copy of an array with items added at the end. An item that is an array stays one item.",
         "example": "array.push([1, 2], 3, 4)",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "array.pop",
         "entry": "dotscore/array",
-        "folder": "src/array",
         "aliases": [],
         "calls": [
           "array.pop(list)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "pop<T>(list: readonly T[]): T[]"
+        ],
         "description": "Gives a copy of an array without its last item: the rest, not the item.",
         "example": "array.pop([1, 2, 3])\narray.pop([])",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "array.shift",
         "entry": "dotscore/array",
-        "folder": "src/array",
         "aliases": [],
         "calls": [
           "array.shift(list)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "shift<T>(list: readonly T[]): T[]"
+        ],
         "description": "Gives a copy of an array without its first item: the rest, not the item.",
         "example": "array.shift([1, 2, 3])",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "array.unshift",
         "entry": "dotscore/array",
-        "folder": "src/array",
         "aliases": [],
         "calls": [
           "array.unshift(list, ...items)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "unshift<T>(list: readonly T[], ...items: T[]): T[]"
+        ],
         "description": "Gives a copy of an array with items added at the start, in the order given.",
         "example": "array.unshift([3], 1, 2)",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "array.reverse",
         "entry": "dotscore/array",
-        "folder": "src/array",
         "aliases": [],
         "calls": [
           "array.reverse(list)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "reverse<T>(list: readonly T[]): T[]"
+        ],
         "description": "Gives a copy of an array in reverse order.",
         "example": "array.reverse([1, 2, 3])",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "array.sort",
         "entry": "dotscore/array",
-        "folder": "src/array",
         "aliases": [],
         "calls": [
           "array.sort(list, compare?)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "sort<T>(list: readonly T[], compare?: (a: T, b: T) => number): T[]"
+        ],
         "description": "Gives a sorted copy of an array. Equal items keep their order. Without `compare`, items are ordered as text, as `Array.prototype.sort` orders them.",
         "example": "array.sort([10, 9, 1], (a, b) => a - b)\narray.sort([10, 9, 1])",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "array.splice",
         "entry": "dotscore/array",
-        "folder": "src/array",
         "aliases": [],
         "calls": [
           "array.splice(list, start, count?, ...items)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "splice<T>(list: readonly T[], start: number, count?: number, ...items: T[]): T[]"
+        ],
         "description": "Gives a copy of an array with `count` items from `start` replaced by `items`. The arguments are those of `Array.prototype.splice`: a negative start counts from the end, and with no count the rest is removed.",
         "example": "array.splice(['a', 'b', 'c'], 1, 1, 'x', 'y')\narray.splice(['a', 'b', 'c'], -2)",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       }
     ]
   },
@@ -2030,12 +2983,14 @@ const TOPICS = [
       {
         "id": "number.abbreviate",
         "entry": "dotscore/number",
-        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.abbreviate(value, digits?, suffixes?)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "abbreviate(value: number, digits?: number, suffixes?: Suffixes): string"
+        ],
         "description": "Writes a number in thousands, millions or billions, rounded to at most `digits` decimal places (1 by default). A number below 1,000 is in thousands too. NaN and ±Infinity give their names.",
         "example": "number.abbreviate(48200)\nnumber.abbreviate(640)\nnumber.abbreviate(999990)\nnumber.abbreviate(2500, 1, { thousands: ' Tsd.' })",
         "tables": [
@@ -2056,17 +3011,21 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "number.currencyFormat",
         "entry": "dotscore/number",
-        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.currencyFormat(value, digits?, decimal?, thousands?)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "const currencyFormat: CurrencyFormat"
+        ],
         "description": "Writes an amount with exactly `digits` decimal places (2 by default), a `decimal` separator (`.`) and a `thousands` separator (`,`). It rounds as `enforcePrecision` does. NaN and ±Infinity give their names. `currencyFormat.create(digits, decimal, thousands)` gives a formatter with other defaults.",
         "example": "number.currencyFormat(-1234.5)\nnumber.currencyFormat(-0.001)\nnumber.currencyFormat.create(0, ',', '.')(20000)",
         "tables": [
@@ -2079,150 +3038,196 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "number.enforcePrecision",
         "entry": "dotscore/number",
-        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.enforcePrecision(value, digits)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "enforcePrecision(value: number, digits: number): number"
+        ],
         "description": "Rounds a number to `digits` decimal places as it is written, with halves away from zero. Negative digits round to tens, hundreds and so on. The result is never -0, and NaN and ±Infinity come back as they are.",
         "example": "number.enforcePrecision(1.005, 2)\nnumber.enforcePrecision(-2.5, 0)\nnumber.enforcePrecision(1250, -2)",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "number.pad",
         "entry": "dotscore/number",
-        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.pad(value, digits)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "pad(value: number, digits: number): string"
+        ],
         "description": "Writes a number with leading zeros, so that its whole part has at least `digits` digits. The sign and the fraction don't count. NaN and ±Infinity give their names.",
         "example": "number.pad(42, 5)\nnumber.pad(-5.25, 3)",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "number.sign",
         "entry": "dotscore/number",
-        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.sign(value)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "sign(value: number): number"
+        ],
         "description": "Gives -1 for a negative number, 1 for a positive one, 0 for either zero, and NaN for NaN.",
         "example": "number.sign(-3)\nnumber.sign(-0)",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "number.MAX_INT",
         "entry": "dotscore/number",
-        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.MAX_INT"
         ],
         "methodCalls": [],
+        "signatures": [
+          "const MAX_INT = 2147483647"
+        ],
         "description": "The greatest signed 32-bit integer.",
         "example": "number.MAX_INT",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "number.MAX_UINT",
         "entry": "dotscore/number",
-        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.MAX_UINT"
         ],
         "methodCalls": [],
+        "signatures": [
+          "const MAX_UINT = 4294967295"
+        ],
         "description": "The greatest unsigned 32-bit integer.",
         "example": "number.MAX_UINT",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "number.MIN_INT",
         "entry": "dotscore/number",
-        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.MIN_INT"
         ],
         "methodCalls": [],
+        "signatures": [
+          "const MIN_INT = -2147483648"
+        ],
         "description": "The least signed 32-bit integer.",
         "example": "number.MIN_INT",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "number.rol",
         "entry": "dotscore/number",
-        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.rol(value, shift)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "rol(value: number, shift: number): number"
+        ],
         "description": "Rotates the 32 bits of `toInt(value)` to the left, with a signed result. A negative shift rotates the other way. NaN and ±Infinity count as 0.",
         "example": "number.rol(0x80000001, 1)",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "number.ror",
         "entry": "dotscore/number",
-        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.ror(value, shift)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "ror(value: number, shift: number): number"
+        ],
         "description": "Rotates the 32 bits of `toInt(value)` to the right, with a signed result. A negative shift rotates the other way. NaN and ±Infinity count as 0.",
         "example": "number.ror(1, 1)",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "number.toInt",
         "entry": "dotscore/number",
-        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.toInt(value)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "toInt(value: number): number"
+        ],
         "description": "Truncates a number to a signed 32-bit integer, wrapping past `MAX_INT` and `MIN_INT`. NaN and ±Infinity give 0.",
         "example": "number.toInt(-7.9)\nnumber.toInt(2 ** 31)",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "number.toUInt",
         "entry": "dotscore/number",
-        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.toUInt(value)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "toUInt(value: number): number"
+        ],
         "description": "Truncates a number to an unsigned 32-bit integer, wrapping below 0 and past `MAX_UINT`. NaN and ±Infinity give 0.",
         "example": "number.toUInt(-1)",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       },
       {
         "id": "number.toUInt31",
         "entry": "dotscore/number",
-        "folder": "src/number",
         "aliases": [],
         "calls": [
           "number.toUInt31(value)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "toUInt31(value: number): number"
+        ],
         "description": "Truncates a number to an unsigned 31-bit integer, wrapping past `MAX_INT`. Negatives, NaN and Infinity give 0.",
         "example": "number.toUInt31(2 ** 31 + 5)\nnumber.toUInt31(-1)",
-        "tables": []
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": []
       }
     ]
   },
@@ -2232,12 +3237,14 @@ const TOPICS = [
       {
         "id": "events.emitter",
         "entry": "dotscore/events",
-        "folder": "src/events",
         "aliases": [],
         "calls": [
           "events.emitter(hooks?)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "emitter<Args extends unknown[] = unknown[]>(hooks?: EmitterHooks<Args>): Emitter<Args>"
+        ],
         "description": "Makes an emitter of one event, typed by its arguments: `emitter<[name: string]>()`. While it emits, a listener that is added waits for the next round, and one that is removed is not called. An index is a place in the list, so it changes when an earlier listener is removed.",
         "example": "const heard = []\nconst bell = events.emitter({ onLast: () => heard.push('silence') })\nbell.addListener(sound => heard.push(sound))\nbell.emit('ring')\nbell.clean()\nheard",
         "tables": [
@@ -2291,17 +3298,30 @@ const TOPICS = [
               }
             ]
           }
+        ],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "jobj",
+            "names": [
+              "EventEmitter"
+            ]
+          }
         ]
       },
       {
         "id": "events.onResize",
         "entry": "dotscore/events",
-        "folder": "src/events",
         "aliases": [],
         "calls": [
           "events.onResize(listener?)"
         ],
         "methodCalls": [],
+        "signatures": [
+          "onResize(): BrowserSize",
+          "onResize(listener: (size: BrowserSize) => unknown): BrowserSize & { dispose: () => void }",
+          "onResize(listener?: (size: BrowserSize) => unknown): BrowserSize & { dispose?: () => void }"
+        ],
         "description": "Gives the current size of the browser's window and document. A listener is called with the new size once the window has stopped resizing for 66 ms, if that differs from the size that it last had, until `dispose()`. Outside a browser, importing it is safe and calling it throws.",
         "example": "events.onResize() // throws",
         "tables": [
@@ -2318,8 +3338,292 @@ const TOPICS = [
               }
             ]
           }
-        ]
+        ],
+        "vocabularies": [],
+        "otherNames": []
       }
     ]
+  }
+]
+const VOCABULARIES = [
+  {
+    "title": "Kinds",
+    "column": "kind",
+    "introduction": "`is` and rules take these. A leading `!` negates a kind, as in `'!nil'`, and a capitalised one such as `'URL'` is the name of a class.",
+    "members": [
+      {
+        "name": "string",
+        "description": ""
+      },
+      {
+        "name": "boolean",
+        "description": ""
+      },
+      {
+        "name": "bigint",
+        "description": ""
+      },
+      {
+        "name": "symbol",
+        "description": ""
+      },
+      {
+        "name": "undefined",
+        "description": ""
+      },
+      {
+        "name": "function",
+        "description": ""
+      },
+      {
+        "name": "object",
+        "description": ""
+      },
+      {
+        "name": "null",
+        "description": ""
+      },
+      {
+        "name": "nil",
+        "description": ""
+      },
+      {
+        "name": "array",
+        "description": ""
+      },
+      {
+        "name": "map",
+        "description": ""
+      },
+      {
+        "name": "set",
+        "description": ""
+      },
+      {
+        "name": "date",
+        "description": ""
+      },
+      {
+        "name": "regExp",
+        "description": ""
+      },
+      {
+        "name": "error",
+        "description": ""
+      },
+      {
+        "name": "number",
+        "description": ""
+      },
+      {
+        "name": "nan",
+        "description": ""
+      },
+      {
+        "name": "arrayLike",
+        "description": ""
+      },
+      {
+        "name": "objectLike",
+        "description": ""
+      },
+      {
+        "name": "plainObject",
+        "description": ""
+      },
+      {
+        "name": "empty",
+        "description": ""
+      },
+      {
+        "name": "numeric",
+        "description": ""
+      },
+      {
+        "name": "integer",
+        "description": ""
+      },
+      {
+        "name": "float",
+        "description": ""
+      },
+      {
+        "name": "real",
+        "description": ""
+      },
+      {
+        "name": "even",
+        "description": ""
+      },
+      {
+        "name": "odd",
+        "description": ""
+      },
+      {
+        "name": "positive",
+        "description": ""
+      },
+      {
+        "name": "negative",
+        "description": ""
+      },
+      {
+        "name": "zero",
+        "description": ""
+      },
+      {
+        "name": "infinity",
+        "description": ""
+      },
+      {
+        "name": "truthy",
+        "description": ""
+      },
+      {
+        "name": "falsy",
+        "description": ""
+      },
+      {
+        "name": "true",
+        "description": ""
+      },
+      {
+        "name": "false",
+        "description": ""
+      }
+    ]
+  },
+  {
+    "title": "Named rules",
+    "column": "rule",
+    "introduction": "A rule is a kind, a RegExp, a function, a Standard Schema, a list of rules, or an object of these, such as `{ type: 'integer', gte: 0 }`.",
+    "members": [
+      {
+        "name": "all",
+        "description": "Every inner rule passes, whatever `matchAll` says."
+      },
+      {
+        "name": "any",
+        "description": "At least one inner rule passes."
+      },
+      {
+        "name": "not",
+        "description": "The inner rule fails."
+      },
+      {
+        "name": "type",
+        "description": "The value is of this class or kind, or of one in the list."
+      },
+      {
+        "name": "has",
+        "description": "The path or paths exist. With an object, each path holds that value, or a list that includes it."
+      },
+      {
+        "name": "match",
+        "description": "The value at each path passes its rule."
+      },
+      {
+        "name": "each",
+        "description": "Every entry passes the rule."
+      },
+      {
+        "name": "key",
+        "description": "The value's key passes the rule."
+      },
+      {
+        "name": "own",
+        "description": "The key is, or is not, the subject's own."
+      },
+      {
+        "name": "eq",
+        "description": "`==`"
+      },
+      {
+        "name": "eqs",
+        "description": "`===`"
+      },
+      {
+        "name": "gt",
+        "description": ""
+      },
+      {
+        "name": "gte",
+        "description": ""
+      },
+      {
+        "name": "lt",
+        "description": ""
+      },
+      {
+        "name": "lte",
+        "description": ""
+      },
+      {
+        "name": "re",
+        "description": "A string, number or boolean matches this RegExp, or the RegExp with this source."
+      },
+      {
+        "name": "startsWith",
+        "description": ""
+      },
+      {
+        "name": "endsWith",
+        "description": ""
+      },
+      {
+        "name": "contains",
+        "description": "Text has this text in it, or a list has this item."
+      },
+      {
+        "name": "includesAny",
+        "description": "The value is one of these, or is a list that has one of them."
+      },
+      {
+        "name": "includesAll",
+        "description": "The value is a list that has all of these."
+      }
+    ]
+  }
+]
+const GUIDES = [
+  {
+    "title": "Reference",
+    "file": "reference.md",
+    "covers": "every function and its method, with an example"
+  },
+  {
+    "title": "Ground rules and limits",
+    "file": "ground-rules.md",
+    "covers": "entries, paths, depth, mutation and errors"
+  },
+  {
+    "title": "Traps, simple classes and observing",
+    "file": "traps-and-observing.md",
+    "covers": "`trap`, `derive`, `watch` and `observe`"
+  },
+  {
+    "title": "Rules, patterns and reshaping",
+    "file": "rules-and-patterns.md",
+    "covers": "checking data, and taking it apart"
+  },
+  {
+    "title": "The stored format",
+    "file": "format.md",
+    "covers": "the text that `serialize` writes"
+  },
+  {
+    "title": "Beside other code",
+    "file": "coexistence.md",
+    "covers": "what is safe, what clashes, and the cures"
+  },
+  {
+    "title": "Migrating",
+    "file": "migration.md",
+    "covers": "from objix, lodash and seven smaller libraries"
+  },
+  {
+    "title": "Speed and size",
+    "file": "performance.md",
+    "covers": "the benchmarks"
   }
 ]

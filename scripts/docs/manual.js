@@ -2,15 +2,17 @@
 import ts from 'typescript'
 import { callForms } from './call-forms.js'
 import { readDocComment } from './doc-comment.js'
+import { withMethodForm } from './method-form.js'
+import { readOtherNames } from './other-names.js'
+import { printLine } from './signature-list.js'
 import { topics } from './topics.js'
+import { readVocabularies, vocabulariesOf } from './vocabularies.js'
 
 /** The helpers' names would clash with the root's, so they are written as `array.push`. */
 function idOf(entry, name) {
   const [, folder] = entry.name.split('/')
   return folder && folder !== 'install' ? `${folder}.${name}` : name
 }
-
-const typeNote = member => `\`${(ts.isPropertySignature(member) ? member.type : member).getText()}\``
 
 /** The interfaces in a function's signatures whose members have comments, such as its options. */
 function tablesOf(symbol, { namedBy }) {
@@ -23,7 +25,7 @@ function tablesOf(symbol, { namedBy }) {
         .filter(member => member.name && !ts.isComputedPropertyName(member.name))
         .map(member => ({
           name: member.name.getText(),
-          description: readDocComment(member).description || typeNote(member),
+          description: readDocComment(member).description,
         })),
     }))
 }
@@ -32,6 +34,7 @@ function describeValue(entry, { name, symbol }, surface) {
   const id = idOf(entry, name)
   const forms = callForms(surface.signaturesOf(symbol))
   const method = surface.methodNames.get(symbol)
+  const { description, example } = readDocComment(symbol.declarations[0])
   return {
     id,
     entry: entry.name,
@@ -40,8 +43,11 @@ function describeValue(entry, { name, symbol }, surface) {
     method,
     calls: forms.length ? forms.map(form => `${id}(${form.join(', ')})`) : [id],
     methodCalls: method ? forms.map(([subject, ...rest]) => `${subject}.${method}(${rest.join(', ')})`) : [],
-    ...readDocComment(symbol.declarations[0]),
+    signatures: symbol.declarations.map(printLine),
+    description,
+    example: method ? withMethodForm(example, { id, method, parameter: forms[0][0].replace('?', '') }) : example,
     tables: tablesOf(symbol, surface),
+    vocabularies: vocabulariesOf(symbol, surface),
   }
 }
 
@@ -57,6 +63,7 @@ function describeValues(surface) {
         values.set(idOf(entry, name), describeValue(entry, exported, surface))
     }
   }
+  for (const [id, otherNames] of readOtherNames(new Set(values.keys()))) values.get(id).otherNames = otherNames
   return values
 }
 
@@ -83,22 +90,30 @@ function checkComplete(values) {
   if (problems.length) throw new Error(`The reference is incomplete:\n${problems.join('\n')}`)
 }
 
-/** The topics with their functions, and the exported types. Throws unless every exported value is documented. */
-export function readManual(surface) {
+/** The exported types. One that several entries export is described as the first has it. */
+function describeTypes({ entries }) {
+  const types = new Map()
+  for (const entry of entries) {
+    for (const { name, symbol } of entry.exports.filter(({ isValue }) => !isValue)) {
+      const { description } = readDocComment(symbol.declarations[0])
+      if (!types.has(name)) types.set(name, { name, entries: [], description })
+      types.get(name).entries.push(entry.name)
+    }
+  }
+  return [...types.values()]
+}
+
+/** The topics with their functions, the kinds and rules, and the exported types. Throws unless every exported value is documented. */
+export function readManual(whole) {
+  // The tools have a page of their own, since their examples need a bundler.
+  const surface = { ...whole, entries: whole.entries.filter(({ isTool }) => !isTool) }
   const values = describeValues(surface)
   checkComplete(values)
   return {
     topics: topics
       .map(topic => ({ title: topic.title, introduction: topic.introduction, items: itemsOf(topic, values) }))
       .filter(({ items }) => items.length),
-    types: surface.entries.flatMap(entry =>
-      entry.exports
-        .filter(({ isValue }) => !isValue)
-        .map(({ name, symbol }) => ({
-          name,
-          entry: entry.name,
-          description: readDocComment(symbol.declarations[0]).description,
-        })),
-    ),
+    vocabularies: readVocabularies(surface),
+    types: describeTypes(surface),
   }
 }

@@ -4,31 +4,40 @@ const OPENING = `<!-- Written by \`npm run docs\` from the doc comments. Edit th
 
 # Reference
 
-Import a function from \`dotscore\`, unless its topic names another entry. Its method form works once \`dotscore/install\` is loaded. In the examples, \`// =>\` shows a line's result and \`// throws\` its error, and each can be edited and run in the [playground](playground/index.html). The exact TypeScript signatures are in [api.txt](api.txt).`
+Import a function from \`dotscore\`, unless its topic names another entry. Its method works once \`dotscore/install\` is loaded, and each example starts with that form. \`// =>\` shows a line's result and \`// throws\` its error. The [playground](playground/index.html) runs the examples, and [api.txt](api.txt) has the exact TypeScript signatures.
+
+"Elsewhere" gives other libraries' names for the same job. Their arguments may differ: see [Migrating](migration.md).`
 
 const code = text => `\`${text}\``
 const link = (text, heading) => `[${text}](#${anchorOf(heading)})`
 const row = cells => `| ${cells.map(cell => cell.replaceAll('|', '\\|').replace(/\n+/g, ' ')).join(' | ')} |`
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map(row).join('\n')
 
+const meanings = (column, members) =>
+  table(
+    [column, 'meaning'],
+    members.map(({ name, description }) => [code(name), description]),
+  )
+
 /** An interface that several functions share is written out under the first of them. */
 function memberTable({ name, members }, id, firstId) {
   if (id !== firstId) return `For ${code(name)}, see ${link(code(firstId), firstId)}.`
-  return table(
-    [code(name), 'meaning'],
-    members.map(member => [code(member.name), member.description]),
-  )
+  return meanings(code(name), members)
 }
 
-function itemSection({ id, aliases, calls, methodCalls, description, example, tables }, firstUser) {
+const elsewhere = ({ library, names }) => `${library} ${names.map(code).join(', ')}`
+
+function itemSection(item, firstUser) {
+  const { id, calls, methodCalls, otherNames, vocabularies, description, example, tables } = item
   const forms = [
     `- ${calls[0] === id ? 'Constant' : 'Function'}: ${calls.map(code).join(' or ')}`,
     methodCalls.length ? `- Method: ${methodCalls.map(code).join(' or ')}` : '- No method',
-    ...aliases.map(alias => `- Also exported as ${code(alias)}`),
+    vocabularies.length && `- Takes: ${vocabularies.map(title => link(title.toLowerCase(), title)).join(' and ')}`,
+    otherNames.length && `- Elsewhere: ${otherNames.map(elsewhere).join('; ')}`,
   ]
   return [
     `### ${id}`,
-    forms.join('\n'),
+    forms.filter(Boolean).join('\n'),
     description,
     ...tables.map(shared => memberTable(shared, id, firstUser(shared.name))),
     `\`\`\`js\n${example}\n\`\`\``,
@@ -36,7 +45,7 @@ function itemSection({ id, aliases, calls, methodCalls, description, example, ta
 }
 
 /** The text of docs/reference.md. */
-export function referencePage({ topics, types }) {
+export function referencePage({ topics, vocabularies, types }) {
   const allItems = topics.flatMap(topic => topic.items)
   const firstUser = type => allItems.find(({ tables }) => tables.some(({ name }) => name === type))?.id
   const seeUser = type => (firstUser(type) ? `See ${link(code(firstUser(type)), firstUser(type))}.` : '')
@@ -44,18 +53,28 @@ export function referencePage({ topics, types }) {
     link(title, title),
     items.map(({ id }) => link(code(id.split('.').at(-1)), id)).join(' '),
   ])
+  const lists = [...vocabularies.map(({ title }) => title), 'Types']
   const blocks = [
     OPENING,
-    table(['topic', 'names'], [...contents, [link('Types', 'Types'), 'for TypeScript']]),
+    table(['topic', 'names'], [...contents, ['Lists', lists.map(title => link(title, title)).join(', ')]]),
     ...topics.flatMap(({ title, introduction, items }) => [
       `## ${title}`,
       introduction,
       ...items.flatMap(item => itemSection(item, firstUser)),
     ]),
+    ...vocabularies.flatMap(({ title, introduction, column, members }) => [
+      `## ${title}`,
+      introduction,
+      meanings(column, members),
+    ]),
     '## Types',
     table(
       ['type', 'entry', 'note'],
-      types.map(({ name, entry, description }) => [code(name), code(entry), description || seeUser(name)]),
+      types.map(({ name, entries, description }) => [
+        code(name),
+        entries.map(code).join(', '),
+        description || seeUser(name),
+      ]),
     ),
   ]
   return `${blocks.filter(Boolean).join('\n\n')}\n`

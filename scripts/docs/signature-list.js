@@ -14,6 +14,12 @@ function print(node) {
     .replace(/import\(['"][^'"]+['"]\)\./g, '')
 }
 
+/** A declaration on one line, as a page that wraps it wants it. */
+export const printLine = node =>
+  print(node)
+    .replace(/\s+/g, ' ')
+    .replace(/(?<=\[) | (?=\])|;(?= \}|$)|^function /g, '')
+
 const printExport = ({ name, symbol }) =>
   name === symbol.name ? symbol.declarations.map(print) : [`export { ${symbol.name} as ${name} };`]
 

@@ -47,9 +47,24 @@ export function readSurface(folder = root) {
     return [...found]
   }
 
+  /** The members of the interface with that name, in whichever file, with those that it inherits first. */
+  function membersOf(name) {
+    const declaration = program
+      .getSourceFiles()
+      .flatMap(file => file.statements)
+      .find(statement => ts.isInterfaceDeclaration(statement) && statement.name.text === name)
+    if (!declaration) throw new Error(`The declarations have no interface ${name}`)
+    const members = checker
+      .getTypeAtLocation(declaration)
+      .getProperties()
+      .map(member => member.declarations[0])
+    return [...members.filter(member => member.parent !== declaration), ...declaration.members]
+  }
+
   return {
     entries: entryFiles.map(([name, file]) => ({
       name,
+      isTool: file.startsWith(join(folder, 'dist/types/tools')),
       exports: exportsOf(file),
       globals: sourceOf(file).statements.filter(ts.isGlobalScopeAugmentation),
     })),
@@ -67,5 +82,6 @@ export function readSurface(folder = root) {
       ),
     signaturesOf: symbol => checker.getTypeOfSymbol(symbol).getCallSignatures(),
     namedBy,
+    membersOf,
   }
 }

@@ -73,11 +73,11 @@ test('count as stale when they differ or are missing', () => {
   assert.deepEqual(staleFiles({ 'docs/api.txt': '', 'docs/gone.txt': '' }), ['docs/api.txt', 'docs/gone.txt'])
 })
 
-test('cover every name that the built entries export', () => {
+test('cover every name that the built entries export, once', () => {
   const helpers = Object.entries({ array, number, events }).flatMap(([entry, exports]) =>
     Object.keys(exports).map(name => `${entry}.${name}`),
   )
-  const covered = [...files['docs/reference.md'].matchAll(/^### (.*)|^- Also exported as `(.*)`/gm)]
+  const covered = [...files['docs/reference.md'].matchAll(/^### (.*)|[Aa]lso exported as `(.*?)`/gm)]
   assert.deepEqual(
     covered.map(([, name, alias]) => name ?? alias).sort(),
     [...Object.keys(functions), 'install', 'uninstall', ...helpers].sort(),
@@ -92,14 +92,42 @@ test('give the method form, under the name that the method has', () => {
   assert.equal(reference.match(/^- Method: /gm).length, new Set(files['docs/api.txt'].match(/^ {4}_[\w$]+/gm)).size)
 })
 
+const entryOf = id => files['docs/reference.md'].split(/^##+ /m).find(section => section.startsWith(`${id}\n`))
+
+test('show each method at work in its example', () => {
+  const methods = [...files['docs/reference.md'].matchAll(/^### (.*)\n\n.*\n- Method: `\w+(\._[\w$]+\()/gm)]
+  assert.equal(methods.length, files['docs/reference.md'].match(/^- Method: /gm).length)
+  for (const [, id, call] of methods) assert.ok(entryOf(id).split('```js')[1].includes(call), id)
+})
+
+test('list the kinds that `is` takes, and the named rules, with links from those who take them', () => {
+  const wordsOf = title => [...entryOf(title).matchAll(/^\| `(\w+)` \|/gm)].map(([, word]) => word)
+  for (const kind of ['string', 'nil', 'plainObject', 'even']) assert.ok(wordsOf('Kinds').includes(kind), kind)
+  for (const kind of wordsOf('Kinds')) assert.notEqual(functions.is(1, kind), functions.is(1, `!${kind}`))
+  for (const rule of ['gte', 'includesAny']) assert.ok(wordsOf('Named rules').includes(rule), rule)
+  assert.match(entryOf('is'), /^- Takes: \[kinds\]\(#kinds\)$/m)
+  for (const id of ['where', 'validate', 'explain']) assert.match(entryOf(id), /^- Takes: .*#kinds.*#named-rules/m)
+})
+
+test("give other libraries' names for a function, but not for one part of a recipe", () => {
+  const elsewhere = id => /^- Elsewhere: (.*)/m.exec(entryOf(id))[1]
+  assert.match(elsewhere('clone'), /^lodash `cloneDeep`/)
+  assert.match(elsewhere('eq'), /^lodash `isEqual`; mout `equals`, `deepEquals`/)
+  assert.match(elsewhere('watch'), /xassist-object `onChange`/)
+  assert.doesNotMatch(elsewhere('map'), /`at`|`map`/)
+})
+
 test('change with a doc comment', () => {
   const changed = changedBy('src/collection/len.d.ts', text => text.replace('/**', '/** More.'))
   assert.deepEqual(changed, ['docs/reference.md', 'docs/playground/data.js'])
 })
 
 test('change with a signature, a method, or a type that is not exported', () => {
+  assert.deepEqual(
+    changedBy('src/collection/len.d.ts', text => text.replace('): number', '): bigint')),
+    ['docs/playground/data.js', 'docs/api.txt'],
+  )
   for (const [file, before, after] of [
-    ['src/collection/len.d.ts', '): number', '): bigint'],
     ['install/method-types.d.ts', '_len<', '_size<'],
     ['src/flow/log.d.ts', "'trace'", "'table'"],
   ]) {

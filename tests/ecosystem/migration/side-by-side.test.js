@@ -6,7 +6,7 @@ import * as events from 'dotscore/events'
 import { install, uninstall } from 'dotscore/install'
 import * as number from 'dotscore/number'
 import { suite } from 'uvu'
-import { sections, setup } from './guide.js'
+import { sections, setup } from '../../../scripts/docs/migration-guide.js'
 import { libraries } from './libraries.js'
 
 uninstall()

@@ -1,13 +1,18 @@
+// Reads docs/migration.md, whose tables are both the cases of a test and the source of other libraries' names.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { root } from '../support/project.js'
+import { root } from '../project.js'
 
 const text = readFileSync(join(root, 'docs/migration.md'), 'utf8')
 
 /** The declarations that each call starts from. */
 export const setup = /^```js\n(.*?)^```/ms.exec(text)[1]
 
-const cellsOf = line => line.slice(2, -2).split(' | ')
+const cellsOf = line =>
+  line
+    .slice(2, -2)
+    .split(' | ')
+    .map(cell => cell.replaceAll('\\|', '|'))
 
 /** Each section of the guide, with its tables as `{ columns, rows }`. */
 export const sections = text

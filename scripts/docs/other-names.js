@@ -1,0 +1,35 @@
+import { sections } from './migration-guide.js'
+
+/** A library's function (not its constants), as the guide spells it: on the library's object, called bare, or as a name by itself. */
+const THEIRS =
+  /(?:\b(?:_|mout|amd|adam|jobj|flat|jsonpatch)|\bobject\(\w+\))\.(?![A-Z_]+\b)(\w+)|\b(deepmerge|objectron)\(|^`(\w+)`$/g
+
+/** A name that is neither a member, a key nor a word in quotes, with the helper's namespace if it has one. */
+const OURS = /(?<![\w.'])(?:(?:array|number|events)\.)?\w+(?![\w':])/g
+
+/** Pairs the names in two cells. A recipe of several functions gives none, since no one of them is the counterpart. */
+function pairsIn(theirCell, ourCell, ids) {
+  const idsIn = cell => (cell.match(OURS) ?? []).filter(id => ids.has(id))
+  const theirs = [...theirCell.matchAll(THEIRS)].map(found => found.slice(1).find(Boolean))
+  const onBothSides = idsIn(theirCell.replace(THEIRS, ''))
+  const own = idsIn(ourCell).filter(id => !onBothSides.includes(id))
+  // Beside another function, `where` only makes the test.
+  const ours = own.length > 1 ? own.filter(id => id !== 'where') : own
+  return theirs.length === ours.length ? ours.map((id, index) => ({ id, name: theirs[index] })) : []
+}
+
+/** What other libraries call each of the `ids`, from the migration guide: a Map to lists of `{ library, names }`. */
+export function readOtherNames(ids) {
+  const found = new Map([...ids].map(id => [id, []]))
+  const tables = sections.flatMap(section => section.tables).filter(({ columns }) => columns[1] === 'dotscore')
+  for (const { columns, rows } of tables) {
+    const [library] = columns
+    for (const { id, name } of rows.flatMap(([theirs, ours]) => pairsIn(theirs, ours, ids))) {
+      if (name === id.split('.').at(-1)) continue
+      const groups = found.get(id)
+      if (groups.at(-1)?.library !== library) groups.push({ library, names: [] })
+      if (!groups.at(-1).names.includes(name)) groups.at(-1).names.push(name)
+    }
+  }
+  return found
+}

@@ -1,0 +1,40 @@
+import { readDocComment } from './doc-comment.js'
+
+/** The lists of words that functions take: the interface that holds each, and the types of those who take it. */
+const VOCABULARIES = [
+  {
+    title: 'Kinds',
+    column: 'kind',
+    source: 'KindTypes',
+    takenAs: ['Kind', 'Rule'],
+    introduction:
+      "`is` and rules take these. A leading `!` negates a kind, as in `'!nil'`, and a capitalised one such as `'URL'` is the name of a class.",
+  },
+  {
+    title: 'Named rules',
+    column: 'rule',
+    source: 'NamedRules',
+    takenAs: ['Rule'],
+    introduction:
+      "A rule is a kind, a RegExp, a function, a Standard Schema, a list of rules, or an object of these, such as `{ type: 'integer', gte: 0 }`.",
+  },
+]
+
+/** Each list of words, with the meaning of each from its doc comment. */
+export function readVocabularies({ membersOf }) {
+  return VOCABULARIES.map(({ title, column, source, introduction }) => ({
+    title,
+    column,
+    introduction,
+    members: membersOf(source).map(member => ({
+      name: member.name.text,
+      description: readDocComment(member).description,
+    })),
+  }))
+}
+
+/** The titles of the lists that a function takes words from. */
+export function vocabulariesOf(symbol, { namedBy }) {
+  const named = symbol.declarations.flatMap(namedBy).map(({ name }) => name?.text)
+  return VOCABULARIES.filter(({ takenAs }) => takenAs.some(type => named.includes(type))).map(({ title }) => title)
+}
