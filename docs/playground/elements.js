@@ -13,7 +13,16 @@ function element(tag, properties, ...children) {
 }
 
 /** A doc comment's text, with what is between backticks as code. */
-const prose = text => text.split('`').map((part, index) => (index % 2 ? element('code', {}, part) : part))
+const prose = text =>
+  text.split('`').map((part, index) => (index % 2 ? element('code', { className: 'quoted' }, part) : part))
+
+/** A doc comment's first sentence, and the rest of it. */
+function splitSummary(description) {
+  const end = description.search(/(?<=\.)\s/)
+  return end < 0
+    ? { summary: description, rest: '' }
+    : { summary: description.slice(0, end), rest: description.slice(end).trim() }
+}
 
 /** Code as coloured pieces, in a list for each line. */
 function paintLines(code) {

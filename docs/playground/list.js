@@ -10,14 +10,27 @@ function createList(onChoose) {
   const namesOf = ({ id, method, aliases }) =>
     [id, id.split('.').at(-1), method ?? id, ...aliases].map(name => name.toLowerCase())
 
-  /** Lower is better: the very name, the start of one, a part of one, then words of the description. */
+  /** The names from other libraries that hold the query, as `{ library, name }`. */
+  const othersOf = ({ otherNames }, query) =>
+    otherNames
+      .flatMap(({ library, names }) => names.map(name => ({ library, name })))
+      .filter(({ name }) => name.toLowerCase().includes(query))
+
+  /** Lower is better: the very name, the start of one, another library's name, a part of either, then words about it. */
   function rank(item, topic, query) {
     const names = namesOf(item)
-    const text = [...names, topic.title, item.description].join(' ').toLowerCase()
+    const others = othersOf(item, query)
+    const words = [
+      ...item.otherNames.flatMap(({ library, names }) => [library, ...names]),
+      ...[...item.tables, ...vocabulariesOf(item)].flatMap(({ members }) => members.map(({ name }) => name)),
+    ]
+    const text = [...names, topic.title, item.description, ...words].join(' ').toLowerCase()
     return [
       names.includes(query),
       names.some(name => name.startsWith(query)),
+      others.some(({ name }) => name.toLowerCase() === query),
       names.some(name => name.includes(query)),
+      others.length > 0,
       query.split(/\s+/).every(word => text.includes(word)),
     ].indexOf(true)
   }
@@ -30,9 +43,13 @@ function createList(onChoose) {
       .map(({ item }) => item)
   }
 
-  function entry({ id, description }) {
-    const summary = description.replaceAll('`', '').split(/(?<=\.)\s/)[0]
-    return element('li', {}, element('a', { href: `#${id}` }, element('code', {}, id), element('small', {}, summary)))
+  function entry(item, query) {
+    const link = element('a', { href: `#${item.id}` }, element('code', {}, item.id))
+    const others = query && !namesOf(item).some(name => name.includes(query)) ? othersOf(item, query) : []
+    const other = others.find(({ name }) => name.toLowerCase() === query) ?? others[0]
+    if (other) link.append(' ', element('span', { className: 'other' }, `${other.name} in ${other.library}`))
+    link.append(element('small', { className: 'gist' }, splitSummary(item.description).summary.replaceAll('`', '')))
+    return element('li', {}, link)
   }
 
   // Only one link is a tab stop, and the arrows move among them: Tab would otherwise take a hundred presses.
@@ -48,12 +65,12 @@ function createList(onChoose) {
 
   function setOpen(isOpen) {
     browse.ariaExpanded = String(isOpen)
-    list.classList.toggle('open', isOpen)
+    byId('side').classList.toggle('open', isOpen)
   }
 
   function draw() {
-    const query = search.value.trim().toLowerCase().replace(/^\./, '')
-    const group = items => element('ul', {}, ...items.map(entry))
+    const query = search.value.trim().toLowerCase().replace(/^_?\./, '')
+    const group = items => element('ul', {}, ...items.map(item => entry(item, query)))
     const found = query ? find(query) : undefined
     if (found) list.replaceChildren(group(found))
     else list.replaceChildren(...TOPICS.flatMap(({ title, items }) => [element('h2', {}, title), group(items)]))

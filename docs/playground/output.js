@@ -1,6 +1,14 @@
 /** Runs code and shows what comes of it. A new run ends the one before. */
 function createOutput() {
-  const LABELS = { result: '→', log: 'log', warning: 'log', error: 'error', stopped: 'stop' }
+  const LABELS = {
+    result: '→',
+    log: 'log',
+    warning: 'log',
+    error: 'error',
+    expected: 'throws',
+    note: 'note',
+    stopped: 'stop',
+  }
   const list = byId('output')
   const status = byId('status')
   const stopButton = byId('stop')
@@ -11,6 +19,7 @@ function createOutput() {
       list.append(element('li', { className: 'source' }, element('span', {}, line), element('code', {}, sourceLine)))
     }
     const content = element('samp', {}, ...(kind === 'result' ? paint(text) : [text]))
+    if (kind === 'expected') content.append(' ', element('small', { className: 'badge' }, 'as expected'))
     list.append(element('li', { className: kind }, element('span', {}, LABELS[kind]), content))
   }
 
@@ -40,6 +49,13 @@ function createOutput() {
     })
   }
 
+  /** Shows no results, but why there are none yet. */
+  function hold(reason) {
+    stop?.()
+    list.replaceChildren(element('li', { className: 'held' }, reason))
+    status.textContent = 'Not run'
+  }
+
   stopButton.addEventListener('click', () => stop('Stopped at your request.'))
-  return { run }
+  return { run, hold }
 }

@@ -1,59 +1,43 @@
+// Joins the parts. One rule holds throughout: only the manual's own examples run unasked. Code from a link or from
+// storage, edited or not, waits for Run.
+
 const WELCOME = {
   id: 'welcome',
   title: 'Try dotscore',
   topic: 'Playground',
   description:
-    'Safe, exactly typed and fast functions for JavaScript objects. Import them, or install them as `_methods` that every object has. Edit this example and run it, or pick a function from the list.',
-  example: `const stock = { nails: 40, bolts: 0, nuts: 12 }
+    'Safe, exactly typed and fast functions for JavaScript objects. Install them as `_methods` that every object has, or import them. Edit this example and run it, or search for a function by its name here or in lodash.',
+  example: `const stock = { pins: 4, nuts: 0 }
+stock._clean()._map(n => n * 2)
 
-// As functions, or as methods that chain
-pick(stock, n => n > 0)
-stock._pick(n => n > 0)._map(n => n * 2)
+// Each method is a function too
+pick(stock, ['nuts'])
 
-// Maps, Sets and lists work too
-new Map([['a', 1], ['b', 2]])._map(n => -n)
+// Maps and Sets keep their kind
+new Set([1, 2])._map(n => n * 10)
 
 // Refuse a bad assignment
 const safe = stock._trap(n => n >= 0, 'Too few')
-safe.nuts = -1 // throws
-safe._log('In stock')._len()`,
-  tables: [],
+safe.nuts = -1 // throws`,
 }
 
 function startPage() {
   const items = TOPICS.flatMap(topic => topic.items.map(item => ({ ...item, title: item.id, topic: topic.title })))
   const pages = [WELCOME, ...items]
-  // Edits last while the reader looks at other functions.
-  const drafts = new Map()
-  const editor = createEditor(code => drafts.set(current, code))
+  const drafts = createDrafts()
+  const sharing = createSharing()
   const output = createOutput()
   const list = createList(() => byId('name').focus())
-  const run = () => output.run(editor.read())
+  const editor = createEditor(code => {
+    drafts.write(draftKey, code)
+    sharing.withdraw()
+  })
   let current
+  let draftKey
 
-  function formsOf({ id, entry, calls, methodCalls, aliases }) {
-    if (!entry) return []
-    const [namespace, helper] = id.split('.')
-    const forms = [
-      [calls[0] === id ? 'Constant' : 'Function', calls],
-      ['Method', methodCalls],
-      ['Import', [`import ${helper ? `* as ${namespace}` : `{ ${id} }`} from '${entry}'`]],
-      ['Alias', aliases],
-    ]
-    return forms
-      .filter(([, lines]) => lines.length)
-      .flatMap(([label, lines]) => [
-        element('dt', {}, label),
-        element('dd', {}, ...lines.map(line => element('code', {}, ...paint(line)))),
-      ])
-  }
-
-  function tableOf({ name, members }) {
-    const rows = members.flatMap(member => [
-      element('dt', {}, element('code', {}, member.name)),
-      element('dd', {}, ...prose(member.description)),
-    ])
-    return element('section', {}, element('h2', {}, name), element('dl', {}, ...rows))
+  function run() {
+    output.run(editor.read())
+    byId('results').scrollIntoView({ block: 'nearest' })
   }
 
   function neighboursOf(page) {
@@ -65,22 +49,32 @@ function startPage() {
     ]
   }
 
+  function showCode(linkedCode) {
+    // An edit of a link's code is kept apart, so that it does not replace the reader's own.
+    draftKey = linkedCode === undefined ? current.id : location.hash
+    const code = drafts.read(draftKey) ?? linkedCode ?? current.example
+    editor.write(code)
+    sharing.withdraw()
+    if (linkedCode !== undefined) output.hold('This code came in a link. Read it, and press Run if you trust it.')
+    else if (code !== current.example) output.hold('Your edit was kept. Press Run to run it, or Reset for the example.')
+    else output.run(code)
+  }
+
   function show() {
-    const wanted = location.hash.slice(1)
-    const found = pages.find(({ id, method, aliases = [] }) => [id, method, ...aliases].includes(wanted))
+    const { name, code, isDamaged } = readAddress()
+    const found = pages.find(({ id, method, aliases = [] }) => [id, method, ...aliases].includes(name))
     current = found ?? WELCOME
     document.title = `${current === WELCOME ? '' : `${current.title} · `}dotscore playground`
-    byId('topic').textContent = found || !wanted ? current.topic : `There is no function named ${wanted}`
-    byId('name').textContent = current.title
-    byId('description').replaceChildren(
-      ...current.description.split('\n\n').map(text => element('p', {}, ...prose(text))),
-    )
-    byId('forms').replaceChildren(...formsOf(current))
-    byId('tables').replaceChildren(...current.tables.map(tableOf))
+    byId('notice').textContent = [
+      name && !found ? `There is no function named ${name}.` : '',
+      isDamaged ? 'The code in this link is damaged, and was left out.' : '',
+    ]
+      .join(' ')
+      .trim()
+    showArticle(current)
     byId('neighbours').replaceChildren(...neighboursOf(current))
     list.select(current.id)
-    editor.write(drafts.get(current) ?? current.example)
-    run()
+    showCode(code)
   }
 
   addEventListener('hashchange', () => {
@@ -97,10 +91,10 @@ function startPage() {
   })
   byId('skip').addEventListener('click', editor.focus)
   byId('run').addEventListener('click', run)
+  byId('share').addEventListener('click', () => sharing.offer(linkTo(current.id, editor.read())))
   byId('reset').addEventListener('click', () => {
-    drafts.delete(current)
-    editor.write(current.example)
-    run()
+    drafts.forget(draftKey)
+    showCode(readAddress().code)
   })
   show()
 }

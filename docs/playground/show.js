@@ -47,6 +47,7 @@ function showValue(root) {
     if (value instanceof RegExp) return String(value)
     if (value instanceof Date) return `new Date(${quote(value.toJSON() ?? 'invalid')})`
     if (value instanceof URL) return `new URL(${quote(value.href)})`
+    if (value instanceof URLSearchParams) return `new URLSearchParams(${quote(String(value))})`
     if (value instanceof Promise) return 'Promise (await it to see its value)'
     if (value instanceof ArrayBuffer || value instanceof DataView) return `${name} (${value.byteLength} bytes)`
     if (value instanceof Map || value instanceof Set) return group(`new ${name}([`, value, value.size, show, '])')

@@ -26,8 +26,16 @@ function serveExample(splitStatements, showValue) {
     post(isFlooded ? { kind: 'flood' } : { kind, line, text: shown })
   }
 
-  function writeError(error, line) {
-    write('error', error instanceof Error ? `${error.name}: ${error.message}` : `Thrown: ${showValue(error)}`, line)
+  const describeError = error =>
+    error instanceof Error ? `${error.name}: ${error.message}` : `Thrown: ${showValue(error)}`
+
+  const writeError = (error, line) => write('error', describeError(error), line)
+
+  /** `claim` is the comment `throws`, or `throws /pattern/`, that makes an error the point of its line. */
+  function writeThrown(error, claim) {
+    const [, pattern = '', flags] = /^throws\s*\/(.*)\/(\w*)$/.exec(claim) ?? []
+    const text = describeError(error)
+    write(new RegExp(pattern, flags).test(text) ? 'expected' : 'error', text)
   }
 
   // After a pause, in which the browser reports the rejections that nothing handled.
@@ -76,15 +84,25 @@ function serveExample(splitStatements, showValue) {
   }
 
   // An expression that throws does not end the run, since examples show errors among their results.
-  const compile = ({ kind, code, line }) =>
-    kind === 'expression'
-      ? `__reach(${line}); try { __result((${code}\n)) } catch (__error) { __fail(__error) }`
-      : `__reach(${line}); ${code}\n;`
+  function compile({ kind, code, line, comment = '' }) {
+    const isExpected = /^throws\b/.test(comment)
+    // Inside `try`, what a statement declares would be lost to the lines after it.
+    if (kind !== 'expression' && !isExpected) return `__reach(${line}); ${code}\n;`
+    const action = kind === 'expression' ? `__result((${code}\n))` : code
+    const report = isExpected ? `__thrown(__error, ${JSON.stringify(comment)})` : '__fail(__error)'
+    return `__reach(${line}); try { ${action}\n} catch (__error) { ${report} }`
+  }
+
+  // `at<Row>(data, 'a')` is JavaScript too, for two comparisons, so it would fail in some odd way or not at all.
+  const hasTypeArguments = ({ code }) => /\w<[\w\s,.:;?|&[\]{}<>]+>\(/.test(code.replace(/(['"`]).*?\1|\/\/.*/g, ''))
 
   async function run(source) {
     const statements = splitStatements(source)
     const invalid = statements.find(({ kind }) => kind === 'invalid')
-    if (invalid) return writeError(invalid.error, invalid.line)
+    if (invalid) writeError(invalid.error, invalid.line)
+    const suspect = invalid ?? statements.find(hasTypeArguments)
+    if (suspect) write('note', 'The editor takes JavaScript. If this is TypeScript, leave out the types.', suspect.line)
+    if (invalid) return
     const { delete: _remove, try: _attempt, new: _derive, ...library } = dotscore
     const scope = {
       ...library,
@@ -92,6 +110,7 @@ function serveExample(splitStatements, showValue) {
       __import: importEntry,
       __result: value => write('result', showValue(value)),
       __fail: writeError,
+      __thrown: writeThrown,
       __reach(line) {
         currentLine = line
       },

@@ -24,9 +24,11 @@ export async function startHost() {
 
 /** Opens the playground, and gives the page with what a test does to it. */
 export async function openPlayground(browser, address, options) {
-  const page = await browser.newPage(options)
+  const page = await (await browser.newContext(options)).newPage()
   const complaints = []
   const requests = []
+  const workers = []
+  page.on('worker', worker => workers.push(worker))
   page.on('pageerror', error => complaints.push(String(error)))
   page.on('console', message => message.type() === 'error' && complaints.push(message.text()))
   page.on('request', request => requests.push(request.url()))
@@ -45,7 +47,7 @@ export async function openPlayground(browser, address, options) {
   }
 
   async function start(code) {
-    await page.getByLabel('Example').fill(code)
+    await page.getByLabel('JavaScript').fill(code)
     await page.getByRole('button', { name: 'Run' }).click()
   }
 
@@ -54,8 +56,15 @@ export async function openPlayground(browser, address, options) {
     page,
     complaints,
     requests,
+    workers,
     rows,
     start,
+    /** Types code without running it. */
+    edit: code => page.getByLabel('JavaScript').fill(code),
+    code: () => page.getByLabel('JavaScript').inputValue(),
+    press: name => page.getByRole('button', { name, exact: true }).click(),
+    /** Resolves once the page shows code that it has not run, to the reason. */
+    held: () => page.locator('#output .held').innerText(),
     run: code => start(code).then(rows),
     heading: name => page.getByRole('heading', { level: 1, name, exact: true }).waitFor(),
     listed: () => page.locator('#list a code').allTextContents(),

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { suite } from 'uvu'
+import { brokenLinks } from '../docs/support/markdown.js'
 import { fileAddress, openPlayground, startHost } from './playground-driver.js'
 import { launchBrowser } from './support/browser.js'
 import { root } from './support/project.js'
@@ -55,7 +56,7 @@ test('lists every function, and each example gives its results and only the erro
     const shown = await rows()
     const count = (...kinds) => shown.filter(([kind]) => kinds.includes(kind)).length
     const claims = verb => code.split(` // ${verb} `).length - 1
-    assert.equal(count('error', 'stopped'), claims('throws'), `${id}: ${shown.join('\n')}`)
+    assert.deepEqual([count('error', 'note', 'stopped'), count('expected')], [0, claims('throws')], `${id}: ${shown}`)
     assert.ok(count('result') >= claims('=>'), id)
   }
   assert.deepEqual(complaints, [])
@@ -64,7 +65,7 @@ test('lists every function, and each example gives its results and only the erro
 test('gives each function a link, with its description and method form', async () => {
   const { page, heading } = await open('#remove')
   await heading('remove')
-  assert.match(await page.locator('#description').innerText(), /in place/i)
+  assert.match(await page.locator('#summary').innerText(), /in place/i)
   assert.match(await page.locator('#forms').innerText(), /subject\._delete\(/)
   await page.locator('#list a[href="#array.push"]').click()
   await heading('array.push')
@@ -81,7 +82,7 @@ test('gives each function a link, with its description and method form', async (
 test('searches names, methods and descriptions, best match first', async () => {
   const { page, listed } = await open()
   const search = query => page.getByRole('searchbox').fill(query).then(listed)
-  assert.deepEqual((await search('MAP')).slice(0, 3), ['map', 'mapKeys', 'flatMap'])
+  assert.deepEqual(await search('KEYS').then(ids => ids.slice(0, 3)), ['keys', 'keysIn', 'mapKeys'])
   assert.equal((await search('._delete'))[0], 'remove')
   assert.ok((await search('cache receiver')).includes('memo'))
   assert.deepEqual(await search('(['.repeat(3)), [])
@@ -89,14 +90,158 @@ test('searches names, methods and descriptions, best match first', async () => {
   assert.equal((await search('')).length, examples.length)
 })
 
+test("finds a function by another library's name for it, and says whose that is", async () => {
+  const { page, listed } = await open()
+  const search = query => page.getByRole('searchbox').fill(query).then(listed)
+  const names = { cloneDeep: 'clone', isEqual: 'eq', mapValues: 'map', filter: 'pick', get: 'at', '_.get': 'at' }
+  for (const [theirs, ours] of Object.entries(names)) assert.equal((await search(theirs))[0], ours, theirs)
+  assert.equal(await page.locator('#list .other').first().innerText(), 'get in lodash')
+  assert.deepEqual((await search('find')).slice(0, 2), ['find', 'findValue'])
+  assert.ok((await search('includesAny')).includes('where'))
+})
+
+test('shows the signature, and the kinds and rules where they are taken', async () => {
+  const { page, heading } = await open('#clone')
+  const titles = () => page.locator('#details h2').allTextContents()
+  assert.match(await page.locator('#signatures').innerText(), /^clone<T>\(subject: T, depth\?: Depth\): T$/)
+  assert.deepEqual(await titles(), ['Signature in TypeScript', 'In other libraries'])
+  for (const [id, lists] of Object.entries({ is: ['Kinds'], validate: ['Named rules', 'Kinds'] })) {
+    await page.goto(`${fileAddress}#${id}`)
+    await heading(id)
+    assert.deepEqual(
+      (await titles()).filter(title => /Kinds|Named/.test(title)),
+      lists,
+    )
+    await page.locator('#details dt', { hasText: 'plainObject' }).waitFor()
+  }
+})
+
+test('links to the install steps and to every guide, and to nothing that is missing', async () => {
+  const { page } = await open()
+  const links = await page.locator('a:not([href^="#"])').evaluateAll(all => all.map(link => link.getAttribute('href')))
+  const guides = readdirSync(join(root, 'docs')).filter(file => file.endsWith('.md'))
+  for (const link of ['../../README.md#start', ...guides.map(file => `../${file}`)])
+    assert.ok(links.includes(link), link)
+  assert.deepEqual(brokenLinks('docs/playground/index.html', links.map(link => `[a](${link})`).join(' ')), [])
+})
+
+test('shows an error as expected when its line says so, and only then', async () => {
+  const { page, rows, run } = await open()
+  const kindsOf = shown => shown.map(([kind]) => kind).join(' ')
+  assert.equal(kindsOf(await rows()), 'result result result expected')
+  assert.equal(await page.locator('#status').innerText(), 'Done')
+  const code = [
+    'null.a // throws /TypeError/',
+    'const b = null.b // throws',
+    'null.c // throws /Range/',
+    "null['// throws']",
+  ]
+  assert.equal(kindsOf(await run(code.join('\n'))), 'expected expected error error')
+  assert.equal(await page.locator('#status').innerText(), 'Done, with 2 errors')
+})
+
+test('says that the editor takes JavaScript, when it is given TypeScript', async () => {
+  const { run } = await open()
+  for (const code of ['const n: number = 1', 'interface A { a: 1 }', '[1] as const', "deserialize<number>('1')"]) {
+    assert.match((await run(code)).join('|'), /note,1,The editor takes JavaScript/, code)
+  }
+  assert.deepEqual(await run("'f<T>(' // f<T>()"), [['result', 1, "'f<T>('"]])
+})
+
+test('keeps an edit over a reload, without running it, until it is reset', async () => {
+  const { page, edit, code, held, press, rows } = await open('#keys')
+  const [example, results] = [await code(), await rows()]
+  for (const text of ['', '1 + 1']) {
+    await edit(text)
+    await page.reload()
+    assert.match(await held(), /edit was kept/)
+    assert.equal(await code(), text)
+  }
+  await press('Reset')
+  await page.reload()
+  assert.deepEqual([await code(), await rows()], [example, results])
+})
+
+test('works when the browser refuses storage and the clipboard', async () => {
+  const { page, run, code, heading, press, complaints } = await open('#keys')
+  await page.addInitScript(() => {
+    Object.defineProperty(globalThis, 'localStorage', { get: () => null.refused })
+    Object.defineProperty(navigator, 'clipboard', { value: undefined })
+  })
+  await page.reload()
+  await run('7')
+  await page.locator('a[rel=next]').click()
+  await heading('values')
+  await page.goBack()
+  await heading('keys')
+  assert.equal(await code(), '7')
+  await press('Share')
+  assert.match(await page.locator('#copied').innerText(), /^Copy this link/)
+  assert.deepEqual(complaints, [])
+})
+
+/** The link that Share copies for some code, from a browser of its own. */
+async function linkFor(code) {
+  const { page, edit, press } = await open('#pick', { permissions: ['clipboard-read', 'clipboard-write'] })
+  await edit(code)
+  await press('Share')
+  await page.getByText('Link copied').waitFor()
+  return page.evaluate(() => navigator.clipboard.readText())
+}
+
+test('shows the code in a link, and runs it only when asked, also after an edit or a reload', async () => {
+  const shared = "'né 🙂 #?&%+'\n[1]._len()"
+  const { page, code, edit, held, heading, press, rows, workers } = await openPlayground(browser, await linkFor(shared))
+  const assertWaits = async text => {
+    assert.match(await held(), /came in a link/)
+    assert.equal(await code(), text)
+  }
+  await heading('pick')
+  await assertWaits(shared)
+  await edit(`${shared} + 1`)
+  await page.reload()
+  await assertWaits(`${shared} + 1`)
+  await press('Reset')
+  await assertWaits(shared)
+  assert.equal(workers.length, 0)
+
+  await press('Run')
+  assert.deepEqual(
+    (await rows()).map(([, , text]) => text),
+    ["'né 🙂 #?&%+'", '1'],
+  )
+  await page.reload()
+  await assertWaits(shared)
+  assert.equal(workers.length, 1)
+})
+
+test("leaves the reader's own edit alone when a link is opened over it", async () => {
+  const link = await linkFor("'theirs'")
+  const { page, code, edit, held } = await open('#pick')
+  await edit("'mine'")
+  await page.goto(link)
+  assert.match(await held(), /came in a link/)
+  await edit("'theirs, edited'")
+  await page.goBack()
+  await page.getByText('Your edit was kept').waitFor()
+  assert.equal(await code(), "'mine'")
+})
+
+test("says so when a link's code is damaged, and shows the example", async () => {
+  const { page, code } = await open('#pick?code=%%%')
+  assert.match(await page.locator('#notice').innerText(), /damaged/)
+  assert.match(await code(), /_pick/)
+})
+
 test('keeps an edit while another function is open, until it is reset', async () => {
-  const { page, run, rows, heading } = await open('#keys')
+  const { page, run, rows, heading, press } = await open('#keys')
   const original = await rows()
   await run('1 + 1')
   await page.locator('a[rel=next]').click()
   await heading('values')
   await page.goBack()
   await heading('keys')
+  await press('Run')
   assert.deepEqual(await rows(), [['result', 1, '2']])
   await page.getByRole('button', { name: 'Reset' }).click()
   assert.deepEqual(await rows(), original)
@@ -130,7 +275,7 @@ test('shows results, logs and errors under their lines, and goes on after an err
 
 test('reports a syntax error, a failed declaration and an unhandled rejection', async () => {
   const { run } = await open()
-  assert.match((await run('1\nconst = 2')).join('|'), /^error,2,SyntaxError[^|]*$/)
+  assert.match((await run('1\nconst = 2')).join('|'), /^error,2,SyntaxError[^|]*\|note,2,[^|]*$/)
   assert.match((await run('const a = null.b\n1')).join('|'), /^error,1,TypeError[^|]*$/)
   assert.match((await run("import 'lodash'")).join('|'), /^error,1,.*not lodash$/)
   assert.deepEqual(await run("const lost = Promise.reject(new Error('lost'))"), [['error', undefined, 'Error: lost']])
@@ -216,11 +361,14 @@ test('works by keyboard alone', async () => {
   assert.equal(await press('Tab', 'Enter'), 'code')
   assert.equal(await press('Shift+Tab'), 'run')
   assert.equal(await press('/'), 'search')
-  assert.deepEqual([await press('Tab'), await press('End'), await press('Tab')], ['#keys', '#events.onResize', 'reset'])
-  assert.equal(await press('/', 'm', 'a', 'p', 'ArrowDown', 'ArrowDown'), '#mapKeys')
+  assert.deepEqual(
+    [await press('Tab'), await press('End'), await press('Tab')],
+    ['#keys', '#events.onResize', '#start'],
+  )
+  assert.equal(await press('/', ...'keys', 'ArrowDown', 'ArrowDown'), '#keysIn')
   await press('Enter')
-  await heading('mapKeys')
-  assert.equal(await press('Tab', 'Tab', 'Tab'), 'code')
+  await heading('keysIn')
+  assert.equal(await press('Tab', 'Tab', 'Tab', 'Tab'), 'code')
   await press('ControlOrMeta+a', '6', '/', '2', 'Control+Enter')
   assert.deepEqual(await rows(), [['result', 1, '3']])
   assert.notEqual(await press('Tab'), 'code')
@@ -246,6 +394,25 @@ test('puts results beside the code on a desktop, and below it on a phone, with n
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320)
 })
 
+test('cuts no summary short', async () => {
+  const { page } = await open()
+  const isCut = all => all.filter(gist => gist.scrollWidth > gist.clientWidth || gist.scrollHeight > gist.clientHeight)
+  assert.equal(await page.locator('#list .gist').count(), examples.length)
+  assert.deepEqual(await page.locator('#list .gist').evaluateAll(isCut), [])
+})
+
+test('starts the results of every example on the first screen of a phone', async () => {
+  const { page, heading, rows } = await open('', { viewport: { width: 375, height: 667 } })
+  for (const { id } of [{ id: '' }, ...examples]) {
+    await page.goto(`${fileAddress}#${id}`)
+    await heading(id || 'Try dotscore')
+    await rows()
+    const { y } = await page.locator('#output li:not(.source)').first().boundingBox()
+    assert.ok(y < 667 - 20, `${id}: ${y}`)
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375, id)
+  }
+})
+
 /** The relative luminance of an `rgb()` colour, as WCAG defines it. */
 function luminance(colour) {
   const linear = share => (share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4)
@@ -256,7 +423,7 @@ function luminance(colour) {
 for (const colorScheme of ['light', 'dark']) {
   test(`follows a ${colorScheme} scheme, with a contrast of 4.5 for all text`, async () => {
     const { page, run } = await open('#memo', { colorScheme })
-    await run("const a = 'x' // note\na._len()\nconsole.warn(1)\nnull.a")
+    await run("const a = 'x' // note\na._len()\nconsole.warn(1)\nnull.a\nnull.b // throws")
     const pairs = await page.locator('body *:not(textarea)').evaluateAll(elements => {
       const groundOf = element => {
         const { backgroundColor } = getComputedStyle(element)

@@ -1,0 +1,96 @@
+// What the page says about a function, around its example.
+
+const vocabulariesOf = item => VOCABULARIES.filter(({ title }) => item.vocabularies.includes(title))
+
+const section = (title, ...content) => element('section', {}, element('h2', {}, title), ...content)
+
+/** A definition list, from `{ term, meaning }` whose parts are lists of nodes. */
+const definitions = rows =>
+  element('dl', {}, ...rows.flatMap(({ term, meaning }) => [element('dt', {}, ...term), element('dd', {}, ...meaning)]))
+
+const memberList = members =>
+  definitions(
+    members.map(({ name, description }) => ({ term: [element('code', {}, name)], meaning: prose(description) })),
+  )
+
+function formsOf({ id, entry, calls, methodCalls }) {
+  const [namespace, helper] = id.split('.')
+  const forms = {
+    Method: methodCalls,
+    [calls[0] === id ? 'Constant' : 'Function']: calls,
+    Import: [`import ${helper ? `* as ${namespace}` : `{ ${id} }`} from '${entry}'`],
+  }
+  return definitions(
+    Object.entries(forms)
+      .filter(([, lines]) => lines.length)
+      .map(([label, lines]) => ({ term: [label], meaning: lines.map(line => element('code', {}, ...paint(line))) })),
+  )
+}
+
+function otherNamesOf({ otherNames }) {
+  if (!otherNames.length) return []
+  const rows = otherNames.map(({ library, names }) => ({
+    term: [library],
+    meaning: prose(names.map(name => `\`${name}\``).join(' ')),
+  }))
+  const guide = element('a', { href: '../migration.md' }, 'Migrating')
+  return [
+    section('In other libraries', definitions(rows), element('p', {}, 'The arguments may differ: see ', guide, '.')),
+  ]
+}
+
+const detailsOf = item => [
+  ...item.tables.map(({ name, members }) => section(name, memberList(members))),
+  section(
+    'Signature in TypeScript',
+    element(
+      'ul',
+      { id: 'signatures' },
+      ...item.signatures.map(line => element('li', { className: 'signature' }, element('code', {}, ...paint(line)))),
+    ),
+  ),
+  ...vocabulariesOf(item)
+    .reverse()
+    .map(({ title, introduction, members }) =>
+      section(title, element('p', {}, ...prose(introduction)), memberList(members)),
+    ),
+  ...otherNamesOf(item),
+]
+
+/** The guides and every function, for the opening page. */
+function overview() {
+  const guides = [{ title: 'Install', href: '../../README.md#start', covers: 'in a project, or with a script tag' }]
+    .concat(GUIDES.map(guide => ({ ...guide, href: `../${guide.file}` })))
+    .map(({ title, href, covers }) =>
+      element(
+        'li',
+        {},
+        element('a', { href }, title),
+        element('small', { className: 'gist' }, covers.replaceAll('`', '')),
+      ),
+    )
+  const topics = TOPICS.map(({ title, items }) => ({
+    term: [title],
+    meaning: items.flatMap(({ id }) => [
+      element('a', { href: `#${id}`, className: 'chip' }, ...prose(`\`${id.split('.').at(-1)}\``)),
+      ' ',
+    ]),
+  }))
+  return [section('Guides', element('ul', { id: 'guides' }, ...guides)), section('Every function', definitions(topics))]
+}
+
+/** Fills in the text of a function's page, or of the opening page, which has no `entry`. */
+function showArticle(page) {
+  const { summary, rest } = splitSummary(page.description)
+  byId('name').textContent = page.title
+  byId('topic').textContent = page.topic
+  byId('summary').replaceChildren(...prose(summary))
+  byId('description').replaceChildren(
+    ...rest
+      .split('\n\n')
+      .filter(Boolean)
+      .map(text => element('p', {}, ...prose(text))),
+  )
+  byId('forms').replaceChildren(...(page.entry ? [formsOf(page)] : []))
+  byId('details').replaceChildren(...(page.entry ? detailsOf(page) : overview()))
+}

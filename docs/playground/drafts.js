@@ -1,0 +1,26 @@
+/** The reader's edits, by key. They outlast a reload unless the browser refuses storage, and then last the visit. */
+function createDrafts() {
+  const PREFIX = 'dotscore playground: '
+  const thisVisit = new Map()
+
+  function withStorage(use) {
+    try {
+      return use(localStorage)
+    } catch {
+      // Storage is switched off, or full.
+      return undefined
+    }
+  }
+
+  return {
+    read: key => thisVisit.get(key) ?? withStorage(storage => storage.getItem(PREFIX + key)) ?? undefined,
+    write(key, code) {
+      thisVisit.set(key, code)
+      withStorage(storage => storage.setItem(PREFIX + key, code))
+    },
+    forget(key) {
+      thisVisit.delete(key)
+      withStorage(storage => storage.removeItem(PREFIX + key))
+    },
+  }
+}
