@@ -1,9 +1,12 @@
 import type { AnyFunction } from '../internal/types.js'
-import { type Paced, pace } from './pace.js'
+import { pace } from './pace.js'
+import type { PacedFunction, PaceOptions } from './pace-types.js'
+import { atIntervals } from './schedules.js'
 
 /**
- * Gives a wrapper that calls `fn` at most once in `ms` milliseconds: at the start of a burst, and at its end with the
- * latest `this` and arguments. It has a writable `delay`, `cancel()` and `flush()`.
+ * Gives a wrapper that calls `fn` at most once in `ms` milliseconds. It runs at the start of a burst, and at its end
+ * with the latest `this` and arguments. The wrapper and the options are those of `debounce`. With `leading`, `trailing`
+ * or `maxWait` it keeps lodash's timing, in which a new burst may start sooner than `ms` after a trailing run.
  *
  * @example
  * const drawn = []
@@ -12,6 +15,12 @@ import { type Paced, pace } from './pace.js'
  * await wait({}, 0.05)
  * drawn // => [1, 3]
  */
-export function throttle<F extends AnyFunction>(fn: F, ms = 250): Paced<F> {
-  return pace('throttle', fn, ms, true)
+export function throttle<F extends AnyFunction, Promises extends boolean = false>(
+  fn: F,
+  ms?: number,
+  options?: PaceOptions<Promises> | readonly unknown[],
+): PacedFunction<F, NoInfer<Promises>>
+export function throttle(fn: unknown, ms: unknown = 250, options?: unknown): unknown {
+  // A `maxWait` below the delay counts as the delay, whatever that is changed to.
+  return pace({ name: 'throttle', schedule: atIntervals, leading: true, maxWait: 0 }, fn, ms, options)
 }
