@@ -3,48 +3,74 @@ import type {
   Collection,
   Emptied,
   Empty,
+  Gives,
+  IsLeaf,
   OptionalKeys,
   Primitive,
   PropertiesOf,
   Simplify,
 } from '../internal/types.js'
 
-/** Values that replace each other whole. A type cannot tell an instance of a user's class from a plain object. */
-type Whole =
-  | Primitive
-  | AnyFunction
-  | Collection
-  | Date
-  | RegExp
-  | Error
-  | ArrayBuffer
-  | PromiseLike<unknown>
-  | { readonly [Symbol.toStringTag]: string }
+/** Whether a deep merge enters a value. All others replace each other. */
+export type IsMerged<T> = T extends Collection ? false : IsLeaf<T> extends true ? false : true
 
-type Mode = 'assign' | 'extend' | 'assignDeep' | 'extendDeep'
+export type Mode = 'assign' | 'extend' | 'assignDeep' | 'extendDeep'
 
-type Winner<A, B, M extends Mode> = M extends 'assign'
+/**
+ * What comes of an earlier value `A` and a later one `B` under the same key.
+ *
+ *     Winner<{ x: 1 }, { y: 2 }, 'assign'> // { y: 2 }
+ *     Winner<{ x: 1 } | null, { y: 2 }, 'extendDeep'> // { x: 1; y: 2 } | { y: 2 }
+ */
+type Winner<A, B, M extends Mode> = Gives<
+  A | B,
+  ExactWinner<A, B, M>,
+  M extends `assign${string}` ? B : NonNullable<A> | B
+>
+
+type ExactWinner<A, B, M extends Mode> = M extends 'assign'
   ? B
   : M extends 'assignDeep'
-    ? B extends Whole
+    ? unknown extends B
       ? B
-      : A extends Whole
-        ? B
-        : Combined<A, B, M>
-    : A extends null | undefined
-      ? B
-      : M extends 'extend'
-        ? A
-        : A extends Whole
-          ? A
-          : B extends Whole
-            ? A
-            : Combined<A, B, M>
+      : Meeting<A, B, M>
+    : unknown extends A
+      ? A
+      : Meeting<A, B, M>
 
-type Shared<A, B, K extends keyof A & keyof B, M extends Mode> =
-  | Winner<A[K], Required<B>[K], M>
-  | (K extends OptionalKeys<B> ? Required<A>[K] : string extends keyof B ? Required<A>[K] : never)
+type Meeting<A, B, M extends Mode, Earlier = A> = A extends null | undefined
+  ? B
+  : IsTwin<Earlier, A, B> extends true
+    ? B
+    : M extends 'extend'
+      ? A
+      : B extends unknown
+        ? [IsMerged<A>, IsMerged<B>] extends [true, true]
+          ? Combined<A, B, M>
+          : M extends 'assignDeep'
+            ? B
+            : A
+        : never
 
+/** Whether `B` is in the result already, as `Earlier` may be missing, and `A` would only spell it a second time. */
+type IsTwin<Earlier, A, B> = undefined extends Earlier
+  ? [keyof A, keyof B, A, B] extends [keyof B, keyof A, B, A]
+    ? true
+    : false
+  : false
+
+/** The value under a key that both declare. It is a conditional type because hovers would show a union by its name. */
+type Shared<A, B, K, M extends Mode> = K extends keyof A & keyof B
+  ?
+      | Winner<A[K], Required<B>[K], M>
+      | (K extends OptionalKeys<B> ? Required<A>[K] : string extends keyof B ? Required<A>[K] : never)
+  : never
+
+/**
+ * Two objects as one. A key is optional only if neither is sure to have it.
+ *
+ *     Combined<{ a: 1; b?: 1 }, { b: 2; c?: 2 }, 'assign'> // { a: 1; b: 2; c?: 2 }
+ */
 type Combined<A, B, M extends Mode> = Simplify<
   {
     -readonly [K in keyof A as K extends keyof B ? (K extends OptionalKeys<A> ? never : K) : K]: K extends keyof B
@@ -57,7 +83,13 @@ type Combined<A, B, M extends Mode> = Simplify<
   }
 >
 
-type Apply<A, B, M extends Mode> = A extends Collection
+/** One source applied. In generic code the answer is that of a spread: the intersection. */
+type Apply<A, B, M extends Mode> = Gives<A | B, ExactApply<A, B, M>, Present<A> & Present<B>>
+
+/** What a subject or a source adds to that intersection: nothing, if it is null or false. */
+type Present<T> = Gives<T, [T] extends [Primitive] ? unknown : T, T & object>
+
+type ExactApply<A, B, M extends Mode> = A extends Collection
   ? A
   : A extends AnyFunction
     ? A & PropertiesOf<B>
@@ -69,22 +101,38 @@ type Apply<A, B, M extends Mode> = A extends Collection
             Simplify<A> extends A
             ? Result
             : Result extends Simplify<A>
-              ? A & Omit<Result, keyof A>
+              ? keyof Result extends keyof A
+                ? A
+                : A & Simplify<Omit<Result, keyof A>>
               : Result
           : never
       : never
 
-/** A source that may be null or false, as `flag && { a: 1 }` is, may lack any of its keys. */
-type Source<S> = [Extract<S, Primitive>] extends [never] ? S : Emptied<PropertiesOf<Exclude<S, Primitive>>>
+/**
+ * A source that may be null or false, as `flag && { a: 1 }` is, may lack any of its keys.
+ *
+ *     Source<false | { a: 1 }> // { a?: 1 }
+ */
+type Source<S> = Gives<
+  S,
+  [Extract<S, Primitive>] extends [never] ? S : Emptied<PropertiesOf<Exclude<S, Primitive>>>,
+  S & object
+>
 
 /** `A` with the entries of `B` written over its own. */
 export type Overwritten<A, B> = Apply<A, B, 'assign'>
 
-/** `T` after each of the sources in turn. A list of unknown length may or may not have any. */
-export type Folded<T, Sources extends readonly unknown[], M extends Mode> = Sources extends readonly []
+/**
+ * `T` after each of the sources in turn. A list of unknown length may or may not have any.
+ *
+ *     Folded<{ a: 1 }, [{ a: 2 }, null, { b: 3 }], 'assign'> // { a: 2; b: 3 }
+ */
+export type Folded<T, Sources extends readonly unknown[], M extends Mode> = Gives<Sources, Fold<T, Sources, M>, T>
+
+type Fold<T, Sources extends readonly unknown[], M extends Mode> = Sources extends readonly []
   ? T
   : Sources extends readonly [infer First, ...infer Rest]
-    ? Folded<Apply<T, Source<First>, M>, Rest, M>
+    ? Fold<Apply<T, Source<First>, M>, Rest, M>
     : // Not `Sources[number]`, which the compiler expands at once, and endlessly if the sources are recursive types.
       Sources extends readonly (infer Each)[]
       ? Apply<T, Partial<NonNullable<Each>>, M>

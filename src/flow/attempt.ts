@@ -1,14 +1,22 @@
 import { checkFunction, checkOptionalFunction } from '../internal/check.js'
+import type { Gives } from '../internal/types.js'
 import { type Bag, isFunction } from '../internal/value.js'
 
-/** What an attempt ends with: a promise if `fn` gives one. A result of `any`, as from `JSON.parse`, is taken not to be. */
-export type Outcome<R, Value> = unknown extends R
-  ? Value
-  : R extends PromiseLike<unknown>
-    ? Promise<Awaited<Value>>
-    : Value
+/**
+ * What an attempt ends with, where `R` is the result of `fn`: a promise if that is one.
+ * A result of `any`, as from `JSON.parse`, is taken to be no promise.
+ *
+ *     Outcome<Promise<number>, Promise<number> | null> // Promise<number | null>
+ */
+export type Outcome<R, Value> = Gives<
+  R,
+  [R] extends [never] ? Value : unknown extends R ? Value : Awaiting<R, Value>,
+  Value
+>
 
-export type OnError<T, E> = ((error: unknown, subject: T) => E) | null
+type Awaiting<R, Value> = R extends PromiseLike<unknown> ? Promise<Awaited<Value>> : Value
+
+export type OnError<T, E> = (error: unknown, subject: T) => E
 
 /**
  * Gives `fn(subject)`. If that throws or rejects, gives `onError(error, subject)` or undefined. `final` as `true`
@@ -21,27 +29,39 @@ export type OnError<T, E> = ((error: unknown, subject: T) => E) | null
 export function attempt<T, R, E = undefined>(
   subject: T,
   fn: (subject: T) => R,
-  onError?: OnError<T, E>,
+  onError: OnError<T, E>,
   final?: false,
-): [R] extends [never] ? E : Outcome<R, R | E>
-export function attempt<T, R>(
-  subject: T,
-  fn: (subject: T) => R,
-  onError: OnError<T, unknown> | undefined,
-  final: true,
-): [R] extends [never] ? T : Outcome<R, T>
+): Outcome<R, R | E>
 export function attempt<T, R, E = undefined>(
   subject: T,
   fn: (subject: T) => R,
-  onError: OnError<T, E> | undefined,
+  onError?: OnError<T, E> | null,
+  final?: false,
+): Outcome<R, R | E | undefined>
+export function attempt<T, R>(
+  subject: T,
+  fn: (subject: T) => R,
+  onError: OnError<T, unknown> | null | undefined,
+  final: true,
+): Outcome<R, T>
+export function attempt<T, R, E = undefined>(
+  subject: T,
+  fn: (subject: T) => R,
+  onError: OnError<T, E>,
   final: boolean | undefined,
-): [R] extends [never] ? T | E : Outcome<R, T | R | E>
+): Outcome<R, T | R | E>
+export function attempt<T, R, E = undefined>(
+  subject: T,
+  fn: (subject: T) => R,
+  onError: OnError<T, E> | null | undefined,
+  final: boolean | undefined,
+): Outcome<R, T | R | E | undefined>
 export function attempt<T, R, F>(
   subject: T,
   fn: (subject: T) => R,
-  onError: OnError<T, unknown> | undefined,
+  onError: OnError<T, unknown> | null | undefined,
   final: (subject: T) => F,
-): [R] extends [never] ? F : Outcome<R, F>
+): Outcome<R, F>
 export function attempt(subject: unknown, fn: unknown, onError?: unknown, final?: unknown): unknown {
   checkFunction('attempt', fn)
   checkOptionalFunction('attempt', onError)

@@ -1,4 +1,5 @@
 import { checkDuration, checkFunction, checkKey, checkObject, fail } from '../internal/check.js'
+import type { Gives } from '../internal/types.js'
 import { define } from '../internal/write.js'
 import { memo } from './memo.js'
 
@@ -6,12 +7,20 @@ import { memo } from './memo.js'
 // biome-ignore lint/complexity/noBannedTypes: a second call signature would cancel the first one's context
 export type Implementation<T> = ((...args: T[]) => unknown) | Function
 
-/** The method that callers see: the last parameter is the receiver, which they do not pass. */
+/**
+ * The method that callers see: the last parameter is the receiver, which they do not pass.
+ *
+ *     Method<(rate: number, self: Cart) => number> // (rate: number) => number
+ */
 type Method<F> = F extends (...args: infer Args) => infer R
   ? (...args: Args extends [...infer Passed, unknown] ? Passed : Args) => R
   : never
 
-export type Bound<T, K extends PropertyKey, F> = K extends keyof T ? T : T & { [P in K]: Method<F> }
+export type Bound<T, K extends PropertyKey, F> = Gives<
+  T,
+  K extends keyof T ? T : T & { [P in K]: Method<F> },
+  T & { [P in K]: Method<F> }
+>
 
 /**
  * Adds a non-enumerable method that calls `fn(...args, receiver)`, in place, and returns the subject. With

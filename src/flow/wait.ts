@@ -6,8 +6,23 @@ export const LONGEST_TIMER = 0x7fffffff
 
 export type Settle<T, V, R> = (subject: T, resolve: (value: V) => void, reject: (reason?: unknown) => void) => R
 
-/** What is passed to `resolve`, or the truthy result. Without a type for `resolve`, a result alone tells the type. */
-export type Settled<V, R> = [R] extends [never] ? V : undefined extends R ? V : unknown extends V ? R : V | R
+/**
+ * What is passed to `resolve`, or the truthy result `R`. Without a type for `resolve`, a result alone tells the type.
+ *
+ *     Settled<string, void> // string
+ *     Settled<unknown, number> // number
+ */
+export type Settled<V, R> = [R] extends [never]
+  ? V
+  : unknown extends R
+    ? 0 extends 1 & R
+      ? V
+      : unknown
+    : undefined extends R
+      ? V
+      : unknown extends V
+        ? R
+        : V | R
 
 /**
  * Gives a promise of the subject after that many seconds, or one that `fn(subject, resolve, reject)` settles.
@@ -18,7 +33,7 @@ export type Settled<V, R> = [R] extends [never] ? V : undefined extends R ? V : 
  * await wait({ a: 1 }, (o, resolve) => { resolve(o.a) }) // => 1
  */
 export function wait<T>(subject: T, seconds: number): Promise<Awaited<T>>
-export function wait<T, V = unknown, R = unknown>(
+export function wait<T, V = unknown, R = void>(
   subject: T,
   fn: Settle<T, V, R>,
 ): Promise<Settled<V, Awaited<Exclude<R, false | 0 | '' | null | undefined>>>>

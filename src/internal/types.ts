@@ -12,11 +12,67 @@ export type Collection = List | ReadonlyMap<unknown, unknown> | ReadonlySet<unkn
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined
 
+/** Objects whose content is not in their keys. Those of the web platform are known by shape, to need no DOM types. */
+export type Builtin =
+  | Date
+  | RegExp
+  | Error
+  | ArrayBuffer
+  | PromiseLike<unknown>
+  | { readonly [Symbol.toStringTag]: string }
+  | { readonly href: string; toJSON(): string }
+  | { append(name: string, value: string): void; has(name: string): boolean }
+  | { readonly nodeType: number; cloneNode(): unknown }
+
+/** A value whose properties deep functions do not enter. A type cannot tell a user's class from a plain object. */
+export type Leaf = Primitive | AnyFunction | Builtin
+
+/**
+ * Whether a type is a `Leaf`. Unlike `extends Leaf`, it does not take every name and message for an Error.
+ *
+ *     IsLeaf<TypeError> // true
+ *     IsLeaf<{ name: string; message: string }> // false
+ */
+export type IsLeaf<T> = T extends Leaf ? (T extends Error ? ('stack' extends keyof T ? true : false) : true) : false
+
 /** Spells out an intersection or a mapped type, so that editors show its members. */
 export type Simplify<T> = { [K in keyof T]: T[K] } & {}
 
-/** The keys of a subject's entries, as callbacks get them: an object's numeric keys are text. */
-export type KeyOf<T> = unknown extends T
+/**
+ * A result that is `Exact` once `T` is known, and can be used as `Plain` while `T` is a type parameter.
+ *
+ *     type First<T extends unknown[]> = Gives<T, T extends [infer Head] ? Head : undefined, T[number]>
+ *
+ * The compiler reads a conditional type that it cannot resolve as the union of its branches, with nothing inferred.
+ * `Known` is then `unknown`, which empties the first branch.
+ */
+export type Gives<T, Exact, Plain> = [T, true] extends [unknown, infer Known]
+  ? Known extends true
+    ? Exact
+    : never
+  : Plain
+
+/**
+ * A parameter that is `Exact` once `T` is known, and accepts `Plain` while `T` is a type parameter.
+ *
+ *     declare function put<T>(subject: T, value: Takes<T, ValueOf<T>, T[keyof T]>): void
+ *
+ * A value fits an unresolved conditional type if it fits each branch that seems reachable. The test on `T` makes the
+ * first one seem so, and `Gives` rules out the second.
+ */
+export type Takes<T, Exact, Plain> = [Gives<T, T extends unknown ? false : false, true>] extends [true] ? Plain : Exact
+
+// Each Plain type below is tried with the constraint of `T`, so that `T extends Map<string, number>` is read as a
+// Map. `Self` is the type parameter itself, as an object may have more keys than its constraint.
+
+/**
+ * The keys of a subject's entries, as callbacks get them: an object's numeric keys are text.
+ *
+ *     KeyOf<{ id: string; 404: string }> // 'id' | '404'
+ */
+export type KeyOf<T> = Gives<T, ExactKey<T>, PlainKey<T>>
+
+type ExactKey<T> = unknown extends T
   ? unknown
   : T extends List
     ? number
@@ -28,8 +84,16 @@ export type KeyOf<T> = unknown extends T
           : `${keyof T & (string | number)}`
         : never
 
-/** The values of a subject's entries. */
-export type ValueOf<T> = unknown extends T
+type PlainKey<T, Self = T> = T extends Collection ? Gives<T, ExactKey<T>, never> : keyof Self & string
+
+/**
+ * The values of a subject's entries.
+ *
+ *     ValueOf<{ id: number; note?: string }> // number | string
+ */
+export type ValueOf<T> = Gives<T, ExactValue<T>, PlainValue<T>>
+
+type ExactValue<T> = unknown extends T
   ? unknown
   : T extends string
     ? string
@@ -45,14 +109,21 @@ export type ValueOf<T> = unknown extends T
               : Required<T>[keyof T & (string | number)]
             : never
 
+type PlainValue<T, Self = T> = T extends Collection
+  ? Gives<T, T extends readonly unknown[] ? Self[number & keyof Self] : ExactValue<T>, never>
+  : Self[keyof Self]
+
+/** A parameter that takes one of a subject's values. */
+export type SomeValue<T> = Takes<T, ValueOf<T>, ValueOf<T> | T[keyof T]>
+
 /** A callback for each entry. */
 export type Visit<T, R = unknown> = (value: ValueOf<T>, key: KeyOf<T>, subject: T) => R
 
 /** A callback that narrows the entries that pass it. */
 export type Guard<T, V extends ValueOf<T>> = (value: ValueOf<T>, key: KeyOf<T>, subject: T) => value is V
 
-/** No entries: what comes of null, undefined and other primitives. */
-export type Empty = Record<never, never>
+/** No entries: what comes of null, undefined and other primitives. The tuple keeps this name out of hovers. */
+export type Empty = [Record<never, never>][0]
 
 /** Whether a type has an index signature, and so no fixed set of keys. */
 export type IsOpen<T> = string extends keyof T ? true : number extends keyof T ? true : false
@@ -60,6 +131,11 @@ export type IsOpen<T> = string extends keyof T ? true : number extends keyof T ?
 /** The result `R` for a subject that may be null or undefined, in which case it is an object without keys. */
 type OrEmpty<T, R> = unknown extends T ? unknown : [Extract<T, null | undefined>] extends [never] ? R : Emptied<R>
 
+/**
+ * `R`, or an object without keys.
+ *
+ *     Emptied<{ id: number }> // { id?: number }
+ */
 export type Emptied<R> = [R] extends [never]
   ? Empty
   : R extends Collection
@@ -68,8 +144,14 @@ export type Emptied<R> = [R] extends [never]
       ? R
       : Partial<R>
 
-/** The same kind of collection, with the same keys and values of type `R`. */
-export type Mapped<T, R> = OrEmpty<T, MappedEach<NonNullable<T>, R>>
+/**
+ * The same kind of collection, with the same keys and values of type `R`.
+ *
+ *     Mapped<{ readonly id: number; note?: string }, boolean> // { id: boolean; note?: boolean }
+ */
+export type Mapped<T, R> = Gives<T, OrEmpty<T, MappedEach<NonNullable<T>, R>>, PlainMapped<T, R>>
+
+type PlainMapped<T, R, Self = T> = T extends Collection ? Gives<T, MappedEach<T, R>, never> : { [K in keyof Self]: R }
 
 type MappedEach<T, R> = T extends List
   ? R[]
@@ -81,8 +163,18 @@ type MappedEach<T, R> = T extends List
         ? { -readonly [K in keyof T as K extends symbol ? never : K]: R }
         : Empty
 
-/** The same kind of collection, with some of its entries: those whose values are a `V`. */
-export type Selected<T, V = unknown> = OrEmpty<T, SelectedEach<NonNullable<T>, V>>
+/**
+ * The same kind of collection, with some of its entries: those whose values are a `V`.
+ *
+ *     Selected<{ id: number; name: string }, string> // { name?: string }
+ */
+export type Selected<T, V = unknown> = Gives<T, OrEmpty<T, SelectedEach<NonNullable<T>, V>>, PlainSelected<T>>
+
+type PlainSelected<T, Self = T> = T extends Collection
+  ? Gives<T, T extends readonly unknown[] ? Self[number & keyof Self][] : SelectedEach<T, unknown>, never>
+  : string extends keyof T
+    ? Gives<T, Self, never>
+    : Partial<Self>
 
 type SelectedEach<T, V> = T extends List
   ? Narrowed<ValueOf<T>, V>[]
@@ -92,11 +184,13 @@ type SelectedEach<T, V> = T extends List
       ? Set<Narrowed<Value, V>>
       : T extends object
         ? IsOpen<T> extends true
-          ? { -readonly [K in keyof T]: Narrowed<T[K], V> }
+          ? { -readonly [K in keyof T as Exclude<K, symbol>]: Narrowed<T[K], V> }
           : { -readonly [K in keyof T as KeptKey<K, Narrowed<T[K], V>>]?: Narrowed<T[K], V> }
         : Empty
 
-type Narrowed<Value, V> = unknown extends V ? Value : Value extends V ? Value : V extends Value ? V : never
+type Narrowed<Value, V> = unknown extends V
+  ? Value
+  : Gives<Value, Value extends V ? Value : V extends Value ? V : never, Value & V>
 
 type KeptKey<K, Value> = K extends symbol ? never : [Value] extends [never] ? never : K
 
@@ -105,20 +199,32 @@ export type ListedKey<T> = [Extract<T, object | string>] extends [never] ? Prope
 
 type PropertyOf<T> = T extends Collection | Primitive ? never : keyof T
 
+/** A parameter for the list of keys `L`. The second member adds no list, and makes editors offer the keys. */
+export type KeyList<T, L> = L | readonly NoInfer<ListedKey<T>>[]
+
 /** Accepts a list of keys whose type is as wide as `string`, and no list of literals. */
 export type RuntimeKeys<K> = readonly K[] & (string extends K ? unknown : never)
 
-/** The keys of `T` that `K` names, in either spelling. */
+/**
+ * The keys of `T` that `K` names, in either spelling.
+ *
+ *     Named<{ 404: string; id: number }, '404'> // 404
+ */
 export type Named<T, K> = keyof {
   [P in keyof T as P extends K ? P : P extends number ? (`${P}` extends K ? P : never) : never]: 0
 }
 
-/** The keys that a list is sure to hold: none for an array, and none from an element that is a union. */
+/**
+ * The keys that a list is sure to hold: none for an array, and none from an element that is a union.
+ *
+ *     SureKeys<['id', 'name' | 'email']> // 'id'
+ */
 export type SureKeys<L extends readonly unknown[]> = number extends L['length']
   ? never
   : { [I in keyof L]: Single<L[I]> }[number]
 
-type Single<K, All = K> = K extends unknown
+/** `K` if it is one literal, and `never` if it is a union or as wide as `string`. */
+export type Single<K, All = K> = K extends unknown
   ? [All] extends [K]
     ? Empty extends Record<K & PropertyKey, 0>
       ? never
@@ -126,7 +232,11 @@ type Single<K, All = K> = K extends unknown
     : never
   : never
 
-/** What `pick` gives for a list of keys. */
+/**
+ * What `pick` gives for a list of keys.
+ *
+ *     Picked<User, ['id', 'name' | 'email']> // { id: number; name?: string; email?: string }
+ */
 export type Picked<T, L extends readonly unknown[]> = OrEmpty<T, PickedEach<NonNullable<T>, L>>
 
 type PickedEach<T, L extends readonly unknown[]> = T extends Collection | Primitive
@@ -139,7 +249,11 @@ type PickedEach<T, L extends readonly unknown[]> = T extends Collection | Primit
         }
       >
 
-/** What `omit` gives for a list of keys. */
+/**
+ * What `omit` gives for a list of keys. Symbol keys stay unless they are listed.
+ *
+ *     Omitted<User, ['id', 'name' | 'email']> // { name?: string; email?: string }
+ */
 export type Omitted<T, L extends readonly unknown[]> = OrEmpty<T, OmittedEach<NonNullable<T>, L>>
 
 type OmittedEach<T, L extends readonly unknown[]> = T extends Collection | Primitive
@@ -147,19 +261,32 @@ type OmittedEach<T, L extends readonly unknown[]> = T extends Collection | Primi
   : IsOpen<T> extends true
     ? { -readonly [K in keyof T as K extends SureKeys<L> ? never : K]: T[K] }
     : Simplify<
-        { -readonly [K in keyof T as K extends symbol | Named<T, L[number]> ? never : K]: T[K] } & {
+        { -readonly [K in keyof T as K extends Named<T, L[number]> ? never : K]: T[K] } & {
           -readonly [K in keyof T as K extends Exclude<Named<T, L[number]>, Named<T, SureKeys<L>>> ? K : never]?: T[K]
         }
       >
 
-/** A plain object under computed keys. Of a union of literal keys, any may be absent. */
-export type Table<K, V> = [K] extends [PropertyKey]
+/** What `omit` gives for keys that are known only at run time: any entry may be gone, and the symbol keys stay. */
+export type OmittedAny<T, K> = Gives<T, Omitted<T, K[]>, Selected<T>>
+
+/**
+ * A plain object under computed keys. Of a union of literal keys, any may be absent.
+ *
+ *     Table<'on' | 'off', number> // { on?: number; off?: number }
+ *     Table<string, number> // Record<string, number>
+ */
+export type Table<K, V> = Gives<K, ExactTable<K, V>, { [P in K & PropertyKey]?: V } & { [key: string]: V }>
+
+type ExactTable<K, V> = [K] extends [PropertyKey]
   ? Empty extends Record<K, V>
     ? Record<K, V>
     : { [P in K]?: V }
   : [K] extends [boolean]
     ? { [P in `${K}`]?: V }
     : Record<string, V>
+
+/** A Map for a Map, and a `Table` for any other subject. */
+export type Keyed<T, K, V> = T extends ReadonlyMap<unknown, unknown> ? Gives<T, Map<K, V>, never> : Table<K, V>
 
 /** An object's type without the members that every object inherits. */
 export type PropertiesOf<T> = T extends Collection | AnyFunction | Primitive

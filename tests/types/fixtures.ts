@@ -41,3 +41,12 @@ export declare const text: string
 export declare const texts: string[]
 export declare const flag: boolean
 export declare const isText: (value: unknown) => value is string
+
+export interface Config {
+  env: 'dev' | 'prod'
+  db: { host: string; port: number }
+  pool?: { min: number; max: number }
+  log?: { level: 'info' | 'debug' }
+}
+
+export declare const config: Config

@@ -1,8 +1,10 @@
 import 'dotscore/install'
-import { at, deleteAt, ensureAt, hasAt, setAt, withAt } from 'dotscore'
+import { at, deleteAt, ensureAt, hasAt, type Path, setAt, withAt } from 'dotscore'
 import { typeOfValue } from './expect.js'
 import {
   account,
+  type Config,
+  config,
   index,
   type Json,
   json,
@@ -113,3 +115,43 @@ shape._setAt('kind', 'line')
 export function inGenericCode<T extends object>(subject: T, path: string): void {
   setAt(subject, path, 1)
 }
+
+// A write below a step that may be missing makes an object with that one key.
+typeOfValue(withAt(config, 'pool.max', 3).pool).is<{ min?: number; max: number }>()
+typeOfValue(config._setAt(['pool', 'max'], 3).pool.min).is<number | undefined>()
+typeOfValue(config._withAt('pool.max', 3).db).is<Config['db']>()
+typeOfValue(withAt(config, 'log.level', 'debug')).is<Config>()
+typeOfValue(withAt(config, 'pool', { min: 1, max: 2 })).is<Config>()
+typeOfValue(withAt(config, 'pool', undefined)).is<Config>()
+typeOfValue(withAt({ config }, 'config.pool.min', 1).config.pool.max).is<number | undefined>()
+declare const site: { config: Config | null; all: Config[]; named: Record<string, Config>; index: Map<string, Config> }
+typeOfValue(withAt(site, 'config.db.port', 1).config.db).is<{ host?: string; port: number }>()
+typeOfValue(withAt(site, 'all[0].db.port', 1)).is<typeof site>()
+typeOfValue(withAt(site, 'all[0].pool.max', 1).all[0].pool?.min).is<number | undefined>()
+export const sites: (typeof site)[] = [
+  withAt(site, ['named', text, 'db', 'port'], 1),
+  withAt(site, 'index.main.log.level', 'info'),
+  // @ts-expect-error: the config may be null
+  withAt(site, 'config.env', 'dev'),
+  // @ts-expect-error: the pool of an item
+  setAt(site, ['all', position, 'pool', 'max'], 1),
+  // @ts-expect-error: the pool of a record's value
+  site._withAt('named.main.pool.max', 1),
+  // @ts-expect-error: the pool of a Map's value
+  site._setAt('index.main.pool.max', 1),
+  // @ts-expect-error: one of the paths may leave a pool short
+  withAt(site, 'all.0.pool.max' as 'all.0.pool.max' | 'all.0.db.port', 1),
+]
+
+// Offering the next step refuses no path.
+declare const anyPath: Path
+declare const mixed: 'owner.name' | readonly ['lines', 'length']
+typeOfValue(at(order, mixed)).is<string | number>()
+typeOfValue(order._at(anyPath)).is<unknown>()
+typeOfValue(withAt(order, anyPath, 1).owner).is<User>()
+typeOfValue([hasAt(order, anyPath), deleteAt(order, anyPath), hasAt(null, Symbol.iterator)]).is<boolean[]>()
+typeOfValue([users._keyBy(anyPath), users._keyBy(mixed)]).is<Record<string, User>[]>()
+typeOfValue([users._groupBy(anyPath), users._groupBy(mixed)]).is<Record<string, User[]>[]>()
+typeOfValue([users._maxBy(anyPath), users._minBy(mixed), users._maxBy(['id'])]).is<(User | undefined)[]>()
+typeOfValue(users._pluck(anyPath)).is<unknown[]>()
+user._hide(text as PropertyKey, 1)._trap(() => true, null, text as PropertyKey, 'id', 0)
