@@ -1,12 +1,13 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { buildTools } from './build-tools.js'
 import { compile } from './compile.js'
 import { writeDeclarations } from './declarations.js'
 import { entries, root } from './project.js'
 
-/** Writes dist/esm, dist/cjs and dist/types. Each entry is a few linked files, which load faster than many. */
+/** Writes dist/esm, dist/cjs, dist/tools and dist/types. Each entry is a few linked files, which load faster than many. */
 export async function build() {
-  for (const folder of ['source-hash', 'esm', 'cjs', 'types']) {
+  for (const folder of ['source-hash', 'esm', 'cjs', 'tools', 'types']) {
     rmSync(join(root, 'dist', folder), { recursive: true, force: true })
   }
   const linked = await compile(
@@ -28,4 +29,5 @@ export async function build() {
     })
   }
   writeDeclarations()
+  await buildTools()
 }

@@ -26,7 +26,7 @@ function installPackages(folder) {
 
 function sourceHash() {
   const hash = createHash('sha256')
-  const sources = ['src', 'install', 'scripts'].flatMap(folder =>
+  const sources = ['src', 'install', 'tools', 'scripts'].flatMap(folder =>
     readdirSync(join(root, folder), { recursive: true }).map(file => join(folder, file)),
   )
   for (const file of [...sources.sort(), 'package.json', 'package-lock.json', 'tsconfig.json']) {

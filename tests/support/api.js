@@ -2,15 +2,30 @@ import * as functions from 'dotscore'
 
 export const style = process.env.CALLING_STYLE ?? 'functions'
 
-if (style === 'methods') await import('dotscore/install')
-
 const METHOD_NAMES = { remove: '_delete', attempt: '_try', derive: '_new', format: '_$' }
+const methodNameOf = name => METHOD_NAMES[name] ?? `_${name}`
 
-function inStyle([name, fn]) {
-  const method = Object.prototype[METHOD_NAMES[name] ?? `_${name}`]
-  // Taken from the prototype, so that a case may use null, or data with a key such as `_map`, as its subject.
-  return [name, method ? (subject, ...args) => method.call(subject, ...args) : fn]
+async function installed() {
+  await import('dotscore/install')
+  return name => {
+    const method = Object.prototype[methodNameOf(name)]
+    // Taken from the prototype, so that a case may use null, or data with a key such as `_map`, as its subject.
+    return method && ((subject, ...args) => method.call(subject, ...args))
+  }
 }
 
-/** The root exports. In the run with methods installed, each one that has a method calls that method. */
-export const api = Object.fromEntries(Object.entries(functions).map(inStyle))
+async function rewritten() {
+  const { transform } = await import('dotscore/plugin')
+  return (name, fn) => {
+    const source = `return (subject, ...args) => subject.${methodNameOf(name)}(...args)`
+    const transformed = transform(source, 'call.cjs')
+    const call = transformed && new Function('require', transformed.code)(() => functions)
+    // No method can be called on null, and a case that passes it is about the function.
+    return call && ((subject, ...args) => (subject == null ? fn : call)(subject, ...args))
+  }
+}
+
+const methodFor = await { functions: () => () => undefined, methods: installed, rewritten }[style]()
+
+/** The root exports. In the two runs with methods, each one that has a method calls it, installed or rewritten. */
+export const api = Object.fromEntries(Object.entries(functions).map(([name, fn]) => [name, methodFor(name, fn) ?? fn]))

@@ -1,0 +1,88 @@
+// Builds tools/ into dist/tools. It is CommonJS, which every loader can take, behind thin ES modules.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { build } from 'esbuild'
+import ts from 'typescript'
+import { root } from './project.js'
+
+const source = join(root, 'tools')
+const output = join(root, 'dist/tools')
+const types = join(root, 'dist/types/tools')
+
+const OPTIONS = { absWorkingDir: root, bundle: true, platform: 'node', target: 'node20', logLevel: 'silent' }
+
+/** The files that a user, Node or webpack loads by name. */
+const ENTRIES = {
+  plugin: 'tools/plugin.ts',
+  register: 'tools/register.ts',
+  cli: 'tools/cli.ts',
+  'node-hooks': 'tools/hosts/node.ts',
+  'webpack-loader': 'tools/hosts/webpack-loader.ts',
+}
+
+const sharedVendor = {
+  name: 'shared vendor',
+  setup: ({ onResolve }) => onResolve({ filter: /\/vendor\.js$/ }, () => ({ path: './vendor.cjs', external: true })),
+}
+
+const evaluatedNames = {
+  name: 'evaluated names',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /method-names\.ts$/ }, async ({ path }) => {
+      const { outputFiles } = await build({ ...OPTIONS, entryPoints: [path], format: 'esm', write: false })
+      const { methodNames } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`)
+      return { contents: `export const methodNames = ${JSON.stringify(methodNames)}` }
+    }),
+}
+
+function noticeOf(folder) {
+  const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  const licence = readdirSync(folder).find(file => /^licen[cs]e/i.test(file))
+  if (!licence) throw new Error(`${name} is bundled, and has no licence file`)
+  return `${name} ${version}\n\n${readFileSync(join(folder, licence), 'utf8').trim()}\n`
+}
+
+async function buildVendor() {
+  const { metafile } = await build({
+    ...OPTIONS,
+    entryPoints: ['tools/vendor.ts'],
+    outfile: join(output, 'vendor.cjs'),
+    minify: true,
+    metafile: true,
+    banner: { js: '/*! Bundled packages: see LICENSES.txt in this folder. */' },
+  })
+  const packages = Object.keys(metafile.inputs).flatMap(file => file.match(/.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [])
+  const notices = [...new Set(packages)].sort().map(folder => noticeOf(join(root, folder)))
+  writeFileSync(join(output, 'LICENSES.txt'), ['vendor.cjs holds these packages.\n', ...notices].join('\n---\n\n'))
+}
+
+function writeModules() {
+  const names = Object.keys(createRequire(import.meta.url)(join(output, 'plugin.cjs')))
+  writeFileSync(join(output, 'plugin.js'), `export { ${names.join(', ')} } from './plugin.cjs'\n`)
+  writeFileSync(join(output, 'register.js'), "import './register.cjs'\n")
+}
+
+/** Only the public files, each on its own: they must need the types of no other package. */
+function writeDeclarations() {
+  mkdirSync(types, { recursive: true })
+  for (const name of ['plugin', 'register', 'types']) {
+    const { outputText } = ts.transpileDeclaration(readFileSync(join(source, `${name}.ts`), 'utf8'), {})
+    writeFileSync(join(types, `${name}.d.ts`), outputText)
+    if (name in ENTRIES) writeFileSync(join(types, `${name}.d.mts`), `export * from './${name}.js';\n`)
+  }
+}
+
+export async function buildTools() {
+  await buildVendor()
+  await build({
+    ...OPTIONS,
+    entryPoints: ENTRIES,
+    outdir: output,
+    outExtension: { '.js': '.cjs' },
+    sourcemap: true,
+    plugins: [sharedVendor, evaluatedNames],
+  })
+  writeModules()
+  writeDeclarations()
+}

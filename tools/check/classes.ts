@@ -1,0 +1,86 @@
+// Whether `this._name` belongs to a class that always has its own, in which case the method never shows through.
+// It is judged for each class, since one bundle holds many.
+import type { Node } from '@babel/types'
+import { isClassField, isFunction, isMember, keyOf, unwrapped, wrapped } from '../syntax/nodes.js'
+import { bindingOf } from '../syntax/scope.js'
+import { childOf, closest, endOf, type Place, startOf, walk } from '../syntax/walk.js'
+
+/** From each name that a constructor sets to the end of the first assignment. */
+type Assignments = Map<string | undefined, number>
+
+const assignmentsByFunction = new WeakMap<Node, Assignments>()
+
+const hasOwnThis = (node: Node): boolean =>
+  (isFunction(node) && node.type !== 'ArrowFunctionExpression') || isClassField(node) || node.type === 'StaticBlock'
+
+/** The function or field whose `this` an expression is, also through `const self = this`. */
+function ownerOfThis(place: Place): Place | undefined {
+  const { node } = unwrapped(place)
+  if (node.type === 'ThisExpression') return closest(place, found => hasOwnThis(found.node))
+  const binding = node.type === 'Identifier' ? bindingOf(node.name, place) : undefined
+  const isAlias =
+    binding?.declaration.type === 'VariableDeclarator' && binding.declaration.init?.type === 'ThisExpression'
+  return isAlias ? closest(binding.scope, found => hasOwnThis(found.node)) : undefined
+}
+
+function assignmentsIn(maker: Place): Assignments {
+  const known = assignmentsByFunction.get(maker.node)
+  if (known) return known
+  const assignments: Assignments = new Map()
+  walk(maker, place => {
+    const { node } = place
+    // A callback may run late, or never.
+    if (isFunction(node)) return node === maker.node
+    if (node.type !== 'AssignmentExpression' || node.operator !== '=' || !isMember(node.left)) return true
+    if (ownerOfThis(childOf(childOf(place, 'left'), 'object'))?.node !== maker.node) return true
+    const key = keyOf(node.left)
+    return assignments.set(key, Math.min(endOf(node), assignments.get(key) ?? Infinity))
+  })
+  assignmentsByFunction.set(maker.node, assignments)
+  return assignments
+}
+
+/** Whether a constructor has set the name by the time of a read. In `this._a = this._a || []` it has not. */
+function isSetBy(maker: Place, name: string, read: Place): boolean {
+  const setAt = assignmentsIn(maker).get(name)
+  const isInMaker = closest(read, place => isFunction(place.node))?.node === maker.node
+  return setAt !== undefined && (!isInMaker || setAt <= startOf(read.node))
+}
+
+const isStatic = (node: Node): boolean => node.type === 'StaticBlock' || ('static' in node && node.static === true)
+
+function isDefinedByClass(owner: Place, members: Node[], name: string, read: Place): boolean {
+  return members.some(node => {
+    if (isStatic(node) !== isStatic(owner.node) || ('declare' in node && node.declare)) return false
+    if (node.type !== 'ClassMethod' || node.kind !== 'constructor') return keyOf(node) === name
+    const isParameter = node.params.some(
+      found => found.type === 'TSParameterProperty' && bindingOf(name, { node })?.declaration === found,
+    )
+    return isParameter || isSetBy({ node, parent: owner.parent, field: 'body' }, name, read)
+  })
+}
+
+/** The function `A`, for a method written as `A.prototype.m = function` or inside `A.prototype = { … }`. */
+function constructorOf(method: Place): Place | undefined {
+  let value = wrapped(method)
+  if (value.parent?.node.type === 'ObjectProperty') value = value.parent
+  if (value.parent?.node.type === 'ObjectExpression') value = value.parent
+  const assignment = value.parent?.node
+  let target: Node | undefined = assignment?.type === 'AssignmentExpression' ? assignment.left : undefined
+  if (target && isMember(target) && keyOf(target) !== 'prototype') target = target.object
+  if (!target || !isMember(target) || keyOf(target) !== 'prototype' || target.object.type !== 'Identifier')
+    return undefined
+  const binding = bindingOf(target.object.name, value)
+  const node = binding?.declaration.type === 'VariableDeclarator' ? binding.declaration.init : binding?.declaration
+  return node && isFunction(node) ? { node, parent: binding?.scope } : undefined
+}
+
+/** Whether a read of `name` from `object` is a read from `this`, in a class that gives each instance that name. */
+export function isOwnName(object: Place, name: string): boolean {
+  const owner = ownerOfThis(object)
+  if (!owner) return false
+  const holder = owner.parent?.node
+  if (holder?.type === 'ClassBody') return isDefinedByClass(owner, holder.body, name, object)
+  const maker = constructorOf(owner)
+  return maker !== undefined && isSetBy(maker, name, object)
+}

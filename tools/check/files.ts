@@ -1,0 +1,97 @@
+import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { isScript } from '../syntax/search.js'
+
+export interface Package {
+  name: string
+  version?: string
+  /** Where it really is, past any link. */
+  folder: string
+}
+
+/** Told of each file or folder that is passed over. */
+export type PassOver = (path: string, error: unknown) => void
+
+const LARGEST_FILE = 64 * 1024 * 1024
+
+/** The `node_modules` of one package in a store such as pnpm's, where its dependencies lie beside it. */
+const STORE_ENTRY = /^.*[\\/](?:\.pnpm[\\/][^\\/]+|[^\\/]+@[^\\/]+)[\\/]node_modules(?=[\\/](?:@[^\\/]+[\\/])?[^\\/]+$)/
+
+/** A file's text, in the encoding that its byte-order mark names, or else in UTF-8. */
+export function readText(path: string): string {
+  const stats = statSync(path)
+  if (!stats.isFile()) throw new Error('not a file')
+  if (stats.size > LARGEST_FILE) throw new Error('too large to read')
+  const bytes = readFileSync(path)
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) bytes.swap16()
+  return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8').replace(/^\uFEFF/, '')
+}
+
+const isAbsent = (error: unknown): boolean => /^(?:ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? '')
+
+function entriesOf(folder: string, passOver: PassOver): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))
+  } catch (error) {
+    if (!isAbsent(error)) passOver(folder, error)
+    return []
+  }
+}
+
+function describe(folder: string, installedAs: string, passOver: PassOver): Package {
+  const manifest = join(folder, 'package.json')
+  try {
+    const { name, version } = JSON.parse(readText(manifest))
+    // Its own name, since it may be installed under an alias.
+    return {
+      name: typeof name === 'string' && name ? name : installedAs,
+      version: typeof version === 'string' ? version : undefined,
+      folder,
+    }
+  } catch (error) {
+    if (!isAbsent(error)) passOver(manifest, error)
+    return { name: installedAs, folder }
+  }
+}
+
+/** Every package under a `node_modules`, nested, scoped or linked, and each once. */
+export function findPackages(top: string, passOver: PassOver): Package[] {
+  const packages = new Map<string, Package>()
+  // A Set's loop also meets what is added to it on the way, and meets nothing twice.
+  const folders = new Set([top])
+
+  function add(path: string, installedAs: string): void {
+    try {
+      const folder = realpathSync(path)
+      if (packages.has(folder) || !statSync(folder).isDirectory()) return
+      packages.set(folder, describe(folder, installedAs, passOver))
+      folders.add(join(folder, 'node_modules'))
+      const [beside] = STORE_ENTRY.exec(folder) ?? []
+      if (beside) folders.add(beside)
+    } catch (error) {
+      passOver(path, error)
+    }
+  }
+
+  for (const folder of folders) {
+    for (const { name } of entriesOf(folder, passOver)) {
+      const path = join(folder, name)
+      if (name === '.pnpm')
+        for (const entry of entriesOf(path, passOver)) folders.add(join(path, entry.name, 'node_modules'))
+      else if (name.startsWith('@'))
+        for (const entry of entriesOf(path, passOver)) add(join(path, entry.name), `${name}/${entry.name}`)
+      else if (!name.startsWith('.')) add(path, name)
+    }
+  }
+  return [...packages.values()]
+}
+
+/** A package's own scripts. Links to folders are not followed: they lead out of the package, or in a circle. */
+export function* scriptsIn(folder: string, passOver: PassOver): Generator<string> {
+  for (const entry of entriesOf(folder, passOver)) {
+    const path = join(folder, entry.name)
+    if (!entry.isDirectory()) {
+      if (isScript(entry.name)) yield path
+    } else if (entry.name !== 'node_modules' && entry.name !== '.git') yield* scriptsIn(path, passOver)
+  }
+}

@@ -1,0 +1,88 @@
+import type { Program } from '@babel/types'
+import { isMember, keyOf, textOf, unwrapped } from '../syntax/nodes.js'
+import { parseFile } from '../syntax/parse.js'
+import { anyOf } from '../syntax/search.js'
+import { childOf, type Place, walk } from '../syntax/walk.js'
+import { isOwnName } from './classes.js'
+import { outline } from './outline.js'
+import { isDestructuredTested, isReadTested } from './tested.js'
+
+/** A place where code tests for a method's name. */
+export interface Sighting {
+  name: string
+  line: number
+}
+
+/** A shorter text is parsed whole. */
+const OUTLINED_FROM = 20_000
+/** The tree of a longer text could take more than 300 MB. */
+const LONGEST_PARSED = 2_000_000
+
+const INLINE_MAP = /^\/\/# sourceMappingURL=data:.*/m
+
+/** After a dot or a quote, or where a destructuring pattern has its keys, which may be on a line after a comment. */
+const AS_A_KEY = `(?<=(?:[.'"\`{,]|\\*/|//.*[\\n\\r])\\s*_[\\w$]+)`
+const NOT_CALLED_OR_ENTERED = '(?![(.[])'
+
+/** The name that a node asks about, the node that spells it, and the object that is asked, if it is in sight. */
+interface Read {
+  name?: string
+  spelling: Place
+  object?: Place
+  isTest(): boolean
+}
+
+function readAt(place: Place): Read | undefined {
+  const { node, parent } = place
+  if (isMember(node)) {
+    const [spelling, object] = [childOf(place, 'property'), childOf(place, 'object')]
+    return { name: keyOf(node), spelling, object, isTest: () => isReadTested(place) }
+  }
+  if (node.type === 'BinaryExpression' && node.operator === 'in') {
+    const spelling = unwrapped(childOf(place, 'left'))
+    return { name: textOf(spelling.node), spelling, object: childOf(place, 'right'), isTest: () => true }
+  }
+  if (node.type === 'ObjectProperty' && parent?.node.type === 'ObjectPattern') {
+    const holder = parent.parent as Place
+    const object = holder.node.type === 'VariableDeclarator' && holder.node.init ? childOf(holder, 'init') : undefined
+    return { name: keyOf(node), spelling: place, object, isTest: () => isDestructuredTested(place) }
+  }
+  return undefined
+}
+
+function parseWithin(code: string, file: string): Program {
+  if (code.length > LONGEST_PARSED) throw new Error('too large to parse')
+  return parseFile(code, file).program
+}
+
+function parseAround(code: string, file: string, positions: number[]): Program {
+  if (code.length < OUTLINED_FROM) return parseWithin(code, file)
+  try {
+    return parseWithin(outline(code, positions).replace(INLINE_MAP, ''), file)
+  } catch {
+    return parseWithin(code, file)
+  }
+}
+
+/** Makes the search for tests of these names in a file. It throws for a file that it needs to parse and cannot. */
+export function createSearch(names: readonly string[]): (code: string, file: string) => Sighting[] {
+  if (!names.length) return () => []
+  const mention = new RegExp(`${anyOf(names)}${AS_A_KEY}${NOT_CALLED_OR_ENTERED}(?<assigned>\\s*=(?!=))?`, 'g')
+  return (code, file) => {
+    const mentions = [...code.matchAll(mention)]
+    // Parsing is the whole cost, and `x._name = …` alone is no reason for it. `{ _name = … }` may be a default.
+    if (mentions.every(({ groups, index }) => groups?.assigned && code[index - 1] === '.')) return []
+    const positions = mentions.map(({ index }) => index)
+    const program = parseAround(code, file, positions)
+
+    const sightings = new Map<string, Sighting>()
+    walk({ node: program }, place => {
+      const read = readAt(place)
+      if (!read?.name || !names.includes(read.name) || !read.isTest()) return
+      const { name, object, spelling } = read
+      const line = spelling.node.loc?.start.line as number
+      if (!object || !isOwnName(object, name)) sightings.set(`${name} ${line}`, { name, line })
+    })
+    return [...sightings.values()].sort((a, b) => a.line - b.line)
+  }
+}

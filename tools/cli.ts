@@ -1,0 +1,79 @@
+#!/usr/bin/env node
+import { readFileSync, realpathSync, statSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { type CheckOptions, check } from './check/check.js'
+import { asJson, asText, printable } from './check/print.js'
+import { isMethodName } from './syntax/search.js'
+
+const HELP = `Usage: dotscore check [FOLDER] [--except NAMES] [--json]
+
+Says what dotscore/install would break among the packages in FOLDER/node_modules.
+It reads their files and runs none of them. FOLDER is the current one by default.
+
+  --except NAMES  methods that you already leave out, such as _map,_keys
+  --json          print the whole report as JSON
+  -h, --help      print this text
+  -v, --version   print dotscore's version
+
+Exit code: 0 with no known clash, whatever the suspects; 1 with one; 2 if it could not check.`
+
+const OPTIONS = {
+  except: { type: 'string', multiple: true },
+  json: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const
+
+const CLEAR_LINE = '\r\x1b[K'
+
+const showProgress: CheckOptions['onPackage'] = ({ name, done, total }) => {
+  const line = printable(`Reading package ${done + 1} of ${total}: ${name}`)
+  process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1))
+}
+
+function readNames(lists: string[]): string[] {
+  const names = lists.flatMap(list => list.match(/[^\s,]+/g) ?? [])
+  const unknown = names.find(name => !isMethodName(name))
+  if (unknown) throw new Error(`--except takes the names of methods, such as _map,_keys, and ${unknown} is not one`)
+  return names
+}
+
+function findProject(folder: string): string {
+  const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false
+  if (!isFolder(folder)) throw new Error(`${folder} is not a folder`)
+  if (!isFolder(join(folder, 'node_modules'))) {
+    throw new Error(`${folder} has no node_modules: install its packages first, or name the project's folder`)
+  }
+  return realpathSync(folder)
+}
+
+/** Runs the command, and gives its exit code. */
+function main(): number {
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true })
+  const [command, folder = '.', extra] = positionals
+  if (values.version) {
+    console.log(JSON.parse(readFileSync(join(__dirname, '../../package.json'), 'utf8')).version)
+    return 0
+  }
+  if (values.help || command === undefined || command === 'help') {
+    console.log(HELP)
+    return values.help || command ? 0 : 2
+  }
+  if (command !== 'check') throw new Error(`the only command is check, not ${command}: see dotscore --help`)
+  if (extra !== undefined) throw new Error(`check takes one folder, and ${extra} is a second: see dotscore --help`)
+
+  const except = readNames(values.except ?? [])
+  const isWatched = process.stderr.isTTY && process.env.TERM !== 'dumb'
+  const report = check(findProject(resolve(folder)), { except, onPackage: isWatched ? showProgress : () => {} })
+  if (isWatched) process.stderr.write(CLEAR_LINE)
+  console.log(values.json ? asJson(report) : asText(report))
+  return report.clashes.length ? 1 : 0
+}
+
+try {
+  process.exitCode = main()
+} catch (error) {
+  console.error(printable(`dotscore: ${(error as Error).message}`))
+  process.exitCode = 2
+}

@@ -1,0 +1,69 @@
+import type {
+  CallExpression,
+  Function as FunctionNode,
+  MemberExpression,
+  Node,
+  OptionalCallExpression,
+  OptionalMemberExpression,
+} from '@babel/types'
+import { childOf, type Place } from './walk.js'
+
+export type Member = MemberExpression | OptionalMemberExpression
+export type Call = CallExpression | OptionalCallExpression
+
+const FUNCTIONS = new Set([
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+  'ObjectMethod',
+  'ClassMethod',
+  'ClassPrivateMethod',
+])
+
+const FIELDS = new Set(['ClassProperty', 'ClassPrivateProperty', 'ClassAccessorProperty'])
+
+/** Parentheses and type syntax. They keep a value as it is, and a method's `this` too. */
+const WRAPPERS = new Set([
+  'ParenthesizedExpression',
+  'TSAsExpression',
+  'TSInstantiationExpression',
+  'TSNonNullExpression',
+  'TSSatisfiesExpression',
+  'TSTypeAssertion',
+  'TypeCastExpression',
+])
+
+export const isFunction = (node: Node): node is FunctionNode => FUNCTIONS.has(node.type)
+
+export const isClassField = (node: Node): boolean => FIELDS.has(node.type)
+
+export const isMember = (node: Node): node is Member =>
+  node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression'
+
+export const isCall = (node: Node): node is Call =>
+  node.type === 'CallExpression' || node.type === 'OptionalCallExpression'
+
+export const isNamed = (node: Node, name: string): boolean => node.type === 'Identifier' && node.name === name
+
+/** The expression inside any parentheses and type syntax. */
+export function unwrapped(place: Place): Place {
+  return WRAPPERS.has(place.node.type) ? unwrapped(childOf(place, 'expression')) : place
+}
+
+/** The expression with all the parentheses and type syntax around it. */
+export function wrapped(place: Place): Place {
+  return place.parent && WRAPPERS.has(place.parent.node.type) ? wrapped(place.parent) : place
+}
+
+/** The value of a string, or of a template with nothing inserted. */
+export function textOf(node: Node | undefined): string | undefined {
+  if (node?.type === 'StringLiteral') return node.value
+  if (node?.type === 'TemplateLiteral' && !node.expressions.length) return node.quasis[0].value.cooked ?? undefined
+  return undefined
+}
+
+/** The key that a member expression reads, or that a property or method defines, if the source spells it out. */
+export function keyOf(node: Node): string | undefined {
+  const key = isMember(node) ? node.property : 'key' in node ? node.key : undefined
+  return key?.type === 'Identifier' && !('computed' in node && node.computed) ? key.name : textOf(key)
+}

@@ -1,0 +1,83 @@
+import type { Node } from '@babel/types'
+import { isFunction } from './nodes.js'
+import { closest, type Place, walk } from './walk.js'
+
+/** From each name that a scope declares to the node that declares it. */
+type Declarations = Map<string, Node>
+
+export interface Binding {
+  /** The function, block or file that the variable belongs to. */
+  scope: Place
+  declaration: Node
+}
+
+const known = new WeakMap<Node, Declarations>()
+
+function namesIn(pattern: Node | null | undefined): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern.name]
+    case 'ObjectPattern':
+      return pattern.properties.flatMap(namesIn)
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(namesIn)
+    case 'ObjectProperty':
+      return namesIn(pattern.value)
+    case 'AssignmentPattern':
+      return namesIn(pattern.left)
+    case 'RestElement':
+      return namesIn(pattern.argument)
+    case 'TSParameterProperty':
+      return namesIn(pattern.parameter)
+    default:
+      return []
+  }
+}
+
+/** The statements whose `let`, `const`, classes and functions belong to this node. */
+function statementsOf(node: Node): (Node | null | undefined)[] {
+  if (node.type === 'SwitchStatement') return node.cases.flatMap(({ consequent }) => consequent)
+  if (node.type === 'ForStatement') return [node.init]
+  if (node.type === 'ForInStatement' || node.type === 'ForOfStatement') return [node.left]
+  return 'body' in node && Array.isArray(node.body) ? node.body : []
+}
+
+function findDeclarations(scope: Node): Declarations {
+  const found: Declarations = new Map()
+  const add = (pattern: Node | null | undefined, declaration: Node): void => {
+    for (const name of namesIn(pattern)) found.set(name, declaration)
+  }
+
+  if (scope.type === 'FunctionExpression' || scope.type === 'ClassExpression') add(scope.id, scope)
+  if (scope.type === 'CatchClause') add(scope.param, scope)
+  if (isFunction(scope)) for (const parameter of scope.params) add(parameter, parameter)
+  if (isFunction(scope) || scope.type === 'Program') {
+    walk({ node: scope }, ({ node }) => {
+      if (node.type === 'VariableDeclaration' && node.kind === 'var' && !node.declare) {
+        for (const declarator of node.declarations) add(declarator.id, declarator)
+      }
+      return node === scope || !(isFunction(node) || node.type.endsWith('Expression'))
+    })
+  }
+  for (const statement of statementsOf(scope)) {
+    const node = statement && 'declaration' in statement ? statement.declaration : statement
+    if (node?.type === 'FunctionDeclaration' || node?.type === 'ClassDeclaration') add(node.id, node)
+    if (node?.type === 'ImportDeclaration') for (const specifier of node.specifiers) add(specifier.local, specifier)
+    if (node?.type === 'VariableDeclaration' && node.kind !== 'var' && !node.declare) {
+      for (const declarator of node.declarations) add(declarator.id, declarator)
+    }
+  }
+  return found
+}
+
+function declarationsOf(scope: Node): Declarations {
+  const declarations = known.get(scope) ?? findDeclarations(scope)
+  known.set(scope, declarations)
+  return declarations
+}
+
+/** The variable that a name means at a place. A name that the file does not declare has none. */
+export function bindingOf(name: string, place: Place): Binding | undefined {
+  const scope = closest(place, ({ node }) => declarationsOf(node).has(name))
+  return scope && { scope, declaration: declarationsOf(scope.node).get(name) as Node }
+}

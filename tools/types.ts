@@ -1,0 +1,52 @@
+// The plugins' types are structural, so that they compile without any bundler's types installed.
+
+/** A path or a glob, from the project's root, or a RegExp that is tested on the whole path, with forward slashes. */
+export type FilePattern = string | RegExp
+
+/** Which files a plugin rewrites. By default: the project's own, and nothing in `node_modules`. */
+export interface PluginOptions {
+  /** Narrows the project's own files to these. A pattern that spells `node_modules` adds a package's files instead. */
+  include?: FilePattern | readonly FilePattern[]
+  /** Files to leave as they are, even if included. */
+  exclude?: FilePattern | readonly FilePattern[]
+}
+
+/** A source map, version 3. */
+export interface SourceMap {
+  /** Always 3. */
+  version: number
+  /** The name of the file that was rewritten. */
+  sources: string[]
+  /** Its text. */
+  sourcesContent?: string[]
+  /** The identifiers that the mappings refer to. */
+  names: string[]
+  /** The encoded positions. */
+  mappings: string
+}
+
+/** A rewritten file. */
+export interface Transformed {
+  /** The new text, in which every line has its old number. */
+  code: string
+  /** The map from the new text to the old. */
+  map: SourceMap
+}
+
+/** A plugin for Vite or Rollup. */
+export interface NamedPlugin {
+  /** The name that the bundler's messages show. */
+  name: string
+}
+
+/** A plugin for esbuild. */
+export interface EsbuildPlugin extends NamedPlugin {
+  /** Called by esbuild. */
+  setup(build: object): void
+}
+
+/** A plugin for webpack. */
+export interface WebpackPlugin extends NamedPlugin {
+  /** Called by webpack. */
+  apply(compiler: object): void
+}
