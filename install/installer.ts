@@ -34,6 +34,19 @@ const markOf = (key: PropertyKey): string[] | undefined =>
 
 const iterate = (subject: unknown): unknown => valuesOf(subject).values()
 
+/**
+ * A class's method, because that is strict code even where a bundler drops strict mode, and in strict code a
+ * primitive receiver stays primitive. The key names it for stack traces.
+ */
+function methodFor(key: string, fn: Callback): Callback {
+  class Holder {
+    [key](...args: unknown[]): unknown {
+      return fn(this, ...args)
+    }
+  }
+  return (Holder.prototype as unknown as Bag)[key] as Callback
+}
+
 function checkUnlocked(name: string): void {
   if (!Object.isExtensible(prototype)) {
     throw new TypeError(`${name}: Object.prototype is frozen or sealed; import the plain functions from 'dotscore'`)
@@ -58,12 +71,7 @@ export function installMethods(functions: object, options?: InstallOptions, deci
     if (key in prototype && !earlier) {
       if (isWanted) report.skipped.push(String(key))
     } else if (isWanted) {
-      // Method syntax names it for stack traces, and in strict code a primitive receiver stays primitive.
-      const { [key as string]: method } = {
-        [key](...args: unknown[]): unknown {
-          return fn(this, ...args)
-        },
-      }
+      const method = methodFor(key as string, fn)
       methods.set(key, define(method, MARK, earlier ? [...new Set([...names, ...earlier])] : names, false))
       if (key !== Symbol.iterator) report.installed.push(key as string)
     } else delete prototype[key]
