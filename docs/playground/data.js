@@ -130,6 +130,12 @@ const TOPICS = [
             ]
           },
           {
+            "library": "gives",
+            "names": [
+              "5"
+            ]
+          },
+          {
             "library": "mout",
             "names": [
               "size"
@@ -170,6 +176,12 @@ const TOPICS = [
             ]
           },
           {
+            "library": "gives",
+            "names": [
+              "true"
+            ]
+          },
+          {
             "library": "mout",
             "names": [
               "contains"
@@ -206,9 +218,21 @@ const TOPICS = [
             ]
           },
           {
+            "library": "gives",
+            "names": [
+              "40"
+            ]
+          },
+          {
             "library": "adam",
             "names": [
               "getValueKey"
+            ]
+          },
+          {
+            "library": "gives",
+            "names": [
+              "null"
             ]
           }
         ]
@@ -280,9 +304,21 @@ const TOPICS = [
             ]
           },
           {
+            "library": "gives",
+            "names": [
+              "Object"
+            ]
+          },
+          {
             "library": "mout",
             "names": [
               "get"
+            ]
+          },
+          {
+            "library": "gives",
+            "names": [
+              "undefined"
             ]
           }
         ]
@@ -316,6 +352,12 @@ const TOPICS = [
             "names": [
               "isKindOf",
               "isEmpty"
+            ]
+          },
+          {
+            "library": "gives",
+            "names": [
+              "false"
             ]
           }
         ]
@@ -833,10 +875,12 @@ const TOPICS = [
           "subject._try(fn, onError?, final?)"
         ],
         "signatures": [
-          "attempt<T, R, E = undefined>(subject: T, fn: (subject: T) => R, onError?: OnError<T, E>, final?: false): [R] extends [never] ? E : Outcome<R, R | E>",
-          "attempt<T, R>(subject: T, fn: (subject: T) => R, onError: OnError<T, unknown> | undefined, final: true): [R] extends [never] ? T : Outcome<R, T>",
-          "attempt<T, R, E = undefined>(subject: T, fn: (subject: T) => R, onError: OnError<T, E> | undefined, final: boolean | undefined): [R] extends [never] ? T | E : Outcome<R, T | R | E>",
-          "attempt<T, R, F>(subject: T, fn: (subject: T) => R, onError: OnError<T, unknown> | undefined, final: (subject: T) => F): [R] extends [never] ? F : Outcome<R, F>"
+          "attempt<T, R, E = undefined>(subject: T, fn: (subject: T) => R, onError: OnError<T, E>, final?: false): Outcome<R, R | E>",
+          "attempt<T, R, E = undefined>(subject: T, fn: (subject: T) => R, onError?: OnError<T, E> | null, final?: false): Outcome<R, R | E | undefined>",
+          "attempt<T, R>(subject: T, fn: (subject: T) => R, onError: OnError<T, unknown> | null | undefined, final: true): Outcome<R, T>",
+          "attempt<T, R, E = undefined>(subject: T, fn: (subject: T) => R, onError: OnError<T, E>, final: boolean | undefined): Outcome<R, T | R | E>",
+          "attempt<T, R, E = undefined>(subject: T, fn: (subject: T) => R, onError: OnError<T, E> | null | undefined, final: boolean | undefined): Outcome<R, T | R | E | undefined>",
+          "attempt<T, R, F>(subject: T, fn: (subject: T) => R, onError: OnError<T, unknown> | null | undefined, final: (subject: T) => F): Outcome<R, F>"
         ],
         "description": "Gives `fn(subject)`. If that throws or rejects, gives `onError(error, subject)` or undefined. `final` as `true` gives the subject instead, and as a function gives `final(subject)`. Also exported as `try`.",
         "example": "'{oops'._try(JSON.parse, error => error.name)\nattempt({ a: 1 }, o => o.a++, undefined, true)",
@@ -859,7 +903,7 @@ const TOPICS = [
         ],
         "signatures": [
           "wait<T>(subject: T, seconds: number): Promise<Awaited<T>>",
-          "wait<T, V = unknown, R = unknown>(subject: T, fn: Settle<T, V, R>): Promise<Settled<V, Awaited<Exclude<R, false | 0 | '' | null | undefined>>>>"
+          "wait<T, V = unknown, R = void>(subject: T, fn: Settle<T, V, R>): Promise<Settled<V, Awaited<Exclude<R, false | 0 | '' | null | undefined>>>>"
         ],
         "description": "Gives a promise of the subject after that many seconds, or one that `fn(subject, resolve, reject)` settles. A truthy result of `fn` settles it too, so give an arrow function that starts a timer a block body.",
         "example": "await { a: 1 }._wait(0.01)\nawait wait({ a: 1 }, (o, resolve) => { resolve(o.a) })",
@@ -1016,6 +1060,12 @@ const TOPICS = [
             "library": "adam",
             "names": [
               "select"
+            ]
+          },
+          {
+            "library": "gives",
+            "names": [
+              "2"
             ]
           }
         ]
@@ -1219,6 +1269,12 @@ const TOPICS = [
             "library": "mout",
             "names": [
               "max"
+            ]
+          },
+          {
+            "library": "gives",
+            "names": [
+              "Infinity"
             ]
           }
         ]
@@ -1583,9 +1639,21 @@ const TOPICS = [
             ]
           },
           {
+            "library": "gives",
+            "names": [
+              "false"
+            ]
+          },
+          {
             "library": "mout",
             "names": [
               "has"
+            ]
+          },
+          {
+            "library": "gives",
+            "names": [
+              "false"
             ]
           }
         ]
@@ -1666,7 +1734,14 @@ const TOPICS = [
         "example": "const subject = { a: { x: 1, tags: [1, 2] } }\nsubject._merge({ a: { y: 2, tags: [3] } })",
         "tables": [],
         "vocabularies": [],
-        "otherNames": []
+        "otherNames": [
+          {
+            "library": "gives",
+            "names": [
+              "true"
+            ]
+          }
+        ]
       },
       {
         "id": "assignDeep",
@@ -1823,6 +1898,13 @@ const TOPICS = [
             "names": [
               "transform"
             ]
+          },
+          {
+            "library": "gives",
+            "names": [
+              "3",
+              "1"
+            ]
           }
         ]
       },
@@ -1886,31 +1968,48 @@ const TOPICS = [
         "aliases": [],
         "method": "_debounce",
         "calls": [
-          "debounce(fn, ms?)"
+          "debounce(fn, ms?, options?)"
         ],
         "methodCalls": [
-          "fn._debounce(ms?)"
+          "fn._debounce(ms?, options?)"
         ],
         "signatures": [
-          "debounce<F extends AnyFunction>(fn: F, ms?: number): Paced<F>"
+          "debounce<F extends AnyFunction, Promises extends boolean = false>(fn: F, ms?: number, options?: PaceOptions<Promises> | readonly unknown[]): PacedFunction<F, NoInfer<Promises>>"
         ],
-        "description": "Gives a wrapper that calls `fn` once its own calls have stopped for `ms` milliseconds, with the latest `this` and arguments. It has a writable `delay`, `cancel()` and `flush()`.",
-        "example": "const saved = []\nconst save = (text => saved.push(text))._debounce(50)\nsave('a'); save('ab'); save.flush()\nsaved",
+        "description": "Gives a wrapper that calls `fn` once its own calls have stopped for `ms` milliseconds. It passes on the latest `this` and arguments, and has a writable `delay`, `cancel()`, `flush()` and `pending()`. With `promise: true`, what `fn` throws goes to the promise alone, and a call that `trailing: false` drops gets the result of the run before it.",
+        "example": "const saved = []\nconst save = (text => saved.push(text))._debounce(50)\nsave('a'); save('ab'); save.flush()\nsaved\nconst measure = debounce(text => text.length, 5, { promise: true })\nawait Promise.all([measure('a'), measure('abc')])",
         "tables": [
           {
-            "name": "Paced",
+            "name": "PaceOptions",
             "members": [
               {
-                "name": "delay",
-                "description": "In milliseconds. A change counts from the next timer that starts."
+                "name": "leading",
+                "description": "Runs at the start of a burst. By default `throttle` does, and `debounce` does not."
               },
               {
-                "name": "cancel",
-                "description": "Drops the call that is waiting."
+                "name": "trailing",
+                "description": "Runs at the end of a burst, as both do by default."
               },
               {
-                "name": "flush",
-                "description": "Makes the call that is waiting now, and gives its result."
+                "name": "maxWait",
+                "description": "The milliseconds after which `debounce` runs although calls keep coming. For `throttle` it is always the delay."
+              },
+              {
+                "name": "signal",
+                "description": "Cancels for good when it is aborted."
+              },
+              {
+                "name": "promise",
+                "description": "Makes each call return a promise of the run that covers it. A cancelled call rejects with an AbortError."
+              }
+            ]
+          },
+          {
+            "name": "PacedFunction",
+            "members": [
+              {
+                "name": "pending",
+                "description": "Whether a call is waiting to run."
               }
             ]
           }
@@ -2029,31 +2128,48 @@ const TOPICS = [
         "aliases": [],
         "method": "_throttle",
         "calls": [
-          "throttle(fn, ms?)"
+          "throttle(fn, ms?, options?)"
         ],
         "methodCalls": [
-          "fn._throttle(ms?)"
+          "fn._throttle(ms?, options?)"
         ],
         "signatures": [
-          "throttle<F extends AnyFunction>(fn: F, ms?: number): Paced<F>"
+          "throttle<F extends AnyFunction, Promises extends boolean = false>(fn: F, ms?: number, options?: PaceOptions<Promises> | readonly unknown[]): PacedFunction<F, NoInfer<Promises>>"
         ],
-        "description": "Gives a wrapper that calls `fn` at most once in `ms` milliseconds: at the start of a burst, and at its end with the latest `this` and arguments. It has a writable `delay`, `cancel()` and `flush()`.",
+        "description": "Gives a wrapper that calls `fn` at most once in `ms` milliseconds. It runs at the start of a burst, and at its end with the latest `this` and arguments. The wrapper and the options are those of `debounce`. With `leading`, `trailing` or `maxWait` it keeps lodash's timing, in which a new burst may start sooner than `ms` after a trailing run.",
         "example": "const drawn = []\nconst draw = (x => drawn.push(x))._throttle(10)\ndraw(1); draw(2); draw(3)\nawait wait({}, 0.05)\ndrawn",
         "tables": [
           {
-            "name": "Paced",
+            "name": "PaceOptions",
             "members": [
               {
-                "name": "delay",
-                "description": "In milliseconds. A change counts from the next timer that starts."
+                "name": "leading",
+                "description": "Runs at the start of a burst. By default `throttle` does, and `debounce` does not."
               },
               {
-                "name": "cancel",
-                "description": "Drops the call that is waiting."
+                "name": "trailing",
+                "description": "Runs at the end of a burst, as both do by default."
               },
               {
-                "name": "flush",
-                "description": "Makes the call that is waiting now, and gives its result."
+                "name": "maxWait",
+                "description": "The milliseconds after which `debounce` runs although calls keep coming. For `throttle` it is always the delay."
+              },
+              {
+                "name": "signal",
+                "description": "Cancels for good when it is aborted."
+              },
+              {
+                "name": "promise",
+                "description": "Makes each call return a promise of the run that covers it. A cancelled call rejects with an AbortError."
+              }
+            ]
+          },
+          {
+            "name": "PacedFunction",
+            "members": [
+              {
+                "name": "pending",
+                "description": "Whether a call is waiting to run."
               }
             ]
           }
@@ -2114,7 +2230,7 @@ const TOPICS = [
             "members": [
               {
                 "name": "matchAll",
-                "description": "With false, an object of rules passes when any of them does, unless it stands directly under `all`."
+                "description": "With false, one passing rule is enough for an object of rules, unless it stands directly under `all`."
               },
               {
                 "name": "negateMatch",
@@ -2172,7 +2288,7 @@ const TOPICS = [
             "members": [
               {
                 "name": "matchAll",
-                "description": "With false, an object of rules passes when any of them does, unless it stands directly under `all`."
+                "description": "With false, one passing rule is enough for an object of rules, unless it stands directly under `all`."
               },
               {
                 "name": "negateMatch",
@@ -2222,7 +2338,7 @@ const TOPICS = [
             "members": [
               {
                 "name": "matchAll",
-                "description": "With false, an object of rules passes when any of them does, unless it stands directly under `all`."
+                "description": "With false, one passing rule is enough for an object of rules, unless it stands directly under `all`."
               },
               {
                 "name": "negateMatch",
@@ -2259,7 +2375,7 @@ const TOPICS = [
               },
               {
                 "name": "value",
-                "description": ""
+                "description": "The value that failed."
               }
             ]
           }
@@ -2297,7 +2413,7 @@ const TOPICS = [
             "members": [
               {
                 "name": "match",
-                "description": ""
+                "description": "Whether all of the pattern fits."
               },
               {
                 "name": "total",
@@ -2326,6 +2442,13 @@ const TOPICS = [
             "library": "objectron",
             "names": [
               "objectron"
+            ]
+          },
+          {
+            "library": "gives",
+            "names": [
+              "false",
+              "true"
             ]
           }
         ]
@@ -2702,6 +2825,42 @@ const TOPICS = [
     ]
   },
   {
+    "title": "Codecs",
+    "items": [
+      {
+        "id": "defineCodec",
+        "entry": "dotscore",
+        "aliases": [],
+        "calls": [
+          "defineCodec(Class, codec)"
+        ],
+        "methodCalls": [],
+        "signatures": [
+          "defineCodec<Instance extends object, Data>(Class: NewableFunction & { prototype: Instance }, codec: Codec<NoInfer<Instance>, Data>): () => void"
+        ],
+        "description": "Teaches `clone`, the comparing functions, `memo`, `format` and `serialize` about a class that keeps its state where no key shows it, and returns a function that undoes this. It covers that very class and not its subclasses, for every copy of the package. `deserialize` finds the class only in its `constructors`.",
+        "example": "class Price { #cents; constructor(cents) { this.#cents = cents } text() { return `${this.#cents}c` } }\nconst undo = defineCodec(Price, { encode: price => parseInt(price.text()), decode: cents => new Price(cents) })\nclone(new Price(5)).text()\neq(new Price(5), new Price(5))\nundo()",
+        "tables": [
+          {
+            "name": "Codec",
+            "members": [
+              {
+                "name": "encode",
+                "description": "Gives data that stands for the instance."
+              },
+              {
+                "name": "decode",
+                "description": "Makes an instance of that data."
+              }
+            ]
+          }
+        ],
+        "vocabularies": [],
+        "otherNames": []
+      }
+    ]
+  },
+  {
     "title": "Observing",
     "items": [
       {
@@ -3057,7 +3216,14 @@ const TOPICS = [
         "example": "number.enforcePrecision(1.005, 2)\nnumber.enforcePrecision(-2.5, 0)\nnumber.enforcePrecision(1250, -2)",
         "tables": [],
         "vocabularies": [],
-        "otherNames": []
+        "otherNames": [
+          {
+            "library": "gives",
+            "names": [
+              "1"
+            ]
+          }
+        ]
       },
       {
         "id": "number.pad",
@@ -3091,7 +3257,14 @@ const TOPICS = [
         "example": "number.sign(-3)\nnumber.sign(-0)",
         "tables": [],
         "vocabularies": [],
-        "otherNames": []
+        "otherNames": [
+          {
+            "library": "gives",
+            "names": [
+              "1"
+            ]
+          }
+        ]
       },
       {
         "id": "number.MAX_INT",
@@ -3353,143 +3526,143 @@ const VOCABULARIES = [
     "members": [
       {
         "name": "string",
-        "description": ""
+        "description": "A string."
       },
       {
         "name": "boolean",
-        "description": ""
+        "description": "`true` or `false`."
       },
       {
         "name": "bigint",
-        "description": ""
+        "description": "A BigInt."
       },
       {
         "name": "symbol",
-        "description": ""
+        "description": "A symbol."
       },
       {
         "name": "undefined",
-        "description": ""
+        "description": "`undefined`."
       },
       {
         "name": "function",
-        "description": ""
+        "description": "A function or a class."
       },
       {
         "name": "object",
-        "description": ""
+        "description": "Any object, such as an array or a Date, but not null or a function."
       },
       {
         "name": "null",
-        "description": ""
+        "description": "`null`."
       },
       {
         "name": "nil",
-        "description": ""
+        "description": "`null` or `undefined`."
       },
       {
         "name": "array",
-        "description": ""
+        "description": "An array."
       },
       {
         "name": "map",
-        "description": ""
+        "description": "A Map."
       },
       {
         "name": "set",
-        "description": ""
+        "description": "A Set."
       },
       {
         "name": "date",
-        "description": ""
+        "description": "A Date, even an invalid one."
       },
       {
         "name": "regExp",
-        "description": ""
+        "description": "A RegExp."
       },
       {
         "name": "error",
-        "description": ""
+        "description": "An Error of any class."
       },
       {
         "name": "number",
-        "description": ""
+        "description": "A number other than NaN."
       },
       {
         "name": "nan",
-        "description": ""
+        "description": "NaN."
       },
       {
         "name": "arrayLike",
-        "description": ""
+        "description": "A string, an array, a typed array, or an object whose `length` is a whole number of 0 or more."
       },
       {
         "name": "objectLike",
-        "description": ""
+        "description": "The same as `object`."
       },
       {
         "name": "plainObject",
-        "description": ""
+        "description": "An object literal, or an object without a prototype."
       },
       {
         "name": "empty",
-        "description": ""
+        "description": "Null, undefined, 0, or a string, list, Map, Set or plain object without entries."
       },
       {
         "name": "numeric",
-        "description": ""
+        "description": "A finite number, a BigInt, or text that converts to a finite number and is not blank."
       },
       {
         "name": "integer",
-        "description": ""
+        "description": "A whole number."
       },
       {
         "name": "float",
-        "description": ""
+        "description": "A finite number with a fraction."
       },
       {
         "name": "real",
-        "description": ""
+        "description": "The same as `float`."
       },
       {
         "name": "even",
-        "description": ""
+        "description": "An even number."
       },
       {
         "name": "odd",
-        "description": ""
+        "description": "An odd number."
       },
       {
         "name": "positive",
-        "description": ""
+        "description": "A number above 0."
       },
       {
         "name": "negative",
-        "description": ""
+        "description": "A number below 0."
       },
       {
         "name": "zero",
-        "description": ""
+        "description": "0 or -0."
       },
       {
         "name": "infinity",
-        "description": ""
+        "description": "Infinity or -Infinity."
       },
       {
         "name": "truthy",
-        "description": ""
+        "description": "Any value that a condition takes for true."
       },
       {
         "name": "falsy",
-        "description": ""
+        "description": "Any value that a condition takes for false."
       },
       {
         "name": "true",
-        "description": ""
+        "description": "The same as `truthy`."
       },
       {
         "name": "false",
-        "description": ""
+        "description": "The same as `falsy`."
       }
     ]
   },
@@ -3500,63 +3673,63 @@ const VOCABULARIES = [
     "members": [
       {
         "name": "all",
-        "description": "Every inner rule passes, whatever `matchAll` says."
+        "description": "Every rule in this object or list passes, whatever `matchAll` says."
       },
       {
         "name": "any",
-        "description": "At least one inner rule passes."
+        "description": "At least one rule in this object or list passes."
       },
       {
         "name": "not",
-        "description": "The inner rule fails."
+        "description": "This rule fails."
       },
       {
         "name": "type",
-        "description": "The value is of this class or kind, or of one in the list."
+        "description": "The value is of this kind or class, or of one in this list."
       },
       {
         "name": "has",
-        "description": "The path or paths exist. With an object, each path holds that value, or a list that includes it."
+        "description": "This path, or each in this list, exists. With an object, each path holds that value or a list that has it."
       },
       {
         "name": "match",
-        "description": "The value at each path passes its rule."
+        "description": "The value at each path passes its rule. A missing value is checked as `undefined`."
       },
       {
         "name": "each",
-        "description": "Every entry passes the rule."
+        "description": "Every entry passes this rule. `null` and numbers have no entries, so they pass: add a `type`."
       },
       {
         "name": "key",
-        "description": "The value's key passes the rule."
+        "description": "The value's key passes this rule."
       },
       {
         "name": "own",
-        "description": "The key is, or is not, the subject's own."
+        "description": "The value's key is (`true`) or is not (`false`) the subject's own."
       },
       {
         "name": "eq",
-        "description": "`==`"
+        "description": "The value is `==` to this."
       },
       {
         "name": "eqs",
-        "description": "`===`"
+        "description": "The value is `===` to this."
       },
       {
         "name": "gt",
-        "description": ""
+        "description": "The value is greater than this."
       },
       {
         "name": "gte",
-        "description": ""
+        "description": "The value is at least this."
       },
       {
         "name": "lt",
-        "description": ""
+        "description": "The value is less than this."
       },
       {
         "name": "lte",
-        "description": ""
+        "description": "The value is at most this."
       },
       {
         "name": "re",
@@ -3564,23 +3737,23 @@ const VOCABULARIES = [
       },
       {
         "name": "startsWith",
-        "description": ""
+        "description": "A string starts with this text."
       },
       {
         "name": "endsWith",
-        "description": ""
+        "description": "A string ends with this text."
       },
       {
         "name": "contains",
-        "description": "Text has this text in it, or a list has this item."
+        "description": "A string has this text in it, or a list has this item."
       },
       {
         "name": "includesAny",
-        "description": "The value is one of these, or is a list that has one of them."
+        "description": "A list has any of these items. Any other value is a list of one."
       },
       {
         "name": "includesAll",
-        "description": "The value is a list that has all of these."
+        "description": "A list has all of these items. Any other value is a list of one."
       }
     ]
   }

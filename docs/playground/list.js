@@ -47,7 +47,15 @@ function createList(onChoose) {
     const link = element('a', { href: `#${item.id}` }, element('code', {}, item.id))
     const others = query && !namesOf(item).some(name => name.includes(query)) ? othersOf(item, query) : []
     const other = others.find(({ name }) => name.toLowerCase() === query) ?? others[0]
-    if (other) link.append(' ', element('span', { className: 'other' }, `${other.name} in ${other.library}`))
+    if (other)
+      link.append(
+        ' ',
+        element(
+          'span',
+          { className: 'other' },
+          other.name === other.library ? `for ${other.name}` : `${other.name} in ${other.library}`,
+        ),
+      )
     link.append(element('small', { className: 'gist' }, splitSummary(item.description).summary.replaceAll('`', '')))
     return element('li', {}, link)
   }

@@ -6,7 +6,7 @@ import { withMethodForm } from './method-form.js'
 import { readOtherNames } from './other-names.js'
 import { printLine } from './signature-list.js'
 import { topics } from './topics.js'
-import { readVocabularies, vocabulariesOf } from './vocabularies.js'
+import { isVocabulary, readVocabularies, vocabulariesOf } from './vocabularies.js'
 
 /** The helpers' names would clash with the root's, so they are written as `array.push`. */
 function idOf(entry, name) {
@@ -18,6 +18,7 @@ function idOf(entry, name) {
 function tablesOf(symbol, { namedBy }) {
   const interfaces = new Set(symbol.declarations.flatMap(namedBy).filter(ts.isInterfaceDeclaration))
   return [...interfaces]
+    .filter(declaration => !isVocabulary(declaration))
     .filter(({ members }) => members.some(member => readDocComment(member).description))
     .map(({ name, members }) => ({
       name: name.text,

@@ -21,10 +21,11 @@ function pairsIn(theirCell, ourCell, ids) {
 /** What other libraries call each of the `ids`, from the migration guide: a Map to lists of `{ library, names }`. */
 export function readOtherNames(ids) {
   const found = new Map([...ids].map(id => [id, []]))
-  const tables = sections.flatMap(section => section.tables).filter(({ columns }) => columns[1] === 'dotscore')
+  const tables = sections.flatMap(section => section.tables).filter(({ columns }) => columns.includes('dotscore'))
   for (const { columns, rows } of tables) {
-    const [library] = columns
-    for (const { id, name } of rows.flatMap(([theirs, ours]) => pairsIn(theirs, ours, ids))) {
+    const ours = columns.indexOf('dotscore')
+    const library = columns[ours - 1]
+    for (const { id, name } of rows.flatMap(row => pairsIn(row[ours - 1], row[ours], ids))) {
       if (name === id.split('.').at(-1)) continue
       const groups = found.get(id)
       if (groups.at(-1)?.library !== library) groups.push({ library, names: [] })

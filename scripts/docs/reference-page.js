@@ -25,7 +25,8 @@ function memberTable({ name, members }, id, firstId) {
   return meanings(code(name), members)
 }
 
-const elsewhere = ({ library, names }) => `${library} ${names.map(code).join(', ')}`
+const elsewhere = ({ library, names }) =>
+  names.join() === library ? code(library) : `${library} ${names.map(code).join(', ')}`
 
 function itemSection(item, firstUser) {
   const { id, calls, methodCalls, otherNames, vocabularies, description, example, tables } = item

@@ -33,6 +33,9 @@ export function readVocabularies({ membersOf }) {
   }))
 }
 
+/** Whether an interface is one of the lists, and so is shown apart from any one function. */
+export const isVocabulary = ({ name }) => VOCABULARIES.some(({ source }) => source === name.text)
+
 /** The titles of the lists that a function takes words from. */
 export function vocabulariesOf(symbol, { namedBy }) {
   const named = symbol.declarations.flatMap(namedBy).map(({ name }) => name?.text)

@@ -106,6 +106,7 @@ test('list the kinds that `is` takes, and the named rules, with links from those
   for (const kind of wordsOf('Kinds')) assert.notEqual(functions.is(1, kind), functions.is(1, `!${kind}`))
   for (const rule of ['gte', 'includesAny']) assert.ok(wordsOf('Named rules').includes(rule), rule)
   assert.match(entryOf('is'), /^- Takes: \[kinds\]\(#kinds\)$/m)
+  assert.doesNotMatch(entryOf('is'), /plainObject/)
   for (const id of ['where', 'validate', 'explain']) assert.match(entryOf(id), /^- Takes: .*#kinds.*#named-rules/m)
 })
 
