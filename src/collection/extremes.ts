@@ -1,20 +1,23 @@
 import { search } from '../internal/entries.js'
 import type { ValueOf, Visit } from '../internal/types.js'
 import { convert } from '../internal/value.js'
+import { isTemporal, order } from '../model/order.js'
 import { selector } from '../path/read.js'
 import type { Path } from '../path/types.js'
 
 /** Nothing beats NaN, an invalid Date or a plain object, so one of those would keep the lead once it had it. */
 const isRanked = (score: unknown): boolean =>
-  typeof score === 'string' || (score != null && !Number.isNaN(convert(score, Number)))
+  typeof score === 'string' ||
+  (isTemporal(score) ? order(score, score) === 0 : score != null && !Number.isNaN(convert(score, Number)))
 
-function bestBy(name: string, subject: unknown, pathOrFn: unknown, beats: (a: number, b: number) => boolean): unknown {
+/** `direction` is 1 for the greatest, and -1 for the least. */
+function bestBy(name: string, subject: unknown, pathOrFn: unknown, direction: number): unknown {
   const scoreOf = selector(name, pathOrFn)
   let best: unknown
-  let bestScore: number | undefined
+  let bestScore: unknown
   search(subject, (value, key) => {
-    const score = scoreOf(value, key, subject) as number
-    if (isRanked(score) && (bestScore === undefined || beats(score, bestScore))) {
+    const score = scoreOf(value, key, subject)
+    if (isRanked(score) && (bestScore === undefined || order(score, bestScore) * direction > 0)) {
       best = value
       bestScore = score
     }
@@ -32,7 +35,7 @@ function bestBy(name: string, subject: unknown, pathOrFn: unknown, beats: (a: nu
  */
 export function maxBy<T>(subject: T, pathOrFn?: Path | Visit<T>): ValueOf<T> | undefined
 export function maxBy(subject: unknown, pathOrFn?: unknown): unknown {
-  return bestBy('maxBy', subject, pathOrFn, (a, b) => a > b)
+  return bestBy('maxBy', subject, pathOrFn, 1)
 }
 
 /**
@@ -45,5 +48,5 @@ export function maxBy(subject: unknown, pathOrFn?: unknown): unknown {
  */
 export function minBy<T>(subject: T, pathOrFn?: Path | Visit<T>): ValueOf<T> | undefined
 export function minBy(subject: unknown, pathOrFn?: unknown): unknown {
-  return bestBy('minBy', subject, pathOrFn, (a, b) => a < b)
+  return bestBy('minBy', subject, pathOrFn, -1)
 }

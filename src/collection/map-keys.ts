@@ -1,10 +1,10 @@
 import { obtain } from '../internal/cache.js'
 import { checkFunction } from '../internal/check.js'
 import { checkNesting, type Depth, readDepth } from '../internal/depth.js'
-import { search, shapeOf, type Visitor, valuesUnder } from '../internal/entries.js'
+import { isKeyed, search, shapeOf, symbolsOf, type Visitor, valuesUnder } from '../internal/entries.js'
 import type { List, Table, ValueOf, Visit } from '../internal/types.js'
 import { type Bag, isObject, toKey } from '../internal/value.js'
-import { emptyOf, finishObject, put, startObject, store } from '../internal/write.js'
+import { emptyOf, finishObject, keepSymbols, put, startObject, store } from '../internal/write.js'
 import { isLiteral } from '../model/nature.js'
 
 export type Rekeyed<T, K, V> = T extends List
@@ -19,7 +19,7 @@ export type Rekeyed<T, K, V> = T extends List
 export type VisitDeep<K> = (value: unknown, key: string, holder: object) => K
 
 const isEntered = (value: unknown): boolean =>
-  isObject(value) && (Array.isArray(value) || isLiteral(value) || /Map|Set/.test(shapeOf(value)))
+  isObject(value) && (Array.isArray(value) || isLiteral(value) || isKeyed(shapeOf(value)))
 
 /** The usual case, in a loop of its own that spares a second call for each entry. */
 function rekeyProperties(subject: unknown, fn: Visitor): object {
@@ -31,7 +31,7 @@ function rekeyProperties(subject: unknown, fn: Visitor): object {
     const value = values ? values[index] : (subject as Bag)[key]
     put(result, toKey(fn(value, key, subject)), value)
   }
-  return finishObject(result, keys.length)
+  return keepSymbols(finishObject(result, keys.length), subject)
 }
 
 /**
@@ -69,6 +69,11 @@ export function mapKeys(subject: unknown, fn: unknown, depth?: unknown): unknown
       },
       shape,
     )
+    // No callback meets a symbol key, but the keys below one are renamed like any others.
+    for (const symbol of holder && !isKeyed(shape) ? symbolsOf(holder) : []) {
+      const held = (holder as Bag)[symbol]
+      put(result, symbol, level < levels && isEntered(held) ? rekey(held, level + 1) : held)
+    }
     return result
   }
   return rekey(subject, 0)

@@ -2,9 +2,11 @@ import { shapeOf } from '../internal/entries.js'
 import { checkKeyList, isListed, select } from '../internal/select.js'
 import type { Guard, ListedKey, Omitted, RuntimeKeys, Selected, ValueOf, Visit } from '../internal/types.js'
 import { isFunction } from '../internal/value.js'
+import { keepSymbols } from '../internal/write.js'
 
 /**
- * Selects what `pick` leaves: the entries that fail a test, or whose keys are not listed.
+ * Selects what `pick` leaves: the entries that fail a test, or whose keys are not listed. A list of keys
+ * also keeps the symbol keys that it does not name.
  *
  * @example
  * omit({ a: 1, b: 2 }, ['a']) // => { b: 2 }
@@ -20,5 +22,6 @@ export function omit(subject: unknown, keysOrTest: unknown): unknown {
   if (!isFunction(keysOrTest)) checkKeyList('omit', keysOrTest)
   const shape = shapeOf(subject)
   const isOmitted = isFunction(keysOrTest) ? keysOrTest : isListed(keysOrTest, shape)
-  return select(subject, (value, key) => !isOmitted(value, key, subject), shape)
+  const rest = select(subject, (value, key) => !isOmitted(value, key, subject), shape)
+  return isFunction(keysOrTest) ? rest : keepSymbols(rest, subject, symbol => !keysOrTest.includes(symbol))
 }

@@ -1,14 +1,28 @@
 import { checkKey, checkObject, fail } from '../internal/check.js'
-import { keysOf, shapeOf, valuesOf } from '../internal/entries.js'
+import { entriesOf, isKeyed, keysOf, shapeOf, valuesOf } from '../internal/entries.js'
 import { isEntry } from '../internal/lookup.js'
 import { isListed } from '../internal/select.js'
 import type { Collection, IsOpen, ListedKey, Omitted, RuntimeKeys, Visit } from '../internal/types.js'
 import { type Bag, invoke, isFunction } from '../internal/value.js'
+import { checkWritable } from '../internal/write.js'
+
+/** Takes the listed items out of an array, once it is clear that the others can move up and that it can shrink. */
+function closeGaps(name: string, list: unknown[], keys: unknown[]): void {
+  const isRemoved = isListed(keys, 'Array')
+  const kept = valuesOf(list, (value, index) => !isRemoved(value, index, list))
+  if (kept.length === list.length) return
+  const moves = entriesOf(kept, (value, index) => !Object.is(list[index as number], value))
+  checkWritable(name, list, [...moves, ['length', kept.length]])
+  for (const [index, value] of moves) list[index as number] = value
+  // Deleting first, as `splice` does, spares a trap an assignment to `length`.
+  for (let index = list.length; index-- > kept.length; ) delete list[index]
+  list.length = kept.length
+}
 
 /** Deletes those keys of a user's collection, once it is clear that all can go. */
 export function removeKeys<T>(name: string, subject: T, keys: unknown[]): T {
   const shape = shapeOf(subject)
-  if (shape === 'Map' || shape === 'Set') {
+  if (isKeyed(shape)) {
     for (const key of keys) invoke(subject, 'delete', key)
     return subject
   }
@@ -18,14 +32,8 @@ export function removeKeys<T>(name: string, subject: T, keys: unknown[]): T {
     if (Object.getOwnPropertyDescriptor(subject, key)?.configurable === false)
       fail(name, `${String(key)} to be deletable`)
   }
-  if (Array.isArray(subject)) {
-    const isRemoved = isListed(keys, shape)
-    const kept = valuesOf(subject, (value, index) => !isRemoved(value, index, subject))
-    for (const [index, value] of kept.entries()) if (!Object.is(subject[index], value)) subject[index] = value
-    // Deleting first, as `splice` does, spares a trap an assignment to `length`.
-    for (let index = subject.length; index-- > kept.length; ) delete subject[index]
-    if (keys.length) subject.length = kept.length
-  } else for (const key of keys) delete (subject as Bag)[key as PropertyKey]
+  if (Array.isArray(subject)) closeGaps(name, subject, keys)
+  else for (const key of keys) delete (subject as Bag)[key as PropertyKey]
   return subject
 }
 
@@ -47,9 +55,9 @@ export function remove<T extends object, K extends PropertyKey>(subject: T, ...k
 export function remove(subject: unknown, ...keysOrTest: unknown[]): unknown {
   checkObject('remove', subject)
   // A function or a list that is itself a key of a Map or a Set is taken as that key.
-  const isKeyed = /Map|Set/.test(shapeOf(subject))
+  const isTable = isKeyed(shapeOf(subject))
   const keys = keysOrTest.flatMap(item =>
-    isKeyed && isEntry(subject, item) ? [item] : isFunction(item) ? keysOf(subject, item) : item,
+    isTable && isEntry(subject, item) ? [item] : isFunction(item) ? keysOf(subject, item) : item,
   )
   return removeKeys('remove', subject, keys)
 }

@@ -28,7 +28,7 @@ export function toObject<T>(subject: T): FromPairs<T>
 export function toObject<T, K, V>(subject: T, fn: Visit<T, readonly [K, V]>): Table<K, V>
 export function toObject(subject: unknown, fn?: unknown): unknown {
   checkOptionalFunction('toObject', fn)
-  const holdsPairs = /Array|Set/.test(shapeOf(subject))
+  const holdsPairs = ['Array', 'Set'].includes(shapeOf(subject))
   const result = {}
   search(subject, (value, key) => {
     const pair = toPair('toObject', fn ? fn(value, key, subject) : holdsPairs ? value : [key, value])

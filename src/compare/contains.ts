@@ -2,7 +2,9 @@ import { checkObject } from '../internal/check.js'
 import { type Depth, readDepth } from '../internal/depth.js'
 import { entriesOf } from '../internal/entries.js'
 import { reach } from '../internal/reach.js'
-import { heldBy } from './equal.js'
+import type { Bag } from '../internal/value.js'
+import { dataSymbolsOf } from '../model/content.js'
+import { heldBy, holdsSymbol } from './held.js'
 import { newRun } from './verdicts.js'
 
 /**
@@ -16,11 +18,13 @@ import { newRun } from './verdicts.js'
 export function contains(subject: unknown, part: object | null | undefined, depth?: Depth): boolean {
   checkObject('contains', part ?? {})
   const wanted = entriesOf(part)
+  const symbols = part ? dataSymbolsOf(part as Bag) : []
   const run = newRun()
   const levels = readDepth('contains', depth)
   for (const holder of levels ? reach([subject], levels) : [subject]) {
     const isHeld = heldBy(holder, run)
-    if (wanted.every(([key, value]) => isHeld(value, key, part))) return true
+    const hasEntries = wanted.every(([key, value]) => isHeld(value, key, part))
+    if (hasEntries && symbols.every(symbol => holdsSymbol(holder, part, symbol, run))) return true
   }
   return false
 }

@@ -1,6 +1,7 @@
 import { select } from '../internal/select.js'
 import type { Selected } from '../internal/types.js'
-import { heldBy } from './equal.js'
+import { keepSymbols } from '../internal/write.js'
+import { heldBy, holdsSymbol } from './held.js'
 
 /**
  * Selects the entries that the other lacks, or holds with a different value. What only the other has is not listed.
@@ -11,5 +12,6 @@ import { heldBy } from './equal.js'
 export function diff<T>(subject: T, other: unknown): Selected<T>
 export function diff(subject: unknown, other: unknown): unknown {
   const isHeld = heldBy(other)
-  return select(subject, (value, key) => !isHeld(value, key, subject))
+  const different = select(subject, (value, key) => !isHeld(value, key, subject))
+  return keepSymbols(different, subject, symbol => !holdsSymbol(other, subject, symbol))
 }

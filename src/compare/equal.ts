@@ -1,6 +1,9 @@
-import { shapeOf, type Visitor, valuesOf } from '../internal/entries.js'
-import { hasKey, isEntry, valueAt } from '../internal/lookup.js'
+import type { Visitor } from '../internal/entries.js'
+import { dataOf } from '../internal/layer.js'
+import { isEntry } from '../internal/lookup.js'
 import { type Bag, invoke, isObject, tagOf } from '../internal/value.js'
+import { codecOf } from '../model/codecs.js'
+import { isLiteral } from '../model/nature.js'
 import { settle } from './settle.js'
 import { newRun, type Run, recall, record, STEPS_WORTH_KEEPING } from './verdicts.js'
 
@@ -30,24 +33,27 @@ function equalRecords(run: Run, a: Bag, b: Bag, depth: number, level: number): b
   )
 }
 
-/** Dates are the commonest leaves that are objects, and one with no keys of its own needs no bookkeeping. */
-const isBareDate = (value: object): boolean =>
-  tagOf(value) === '[object Date]' && Object.getPrototypeOf(value) === Date.prototype && !Object.keys(value).length
+/** Whether an array or a literal of this realm has nothing but its entries to compare. */
+const isSimple = (value: Bag, isList: boolean): boolean =>
+  Object.getPrototypeOf(value) === (isList ? Array.prototype : Object.prototype) &&
+  (isList || isLiteral(value)) &&
+  !Object.getOwnPropertySymbols(value).length
 
-/** Compares plain objects and arrays by recursion, without the bookkeeping of `settle`, which gets all the rest. */
+/** Dates are the commonest leaves that are objects, and one with no keys of its own needs no bookkeeping. */
+const isBareDate = (value: Bag): boolean =>
+  Object.getPrototypeOf(value) === Date.prototype &&
+  tagOf(value) === '[object Date]' &&
+  !Reflect.ownKeys(value).length &&
+  !codecOf(value)
+
+/** Compares literals and arrays by recursion, without the bookkeeping of `settle`, which gets all the rest. */
 export function equal(run: Run, a: unknown, b: unknown, depth: number, level = 0): boolean {
   if (a === b) return true
   if (!isObject(a) || !isObject(b)) return Object.is(a, b)
   const isList = Array.isArray(a)
-  const plain = isList ? Array.prototype : Object.prototype
-  if (
-    depth < 0 ||
-    level > RECURSION_LIMIT ||
-    Object.getPrototypeOf(a) !== plain ||
-    Object.getPrototypeOf(b) !== plain
-  ) {
+  if (depth < 0 || level > RECURSION_LIMIT || !isSimple(a, isList) || !isSimple(b, isList)) {
     return depth >= 0 && isBareDate(a) && isBareDate(b)
-      ? Object.is(invoke(a, 'getTime'), invoke(b, 'getTime'))
+      ? Object.is(invoke(dataOf(a), 'getTime'), invoke(dataOf(b), 'getTime'))
       : settle(run, a, b, depth)
   }
   const { steps } = run
@@ -65,12 +71,3 @@ export const equalTo =
   (wanted: unknown, run = newRun()): Visitor =>
   value =>
     equal(run, value, wanted, Infinity)
-
-/** A test for the entries that `holder` has too, with a deeply equal value. A Set has them if any member is equal. */
-export function heldBy(holder: unknown, run = newRun()): Visitor {
-  const shape = shapeOf(holder)
-  return (value, key) =>
-    hasKey(holder, key, shape)
-      ? equal(run, value, valueAt(holder, key, shape), Infinity)
-      : shape === 'Set' && isObject(key) && valuesOf(holder).some(equalTo(value, run))
-}

@@ -1,6 +1,7 @@
 import { select } from '../internal/select.js'
 import type { Selected } from '../internal/types.js'
-import { heldBy } from './equal.js'
+import { keepSymbols } from '../internal/write.js'
+import { heldBy, holdsSymbol } from './held.js'
 
 /**
  * Selects the entries that the other has too, with a deeply equal value. Lists are compared index by index.
@@ -10,5 +11,5 @@ import { heldBy } from './equal.js'
  */
 export function same<T>(subject: T, other: unknown): Selected<T>
 export function same(subject: unknown, other: unknown): unknown {
-  return select(subject, heldBy(other))
+  return keepSymbols(select(subject, heldBy(other)), subject, symbol => holdsSymbol(other, subject, symbol))
 }

@@ -6,15 +6,20 @@ export interface Run {
   steps: number
   /** Whether two objects are equal: by depth, then by the one, then by the other. */
   verdicts: Map<number, Map<unknown, Map<unknown, boolean>>> | undefined
+  /** The getters that are being followed, by the limit that holds for them. */
+  chains: Map<number, { length: number; endless: Set<string> }> | undefined
 }
 
 /** Two values, and the levels below them to compare. At -1 they must be the same value. */
 export type Question = [a: unknown, b: unknown, depth: number]
 
+/** The comparison of two objects, which asks about their parts and ends with a verdict. */
+export type Comparison = Generator<Question, boolean, boolean>
+
 /** A verdict that took fewer steps is cheaper to reach again than to keep. */
 export const STEPS_WORTH_KEEPING = 1000
 
-export const newRun = (): Run => ({ steps: 0, verdicts: undefined })
+export const newRun = (): Run => ({ steps: 0, verdicts: undefined, chains: undefined })
 
 export const recall = (run: Run, a: unknown, b: unknown, depth: number): boolean | undefined =>
   run.verdicts?.get(depth)?.get(a)?.get(b)

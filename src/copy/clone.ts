@@ -1,45 +1,76 @@
+import { obtain } from '../internal/cache.js'
+import { fail } from '../internal/check.js'
 import { type Depth, readDepth } from '../internal/depth.js'
-import { entriesOf, valuesUnder } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isObject } from '../internal/value.js'
-import { builtinNameOf } from '../model/nature.js'
+import { codecOf } from '../model/codecs.js'
+import { innermostFirst } from '../model/dependencies.js'
 import { shallowCopy } from '../model/shallow.js'
+import { replaceChildren } from './children.js'
 
-type CopyOf = <T>(value: T) => T
+/** The copy of each object that has been met. */
+type Copies = Map<unknown, unknown>
 
-function replaceInBuiltin(copy: Bag, builtin: string, copyOf: CopyOf): void {
-  if (ArrayBuffer.isView(copy)) return
-  if (builtin === 'Map' || builtin === 'Set') {
-    // The built-in's own methods: those of a subclass may need what its constructor sets up.
-    const { clear, set, add } = globalThis[builtin].prototype as Map<unknown, unknown> & Set<unknown>
-    const entries = entriesOf(copy)
-    clear.call(copy)
-    for (const [key, value] of entries) (set ?? add).call(copy, copyOf(key), copyOf(value))
+/** Gives what takes the place of a value with a codec, when that many levels below it are still to be copied. */
+type CopyCoded = (value: object, levels: number) => unknown
+
+/** Level by level, so that no nesting can overflow the stack, and a shared object is met where it is nearest. */
+function copyLevels(root: unknown, levels: number, copies: Copies, copyCoded: CopyCoded): unknown {
+  let unfinished: Bag[] = []
+  let decoded: unknown
+  const decode = (coded: object): unknown => {
+    decoded = copyCoded(coded, levels)
+    return decoded
   }
-  for (const key of Object.getOwnPropertyNames(copy)) if (isObject(copy[key])) copy[key] = copyOf(copy[key])
+  const copyOf = (value: object): unknown => {
+    let copy = copies.get(value)
+    if (copy) return copy
+    copy = shallowCopy(value, copyOf, decode)
+    copies.set(value, copy)
+    if (copy !== value && copy !== decoded) unfinished.push(copy as Bag)
+    return copy
+  }
+  const result = isObject(root) ? copyOf(root) : root
+  while (unfinished.length && levels--) {
+    const level = unfinished
+    unfinished = []
+    for (const copy of level) replaceChildren(copy, copyOf)
+  }
+  return result
 }
 
-/** Replaces each object that a fresh shallow copy holds by what `copyOf` gives for it. */
-function replaceChildren(copy: Bag, copyOf: CopyOf): void {
-  const builtin = builtinNameOf(copy)
-  if (builtin) replaceInBuiltin(copy, builtin, copyOf)
-  // An instance of a subclass of Array has fields beside its elements.
-  else if (Array.isArray(copy) && Object.getPrototypeOf(copy) === Array.prototype) {
-    for (let index = 0; index < copy.length; index++) if (isObject(copy[index])) copy[index] = copyOf(copy[index])
-  } else {
-    const keys = Object.keys(copy)
-    const values = valuesUnder(copy, keys)
-    for (let index = 0; index < keys.length; index++) {
-      const value = values ? values[index] : copy[keys[index]]
-      if (isObject(value)) copy[keys[index]] = copyOf(value)
-    }
+/** The objects that a copy of this one would hold. */
+function childrenOf(value: object): object[] {
+  const children: object[] = []
+  const copy = shallowCopy(value)
+  if (copy !== value) replaceChildren(copy, child => children.push(child) && child)
+  return children
+}
+
+/** Decodes a copy of the data of each coded value, inner ones first, and gives all the copies made on the way. */
+function decodeAll(coded: object[]): Copies {
+  const copies: Copies = new Map()
+  const encoded = new Map<object, unknown>()
+  const isCoded = (value: object): unknown => codecOf(value)
+  const below = (value: object): object[] =>
+    isCoded(value)
+      ? [obtain(encoded, value, () => codecOf(value)?.encode(dataOf(value)))].filter(isObject)
+      : childrenOf(value)
+  for (const value of innermostFirst(coded, isCoded, below, () => fail('clone', 'no cycle through encoded data'))) {
+    copies.set(value, codecOf(value)?.decode(copyLevels(encoded.get(value), Infinity, copies, recode)))
   }
+  return copies
+}
+
+function recode(value: object, levels: number): unknown {
+  const codec = codecOf(value)
+  return codec?.decode(clone(codec.encode(value), levels))
 }
 
 /**
  * Copies a value to a depth: shallowly by default, and wholly with `-1`. It keeps prototypes without running
- * constructors, and keeps cycles and shared references. Functions, and objects that cannot be read such as a
- * Promise or a DOM node, are carried by reference. A class's private fields cannot be copied.
+ * constructors, and keeps cycles and shared references. Functions, and objects that work only as themselves, such as a
+ * Promise, a DOM node or an instance whose state is all private, are carried by reference.
  *
  * @example
  * const tree = { kid: { born: new Date(0) } }
@@ -47,29 +78,13 @@ function replaceChildren(copy: Bag, copyOf: CopyOf): void {
  * clone(tree, -1).kid.born === tree.kid.born // => false
  */
 export function clone<T>(subject: T, depth?: Depth): T {
-  let levels = readDepth('clone', depth)
-  if (!isObject(subject)) return subject
-  if (!levels) return shallowCopy(dataOf(subject)) as T
-
-  const copies = new Map<unknown, Bag>()
-  const copyOf = <V>(value: V): V => {
-    if (!isObject(value)) return value
-    let copy = copies.get(value)
-    if (!copy) {
-      copy = shallowCopy(value, copyOf)
-      if (copy !== value) copies.set(value, copy)
-    }
-    return copy as V
-  }
-  const result = copyOf(dataOf(subject))
-  // Level by level, so that no nesting can overflow the stack. The Map's iterator meets what is added on the way.
-  let finished = 0
-  let levelEnd = copies.size
-  for (const copy of copies.values()) {
-    replaceChildren(copy, copyOf)
-    if (++finished < levelEnd) continue
-    if (!--levels) break
-    levelEnd = copies.size
-  }
-  return result
+  const levels = readDepth('clone', depth)
+  const root = dataOf(subject)
+  if (!isObject(root)) return root
+  if (!levels) return shallowCopy(root, undefined, coded => recode(coded, 0)) as T
+  if (levels < Infinity) return copyLevels(root, levels, new Map(), recode) as T
+  // `decode` needs its data whole. So a first copy only notes the coded values, and is redone if there were any.
+  const coded: object[] = []
+  const copy = copyLevels(root, levels, new Map(), value => coded.push(value) && value)
+  return (coded.length ? copyLevels(root, levels, decodeAll(coded), recode) : copy) as T
 }

@@ -1,71 +1,182 @@
-// The one deep merge behind `merge`, `assignDeep` and `extendDeep`.
+// The one deep merge behind `merge`, `mergeBy`, `assignDeep` and `extendDeep`.
+//
+// Sources are folded, one after another, into objects that the merge made itself. Each of those stands in one place
+// and may be written to, unless it is *tied*: a cycle, or sharing past the limits below, put it in a second place.
+// A tied object is replaced by a copy before it is written to.
+
 import { obtain } from '../internal/cache.js'
 import { checkObject } from '../internal/check.js'
 import { checkNesting } from '../internal/depth.js'
-import { search, shapeOf } from '../internal/entries.js'
-import { isObject } from '../internal/value.js'
-import { emptyOf, store } from '../internal/write.js'
+import { type Shape, shapeOf, sizeOf, valuesUnder, visitData } from '../internal/entries.js'
+import { isEntry, valueAt } from '../internal/lookup.js'
+import { type Bag, isObject } from '../internal/value.js'
+import { checkGap, emptyOf, store } from '../internal/write.js'
 import { isLiteral } from '../model/nature.js'
+import { copyList } from '../model/shallow.js'
 
-/** The values that make one result: a single value of any kind, or plain objects to be merged. */
-export type Parts = unknown[]
+/** An object that is held in several places is copied for each, until this many copies have been repeats. */
+const REPEATED_OBJECTS = 100_000
+const REPEATED_ENTRIES = 10_000_000
 
-/** What is known of lists of objects: a tree with a level for each place in the list. */
-export type Memory = Map<unknown, Memory>
+/** Looking for repeats costs more than copying, so it starts only after this many entries. */
+const UNWATCHED_ENTRIES = 10_000
 
-export const memoryOf = (memory: Memory, parts: Parts): Memory =>
-  parts.reduce<Memory>((node, part) => obtain(node, part, () => new Map()), memory)
+/** Chooses the value where both sides have one. `previous` is the merge's own, and `value` a source's. */
+export type Choose = (merge: Merge, previous: unknown, value: unknown) => unknown
+
+export interface Merge {
+  /** The public function that errors name. */
+  name: string
+  choose: Choose
+  /** The keys that lead to where the merge stands. */
+  path: unknown[]
+  /** The objects that are being copied, and their copies: where a cycle leads back to. */
+  ancestors: object[]
+  ancestorCopies: object[]
+  entries: number
+  /** The latest copy of each object, once repeats are looked for. */
+  copies: Map<object, object> | undefined
+  repeatedObjects: number
+  repeatedEntries: number
+  /** For each tied object, what came of folding each source's object into it. */
+  tied: Map<unknown, Map<unknown, object>> | undefined
+}
+
+/** Only two literals are merged: any other value replaces the earlier one. */
+export const laterWins: Choose = (merge, previous, value) =>
+  isLiteral(value) && isLiteral(previous) ? combine(merge, previous, value) : copyOf(merge, value)
+
+export const earlierWins: Choose = (merge, previous, value) =>
+  previous == null || (isLiteral(value) && isLiteral(previous)) ? laterWins(merge, previous, value) : previous
+
+export const newMerge = (name: string, choose = laterWins): Merge => ({
+  name,
+  choose,
+  path: [],
+  ancestors: [],
+  ancestorCopies: [],
+  entries: 0,
+  copies: undefined,
+  repeatedObjects: 0,
+  repeatedEntries: 0,
+  tied: undefined,
+})
 
 /** Falsy sources are passed over, so that `flag && { a: 1 }` is one. */
 export function checkSources(name: string, sources: unknown[]): void {
   for (const source of sources) checkObject(name, source || {})
 }
 
-/** The parts under each key of the sources. `partsAtStart` gives those that come before the first source. */
-export function gather(
-  sources: unknown[],
-  fillsOnly: boolean,
-  partsAtStart?: (key: unknown) => Parts,
-): Map<unknown, Parts> {
-  const gathered = new Map<unknown, Parts>()
-  for (const source of sources) {
-    search(source, (value, key) => {
-      let parts = gathered.get(key) ?? partsAtStart?.(key)
-      if (parts && isLiteral(value) && isLiteral(parts[0])) parts.push(value)
-      else if (!(parts && fillsOnly && parts[0] != null)) parts = [value]
-      gathered.set(key, parts)
-    })
-  }
-  return gathered
+/** Marks a value of the merge's own as one that must no longer be written to. */
+export function tie<T>(merge: Merge, value: T): T {
+  merge.tied ??= new Map()
+  if (isObject(value)) obtain(merge.tied, value, () => new Map())
+  return value
 }
 
-export type Combine = (parts: Parts, level: number, empty?: object) => unknown
+/** The copy to use again for an object, if it closes a cycle or has been repeated too often. */
+function earlierCopyOf(merge: Merge, value: object): object | undefined {
+  const place = merge.ancestors.lastIndexOf(value)
+  if (place >= 0) return merge.ancestorCopies[place]
+  const copy = merge.copies?.get(value)
+  if (!copy) return undefined
+  merge.repeatedEntries += merge.repeatedEntries > REPEATED_ENTRIES ? 0 : sizeOf(copy)
+  return ++merge.repeatedObjects > REPEATED_OBJECTS || merge.repeatedEntries > REPEATED_ENTRIES ? copy : undefined
+}
 
-/**
- * A function that makes one new value of its parts. All the sources are merged at once, and the same parts give the
- * same result, which ends a cycle and keeps an object that is held twice from being merged twice.
- */
-export function combiner(name: string, fillsOnly: boolean): Combine {
-  const copies = new Map<unknown, object>()
-  const merged: Memory = new Map()
-
-  const combine: Combine = (parts, level, empty) => {
-    const [first] = parts
-    if (!(empty || Array.isArray(first) || isLiteral(first))) return first
-    const results = (parts.length > 1 ? memoryOf(merged, parts) : copies) as Map<unknown, object>
-    const resultKey = parts.length > 1 ? undefined : first
-    let result = results.get(resultKey)
-    if (result) return result
-    checkNesting(name, level)
-    const shape = shapeOf(empty ?? first)
-    result = empty ?? ((Object.getPrototypeOf(first) ? emptyOf(shape) : Object.create(null)) as object)
-    results.set(resultKey, result)
-    if (parts.length > 1) {
-      for (const [key, inner] of gather(parts, fillsOnly)) store(result, key, combine(inner, level + 1), shape)
-    } else {
-      search(first, (value, key) => store(result, key, isObject(value) ? combine([value], level + 1) : value, shape))
-    }
-    return result
+function copyUnder(merge: Merge, copy: Bag, keys: PropertyKey[], values?: unknown[]): void {
+  merge.entries += keys.length + 1
+  for (let index = 0; index < keys.length; index++) {
+    const child = values ? values[index] : copy[keys[index]]
+    if (isObject(child)) copy[keys[index]] = copyOf(merge, child)
   }
-  return combine
+}
+
+/** A copy of the literals and arrays in a value. All else is carried by reference. */
+export function copyOf<T>(merge: Merge, value: T): T {
+  const isList = Array.isArray(value)
+  if (!isList && !isLiteral(value)) return value
+  const earlier = earlierCopyOf(merge, value)
+  if (earlier) return tie(merge, earlier) as T
+  checkNesting(merge.name, merge.path.length + merge.ancestors.length)
+
+  // Spreading defines each key, so `__proto__` stays data, and is then safe to assign.
+  const copy = (isList ? copyList(value) : { ...value }) as Bag
+  if (!Object.getPrototypeOf(value)) Object.setPrototypeOf(copy, null)
+  if (merge.entries > UNWATCHED_ENTRIES) merge.copies = (merge.copies ?? new Map()).set(value, copy)
+  merge.ancestors.push(value)
+  merge.ancestorCopies.push(copy)
+  if (Array.isArray(copy)) {
+    merge.entries += copy.length
+    for (let index = 0; index < copy.length; index++)
+      if (isObject(copy[index])) copy[index] = copyOf(merge, copy[index])
+  } else {
+    const keys = Object.keys(copy)
+    copyUnder(merge, copy, keys, valuesUnder(copy, keys))
+  }
+  copyUnder(merge, copy, Object.getOwnPropertySymbols(copy))
+  merge.ancestors.pop()
+  merge.ancestorCopies.pop()
+  return copy as T
+}
+
+/** What goes under a key where the merge holds `previous` and a source has `value`. */
+export function chooseUnder(merge: Merge, key: unknown, previous: unknown, value: unknown): unknown {
+  checkNesting(merge.name, merge.path.length)
+  merge.path.push(key)
+  const chosen = merge.choose(merge, previous, value)
+  merge.path.pop()
+  return chosen
+}
+
+/** Folds the entries and symbol keys of a source into a collection of the merge's own. */
+export function foldInto(merge: Merge, target: object, source: unknown, shape: Shape = 'Object'): void {
+  visitData(source, (value, key) => {
+    const isHeld = shape !== 'Set' && isEntry(target, key, shape)
+    const chosen = isHeld ? chooseUnder(merge, key, valueAt(target, key, shape), value) : copyOf(merge, value)
+    if (shape === 'Array') checkGap(merge.name, target as unknown[], key, chosen)
+    store(target, key, chosen, shape)
+  })
+}
+
+/** Has `write` change an object of the merge's own with a source's object, or change its copy if it is tied. */
+export function rework<T extends object>(merge: Merge, own: T, source: object, write: (target: T) => void): T {
+  const results = merge.tied?.get(own)
+  if (!results) {
+    write(own)
+    return own
+  }
+  // Meeting the same two again closes a cycle, or follows sharing that would blow up.
+  if (results.has(source)) return tie(merge, results.get(source) as T)
+  const copy = (Array.isArray(own) ? copyList(own) : Object.setPrototypeOf({ ...own }, Object.getPrototypeOf(own))) as T
+  results.set(source, copy)
+  visitData(copy, child => void tie(merge, child))
+  write(copy)
+  return copy
+}
+
+/** A literal of the merge's own with a source's folded in. */
+export const combine = (merge: Merge, own: object, source: object): object =>
+  rework(merge, own, source, target => foldInto(merge, target, source))
+
+/** A new collection, of the first input's kind, with all the inputs folded in. */
+export function mergeAll(merge: Merge, inputs: unknown[]): object {
+  checkSources(merge.name, inputs)
+  const shape = shapeOf(inputs[0] || undefined)
+  let result: object | undefined
+  for (const input of inputs) {
+    if (!input) continue
+    if (result) {
+      result = rework(merge, result, input, target => foldInto(merge, target, input, shape))
+    } else if (shape === 'Object' && Object.getPrototypeOf(input) === Object.prototype && isLiteral(input)) {
+      // Passing over an empty one lets a cycle through the root of the next come out as a cycle through the result.
+      const copy = copyOf(merge, input)
+      if (merge.entries > 2) result = copy
+      else merge.entries = 0
+    } else {
+      result = emptyOf(shape)
+      foldInto(merge, result, input, shape)
+    }
+  }
+  return result ?? {}
 }

@@ -1,5 +1,5 @@
 import { checkObject } from '../internal/check.js'
-import { search } from '../internal/entries.js'
+import { visitData } from '../internal/entries.js'
 import { lookup } from '../internal/lookup.js'
 import { storeAll } from '../internal/write.js'
 import type { Folded } from './types.js'
@@ -19,7 +19,7 @@ export function extend(subject: unknown, ...sources: unknown[]): unknown {
   checkObject('extend', subject)
   const filled = new Map<unknown, unknown>()
   for (const source of sources) {
-    search(source, (value, key) => {
+    visitData(source, (value, key) => {
       if ((lookup(subject, key) ?? filled.get(key)) == null) filled.set(key, value)
     })
   }

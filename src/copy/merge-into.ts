@@ -1,54 +1,82 @@
+import { obtain } from '../internal/cache.js'
 import { checkObject } from '../internal/check.js'
 import { isPrototype } from '../internal/class.js'
 import { checkNesting } from '../internal/depth.js'
-import type { Entry } from '../internal/entries.js'
+import { isKeyed, shapeOf, visitData } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { isEntry, lookup } from '../internal/lookup.js'
+import { accessorOf, isEntry, lookup } from '../internal/lookup.js'
 import { reach } from '../internal/reach.js'
-import type { Bag } from '../internal/value.js'
+import { type Bag, isObject, toKey } from '../internal/value.js'
 import { checkWritable, storeAll } from '../internal/write.js'
-import { checkSources, combiner, gather, type Memory, memoryOf, type Parts } from './combine.js'
+import { lineageOf } from '../model/lineage.js'
+import { isLiteral, natureOf } from '../model/nature.js'
+import { type Choose, checkSources, chooseUnder, copyOf, earlierWins, laterWins, newMerge } from './combine.js'
 import type { Folded } from './types.js'
 
+/** Whether an instance takes writes through its getters and setters, as a nested part of a document does. */
+function isModelPart(value: Bag): boolean {
+  const data = dataOf(value)
+  const hasField = (holder: Bag): boolean => Object.keys(holder).some(key => accessorOf(data, key)?.set)
+  return /instance|private/.test(natureOf(data)) && [data, ...lineageOf(data).classes].some(hasField)
+}
+
+/** Whether a literal may be merged into what a target holds under a key, and need not replace it. */
+function isOpen(target: Bag, key: unknown, child: unknown): child is Bag {
+  if (!isObject(child) || isPrototype(child)) return false
+  const accessor = isKeyed(shapeOf(target)) ? undefined : accessorOf(target, toKey(key))
+  if (!isLiteral(child)) return !!accessor && isModelPart(child)
+  // A class's setter is given the merged literal, so that a model sees the change. So is one whose getter gives a copy.
+  return (isEntry(target, key) || (!!accessor && !accessor.set)) && (!accessor || child === lookup(target, key))
+}
+
+function openData(holder: unknown, meet: (value: unknown) => void): void {
+  if (isObject(holder) && natureOf(dataOf(holder)) !== 'carried') visitData(holder, meet)
+}
+
 /** Plans every write before it makes the first, so that a limit or a frozen branch leaves the subject as it was. */
-function mergeInto(name: string, subject: unknown, sources: unknown[], fillsOnly: boolean): unknown {
+function mergeInto(name: string, subject: unknown, sources: unknown[], choose: Choose): unknown {
   checkObject(name, subject)
   checkSources(name, sources)
-  const combine = combiner(name, fillsOnly)
-  const planned: Memory = new Map()
-  const writes: [target: unknown, entries: Entry[]][] = []
+  const merge = newMerge(name, choose)
+  /** What is to be written into each of the user's objects. Each value is the merge's own. */
+  const plans = new Map<Bag, Map<unknown, unknown>>()
+  /** For each of the user's objects, those of the current source that were folded in, so that a cycle ends. */
+  const folded = new Map<Bag, Set<unknown>>()
   let inSources: Set<unknown> | undefined
 
-  // What is inherited, or is part of a source too, must not change: a merged copy takes its place.
-  const isOwned = (target: unknown, key: unknown, child: unknown): boolean => {
-    inSources ??= new Set([...reach(sources, Infinity)].map(dataOf))
-    return isEntry(target, key) && !isPrototype(child as Bag) && !inSources.has(dataOf(child))
+  // What is part of a source too must not change: a merged copy takes its place.
+  const isInSources = (child: Bag): boolean => {
+    inSources ??= new Set([...reach(sources, Infinity, openData)].map(dataOf))
+    return inSources.has(dataOf(child))
   }
 
-  const plan = (all: Parts, level: number): void => {
-    const memory = memoryOf(planned, all)
-    if (memory.has(undefined)) return
-    memory.set(undefined, memory)
-    checkNesting(name, level)
-    const [target, ...rest] = all
-    const held = new Set<Parts>()
-    const partsHeld = (key: unknown): Parts => {
-      const parts = [lookup(target, key)]
-      held.add(parts)
-      return parts
-    }
-    const entries: Entry[] = []
-    for (const [key, parts] of gather(rest, fillsOnly, partsHeld)) {
-      if (held.has(parts) && parts.length === 1) continue
-      if (held.has(parts) && isOwned(target, key, parts[0])) plan(parts, level + 1)
-      else entries.push([key, combine(parts, level + 1)])
-    }
-    checkWritable(name, target, entries)
-    writes.push([target, entries])
+  const plan = (target: Bag, source: unknown): void => {
+    const done = obtain(folded, target, () => new Set())
+    if (done.has(source)) return
+    done.add(source)
+    checkNesting(name, merge.path.length)
+    const writes = obtain(plans, target, () => new Map())
+    const shape = shapeOf(target)
+    visitData(source, (value, given) => {
+      const key = isKeyed(shape) ? given : toKey(given)
+      const held = lookup(target, key, shape)
+      if (writes.has(key)) writes.set(key, chooseUnder(merge, key, writes.get(key), value))
+      else if (isLiteral(value) && isOpen(target, key, held) && !isInSources(held)) {
+        merge.path.push(key)
+        plan(held, value)
+        merge.path.pop()
+      } else if (isLiteral(value) && isLiteral(held))
+        writes.set(key, chooseUnder(merge, key, copyOf(merge, held), value))
+      else if (choose === laterWins || held == null) writes.set(key, copyOf(merge, value))
+    })
   }
 
-  plan([subject, ...sources], 0)
-  for (const [target, entries] of writes) storeAll(name, target, entries)
+  for (const source of sources) {
+    plan(subject, source || undefined)
+    folded.clear()
+  }
+  for (const [target, writes] of plans) checkWritable(name, target, writes)
+  for (const [target, writes] of plans) storeAll(name, target, writes)
   return subject
 }
 
@@ -64,7 +92,7 @@ export function assignDeep<T extends object, S extends readonly unknown[]>(
   ...sources: S
 ): Folded<T, S, 'assignDeep'>
 export function assignDeep(subject: unknown, ...sources: unknown[]): unknown {
-  return mergeInto('assignDeep', subject, sources, false)
+  return mergeInto('assignDeep', subject, sources, laterWins)
 }
 
 /**
@@ -79,5 +107,5 @@ export function extendDeep<T extends object, S extends readonly unknown[]>(
   ...sources: S
 ): Folded<T, S, 'extendDeep'>
 export function extendDeep(subject: unknown, ...sources: unknown[]): unknown {
-  return mergeInto('extendDeep', subject, sources, true)
+  return mergeInto('extendDeep', subject, sources, earlierWins)
 }

@@ -1,6 +1,4 @@
-import { shapeOf, sizeOf } from '../internal/entries.js'
-import { emptyOf } from '../internal/write.js'
-import { checkSources, combiner } from './combine.js'
+import { mergeAll, newMerge } from './combine.js'
 import type { Folded } from './types.js'
 
 /**
@@ -16,7 +14,5 @@ export function merge<T extends object | null | undefined, S extends readonly un
   ...sources: S
 ): Folded<T, S, 'assignDeep'>
 export function merge(...inputs: unknown[]): unknown {
-  checkSources('merge', inputs)
-  // Without the empty ones, a cycle through the root of the only input comes out as a cycle through the result.
-  return combiner('merge', false)(inputs.filter(sizeOf), 0, emptyOf(shapeOf(inputs[0])))
+  return mergeAll(newMerge('merge'), inputs)
 }

@@ -1,4 +1,5 @@
 import { checkOptionalFunction, fail } from '../internal/check.js'
+import { oneLine } from '../internal/location.js'
 import { hasKey } from '../internal/lookup.js'
 import { isFunction } from '../internal/value.js'
 import { toText } from '../value/text.js'
@@ -7,7 +8,7 @@ export type LogLevel = 'log' | 'info' | 'warn' | 'error' | 'debug' | 'trace'
 
 /**
  * Writes an ISO timestamp, the message and `format(subject)` to the console, unless `test(subject)` is falsy.
- * Returns the subject, so it fits in a chain.
+ * It is always one line, with control characters escaped. Returns the subject, so it fits in a chain.
  *
  * @example
  * log({ a: 1 }, 'before saving') // => { a: 1 }
@@ -25,7 +26,7 @@ export function log<T>(
     // The timestamp goes first, so that the console reads no `%s` in the message as a directive.
     console[level](
       new Date().toISOString(),
-      ...(message == null || message === '' ? [] : [message]),
+      ...(message == null || message === '' ? [] : [typeof message === 'string' ? oneLine(message) : message]),
       toText('log', subject),
     )
   }

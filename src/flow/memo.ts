@@ -1,10 +1,9 @@
-import { obtain } from '../internal/cache.js'
 import { checkDuration, checkFunction, checkOptionalFunction, fail } from '../internal/check.js'
 import { tagNameOf } from '../internal/class.js'
 import type { AnyFunction } from '../internal/types.js'
 import { type Callback, isObject, isPrimitive } from '../internal/value.js'
-import { type Cache, evict, evictOldest, newCache, type Slot } from './recent.js'
-import { signatureOf } from './signature.js'
+import { cacheFor, newReceivers } from './receivers.js'
+import { type Cache, evict, evictOldest, type Place, placeIn, type Slot, slotAt } from './recent.js'
 
 export interface MemoOptions<Args extends unknown[]> {
   /** How long a result is kept: for ever by default, and not at all with 0. */
@@ -15,11 +14,19 @@ export interface MemoOptions<Args extends unknown[]> {
   key?: (...args: Args) => unknown
 }
 
+/** A function with a cache, which `clear()` empties. */
 export type Memoized<F> = F & { clear(): void }
+
+/** What else `memo` gives its result. */
+export interface Forgetting<Args extends unknown[]> {
+  /** Forgets the result for those arguments, for every receiver, and says whether there was one. */
+  delete(...args: Args): boolean
+}
 
 /**
  * Gives `fn` with a cache, one for each receiver. Plain data arguments are compared by content, and all others by
- * identity. A rejected promise is forgotten, and `clear()` forgets everything.
+ * identity. A Date, a Map or a buffer that has changed counts as new. A rejected promise is forgotten,
+ * `delete(...args)` forgets one result, and `clear()` all.
  *
  * @example
  * let runs = 0
@@ -27,7 +34,10 @@ export type Memoized<F> = F & { clear(): void }
  * search({ q: 'nails' }) // => 1
  * search({ q: 'nails' }) // => 1
  */
-export function memo<F extends AnyFunction>(fn: F, secondsOrOptions?: number | MemoOptions<Parameters<F>>): Memoized<F>
+export function memo<F extends AnyFunction>(
+  fn: F,
+  secondsOrOptions?: number | MemoOptions<Parameters<F>>,
+): Memoized<F> & Forgetting<Parameters<F>>
 export function memo(fn: unknown, options?: unknown): unknown {
   const {
     seconds = Infinity,
@@ -38,8 +48,7 @@ export function memo(fn: unknown, options?: unknown): unknown {
   checkDuration('memo', seconds, 'seconds')
   checkOptionalFunction('memo', keyOf)
   if (typeof max !== 'number' || !(max >= 0)) fail('memo', 'a max of 0 or more')
-  let caches = new WeakMap<object, Cache>()
-  let unbound = newCache()
+  let receivers = newReceivers()
 
   // Expiry is checked on use: a timer would keep the process, and the result, alive.
   const use = (cache: Cache, slot: Slot | undefined): slot is Slot => {
@@ -48,22 +57,28 @@ export function memo(fn: unknown, options?: unknown): unknown {
     return true
   }
 
+  function placeFor(cache: Cache, receiver: unknown, args: unknown[]): Place {
+    const compared = keyOf ? [(keyOf as Callback).apply(receiver, args)] : args
+    return placeIn(cache, receiver !== undefined && isPrimitive(receiver) ? [receiver, ...compared] : compared)
+  }
+
   function call(this: unknown, ...args: unknown[]): unknown {
-    const hasOwnCache = !isPrimitive(this)
-    const cache = hasOwnCache ? obtain(caches, this as object, newCache) : unbound
-    let compared = keyOf ? [(keyOf as Callback).apply(this, args)] : args
-    // A primitive receiver cannot key a WeakMap, so it counts as an argument, behind one that no caller has.
-    if (!hasOwnCache && this !== undefined) compared = [caches, this, ...compared]
-    // A Map takes -0 for 0, so neither is simple.
-    const isSimple = compared.length === 1 && isPrimitive(compared[0]) && compared[0] !== 0
-    const table = isSimple ? cache.byValue : cache.bySignature
-    const key = isSimple ? compared[0] : signatureOf(compared)
-    const found = table.get(key)
+    const cache = cacheFor(receivers, this)
+    const place = placeFor(cache, this, args)
+    const found = slotAt(place)
     if (use(cache, found)) return found.result
 
     const result = (fn as Callback).apply(this, args)
     if (seconds) {
-      const slot = { table, key, result, expires: Date.now() + (seconds as number) * 1000, used: ++cache.clock }
+      const { table, key, signature } = place
+      const slot = {
+        table,
+        key,
+        signature,
+        result,
+        expires: Date.now() + (seconds as number) * 1000,
+        used: ++cache.clock,
+      }
       table.set(key, slot)
       if (cache.byValue.size + cache.bySignature.size > (max as number)) evictOldest(cache)
       // Only a real promise: calling `then` on a query builder would run the query.
@@ -74,14 +89,25 @@ export function memo(fn: unknown, options?: unknown): unknown {
 
   // The commonest hit, in a function small enough to be inlined and to need no list of its arguments.
   function memoized(this: unknown, ...args: unknown[]): unknown {
-    const cache = this === undefined ? unbound : caches.get(this as object)
+    const cache = this === undefined ? receivers.unbound : receivers.listed.get(this as object)
     const found = args.length === 1 && !keyOf ? cache?.byValue.get(args[0]) : undefined
     return use(cache as Cache, found) ? found.result : call.apply(this, args)
   }
 
   memoized.clear = (): void => {
-    caches = new WeakMap()
-    unbound = newCache()
+    receivers = newReceivers()
+  }
+  memoized.delete = (...args: unknown[]): boolean => {
+    receivers.unlisted = new WeakMap()
+    let wasThere = false
+    for (const receiver of new Set([undefined, ...receivers.list.map(held => held.deref())])) {
+      const cache = cacheFor(receivers, receiver)
+      // `key` may need its receiver, so it is not asked about an empty cache.
+      const found = cache.clock ? slotAt(placeFor(cache, receiver, args)) : undefined
+      wasThere ||= use(cache, found)
+      if (found) evict(found)
+    }
+    return wasThere
   }
   return memoized
 }

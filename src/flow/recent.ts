@@ -1,7 +1,17 @@
-/** A cached result. */
-export interface Slot {
+import { hashText } from '../internal/hash-text.js'
+import { isPrimitive } from '../internal/value.js'
+import { LONGEST_KEY, signatureOf } from './signature.js'
+
+/** Where the result for some arguments is kept. */
+export interface Place {
   table: Map<unknown, Slot>
   key: unknown
+  /** The whole signature, where that is too long to be the key. */
+  signature: string | undefined
+}
+
+/** A cached result. */
+export interface Slot extends Place {
   result: unknown
   expires: number
   /** The cache's clock at the last use. Stamping makes a hit several times cheaper than reordering a list. */
@@ -20,6 +30,25 @@ export interface Cache {
 }
 
 export const newCache = (): Cache => ({ byValue: new Map(), bySignature: new Map(), clock: 0, queue: [], sortedAt: 0 })
+
+/** A Map takes -0 for 0, and is slow with long texts and huge BigInts. */
+const isSimple = (value: unknown): boolean =>
+  typeof value === 'string'
+    ? value.length <= LONGEST_KEY
+    : isPrimitive(value) && value !== 0 && typeof value !== 'bigint'
+
+export function placeIn(cache: Cache, args: unknown[]): Place {
+  if (args.length === 1 && isSimple(args[0])) return { table: cache.byValue, key: args[0], signature: undefined }
+  const signature = signatureOf(args)
+  return isSimple(signature)
+    ? { table: cache.bySignature, key: signature, signature: undefined }
+    : { table: cache.bySignature, key: `${hashText(signature)} ${hashText(signature, 2)}`, signature }
+}
+
+export function slotAt({ table, key, signature }: Place): Slot | undefined {
+  const slot = table.get(key)
+  return slot?.signature === signature ? slot : undefined
+}
 
 /** Drops a slot, and tells whether it was still there. */
 export const evict = (slot: Slot): boolean => slot.table.get(slot.key) === slot && slot.table.delete(slot.key)

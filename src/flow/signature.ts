@@ -1,8 +1,12 @@
 import { obtain } from '../internal/cache.js'
 import { classIdOf } from '../internal/class.js'
 import { checkNesting } from '../internal/depth.js'
-import { type Bag, isPrimitive } from '../internal/value.js'
-import { isLiteral } from '../model/nature.js'
+import { entriesOf, isKeyed, shapeOf } from '../internal/entries.js'
+import { dataOf } from '../internal/layer.js'
+import { type Bag, isFunction, isObject } from '../internal/value.js'
+import { bytesOf } from '../model/builtins.js'
+import { codecOf } from '../model/codecs.js'
+import { builtinOf, isLiteral } from '../model/nature.js'
 
 const objectIds = /* @__PURE__ */ new WeakMap<object, number>()
 /** An ES2022 WeakMap takes no symbols. Ids are never reused, so emptying this table costs only cache misses. */
@@ -10,7 +14,25 @@ const symbolIds = /* @__PURE__ */ new Map<unknown, number>()
 const SYMBOL_LIMIT = 10_000
 let lastId = 0
 
-/** Text that two lists of arguments share only if their plain data is equal and all else in them is identical. */
+/** V8 hashes a longer string by its length alone, so a Map of such keys is searched from end to end. */
+export const LONGEST_KEY = 16_000
+
+const identityOf = (value: object): string => `#${obtain(objectIds, value, () => ++lastId)}`
+
+/** What stands for an argument that is not plain data, beside the data that it holds. */
+function describe(given: Bag): [label: string, content?: unknown] {
+  const value = dataOf(given)
+  const codec = codecOf(value)
+  if (codec) return [identityOf(codec), codec.encode(value)]
+  const builtin = builtinOf(value)
+  if (builtin?.isFixed) return [identityOf(builtin), builtin.read(value)[0]]
+  // A Date, a Map or a buffer is still the same object once it has changed, and no longer the same argument.
+  if (ArrayBuffer.isView(value) || builtin?.name === 'ArrayBuffer')
+    return [identityOf(given), builtin && bytesOf(value).join()]
+  return [identityOf(given), isKeyed(shapeOf(value)) ? entriesOf(value) : builtin?.read(value)]
+}
+
+/** Text that two lists of arguments share only if their data is equal and all else in them is identical. */
 export function signatureOf(args: unknown[]): string {
   // Each distinct content is written once and then named by number, so shared objects cannot blow up the text.
   const contents = new Map<string, number>()
@@ -18,29 +40,44 @@ export function signatureOf(args: unknown[]): string {
   let isCyclic = false
   if (symbolIds.size > SYMBOL_LIMIT) symbolIds.clear()
 
-  function nameOf(value: unknown, level: number): string {
-    if (typeof value === 'string') return JSON.stringify(value)
-    if (typeof value === 'symbol') return `#${obtain(symbolIds, value, () => ++lastId)}`
-    if (isPrimitive(value)) return (typeof value === 'bigint' ? 'n' : Object.is(value, -0) ? '-' : '') + value
+  function numberOf(content: string): string {
+    let name = ''
+    for (let start = 0; start < content.length; start += LONGEST_KEY) {
+      name += `@${obtain(contents, content.slice(start, start + LONGEST_KEY), () => contents.size)}`
+    }
+    return name
+  }
+
+  function contentOf(value: Bag, level: number): string {
     const isList = Array.isArray(value) && classIdOf(Object.getPrototypeOf(value)) === 'Array'
-    if (!isList && !isLiteral(value)) return `#${obtain(objectIds, value as object, () => ++lastId)}`
+    if (!isList && !isLiteral(value)) {
+      const [label, content] = describe(value)
+      return `${label}(${nameOf(content, level)})`
+    }
+    // Keys are sorted before their values are visited, so that the numbers do not depend on key order.
+    const keys = new Map(Reflect.ownKeys(value).map(key => [nameOf(key, 0), key]))
+    return `${isList}{${[...keys.keys()].sort().map(key => `${key}:${nameOf(value[keys.get(key) as string], level)}`)}}`
+  }
+
+  function nameOf(value: unknown, level: number): string {
+    if (typeof value === 'string') return `${value.length}"${value}`
+    if (typeof value === 'symbol') return `#${obtain(symbolIds, value, () => ++lastId)}`
+    if (typeof value === 'bigint') return `n${value.toString(16)}n`
+    if (isFunction(value)) return identityOf(value)
+    if (!isObject(value)) return (Object.is(value, -0) ? '-' : '') + value
     let name = names.get(value)
     if (name) isCyclic ||= name[0] === '^'
     else {
       checkNesting('memo', level)
       const visit = `^${names.size}`
       names.set(value, visit)
-      // Keys are sorted before their values are visited, so that the numbers do not depend on key order.
-      const keys = new Map(Reflect.ownKeys(value).map(key => [nameOf(key, 0), key]))
-      const parts = [...keys.keys()]
-        .sort()
-        .map(key => `${key}:${nameOf((value as Bag)[keys.get(key) as string], level + 1)}`)
+      const content = contentOf(value, level + 1)
       // A cycle points back by visit number, so from then on each content says which visit it was.
-      name = `@${obtain(contents, `${isList}${isCyclic ? visit : ''}{${parts}}`, () => contents.size)}`
+      name = numberOf(isCyclic ? visit + content : content)
       names.set(value, name)
     }
     return name
   }
 
-  return `${args.map(arg => nameOf(arg, 0))};${[...contents.keys()]}`
+  return `${args.map(arg => nameOf(arg, 0))};${[...contents.keys()].map(content => `${content.length}:${content}`)}`
 }

@@ -72,6 +72,13 @@ export function search(subject: unknown, visit: Visitor, shape = shapeOf(subject
   return undefined
 }
 
+/** Visits each entry, and then each symbol key of an object or a list. Those of a Map or a Set stay with it. */
+export function visitData(subject: unknown, visit: (value: unknown, key: unknown) => void): void {
+  const shape = shapeOf(subject)
+  search(subject, (value, key) => void visit(value, key), shape)
+  if (subject && !isKeyed(shape)) for (const symbol of symbolsOf(subject)) visit((subject as Bag)[symbol], symbol)
+}
+
 /** A list of what `fn` makes of each entry, or of each that passes `test`. */
 export function collect<T>(subject: unknown, fn: (value: unknown, key: unknown) => T, test?: Visitor): T[] {
   const list: T[] = []

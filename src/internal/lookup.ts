@@ -1,4 +1,4 @@
-import { isBasePrototype, prototypesOf } from './class.js'
+import { isBasePrototype, isPrototype, prototypesOf } from './class.js'
 import { isKeyed, shapeOf } from './entries.js'
 import { type Bag, hasOwn, invoke, isEnumerable, isFunction, toKey } from './value.js'
 
@@ -43,4 +43,12 @@ export function inheritedKeysOf(subject: object): PropertyKey[] {
     for (const key of Reflect.ownKeys(holder)) if (!isListed.has(key)) isListed.set(key, isEnumerable(holder, key))
   }
   return [...isListed.keys()].filter(key => isListed.get(key))
+}
+
+/** The accessor behind a key, if it is the object's own or its class's. What that gives is not inherited. */
+export function accessorOf(subject: object, key: PropertyKey): PropertyDescriptor | undefined {
+  const holder = holderOf(subject, key)
+  const isClassMember = holder === subject || (holder && isPrototype(Object.getPrototypeOf(subject)))
+  const found = isClassMember ? Object.getOwnPropertyDescriptor(holder, key) : undefined
+  return found?.get && found
 }

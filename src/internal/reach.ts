@@ -1,13 +1,16 @@
 import { search } from './entries.js'
 import { isObject } from './value.js'
 
+/** Hands each value that an object holds to `meet`. */
+type Open = (holder: unknown, meet: (value: unknown) => void) => unknown
+
 /** The roots and every object within `depth` levels of them, each once and the nearest first. */
-export function reach(roots: unknown[], depth: number): Iterable<unknown> {
+export function reach(roots: unknown[], depth: number, open: Open = search): Iterable<unknown> {
   const levels = new Map(roots.map(root => [root, 0]))
   // A Map's iterator also meets what is added on the way, so it is the queue too.
   for (const [holder, level] of levels) {
     if (level < depth) {
-      search(holder, value => {
+      open(holder, value => {
         if (isObject(value) && !levels.has(value)) levels.set(value, level + 1)
       })
     }

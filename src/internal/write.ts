@@ -1,7 +1,7 @@
 import { fail } from './check.js'
-import { type Entry, type Shape, shapeOf } from './entries.js'
+import { type Entry, isKeyed, type Shape, shapeOf, symbolsOf } from './entries.js'
 import { holderOf } from './lookup.js'
-import { type Bag, invoke, toKey } from './value.js'
+import { type Bag, convert, invoke, toKey } from './value.js'
 
 /** How far past the end of an array a write may go, so that a short key cannot make a huge array. */
 export const GAP_LIMIT = 100_000
@@ -56,16 +56,55 @@ export const append = (target: unknown, key: unknown, value: unknown, shape: Sha
 export const emptyOf = (shape: Shape): object =>
   shape === 'Object' ? {} : shape === 'Array' ? [] : shape === 'Map' ? new Map() : new Set()
 
+/** Gives a new object or list the symbol keys of the subject that it was made from, or those that pass a test. */
+export function keepSymbols<T>(result: T, subject: unknown, test?: (symbol: symbol) => boolean): T {
+  if (subject && !isKeyed(shapeOf(subject))) {
+    for (const symbol of symbolsOf(subject))
+      if (!test || test(symbol)) (result as Bag)[symbol] = (subject as Bag)[symbol]
+  }
+  return result
+}
+
+/** Refuses a write far past the end of an array. `added` is how many items come before it in the same call. */
+export function checkGap(name: string, list: unknown[], key: unknown, value: unknown, added = 0): void {
+  const index = convert(key === 'length' ? value : key, Number)
+  if (index - list.length - added > GAP_LIMIT) {
+    throw new RangeError(`${name}: ${index} is more than ${GAP_LIMIT} places past the end of a list`)
+  }
+  if (key === 'length' && index >>> 0 !== index) throw new RangeError(`${name}: ${index} is no length for a list`)
+}
+
+function isWritable(target: unknown, property: PropertyKey): boolean {
+  const holder = property in (target as Bag) && holderOf(target, property)
+  const found = holder ? Object.getOwnPropertyDescriptor(holder, property) : undefined
+  const hasRoom = holder === target || Object.isExtensible(target)
+  return !!(found ? found.set || (found.writable && hasRoom) : hasRoom)
+}
+
+/** Whether a list can take an entry. A new index changes an array's length, and a shorter length deletes items. */
+function fitsList(list: unknown[], property: PropertyKey, value: unknown): boolean {
+  const index = convert(property, Number)
+  // A typed array throws for a BigInt among numbers, and the other way round.
+  if (!Array.isArray(list))
+    return (
+      !(index in list) ||
+      (typeof list[0] === 'bigint' ? typeof value !== 'number' && value != null : typeof value !== 'bigint')
+    )
+  if (property !== 'length') return !(index >= list.length) || isWritable(list, 'length')
+  const isFixed = (key: string): boolean =>
+    Number(key) >= Number(value) && !Object.getOwnPropertyDescriptor(list, key)?.configurable
+  return !Object.getOwnPropertyNames(list).some(isFixed)
+}
+
 /** Refuses, before anything has changed, entries that a frozen, sealed or read-only target would not take. */
 export function checkWritable(name: string, target: unknown, entries: Iterable<Entry>): void {
-  if (/Map|Set/.test(shapeOf(target))) return
-  const isExtensible = Object.isExtensible(target)
-  for (const entry of entries) {
-    const property = toKey(entry[0])
-    const holder = property in (target as Bag) && holderOf(target, property)
-    const found = holder ? Object.getOwnPropertyDescriptor(holder, property) : undefined
-    const hasRoom = holder === target || isExtensible
-    if (!(found ? found.set || (found.writable && hasRoom) : hasRoom)) {
+  const shape = shapeOf(target)
+  if (isKeyed(shape)) return
+  let added = 0
+  for (const [key, value] of entries) {
+    const property = toKey(key)
+    if (Array.isArray(target)) checkGap(name, target, property, value, added++)
+    if (!isWritable(target, property) || (shape === 'Array' && !fitsList(target as unknown[], property, value))) {
       fail(name, `${String(property)} to be writable`)
     }
   }

@@ -1,7 +1,9 @@
 // The table of built-ins. Cloning, comparing, formatting, memoizing, observing and serializing all read it.
 // Arrays, Maps and Sets are not in it: all that they hold is their entries.
+
 import { tagNameOf } from '../internal/class.js'
-import { type Bag, type Callback, invoke } from '../internal/value.js'
+import { type Bag, type Callback, hasOwn, invoke, isEnumerable } from '../internal/value.js'
+import { define } from '../internal/write.js'
 
 /** The class that a row was found for: the built-in itself in the value's realm, or its polyfill. */
 // biome-ignore lint/complexity/noBannedTypes: `Function` is what a `constructor` property holds
@@ -14,7 +16,7 @@ export interface Builtin {
   read(value: Bag): ArrayLike<unknown>
   /** A new value from what `read` gave. Without an `original`, the content comes from stored text. */
   make(content: ArrayLike<unknown>, original?: Bag): object
-  /** Gives a value the content of another. Only where that is how a change to it is replayed. */
+  /** Gives a value the content of another. That is how a change to it is replayed. */
   refill?(value: Bag, other: Bag): void
   /** It never changes, so it serves as its own copy. */
   isFixed?: boolean
@@ -29,6 +31,21 @@ export const bytesOf = (value: object): Uint8Array =>
   ArrayBuffer.isView(value)
     ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
     : new Uint8Array(value as ArrayBuffer)
+
+function refillBytes(view: Bag, other: Bag): void {
+  for (const [index, byte] of bytesOf(other).entries()) invoke(view, 'setUint8', index, byte)
+}
+
+function refillPairs(list: Bag, other: Bag): void {
+  const [old, pairs] = [list, other].map(holder => [...(holder as unknown as Iterable<string[]>)])
+  for (const [key] of old) invoke(list, 'delete', key)
+  for (const pair of pairs) invoke(list, 'append', ...pair)
+}
+
+function refillProperties(error: Bag, other: Bag): void {
+  for (const key of Object.getOwnPropertyNames(error)) if (!hasOwn(other, key)) delete error[key]
+  for (const key of Object.getOwnPropertyNames(other)) define(error, key, other[key], isEnumerable(other, key))
+}
 
 /** The row for the class of that name, if there is one. */
 export function rowFor(name: unknown, Class: Found): Builtin | undefined {
@@ -64,14 +81,17 @@ export function rowFor(name: unknown, Class: Found): Builtin | undefined {
         error => ['name', 'message', 'cause', 'errors', 'error', 'suppressed'].map(key => error[key]),
         // An error of the older kind is an ordinary object that inherits from Error.
         (_, error) => (tagNameOf(error) === 'Object' ? {} : construct([])),
-        { isError: true },
+        { isError: true, refill: refillProperties },
       )
     case 'DOMException':
-      return row(getters('message', 'name'), construct, { isText: true, isError: true })
+      return row(getters('message', 'name'), construct, { isText: true, isError: true, refill: refillProperties })
     case 'URL':
-      return row(getters('href'), construct, { isText: true })
+      return row(getters('href'), construct, {
+        isText: true,
+        refill: (url, other) => Reflect.set(url, 'href', other.href),
+      })
     case 'URLSearchParams':
-      return row(method('toString'), construct, { isText: true })
+      return row(method('toString'), construct, { isText: true, refill: refillPairs })
     case 'Headers':
       return row(
         headers => [...prototype.entries.call(headers)].flat(),
@@ -80,7 +100,7 @@ export function rowFor(name: unknown, Class: Found): Builtin | undefined {
           for (let index = 0; index < content.length; ) invoke(headers, 'append', content[index++], content[index++])
           return headers
         },
-        { isText: true },
+        { isText: true, refill: refillPairs },
       )
     case 'ArrayBuffer':
       return row(
@@ -92,7 +112,7 @@ export function rowFor(name: unknown, Class: Found): Builtin | undefined {
         },
       )
     case 'DataView':
-      return row(view => getters('byteLength')(view) && bytesOf(view), copyBytes)
+      return row(view => getters('byteLength')(view) && bytesOf(view), copyBytes, { refill: refillBytes })
   }
   // The elements of a typed array are its entries.
   if (prototype.BYTES_PER_ELEMENT && name) {
@@ -101,7 +121,9 @@ export function rowFor(name: unknown, Class: Found): Builtin | undefined {
     })
   }
   // A Temporal value, native or polyfilled.
-  if (/^Temporal\./.test(name as string)) {
+  if (
+    /^Temporal\.(Instant|Duration|ZonedDateTime|Plain(Date|Time|DateTime|YearMonth|MonthDay))$/.test(name as string)
+  ) {
     const from = (content: ArrayLike<unknown>) => (Class as unknown as Record<string, Callback>).from(content[0])
     return row(method('toJSON'), from as Builtin['make'], { isText: true, isFixed: true })
   }

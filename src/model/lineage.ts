@@ -9,24 +9,25 @@ export interface Lineage {
   builtin?: Builtin | undefined
   /** The name of the nearest class of the language or the host that has a tag, such as `Promise` or `Blob`. */
   platform?: string | undefined
-  /** Whether it is a DOM node, a window or a timer, of any implementation. */
+  /** Whether it is a DOM node or a timer, of any implementation. */
   isHandle?: boolean
   /** Whether one of the user's classes has private fields. */
   hasPrivateFields?: boolean
-  /** Whether one of the user's classes has a read-only tag, as the polyfill of a platform class does. */
-  isTagged?: boolean
+  /** The name of a class that may wrap a host's object: it is native, or is tagged as Web IDL has it. */
+  wrapper?: string | undefined
   /** The prototypes that come before any built-in's: the user's classes. */
   classes: Bag[]
 }
 
-const COMMENT_OR_STRING = /\/\*[\s\S]*?\*\/|\/\/.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g
+/** A template is matched only so that no comment or string seems to start inside it. */
+const COMMENT_OR_STRING = /(`[^`]*`)|\/\*[\s\S]*?\*\/|\/\/.*|(["'])(?:\\.|(?!\2)[^\\\n])*\2/g
 
 /** A private field, as written, or as compilers and older code spell it with a WeakMap. */
-const PRIVATE_FIELD = /\.#|#[\w$]+ in\b|[{;}\n] *#[\w$]+ *[;=}\n]|(\.[gs]et|[Pp]rivate\w+)\((\w+, ?)?this[,)]/
+const PRIVATE_FIELD = /\.#|#[\w$]+ in\b|[{;}\n]\s*#[\w$]+ *[;=}\n]|(\.[gs]et\(|[Pp]rivate\w+\((\w+, ?)?)this[,)]/
 
 /** Whether the source of a class or a method uses a private field. Nothing else can tell without running it. */
 export const usesPrivateFields = (fn: unknown): boolean =>
-  isFunction(fn) && PRIVATE_FIELD.test(sourceOf(fn).replace(COMMENT_OR_STRING, ''))
+  isFunction(fn) && PRIVATE_FIELD.test(sourceOf(fn).replace(COMMENT_OR_STRING, '$1'))
 
 function trace(value: object): Lineage {
   const lineage: Lineage = { classes: [] }
@@ -40,9 +41,9 @@ function trace(value: object): Lineage {
     if (builtin) return { platform: link.BYTES_PER_ELEMENT ? builtin.name : tag, ...lineage, builtin }
     // Node writes some of its classes in JavaScript, and an iterator has none.
     if (tag && (id !== link || !Class || (globalThis as Bag)[tag] === Class)) lineage.platform ??= tag
+    lineage.wrapper ??= id === link || id === 'Object' || id === 'Array' ? tag : 'Object'
     if (id !== link || lineage.platform) continue
     lineage.classes.push(link)
-    lineage.isTagged ||= !!tag
     lineage.hasPrivateFields ||= usesPrivateFields(Class)
     lineage.isHandle ||= hasOwn(link, 'cloneNode') ? 'nodeType' in link : hasOwn(link, 'hasRef') && 'unref' in link
   }

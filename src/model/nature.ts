@@ -57,10 +57,24 @@ export function builtinOf(value: object): Builtin | undefined {
   }
 }
 
+/** The name of the platform class that a value belongs to. A user's class with a like tag shows its state in keys. */
+function platformOf(value: object): string | undefined {
+  const { platform, wrapper, hasPrivateFields } = lineageOf(value)
+  const isWrapper =
+    wrapper && !hasPrivateFields && (!Object.keys(value).length || Object.getOwnPropertySymbols(value).length)
+  return platform ?? (isWrapper ? wrapper : undefined)
+}
+
+const isCarried = (value: Bag): unknown =>
+  platformOf(value) ||
+  lineageOf(value).isHandle ||
+  value.globalThis === value ||
+  isMarked(value, Object.getPrototypeOf(value))
+
 /** The name of the built-in or platform class that a value is or acts as, such as `Date`, `Map` or `Promise`. */
 export function builtinNameOf(value: object): string | undefined {
   const shape = shapeOf(value)
-  return shape === 'Map' || shape === 'Set' ? shape : (builtinOf(value)?.name ?? lineageOf(value).platform)
+  return shape === 'Map' || shape === 'Set' ? shape : (builtinOf(value)?.name ?? platformOf(value))
 }
 
 export function natureOf(value: object): Nature {
@@ -70,7 +84,6 @@ export function natureOf(value: object): Nature {
   const shape = shapeOf(value)
   if (shape === 'Map' || shape === 'Set') return shape
   if (builtinOf(value)) return 'builtin'
-  const { platform, isHandle } = lineageOf(value)
-  if (platform || isHandle || isMarked(value as Bag, Object.getPrototypeOf(value))) return 'carried'
+  if (isCarried(value as Bag)) return 'carried'
   return hidesState(value as Bag) ? 'private' : 'instance'
 }

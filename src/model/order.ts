@@ -2,6 +2,8 @@ import { tagNameOf } from '../internal/class.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, convert, isFunction, isObject } from '../internal/value.js'
 
+export const isTemporal = (value: unknown): boolean => isObject(value) && tagNameOf(value).startsWith('Temporal.')
+
 /** A decimal or a big number gives its digits as text, which `<` would rank letter by letter. */
 function rankOf(value: unknown): unknown {
   const number = isObject(value) && !(value instanceof String) && convert(value, Number)
@@ -15,8 +17,8 @@ function rankOf(value: unknown): unknown {
 export function order(first: unknown, second: unknown): number {
   const [a, b] = [dataOf(first), dataOf(second)] as Bag[]
   try {
-    if (isObject(a) && tagNameOf(a).startsWith('Temporal.')) return Object.getPrototypeOf(a).constructor.compare(a, b)
-    if (isObject(b) && tagNameOf(b).startsWith('Temporal.')) return -order(b, a)
+    if (isTemporal(a)) return Object.getPrototypeOf(a).constructor.compare(a, b)
+    if (isTemporal(b)) return -order(b, a)
     const [left, right] = [rankOf(a), rankOf(b)] as number[]
     if (left < right) return -1
     if (left > right) return 1

@@ -6,7 +6,7 @@ import { lineageOf } from './lineage.js'
 export type Window = (this: object) => unknown
 
 /** What `look` gives for a getter that throws. */
-const THROWN = /* @__PURE__ */ Symbol()
+export const THROWN = /* @__PURE__ */ Symbol()
 
 function callToJson(this: object): unknown {
   return invoke(this, 'toJSON')
@@ -36,12 +36,11 @@ export const isKeyless = (value: object): boolean => !Object.keys(value).length 
  * a closure may not, so an instance without keys is also compared with an empty one that has only its prototype.
  */
 export function hidesState(value: Bag): boolean {
-  const { hasPrivateFields, isTagged } = lineageOf(value)
+  const { hasPrivateFields } = lineageOf(value)
   if (hasPrivateFields || !isKeyless(value)) return !!hasPrivateFields
   const empty = Object.create(Object.getPrototypeOf(value))
   const outlineOf = (shown: unknown): unknown => isObject(shown) || shown
   return (
-    isTagged ||
     windowsOf(value).length > windowsOf(empty).length ||
     windowsOf(value).some(window => !Object.is(outlineOf(look(value, window)), outlineOf(look(empty, window))))
   )

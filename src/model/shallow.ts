@@ -11,7 +11,7 @@ import { builtinOf, isLiteral, natureOf } from './nature.js'
 import { isKeyless } from './private.js'
 
 /** Gives the copy of a view's buffer, so that views which share one can go on sharing. */
-type CopyBuffer = (buffer: object) => object
+type CopyBuffer = (buffer: object) => unknown
 
 function withSymbols(copy: object, source: object): Bag {
   for (const symbol of symbolsOf(source)) (copy as Bag)[symbol] = (source as Bag)[symbol]
@@ -60,11 +60,16 @@ function copyBuiltin(source: Bag, builtin: Builtin, copyBuffer?: CopyBuffer): Ba
   return withOwnKeys(copy, source, builtin.isError ? [...keys, 'stack'].filter(key => key in source) : keys)
 }
 
+function recode(value: object): unknown {
+  const codec = codecOf(value)
+  return codec?.decode(codec.encode(value))
+}
+
 /**
  * A copy with the same prototype and the same values, or the object itself where it is carried. The copy of what only
  * acts as a Map or a Set is a plain one.
  */
-export function shallowCopy(value: object, copyBuffer?: CopyBuffer): Bag {
+export function shallowCopy(value: object, copyBuffer?: CopyBuffer, copyCoded = recode): Bag {
   const prototype = Object.getPrototypeOf(value)
   // Spreading defines each key, so no setter or trap of a prototype runs and `__proto__` stays data.
   if (prototype === Object.prototype && isLiteral(value)) return { ...value }
@@ -72,10 +77,7 @@ export function shallowCopy(value: object, copyBuffer?: CopyBuffer): Bag {
   const source = dataOf(value) as Bag
   const nature = natureOf(source)
   let copy: Bag
-  if (nature === 'coded') {
-    const codec = codecOf(source)
-    return codec?.decode(codec.encode(source)) as Bag
-  }
+  if (nature === 'coded') return copyCoded(source) as Bag
   if (nature === 'Map' || nature === 'Set') {
     copy = Reflect.construct(globalThis[nature], [source])
     // The methods of a subclass would fail on a copy without its private fields.

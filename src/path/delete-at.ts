@@ -1,9 +1,9 @@
-import { shapeOf } from '../internal/entries.js'
+import { isKeyed, shapeOf } from '../internal/entries.js'
 import { invoke, toKey } from '../internal/value.js'
 import { hasAt } from './has-at.js'
 import { stepsOf } from './parse.js'
 import type { Path } from './types.js'
-import { checkSubject, holdersOf } from './write.js'
+import { checkSubject, holdersOf, writeBack } from './write.js'
 
 /**
  * Deletes what is at a path, in place, and tells whether the path is now absent. Like `delete`, it leaves a hole in
@@ -19,10 +19,12 @@ export function deleteAt(subject: unknown, path: Path): boolean {
   checkSubject('deleteAt', subject)
   const steps = stepsOf('deleteAt', subject, path)
   const last = steps.length - 1
-  const holder = holdersOf(subject, steps)[last]
+  const holders = holdersOf(subject, steps)
+  const holder = holders[last]
   if (holder) {
-    if (/Map|Set/.test(shapeOf(holder))) invoke(holder, 'delete', steps[last])
+    if (isKeyed(shapeOf(holder))) invoke(holder, 'delete', steps[last])
     else Reflect.deleteProperty(holder, toKey(steps[last]))
+    writeBack(holders, steps, () => !hasAt(subject, path))
   }
   return !hasAt(subject, path)
 }

@@ -1,22 +1,26 @@
 import { fail } from '../internal/check.js'
 import { valuesOf } from '../internal/entries.js'
-import { type Bag, invoke } from '../internal/value.js'
+import { dataOf } from '../internal/layer.js'
+import { type Bag, invoke, sameValueZero } from '../internal/value.js'
 import { checkWritable, store } from '../internal/write.js'
-import { builtinNameOf } from '../model/nature.js'
+import { builtinNameOf, builtinOf } from '../model/nature.js'
 import { stepsOf } from './parse.js'
+import { readPath } from './read.js'
 import type { Path, Settable, WithPath } from './types.js'
-import { checkPlace, checkSubject, holdersOf, nest } from './write.js'
+import { checkPlace, checkSubject, holdersOf, nest, writeBack } from './write.js'
 
-/** The empty path is how `observe` reports a change to a subject that is itself a Set, a Date or a typed array. */
+/** The empty path is how `observe` reports a change to a subject that changes as a whole, such as a Set or a Date. */
 function refill(subject: Bag, value: unknown): void {
-  const builtin = `${builtinNameOf(subject)}`
-  if (builtin !== builtinNameOf(Object(value)) || !/^(Set|Date)$|\d\w*Array/.test(builtin))
+  const name = builtinNameOf(dataOf(subject))
+  const builtin = builtinOf(dataOf(subject))
+  if (name !== builtinNameOf(Object(dataOf(value))) || !(name === 'Set' || builtin?.refill))
     fail('setAt', 'a path with a step')
-  if (builtin === 'Set') {
+  if (builtin) builtin.refill?.(subject, dataOf(value) as Bag)
+  else {
     const members = valuesOf(value)
     invoke(subject, 'clear')
     for (const member of members) invoke(subject, 'add', member)
-  } else invoke(subject, builtin === 'Date' ? 'setTime' : 'set', value)
+  }
 }
 
 /** Sets a value with a single write to the user's data, so that a refusal changes nothing. */
@@ -32,6 +36,8 @@ export function setSteps(name: string, subject: Bag, steps: readonly unknown[], 
     checkWritable(name, holders[last], [[steps[last], rest]])
     throw error
   }
+  const isKept = (): boolean => sameValueZero(dataOf(readPath(name, subject, steps)), dataOf(value))
+  if (!writeBack(holders, steps, isKept)) fail(name, 'a setter beside a getter that gives a copy')
 }
 
 /**

@@ -1,12 +1,8 @@
-import { fail } from '../internal/check.js'
 import { dataOf } from '../internal/layer.js'
-import { toKey } from '../internal/value.js'
-import { define, store } from '../internal/write.js'
-import { builtinNameOf } from '../model/nature.js'
-import { shallowCopy } from '../model/shallow.js'
+import { copyHolder, putChild } from './copy-holder.js'
 import { stepsOf } from './parse.js'
 import type { Path, Settable, WithPath } from './types.js'
-import { checkPlace, checkSubject, holdersOf, nest } from './write.js'
+import { checkSubject, holdersOf, nest } from './write.js'
 
 /**
  * Makes a copy with the value set at a path, as `setAt` would set it. Only the objects along the path are copied,
@@ -30,13 +26,8 @@ export function withAt(subject: unknown, path: unknown, value: unknown): unknown
   const holders = holdersOf(dataOf(subject), steps)
   let result = nest('withAt', steps, holders.length, value)
   for (let index = holders.length; index--; ) {
-    const key = steps[index]
-    const copy = shallowCopy(holders[index])
-    if (copy === holders[index]) fail('withAt', 'a path through objects that can be copied')
-    const shape = checkPlace('withAt', copy, key, result)
-    // A class's setter could write into a branch that the copy shares with the original.
-    if (shape !== 'Object' || Object.hasOwn(copy, toKey(key)) || builtinNameOf(copy)) store(copy, key, result, shape)
-    else define(copy, toKey(key), result, true)
+    const copy = copyHolder('withAt', holders[index])
+    putChild('withAt', copy, steps[index], result)
     result = copy
   }
   return result

@@ -2,10 +2,10 @@
 
 import { fail } from '../internal/check.js'
 import { isPrototype } from '../internal/class.js'
-import { type Shape, shapeOf } from '../internal/entries.js'
-import { lookup } from '../internal/lookup.js'
+import { isKeyed, type Shape, shapeOf } from '../internal/entries.js'
+import { accessorOf, lookup } from '../internal/lookup.js'
 import { type Bag, convert, hasOwn, isObject, toKey } from '../internal/value.js'
-import { GAP_LIMIT, store } from '../internal/write.js'
+import { checkGap, store } from '../internal/write.js'
 
 /** A function is no subject for a path: its keys lead to prototypes. */
 export function checkSubject(name: string, subject: unknown): asserts subject is Bag {
@@ -14,15 +14,18 @@ export function checkSubject(name: string, subject: unknown): asserts subject is
 
 /**
  * The subject and the objects under its first `count` steps, as far as a write may enter them:
- * never an inherited value, a function or a prototype.
+ * never an inherited value, a function or a prototype. What a getter of an object's own class gives is its own.
  */
 export function holdersOf(subject: Bag, steps: readonly unknown[], count = steps.length - 1): Bag[] {
   const holders = [subject]
   for (let index = 0; index < count; index++) {
     const holder = holders[index]
     const shape = shapeOf(holder)
-    const key = shape === 'Map' || shape === 'Set' ? undefined : toKey(steps[index])
-    const child = key === undefined ? lookup(holder, steps[index], shape) : hasOwn(holder, key) && holder[key]
+    const key = isKeyed(shape) ? undefined : toKey(steps[index])
+    const child =
+      key === undefined
+        ? lookup(holder, steps[index], shape)
+        : (hasOwn(holder, key) || accessorOf(holder, key)) && holder[key]
     if (!isObject(child) || isPrototype(child)) break
     holders.push(child)
   }
@@ -33,14 +36,9 @@ export function holdersOf(subject: Bag, steps: readonly unknown[], count = steps
 export function checkPlace(name: string, holder: Bag, key: unknown, value: unknown): Shape {
   const shape = shapeOf(holder)
   if (shape === 'Set') fail(name, 'a path that does not end in a Set')
-  if (shape === 'Array') {
-    const index = convert(toKey(key) === 'length' ? value : key, Number)
-    const limit = Array.isArray(holder) ? GAP_LIMIT : -1
-    if (index - (holder.length as number) > limit) {
-      throw new RangeError(
-        `${name}: ${index} is ${limit > 0 ? `more than ${limit} places ` : ''}past the end of a list`,
-      )
-    }
+  if (Array.isArray(holder)) checkGap(name, holder, toKey(key), value)
+  else if (shape === 'Array' && convert(key, Number) >= (holder.length as number)) {
+    throw new RangeError(`${name}: ${convert(key, Number)} is past the end of a list`)
   }
   return shape
 }
@@ -55,4 +53,17 @@ export function nest(name: string, steps: readonly unknown[], start: number, val
     inner = holder
   }
   return inner
+}
+
+/**
+ * After a change to the last of the holders: a getter on the way may have given a mere copy, which has to go back
+ * through its setter. `isKept` looks for the change from the subject. Gives false if there was no setter to take it.
+ */
+export function writeBack(holders: Bag[], steps: readonly unknown[], isKept: () => boolean): boolean {
+  for (let index = holders.length - 1; index--; ) {
+    const holder = holders[index]
+    const isLent = lookup(holder, steps[index]) !== holders[index + 1] && !isKept()
+    if (isLent && !Reflect.set(holder, toKey(steps[index]), holders[index + 1])) return false
+  }
+  return true
 }

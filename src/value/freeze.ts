@@ -1,9 +1,11 @@
 import { isPrototype } from '../internal/class.js'
 import { type Depth, readDepth } from '../internal/depth.js'
+import { search, visitData } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { reach } from '../internal/reach.js'
 import type { AnyFunction, Primitive } from '../internal/types.js'
-import type { Bag } from '../internal/value.js'
+import { type Bag, isObject } from '../internal/value.js'
+import { isLiteral, natureOf } from '../model/nature.js'
 
 type Unchanged = Primitive | AnyFunction | Date | RegExp | Error | { readonly [Symbol.toStringTag]: string }
 
@@ -15,9 +17,17 @@ export type DeepFrozen<T> = unknown extends T
     ? T
     : { readonly [K in keyof T]: DeepFrozen<T[K]> }
 
+const isCarried = (value: unknown): boolean => isObject(value) && natureOf(dataOf(value)) === 'carried'
+
+/** Under an instance's symbols lies its machinery, so only those of literals and arrays are followed. */
+function openData(holder: unknown, meet: (value: unknown) => void): void {
+  if (isLiteral(holder) || Array.isArray(holder)) visitData(holder, meet)
+  else if (!isCarried(holder) && !ArrayBuffer.isView(holder)) search(holder, meet)
+}
+
 /**
- * Applies `Object.freeze` to the subject and the objects within a depth, in place. Typed arrays cannot be frozen
- * and are passed over, and a frozen Map, Set or Date can still be changed through its methods.
+ * Applies `Object.freeze` to the subject and the objects within a depth, in place. Typed arrays, DOM nodes, timers,
+ * promises and React's objects below it are passed over, and a frozen Map, Set or Date can still be changed through its methods.
  *
  * @example
  * Object.isFrozen(freeze({ a: {} }).a) // => false
@@ -27,8 +37,9 @@ export function freeze<T>(subject: T, depth: -1): DeepFrozen<T>
 export function freeze<T>(subject: T, depth?: Depth): Frozen<T>
 export function freeze(subject: unknown, depth?: unknown): unknown {
   const root = dataOf(subject)
-  for (const value of reach([root], readDepth('freeze', depth))) {
-    if (!ArrayBuffer.isView(dataOf(value)) && (value === root || !isPrototype(value as Bag))) Object.freeze(value)
+  for (const value of reach([root], readDepth('freeze', depth), openData)) {
+    const isSpared = value !== root && (isPrototype(value as Bag) || isCarried(value))
+    if (!isSpared && !ArrayBuffer.isView(dataOf(value))) Object.freeze(value)
   }
   return subject
 }

@@ -3,7 +3,7 @@ import { dataOf } from '../internal/layer.js'
 import type { AnyFunction, KeyOf, List, Table, ValueOf } from '../internal/types.js'
 import { isObject } from '../internal/value.js'
 import { emptyOf, store } from '../internal/write.js'
-import { builtinNameOf } from '../model/nature.js'
+import { natureOf } from '../model/nature.js'
 
 export type Inverted<T> = T extends string
   ? string
@@ -59,7 +59,7 @@ export function invert(value: unknown): unknown {
   if (typeof value === 'boolean') return !value
   const shape = shapeOf(value)
   if (shape === 'Array') return valuesOf(value).reverse()
-  if (!isObject(value) || (shape === 'Object' && builtinNameOf(dataOf(value)))) return value
+  if (!isObject(value) || (shape === 'Object' && /builtin|carried/.test(natureOf(dataOf(value))))) return value
   const result = emptyOf(shape)
   search(value, (held, key) => store(result, held, key, shape))
   return result

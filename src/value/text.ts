@@ -1,22 +1,26 @@
+import { isBasePrototype } from '../internal/class.js'
 import { checkNesting } from '../internal/depth.js'
-import { entriesOf, shapeOf } from '../internal/entries.js'
+import { entriesOf, type Shape, shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
+import { oneLine } from '../internal/location.js'
 import { type Bag, convert, isFunction, isObject } from '../internal/value.js'
-import { builtinNameOf, builtinOf } from '../model/nature.js'
+import { codecOf } from '../model/codecs.js'
+import { lineageOf } from '../model/lineage.js'
+import { builtinNameOf, builtinOf, natureOf } from '../model/nature.js'
 
 /** Shared objects are written out each time they occur until this many characters are repeats. */
 const REPEAT_LIMIT = 1e6
 
-/** Compact text for any value, like JSON without quotes on simple keys. */
+/** What stands for an object whose getter, `toJSON` or Proxy throws. */
+const UNREADABLE = '[Unreadable]'
+
+/** Compact text on one line for any value, like JSON without quotes on simple keys. */
 export function toText(name: string, root: unknown): string {
   const texts = new Map<unknown, string>()
   let repeated = 0
+  let deepest = 0
 
-  function writeObject(value: Bag, level: number): string {
-    const builtin = builtinNameOf(value)
-    const shape = shapeOf(value)
-    const json = shape === 'Object' && isFunction(value.toJSON) ? value.toJSON() : value
-    if (json !== value) return write(json, level)
+  function writeEntries(value: Bag, shape: Shape, level: number): string {
     // Not a list and `join`, which would copy the whole text again at every level.
     let parts = ''
     for (const [key, child] of entriesOf(value)) {
@@ -27,30 +31,53 @@ export function toText(name: string, root: unknown): string {
       }
       parts += write(child, level)
     }
+    return parts
+  }
+
+  function writeObject(value: Bag, level: number): string {
+    const codec = codecOf(value)
+    if (codec) return `${codec.name}(${write(codec.encode(value), level)})`
+    const shape = shapeOf(value)
+    const json = shape === 'Object' && isFunction(value.toJSON) ? value.toJSON() : value
+    if (json !== value) return write(json, level)
+    // The keys of a DOM node or a timer are its machinery. Those of a React element say what it is.
+    const isOpaque =
+      natureOf(value) === 'carried' && !isBasePrototype(Object.getPrototypeOf(value)) && !lineageOf(value).platform
+    if (isOpaque) return `${builtinNameOf(value) ?? Object.getPrototypeOf(value).constructor.name}{}`
+    const parts = writeEntries(value, shape, level)
     if (shape === 'Array') return `[${parts}]`
-    if (builtin === 'RegExp') return convert(value, String)
-    if (builtin === 'Error')
-      return `${convert(value.name, String)}(${write(value.message, level)})${parts ? `{${parts}}` : ''}`
-    const content = shape === 'Object' && builtinOf(value)?.read(value)
-    return content ? `${builtin}(${Array.from(content, part => write(part, level))})` : `${builtin ?? ''}{${parts}}`
+    const builtin = builtinOf(value)
+    if (!builtin) return `${builtinNameOf(value) ?? ''}{${parts}}`
+    if (builtin.name === 'RegExp') return convert(value, String)
+    if (builtin.isError) return `${convert(value.name, String)}(${write(value.message, level)})${parts && `{${parts}}`}`
+    return `${builtin.name}(${Array.from(builtin.read(value), part => write(part, level))})`
   }
 
   function write(given: unknown, level: number): string {
-    const value = dataOf(given)
-    if (typeof value === 'string') return JSON.stringify(value)
-    if (isFunction(value)) return '[Function]'
-    if (!isObject(value)) return String(value) + (typeof value === 'bigint' ? 'n' : '')
-    let text = texts.get(value)
-    if (text) {
-      repeated += text.length
-      return repeated > REPEAT_LIMIT ? '[Shared]' : text
-    }
+    if (typeof given === 'string') return JSON.stringify(given)
+    if (isFunction(given)) return '[Function]'
+    if (!isObject(given)) return String(given) + (typeof given === 'bigint' ? 'n' : '')
+    deepest = level
     checkNesting(name, level)
-    texts.set(value, '[Circular]')
-    text = writeObject(value, level + 1)
+    let value = given
+    let text: string | undefined
+    try {
+      value = dataOf(given)
+      text = texts.get(value)
+      if (text) {
+        repeated += text.length
+        return repeated > REPEAT_LIMIT ? '[Shared]' : text
+      }
+      texts.set(value, '[Circular]')
+      text = writeObject(value, level + 1)
+    } catch {
+      // The limit is no fault of one object.
+      checkNesting(name, deepest)
+      text = UNREADABLE
+    }
     texts.set(value, text)
     return text
   }
 
-  return write(root, 0)
+  return oneLine(write(root, 0))
 }

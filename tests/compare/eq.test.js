@@ -150,8 +150,8 @@ test('compares by identity what clone carries', () => {
   }
 })
 
-test('looks only at entries', () => {
-  check({ [Symbol('a')]: 1 }, Object.defineProperty({}, 'hidden', { value: 1 }), true)
+test('passes over what is not enumerable', () => {
+  check(Object.defineProperty({}, Symbol('a'), { value: 1 }), Object.defineProperty({}, 'hidden', { value: 1 }), true)
   check({ a: 1 }, Object.defineProperty({ b: 1 }, 'a', { value: 1 }), false)
   check({ toString: Object.prototype.toString }, { other: 1 }, false)
 })

@@ -150,11 +150,13 @@ test('keeps holes, and drops named properties of arrays and what is not enumerab
   assert.deepEqual(Reflect.ownKeys(clone(Object.defineProperty({ a: 1 }, 'hidden', { value: 1 }))), ['a'])
 })
 
-test('carries the values under symbols as they are', () => {
+test('copies the values under symbols as deep as any others', () => {
   const symbol = Symbol('meta')
   const meta = {}
   for (const holder of [{}, [], bare(), new Map(), new Date(), new Uint8Array(1)]) {
-    assert.equal(clone(Object.assign(holder, { [symbol]: meta }), -1)[symbol], meta)
+    assert.equal(clone(Object.assign(holder, { [symbol]: meta }))[symbol], meta)
+    assert.notEqual(clone(holder, -1)[symbol], meta)
+    assert.deepEqual(clone(holder, -1)[symbol], meta)
   }
 })
 

@@ -31,7 +31,7 @@ const asSet = pairs => new Set(asList(pairs))
 
 /** A subject, its entries, and how to make its kind of result from entries. */
 const SUBJECTS = {
-  'an object': [Object.defineProperty({ x: 1, y: 2, [Symbol('s')]: 9 }, 'hidden', hidden), OBJECT, asObject],
+  'an object': [Object.defineProperties({ x: 1, y: 2 }, { hidden, [Symbol('s')]: hidden }), OBJECT, asObject],
   'an heir': [Object.assign(Object.create({ x: 9 }), { x: 1, y: 2 }), OBJECT, asObject],
   'an instance': [
     new (class {

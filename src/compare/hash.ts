@@ -1,0 +1,57 @@
+import { obtain } from '../internal/cache.js'
+import { search } from '../internal/entries.js'
+import { hashText, mix } from '../internal/hash-text.js'
+import { dataOf } from '../internal/layer.js'
+import { type Bag, isFunction, isObject } from '../internal/value.js'
+import { codecOf } from '../model/codecs.js'
+import { contentOfCarried, dataSymbolsOf } from '../model/content.js'
+import { builtinOf, natureOf } from '../model/nature.js'
+import { isKeyless, look, windowsOf } from '../model/private.js'
+
+/** The numbers found so far for each object: by the levels looked at, and under -1 by identity. */
+export type Hasher = Map<number, Map<unknown, number>>
+
+export const newHasher = (): Hasher => new Map()
+
+/** A getter can make a new instance each time, so what it gives is followed only this far. */
+const LEVELS_BEHIND_GETTERS = 3
+
+function hashObject(hasher: Hasher, value: Bag, levels: number): number {
+  const nature = natureOf(value)
+  const hash = (part: unknown): number => hashOf(hasher, part, levels - 1)
+  if (nature === 'coded') return hash(codecOf(value)?.encode(value))
+  const content = nature === 'carried' ? contentOfCarried(value) : builtinOf(value)?.read(value)
+  const windows = nature === 'private' ? windowsOf(value) : []
+  if (nature === 'carried' || (nature === 'private' && !windows.length && isKeyless(value))) {
+    return content ? hash(content) : identityOf(hasher, value)
+  }
+  // A sum, since the order of the entries does not count.
+  let sum = 0
+  const add = (child: unknown, key: unknown): void => {
+    sum = (sum + mix(hash(key), hash(child))) | 0
+  }
+  search(value, add)
+  search(content, add)
+  for (const symbol of dataSymbolsOf(value)) add(value[symbol], symbol)
+  for (const window of windows)
+    sum = mix(sum, hashOf(hasher, look(value, window), Math.min(levels - 1, LEVELS_BEHIND_GETTERS)))
+  return sum
+}
+
+function identityOf(hasher: Hasher, value: unknown): number {
+  const identities = obtain(hasher, -1, () => new Map())
+  return obtain(identities, value, () => identities.size)
+}
+
+/** A number that deeply equal values share, from their first `levels` levels. A shared object is read once a level. */
+export function hashOf(hasher: Hasher, given: unknown, levels: number): number {
+  const value = dataOf(given)
+  if (typeof value === 'symbol' || isFunction(value)) return identityOf(hasher, value)
+  if (!isObject(value)) return hashText(String(value))
+  if (!levels) return 0
+  return obtain(
+    obtain(hasher, levels, () => new Map()),
+    value,
+    () => hashObject(hasher, value, levels),
+  )
+}

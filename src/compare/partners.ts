@@ -1,0 +1,62 @@
+// An object that is a Set's member or a Map's key has no place to be looked up: an equal one has to be sought.
+
+import { obtain } from '../internal/cache.js'
+import type { Entry } from '../internal/entries.js'
+import { type Hasher, hashOf, newHasher } from './hash.js'
+import type { Comparison } from './verdicts.js'
+
+/** Entries to choose from, sorted into buckets that get finer while too many tries fail. */
+export interface Partners {
+  /** By hash. Each is tried from its end. */
+  buckets: Map<number, Entry[]>
+  hasher: Hasher
+  /** How many levels the hash looks at. At 0 there is one bucket, which is enough for entries in the same order. */
+  levels: number
+  size: number
+  /** The tries that failed since the buckets were made. */
+  misses: number
+}
+
+/** Is given the bucket of the entry that was found, and its place there. */
+export type OnFound = (bucket: Entry[], index: number) => unknown
+
+const MOST_LEVELS = 256
+
+const bucketOf = ({ buckets, hasher, levels }: Partners, entry: Entry): Entry[] =>
+  obtain(buckets, levels && hashOf(hasher, entry, levels), () => [])
+
+export const newPartners = (entries: Entry[]): Partners => ({
+  buckets: new Map([[0, entries.reverse()]]),
+  hasher: newHasher(),
+  levels: 0,
+  size: entries.length,
+  misses: 0,
+})
+
+export function addPartner(partners: Partners, entry: Entry): void {
+  partners.size++
+  bucketOf(partners, entry).push(entry)
+}
+
+/** Sorts the entries again by a deeper hash, once the failed tries have cost about as much as that will. */
+function refine(partners: Partners): void {
+  if (partners.misses <= partners.size + 16 || partners.levels >= MOST_LEVELS) return
+  const entries = [...partners.buckets.values()].flat()
+  partners.buckets.clear()
+  partners.levels = partners.levels * 4 || 4
+  partners.misses = 0
+  for (const entry of entries) bucketOf(partners, entry).push(entry)
+}
+
+/** Tells whether one of the entries equals this one. */
+export function* seekPartner(partners: Partners, entry: Entry, depth: number, onFound?: OnFound): Comparison {
+  refine(partners)
+  const bucket = bucketOf(partners, entry)
+  for (let index = bucket.length; index--; partners.misses++) {
+    if ((yield [entry[0], bucket[index][0], depth]) && (yield [entry[1], bucket[index][1], depth])) {
+      onFound?.(bucket, index)
+      return true
+    }
+  }
+  return false
+}

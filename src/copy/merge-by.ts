@@ -1,0 +1,122 @@
+import { hasPartner } from '../compare/held.js'
+import { addPartner, newPartners } from '../compare/partners.js'
+import { newRun } from '../compare/verdicts.js'
+import { obtain } from '../internal/cache.js'
+import { checkOptions, fail } from '../internal/check.js'
+import type { Visitor } from '../internal/entries.js'
+import { hasOwn, isFunction, isObject } from '../internal/value.js'
+import { selector } from '../path/read.js'
+import type { Path } from '../path/types.js'
+import { type Choose, chooseUnder, copyOf, laterWins, type Merge, mergeAll, newMerge, rework, tie } from './combine.js'
+import type { Folded } from './types.js'
+
+/** How `mergeBy` differs from `merge`. */
+export interface MergeOptions {
+  /**
+   * What becomes of two arrays: `'replace'` (the default), `'concat'`, `'union'` (adds the items that no deeply equal
+   * one stands for), `'index'` (merges by position), or `{ by }` (merges the items with the same key, read from a path
+   * or by a function, and appends the others).
+   */
+  arrays?: 'replace' | 'concat' | 'union' | 'index' | { by: Path | ((item: never) => unknown) } | undefined
+  /** Lets no `undefined` replace a value. */
+  skipUndefined?: boolean | undefined
+  /** Is asked wherever both sides have a value. `undefined` leaves the choice to the other options. */
+  resolve?: ((previous: unknown, value: unknown, path: unknown[]) => unknown) | undefined
+}
+
+/** Folds a source's items into a list of the merge's own. */
+type FoldItems = (merge: Merge, list: unknown[], items: unknown[]) => void
+
+const STRATEGIES: Record<string, FoldItems | undefined> = {
+  replace: undefined,
+  concat(merge, list, items) {
+    for (const item of items) list.push(copyOf(merge, item))
+  },
+  union(merge, list, items) {
+    const run = newRun()
+    const partners = newPartners(Array.from(list, item => [0, item]))
+    for (const item of items) {
+      if (hasPartner(run, partners, [0, item])) continue
+      addPartner(partners, [0, item])
+      list.push(copyOf(merge, item))
+    }
+  },
+  index(merge, list, items) {
+    for (const [index, item] of items.entries()) {
+      if (index in items)
+        list[index] = index in list ? chooseUnder(merge, index, list[index], item) : copyOf(merge, item)
+    }
+  },
+}
+
+/** An item without a key has no partner. A key that is an object, such as a Date or an id, counts by its content. */
+const byKey =
+  (keyOf: Visitor): FoldItems =>
+  (merge, list, items) => {
+    const run = newRun()
+    const objectKeys = newPartners([])
+    const places = new Map<unknown, number>()
+    const placeFor = (key: unknown, ifNew: number): number => {
+      let known = key
+      if (isObject(key) && !hasPartner(run, objectKeys, [0, key], (bucket, index) => (known = bucket[index][1]))) {
+        addPartner(objectKeys, [0, key])
+      }
+      return key == null ? ifNew : obtain(places, known, () => ifNew)
+    }
+    for (const [index, item] of list.entries()) placeFor(keyOf(item, index, list), index)
+    for (const [index, item] of items.entries()) {
+      const place = placeFor(keyOf(item, index, items), list.length)
+      list[place] = place < list.length ? chooseUnder(merge, place, list[place], item) : copyOf(merge, item)
+    }
+  }
+
+function readStrategy(arrays: unknown): FoldItems | undefined {
+  if (typeof arrays === 'string' && hasOwn(STRATEGIES, arrays)) return STRATEGIES[arrays]
+  if (!isObject(arrays) || arrays.by == null)
+    fail('mergeBy', `arrays to be { by } or one of ${Object.keys(STRATEGIES).join(', ')}`)
+  checkOptions('mergeBy', arrays, ['by'])
+  return byKey(selector('mergeBy', arrays.by))
+}
+
+/**
+ * Does what `merge` does, with options for arrays, for `undefined` and for choosing a value yourself.
+ *
+ * @example
+ * mergeBy({ tags: ['a'], n: 1 }, { arrays: 'union', skipUndefined: true }, { tags: ['a', 'b'], n: undefined }) // => { tags: ['a', 'b'], n: 1 }
+ * mergeBy({ env: [{ name: 'A', on: true }] }, { arrays: { by: 'name' } }, { env: [{ name: 'A', v: 2 }] }) // => { env: [{ name: 'A', on: true, v: 2 }] }
+ * mergeBy({ hits: 1 }, { resolve: (previous, value) => previous + value }, { hits: 2 }) // => { hits: 3 }
+ */
+export function mergeBy<T extends object | null | undefined, S extends readonly unknown[]>(
+  subject: T,
+  options: MergeOptions | null | undefined,
+  ...sources: S
+): Folded<T, S, 'assignDeep'>
+export function mergeBy(subject: unknown, options: MergeOptions | null | undefined, ...sources: unknown[]): unknown {
+  checkOptions('mergeBy', options, ['arrays', 'skipUndefined', 'resolve'])
+  const { arrays, skipUndefined, resolve } = options ?? {}
+  const foldItems = readStrategy(arrays ?? 'replace')
+  if (typeof (skipUndefined ?? false) !== 'boolean') fail('mergeBy', 'skipUndefined to be true or false')
+  if (resolve != null && !isFunction(resolve)) fail('mergeBy', 'resolve to be a function')
+
+  const joinLists: Choose = (merge, list, items) =>
+    rework(merge, list as unknown[], items as unknown[], own => foldItems?.(merge, own, items as unknown[]))
+  const choose: Choose = (merge, previous, value) => {
+    if (value === undefined && skipUndefined) return previous
+    if (resolve && previous !== undefined && value !== undefined) {
+      // Tied, because `resolve` may keep what it is shown.
+      const resolved = resolve(tie(merge, previous), value, [...merge.path])
+      if (resolved !== undefined) return resolved === previous ? previous : copyOf(merge, resolved)
+    }
+    return (foldItems && Array.isArray(previous) && Array.isArray(value) ? joinLists : laterWins)(
+      merge,
+      previous,
+      value,
+    )
+  }
+
+  const merge = newMerge('mergeBy', choose)
+  const inputs = [subject, ...sources]
+  const areLists = foldItems && Array.isArray(subject) && sources.every(source => !source || Array.isArray(source))
+  if (!areLists) return mergeAll(merge, inputs)
+  return sources.reduce((list, items) => (items ? joinLists(merge, list, items) : list), copyOf(merge, subject))
+}
