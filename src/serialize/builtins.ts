@@ -1,4 +1,4 @@
-// The only classes that a text can ask for. They are spelt out, so that no name in a text is looked up as a global.
+// The classes that a tag of version 1 can ask for. They are spelt out, so that no name in a text is looked up as a global.
 
 export interface ViewClass {
   new (buffer: ArrayBuffer, offset?: number, length?: number): object
@@ -8,28 +8,26 @@ export interface ViewClass {
 declare const Float16Array: ViewClass | undefined
 declare const Buffer: { from(buffer: ArrayBuffer): object; isBuffer(value: unknown): boolean } | undefined
 
-export const VIEW_TYPE =
-  /^(DataView|(Int|Uint)(8|16|32)Array|Uint8ClampedArray|Float(16|32|64)Array|Big(Int|Uint)64Array)$/
+const viewClasses = (): Record<string, ViewClass | undefined> => ({
+  DataView,
+  Int8Array,
+  Uint8Array,
+  Uint8ClampedArray,
+  Int16Array,
+  Uint16Array,
+  Int32Array,
+  Uint32Array,
+  Float16Array: typeof Float16Array === 'undefined' ? undefined : Float16Array,
+  Float32Array,
+  Float64Array,
+  BigInt64Array,
+  BigUint64Array,
+})
 
-/** The class for a `VIEW_TYPE`, if this engine has it. */
-export function viewClassOf(type: string): ViewClass | undefined {
-  if (type === 'Float16Array') return typeof Float16Array === 'undefined' ? undefined : Float16Array
-  const classes: Record<string, ViewClass> = {
-    DataView,
-    Int8Array,
-    Uint8Array,
-    Uint8ClampedArray,
-    Int16Array,
-    Uint16Array,
-    Int32Array,
-    Uint32Array,
-    Float32Array,
-    Float64Array,
-    BigInt64Array,
-    BigUint64Array,
-  }
-  return classes[type]
-}
+export const isViewType = (type: string): boolean => Object.hasOwn(viewClasses(), type)
+
+/** The class for a view's type, if this engine has it. */
+export const viewClassOf = (type: string): ViewClass | undefined => viewClasses()[type]
 
 /** The format is little-endian, and so is nearly every machine. The others must not misread it in silence. */
 export function checkByteOrder(elementSize = 1): void {

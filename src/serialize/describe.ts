@@ -1,28 +1,38 @@
 // From one value to the fields of its tag that hold no other value.
-import { classIdOf, isPrototype, prototypesOf } from '../internal/class.js'
-import { type Bag, invoke, isObject } from '../internal/value.js'
+
+import { classIdOf, isBasePrototype, isPrototype, prototypesOf, sourceOf } from '../internal/class.js'
+import { symbolsOf } from '../internal/entries.js'
+import { type Bag, isEnumerable, isFunction, isObject } from '../internal/value.js'
 import { bytesOf } from '../model/builtins.js'
-import { builtinNameOf } from '../model/nature.js'
+import { builtinNameOf, builtinOf, natureOf } from '../model/nature.js'
 import { toBase64 } from './base64.js'
-import { checkByteOrder, errorClassOf, isBuffer, VIEW_TYPE } from './builtins.js'
+import { checkByteOrder, errorClassOf, isBuffer, isViewType } from './builtins.js'
 import type { Settings } from './options.js'
+import { contentToWrite, isPlatformType } from './platform.js'
 import { DECIMAL_DIGITS, type Tag } from './tag.js'
 
-const READABLE = /^(Map|Set|Date|RegExp|URL|Error|String|Boolean|Number|BigInt|ArrayBuffer)$/
-
-/** The type of tag that a value would get. For one that cannot be carried, it is the name of what it is. */
+/** The type of tag that a value would get. For one that cannot be written, it is the name of what it is. */
 export function tagTypeOf({ prototypes }: Settings, value: unknown): string {
   if (!isObject(value)) return typeof value
-  if (Array.isArray(value)) return 'Array'
-  if (Object.getPrototypeOf(value) === Object.prototype) return 'Object'
-  const builtin = builtinNameOf(value)
-  if (!builtin) return 'Object'
-  // A DOMException is an Error under a tag of its own.
-  if (value instanceof Error) return 'Error'
-  if (isBuffer(value)) return 'Buffer'
-  if (READABLE.test(builtin) || VIEW_TYPE.test(builtin)) return builtin
+  const nature = natureOf(value)
+  if (nature === 'coded') return 'encoded'
+  if (nature === 'list') return 'Array'
+  if (nature === 'Map' || nature === 'Set') return nature
+  if (nature === 'builtin') return isBuffer(value) ? 'Buffer' : (builtinNameOf(value) as string)
+  const prototype = Object.getPrototypeOf(value)
   // Listing a class says that its entries are all there is to keep, as for one that extends EventTarget.
-  return [...prototypes.values()].includes(Object.getPrototypeOf(value)) ? 'Object' : builtin
+  if (nature !== 'carried' || isBasePrototype(prototype) || [...prototypes.values()].includes(prototype))
+    return 'Object'
+  const name = builtinNameOf(value) ?? 'Object'
+  return name === 'Object' ? `${classNamesOf(prototype).find(Boolean)} object` : name
+}
+
+/** Whether an instance has state, and no string key that shows it. A function is none to write. */
+export function isUnwritten(value: object): boolean {
+  const nature = natureOf(value)
+  const hasState =
+    nature === 'private' || (nature === 'instance' && (symbolsOf(value).length > 0 || isEnumerable(value, 'toJSON')))
+  return hasState && Object.values(value).every(isFunction)
 }
 
 export const numberText = (value: unknown): string => (Object.is(value, -0) ? '-0' : String(value))
@@ -50,10 +60,10 @@ export function classNameOf({ prototypes }: Settings, prototype: Bag, base: stri
 }
 
 /** What an Error holds beside its entries: `message`, `stack`, `cause` and the like. */
-export function hiddenKeysOf(error: Bag, base: string): string[] {
+export function hiddenKeysOf(error: Bag, base: string | undefined): string[] {
   const entries = new Set(Object.keys(error))
   // A name or message from the class's prototype would be lost to a reader that does not list the class.
-  const inherited = Object.entries({ name: base, message: '' })
+  const inherited = Object.entries(base ? { name: base, message: '' } : {})
     .filter(([key, usual]) => !Object.hasOwn(error, key) && error[key] !== usual)
     .map(([key]) => key)
   // Firefox keeps `stack` on the prototype.
@@ -61,50 +71,46 @@ export function hiddenKeysOf(error: Bag, base: string): string[] {
   return [...inherited, ...Object.getOwnPropertyNames(error).filter(key => !entries.has(key))]
 }
 
-/** Reads a built-in's getter, passing over any own key of that name. */
-const stateOf = (value: Bag, key: string): string => Reflect.get(Object.getPrototypeOf(value), key, value)
-
-function sourceOf(fn: unknown): string {
-  const source = Function.prototype.toString.call(fn)
+function sourceToWrite(fn: unknown): string {
+  const source = sourceOf(fn)
   if (/^[^{]*{\s*\[native code]\s*}$/.test(source)) throw new Error('a bound or built-in function has no source')
   return source
 }
 
-/** Throws the reason if the value cannot be carried. */
+/** Throws the reason if the value cannot be written. */
 export function describe(value: Bag, type: string): Partial<Tag> | undefined {
+  if (type === 'function') return { source: sourceToWrite(value) }
+  if (type === 'Object' && isUnwritten(value))
+    throw new Error('no key shows its state; give its class a toJSON, or use defineCodec')
+  if (['Object', 'Array', 'Map', 'Set', 'encoded'].includes(type)) return undefined
+  const content = builtinOf(value)?.read(value)
+  if (!content) throw new Error('its content cannot be read')
+  const first = content[0]
   switch (type) {
-    case 'Object':
-    case 'Array':
-    case 'Map':
-    case 'Set':
-      return undefined
     case 'Date':
-      return { value: Number.isNaN(Date.prototype.getTime.call(value)) ? null : Date.prototype.toISOString.call(value) }
+      return { value: Number.isNaN(first) ? null : new Date(first as number).toISOString() }
     case 'RegExp': {
-      const [source, flags] = [stateOf(value, 'source'), stateOf(value, 'flags')]
+      const [source, flags] = content as string[]
       const lastIndex = value.lastIndex as number
       return Number.isSafeInteger(lastIndex) && lastIndex > 0 ? { source, flags, lastIndex } : { source, flags }
     }
-    case 'URL':
-      return { value: stateOf(value, 'href') }
     case 'Error':
       return { base: (prototypesOf(value).map(classIdOf).find(errorClassOf) as string) ?? 'Error' }
+    case 'URL':
     case 'String':
     case 'Boolean':
-      return { value: invoke(value, 'valueOf') }
+      return { value: first }
     case 'Number':
-      return { value: numberText(invoke(value, 'valueOf')) }
+      return { value: numberText(first) }
     case 'BigInt':
-      return { value: bigintText(invoke(value, 'valueOf') as bigint) }
-    case 'function':
-      return { source: sourceOf(value) }
+      return { value: bigintText(first as bigint) }
     case 'ArrayBuffer':
     case 'Buffer':
       return { bytes: toBase64(bytesOf(value)) }
   }
-  if (!VIEW_TYPE.test(type)) throw new Error('its content cannot be read')
+  if (isPlatformType(type)) return { content: contentToWrite(value) }
+  if (!isViewType(type)) throw new Error('its content cannot be read')
+  // The bytes are written later, once it is known what shares them.
   checkByteOrder(value.BYTES_PER_ELEMENT as number | undefined)
-  // This throws for a detached buffer. The bytes are written later, once it is known what shares them.
-  bytesOf(value)
   return undefined
 }

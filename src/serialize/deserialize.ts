@@ -1,5 +1,6 @@
 import { fail } from '../internal/check.js'
 import { isObject } from '../internal/value.js'
+import { reasonOf } from './location.js'
 import { type Constructors, readOptions, type SerializeOptions } from './options.js'
 import { read } from './read.js'
 import { surveyOf } from './survey.js'
@@ -9,23 +10,21 @@ function parse(text: string): unknown {
     return JSON.parse(text.startsWith('\uFEFF') ? text.slice(1) : text)
   } catch (cause) {
     // JSON never holds a bare NUL, and UTF-16 that was read as UTF-8 is full of them.
-    const reason = text.includes('\0')
-      ? 'it holds NUL characters, as UTF-16 read as UTF-8 does'
-      : (cause as Error).message
+    const reason = text.includes('\0') ? 'it holds NUL characters, as UTF-16 read as UTF-8 does' : reasonOf(cause)
     throw new SyntaxError(`deserialize: the text is not JSON: ${reason}`, { cause })
   }
 }
 
 /**
  * Reads the text that `serialize` wrote, in this release or an earlier one. The text need not be trusted: no code
- * and no constructor runs unless `functions` is on, which `true` as the options also does. An instance is a plain
- * object unless its class is in `constructors`. The type argument is taken on trust.
+ * of its own and no constructor runs unless `functions` is on, which `true` as the options also does. An instance is a plain
+ * object unless its class is in `constructors`, where a codec's `decode` gets the text's data. The type argument is taken on trust.
  *
  * @example
  * class Point { x = 1 }
  * deserialize(serialize(new Point()), { constructors: { Point } }) instanceof Point // => true
  * deserialize(serialize(new Point())) // => { x: 1 }
- * deserialize('{"born":{"$dotscore":2}}') // throws /newer format version 2 at born/
+ * deserialize('{"born":{"$dotscore":9}}') // throws /newer format version 9 at born/
  */
 export function deserialize<T = unknown>(text: string, options?: SerializeOptions | boolean): T {
   if (typeof text !== 'string') fail('deserialize', 'a string')
@@ -46,11 +45,21 @@ export function reviver(
   const settings = readOptions('reviver', options, constructors)
   // An empty key in the data looks just like the root. What was read there must not be read again further up.
   const finished = new WeakMap<object, number>()
-  return (key, value) => {
+  // The costly escapes under the empty keys of the current text, and the holder of the last one if it may be the root's.
+  let costlyEscapes = 0
+  let lastHolder: unknown
+  return function (this: unknown, key, value) {
+    // The holder of any other empty key is the very next value to be revived.
+    if (lastHolder && value !== lastHolder) costlyEscapes = 0
+    lastHolder = undefined
     if (key !== '') return value
-    const survey = surveyOf(settings, value, finished)
+    const before = costlyEscapes
+    costlyEscapes = 0
+    const survey = surveyOf(settings, value, finished, before)
     const result = read(survey)
     if (isObject(result)) finished.set(result, survey.height)
+    costlyEscapes = survey.costlyEscapes
+    if (costlyEscapes && !(isObject(this) && Object.keys(this).length > 1)) lastHolder = this ?? {}
     return result
   }
 }

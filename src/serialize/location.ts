@@ -1,5 +1,5 @@
-import { pathText } from '../internal/location.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { oneLine, pathText } from '../internal/location.js'
+import { type Bag, convert, isObject } from '../internal/value.js'
 
 export type Step = string | number
 
@@ -20,3 +20,7 @@ export function locate(root: unknown, wanted: object): string {
   for (let place = places.get(wanted); place; place = places.get(place[0])) steps.push(place[1])
   return pathText(steps.reverse())
 }
+
+/** What went wrong in an engine or a user's function, on one line. An engine can quote the whole of a long source. */
+export const reasonOf = (error: unknown): string =>
+  oneLine(convert((error as Error | undefined)?.message ?? error, String).slice(0, 200))

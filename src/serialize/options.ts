@@ -13,7 +13,7 @@ export interface SerializeOptions {
   infinity?: boolean | undefined
   /** `NaN`. On by default. */
   nan?: boolean | undefined
-  /** Dates, URLs, Errors, Maps, Sets, binary data and boxed primitives. On by default. */
+  /** Dates, Errors, Maps, Sets, binary data, boxed primitives and the platform's values, such as URLs. On by default. */
   builtins?: boolean | undefined
   /** Functions, as source text. Off by default: reading them runs code, so the text must be trusted. */
   functions?: boolean | undefined

@@ -1,3 +1,4 @@
+import { shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import type { Bag } from '../internal/value.js'
 import { MARK } from './tag.js'
@@ -19,6 +20,8 @@ export function isPlainJson(value: unknown, seen = new Set<unknown>(), level = 0
   const isList = Array.isArray(value)
   if (Object.getPrototypeOf(value) !== (isList ? Array.prototype : Object.prototype)) return false
   if (dataOf(value) !== value || typeof (value as Bag).toJSON === 'function' || MARK in value) return false
+  // What acts as a Map can have the prototype of a literal.
+  if (!isList && shapeOf(value) !== 'Object') return false
   const values = Object.values(value)
   // Named keys change the count. If holes make up for them, those are met below as undefined.
   if (isList && values.length !== value.length) return false

@@ -1,16 +1,21 @@
 // The second pass over parsed JSON: it builds the value, and changes nothing that it was given.
+
 import { obtain } from '../internal/cache.js'
 import { quote } from '../internal/location.js'
 import { type Bag, isObject } from '../internal/value.js'
 import { define, put } from '../internal/write.js'
+import { lineageOf } from '../model/lineage.js'
 import { build } from './build.js'
 import { classNamesOf } from './describe.js'
-import { refuse, refuseTag, type Survey } from './survey.js'
+import { decode, encodedInOrder } from './encoded.js'
+import { reasonOf } from './location.js'
+import { buildPlatformValue } from './platform.js'
+import { definitionOf, refuse, refuseTag, type Survey } from './survey.js'
 import { isAllowed, isIndex, isTag, MAX_ARRAY_LENGTH, type Tag, unescapeKey } from './tag.js'
 
 interface Reader {
   survey: Survey
-  /** The values of the tags that have an `id`. */
+  /** The values of the tags that have an `id`, or hold encoded data. */
   shared: Map<Tag, unknown>
   /** Objects that exist but are not yet filled. Filling them later is what lets references point anywhere. */
   unfilled: [value: Bag, tag?: Tag][]
@@ -25,7 +30,8 @@ function createPrototype(name: string, Base: new () => object): object {
 
 /** Why a prototype would put a built-in's content out of reach, or promise content that is not there. */
 function misfitOf(prototype: Bag, type: string): string | undefined {
-  if (type !== 'Object') return classNamesOf(prototype).includes(type) ? undefined : `does not extend ${type}`
+  const fits = classNamesOf(prototype).includes(type) || lineageOf(Object.create(prototype)).builtin?.name === type
+  if (type !== 'Object') return fits ? undefined : `does not extend ${type}`
   // Not Error, Array or Date: a class written as a function can extend those, and its instances are ordinary objects.
   const Base = [Map, Set, URL, ArrayBuffer, DataView].find(Class => Object.create(prototype) instanceof Class)
   return Base && `extends ${Base.name}, but the text holds an ordinary object`
@@ -44,28 +50,22 @@ function restoreClass({ survey, created }: Reader, value: object, tag: Tag): voi
   }
 }
 
-function definitionOf({ survey }: Reader, tag: Tag): Tag {
-  if (tag.type !== 'ref') return tag
-  return survey.definitions.get(tag.to) ?? refuse(survey, tag, 'dangling reference', `nothing has the id ${tag.to}`)
-}
-
 function bufferOf(reader: Reader, view: Tag): ArrayBuffer | undefined {
   if (!view.buffer) return undefined
-  const tag = definitionOf(reader, view.buffer)
+  const tag = definitionOf(reader.survey, view.buffer)
   if (tag.type !== 'ArrayBuffer') refuseTag(reader.survey, view, '"buffer" is not an ArrayBuffer')
   return readTag(reader, tag) as ArrayBuffer
 }
 
 function readTag(reader: Reader, tag: Tag): unknown {
   if (!isAllowed(reader.survey.settings, tag.type, tag.value)) return tag
-  let value = reader.shared.get(tag)
-  if (value) return value
+  if (reader.shared.has(tag)) return reader.shared.get(tag)
+  let value: unknown
   const buffer = bufferOf(reader, tag)
   try {
-    value = build(tag, buffer)
+    value = tag.content ? buildPlatformValue(reader.survey.settings, tag.type, tag.content) : build(tag, buffer)
   } catch (error) {
-    // The engine's message can quote the whole of a long source.
-    refuseTag(reader.survey, tag, String((error as Error)?.message).slice(0, 200), error)
+    refuseTag(reader.survey, tag, reasonOf(error), error)
   }
   restoreClass(reader, value as object, tag)
   if (tag.id !== undefined) reader.shared.set(tag, value)
@@ -75,7 +75,7 @@ function readTag(reader: Reader, tag: Tag): unknown {
 
 function readNode(reader: Reader, node: unknown): unknown {
   if (!isObject(node) || !reader.survey.tagged.has(node)) return node
-  if (isTag(node)) return readTag(reader, definitionOf(reader, node))
+  if (isTag(node)) return readTag(reader, definitionOf(reader.survey, node))
   const copy = (Array.isArray(node) ? [...node] : { ...node }) as Bag
   reader.unfilled.push([copy])
   return copy
@@ -117,14 +117,22 @@ function fillTagged(reader: Reader, value: Bag, tag: Tag): void {
   if (props) fillTable(reader, value, tag, props, true)
 }
 
-export function read(survey: Survey): unknown {
-  if (!survey.tagged.size) return survey.root
-  const reader: Reader = { survey, shared: new Map(), unfilled: [], created: new Map() }
-  const result = readNode(reader, survey.root)
+/** Reads a node, and fills all that this has made. */
+function readWhole(reader: Reader, node: unknown): unknown {
+  const result = readNode(reader, node)
   for (const [value, tag] of reader.unfilled) {
     if (tag) fillTagged(reader, value, tag)
     else if (Array.isArray(value)) fillList(reader, value)
     else fillRecord(reader, value)
   }
+  reader.unfilled = []
   return result
+}
+
+export function read(survey: Survey): unknown {
+  if (!survey.tagged.size) return survey.root
+  const reader: Reader = { survey, shared: new Map(), unfilled: [], created: new Map() }
+  for (const tag of encodedInOrder(survey))
+    reader.shared.set(tag, decode(survey, tag, readWhole(reader, tag.items?.[0])))
+  return readWhole(reader, survey.root)
 }

@@ -3,8 +3,9 @@
 import { quote } from '../internal/location.js'
 import { type Bag, isObject } from '../internal/value.js'
 import { isBase64 } from './base64.js'
-import { errorClassOf, VIEW_TYPE } from './builtins.js'
-import { DECIMAL_DIGITS, isTag, MARK, MAX_ARRAY_LENGTH, type Tag } from './tag.js'
+import { errorClassOf, isViewType } from './builtins.js'
+import { isPlatformType } from './platform.js'
+import { DECIMAL_DIGITS, isTag, MARK, MAX_ARRAY_LENGTH, type Tag, versionOf } from './tag.js'
 
 type Check = (value: unknown) => unknown
 type Fields = Record<string, Check>
@@ -69,8 +70,13 @@ function schemaOf(tag: Tag): [required: Fields, optional: Fields] | undefined {
     case 'ArrayBuffer':
     case 'Buffer':
       return [{ bytes: isBase64 }, IDENTITY]
+    case 'encoded':
+      return [{ items: value => Array.isArray(value) && value.length === 1 }, IDENTITY]
   }
-  if (!VIEW_TYPE.test(tag.type)) return undefined
+  if (isPlatformType(tag.type)) {
+    return [{ content: value => Array.isArray(value) && value.every(isText) }, { ...OBJECT, hidden: isTable }]
+  }
+  if (!isViewType(tag.type)) return undefined
   return Object.hasOwn(tag, 'buffer')
     ? [{ buffer: value => isObject(value) && isTag(value), offset: isCount, length: isCount }, IDENTITY]
     : [{ bytes: isBase64 }, IDENTITY]
@@ -81,6 +87,7 @@ export function faultOf(tag: Tag): string | undefined {
   if (!isText(tag.type)) return '"type" is missing or invalid'
   const schema = schemaOf(tag)
   if (!schema) return 'no such type'
+  if (((tag as unknown as Bag)[MARK] as number) < versionOf(tag.type)) return 'no such type in that version'
   const [required, optional] = schema
   for (const key of Object.keys(required)) if (!Object.hasOwn(tag, key)) return `${quote(key)} is missing`
   for (const key of Object.keys(tag)) {
@@ -88,7 +95,9 @@ export function faultOf(tag: Tag): string | undefined {
     const fields = Object.hasOwn(required, key) ? required : optional
     if (!Object.hasOwn(fields, key)) return `${quote(key)} does not belong in it`
     const value = (tag as unknown as Bag)[key]
-    if (!fields[key](value)) return `${quote(key)} is invalid${isText(value) ? `: ${quote(value as string)}` : ''}`
+    if (fields[key](value)) continue
+    const hint = fields[key] === isDate ? '; write it in UTC, as in "2024-01-31T23:59:00.000Z"' : ''
+    return `${quote(key)} is invalid${isText(value) ? `: ${quote(value as string)}` : ''}${hint}`
   }
   return undefined
 }

@@ -6,7 +6,7 @@ import { write } from './write.js'
 /**
  * Writes a value as JSON text that `deserialize` reads back, with what JSON loses: undefined, NaN, BigInt, Date, Map,
  * Set, Error, binary data, classes, shared references and cycles. Plain JSON data is written as `JSON.stringify`
- * writes it, but `toJSON` is never called. Functions are left out by default, and a symbol or an object that cannot
+ * writes it, and `toJSON` is called only for an instance with no keys to write. Functions are left out by default, and a symbol or an object that cannot
  * be read, such as a Promise, is a TypeError.
  *
  * @example

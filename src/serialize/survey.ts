@@ -15,6 +15,8 @@ export interface Survey {
   tagged: Set<unknown>
   /** The tags that have an `id`. */
   definitions: Map<unknown, Tag>
+  /** The tags that hold a codec's data. */
+  encoded: Tag[]
   height: number
   costlyEscapes: number
   /** Parts that were read already, with their heights. */
@@ -38,18 +40,29 @@ export function refuseTag(survey: Survey, tag: Tag, reason: string, cause?: unkn
 function checkTag(survey: Survey, tag: Tag): void {
   const version = (tag as unknown as Bag)[MARK]
   if (typeof version === 'number' && version > VERSION) {
-    refuse(survey, tag, `newer format version ${version}`, `this release reads version ${VERSION}; upgrade dotscore`)
+    refuse(
+      survey,
+      tag,
+      `newer format version ${version}`,
+      `this release reads up to version ${VERSION}; upgrade dotscore`,
+    )
   }
-  const fault = version === VERSION ? faultOf(tag) : `${quote(MARK)} is not a version`
+  const fault = version === 1 || version === VERSION ? faultOf(tag) : `${quote(MARK)} is not a version`
   if (fault) refuseTag(survey, tag, fault)
   if (survey.settings.regexs) survey.costlyEscapes += costlyEscapesIn(tag.type, tag)
   if (survey.costlyEscapes > COSTLY_ESCAPE_LIMIT) refuse(survey, tag, 'costly RegExp', TOO_COSTLY)
+  if (tag.type === 'encoded') survey.encoded.push(tag)
   if (tag.id === undefined) return
   if (survey.definitions.has(tag.id)) refuseTag(survey, tag, `the id ${tag.id} is used twice`)
   survey.definitions.set(tag.id, tag)
 }
 
-function childrenOf({ items = [], hidden, props, buffer }: Tag): unknown[] {
+export function definitionOf(survey: Survey, tag: Tag): Tag {
+  if (tag.type !== 'ref') return tag
+  return survey.definitions.get(tag.to) ?? refuse(survey, tag, 'dangling reference', `nothing has the id ${tag.to}`)
+}
+
+export function childrenOf({ items = [], hidden, props, buffer }: Tag): unknown[] {
   if (buffer) return [buffer]
   return hidden || props ? items.concat(Object.values(hidden ?? {}), Object.values(props ?? {})) : items
 }
@@ -84,14 +97,20 @@ function visit(survey: Survey, node: object, level: number): boolean {
   return isTagged
 }
 
-export function surveyOf(settings: Settings, root: unknown, finished?: WeakMap<object, number>): Survey {
+export function surveyOf(
+  settings: Settings,
+  root: unknown,
+  finished?: WeakMap<object, number>,
+  costlyEscapes = 0,
+): Survey {
   const survey: Survey = {
     settings,
     root,
     tagged: new Set(),
     definitions: new Map(),
+    encoded: [],
     height: 0,
-    costlyEscapes: 0,
+    costlyEscapes,
     finished,
   }
   if (isObject(root)) visit(survey, root, 0)

@@ -1,11 +1,15 @@
 // The vocabulary of docs/format.md, which the writer and the reader share.
 import type { Bag } from '../internal/value.js'
 import type { Settings } from './options.js'
+import { isPlatformType } from './platform.js'
 
 /** The key that makes a JSON object a tag. It holds the version. */
 export const MARK = '$dotscore'
 
-export const VERSION = 1
+/** The newest version. Each tag is marked with the one that brought in its type. */
+export const VERSION = 2
+
+export const versionOf = (type: string): number => (type === 'encoded' || isPlatformType(type) ? 2 : 1)
 
 export const MAX_ARRAY_LENGTH = 4294967295
 
@@ -26,12 +30,14 @@ export interface Tag {
   buffer?: Tag
   offset?: number
   length?: number
+  content?: unknown[]
   items?: unknown[]
   hidden?: Bag
   props?: Bag
 }
 
-export const newTag = (type: string, fields?: Partial<Tag>): Tag => ({ [MARK]: VERSION, type, ...fields }) as Tag
+export const newTag = (type: string, fields?: Partial<Tag>): Tag =>
+  ({ [MARK]: versionOf(type), type, ...fields }) as Tag
 
 export const isTag = (node: object): node is Tag => Object.hasOwn(node, MARK)
 
@@ -40,7 +46,7 @@ export function isAllowed(settings: Settings, type: string, text?: unknown): boo
   if (type === 'number') return text === '-0' || (text === 'NaN' ? settings.nan : settings.infinity)
   if (type === 'RegExp') return settings.regexs
   if (type === 'function') return settings.functions
-  return settings.builtins || ['Object', 'Array', 'undefined', 'bigint', 'symbol'].includes(type)
+  return settings.builtins || ['Object', 'Array', 'undefined', 'bigint', 'symbol', 'encoded'].includes(type)
 }
 
 // A reviver knows the root only by its empty key, so no tag may stand below any other empty key.

@@ -1,17 +1,33 @@
 // From any value to a tree of plain JSON data.
+
 import { obtain } from '../internal/cache.js'
 import { checkNesting } from '../internal/depth.js'
 import { dataOf } from '../internal/layer.js'
-import { pathText } from '../internal/location.js'
-import { type Bag, isFunction, isObject } from '../internal/value.js'
+import { oneLine, pathText } from '../internal/location.js'
+import { type Bag, invoke, isFunction, isObject } from '../internal/value.js'
 import { put } from '../internal/write.js'
 import { bytesOf } from '../model/builtins.js'
+import { codecOf } from '../model/codecs.js'
+import { holdsItsEntries } from '../model/keyed.js'
+import { lineageOf } from '../model/lineage.js'
+import { builtinOf } from '../model/nature.js'
 import { toBase64 } from './base64.js'
 import { COSTLY_ESCAPE_LIMIT, costlyEscapesIn, TOO_COSTLY } from './costly-escapes.js'
-import { bigintText, classNameOf, describe, hiddenKeysOf, numberText, tagTypeOf } from './describe.js'
-import type { Step } from './location.js'
+import {
+  bigintText,
+  classNameOf,
+  classNamesOf,
+  describe,
+  hiddenKeysOf,
+  isUnwritten,
+  numberText,
+  tagTypeOf,
+} from './describe.js'
+import { encodedInOrder } from './encoded.js'
+import { reasonOf, type Step } from './location.js'
 import type { Settings } from './options.js'
 import { isJsonPrimitive, isPlainJson } from './plain.js'
+import { surveyOf } from './survey.js'
 import { escapeKey, isAllowed, isIndex, MARK, newTag, type Tag } from './tag.js'
 
 /** One object of the input, at the one place where it is written in full. */
@@ -41,14 +57,27 @@ interface Writer {
   /** The typed arrays and DataViews over each buffer. */
   views: Map<object, Node[]>
   classNames: Map<object, string | undefined>
+  /** What `toJSON` gave for each instance that has no keys to write. */
+  standIns: Map<unknown, unknown>
+  hasEncoded: boolean
   nextId: number
   costlyEscapes: number
 }
 
-function refuse({ settings }: Writer, type: string, parent: Node | undefined, step: Step, reason: string): never {
+function refuse(
+  { settings }: Writer,
+  type: string,
+  parent: Node | undefined,
+  step: Step,
+  reason: string,
+  cause?: unknown,
+): never {
   const steps: Step[] = parent ? [step] : []
   for (let node = parent; node?.parent; node = node.parent) steps.push(node.step)
-  throw new TypeError(`${settings.caller}: cannot write the ${type} at ${pathText(steps.reverse())}: ${reason}`)
+  throw new TypeError(
+    `${settings.caller}: cannot write the ${oneLine(type)} at ${pathText(steps.reverse())}: ${reason}`,
+    cause ? { cause } : undefined,
+  )
 }
 
 function isKept({ settings }: Writer, value: unknown): boolean {
@@ -56,10 +85,23 @@ function isKept({ settings }: Writer, value: unknown): boolean {
   return isAllowed(settings, tagTypeOf(settings, dataOf(value)), typeof value === 'number' && numberText(value))
 }
 
+/** What `toJSON` gives for an instance that has no keys to write, and any other value as it is. */
+function standInFor(writer: Writer, given: unknown, parent: Node | undefined, step: Step): unknown {
+  const value = dataOf(given)
+  if (!isObject(value) || !isFunction(value.toJSON) || !isUnwritten(value)) return value
+  try {
+    const json = obtain(writer.standIns, value, () => invoke(value, 'toJSON'))
+    return isKept(writer, json) ? json : null
+  } catch (error) {
+    return refuse(writer, 'Object', parent, step, reasonOf(error), error)
+  }
+}
+
 /** Writes a value to `holder[key]`. An object met for the first time only reserves that place, and joins the queue. */
-function place(writer: Writer, value: unknown, parent: Node | undefined, holder: object, key: Step, step = key): void {
+function place(writer: Writer, given: unknown, parent: Node | undefined, holder: object, key: Step, step = key): void {
   const level = parent ? parent.level + 1 : 0
   checkNesting(writer.settings.caller, level)
+  const value = standInFor(writer, given, parent, step)
   let json: unknown = null
   if (isJsonPrimitive(value)) json = value
   else if (isObject(value) || isFunction(value)) {
@@ -152,6 +194,8 @@ function writeMembers(writer: Writer, node: Node, members: unknown[]): void {
 function writeClass(writer: Writer, node: Node): void {
   const prototype = Object.getPrototypeOf(node.source)
   if (prototype === Object.prototype || prototype === Array.prototype || node.type === 'function') return
+  // A polyfill's class need not have the name of its type.
+  if (node.fields?.content && !lineageOf(node.source).classes.length) return
   const base = node.fields?.base ?? node.type
   const name = prototype && obtain(writer.classNames, prototype, () => classNameOf(writer.settings, prototype, base))
   if (name !== undefined) node.fields = { class: name, ...node.fields }
@@ -164,12 +208,25 @@ function expand(writer: Writer, node: Node): void {
   try {
     node.fields = describe(source, type)
     if (type === 'Map' || type === 'Set') members = [...(source as unknown as Iterable<unknown>)]
+    else if (type === 'encoded') members = [codecOf(source)?.encode(source)]
   } catch (error) {
-    refuse(writer, type, node.parent, node.step, (error as Error).message)
+    const name = /Object|encoded/.test(type) ? classNamesOf(Object.getPrototypeOf(source))[0] : undefined
+    refuse(writer, (name as string) || type, node.parent, node.step, reasonOf(error), error)
   }
   writer.costlyEscapes += costlyEscapesIn(type, node.fields)
   if (writer.costlyEscapes > COSTLY_ESCAPE_LIMIT) refuse(writer, type, node.parent, node.step, TOO_COSTLY)
+  // The class and the keys of what only acts as a Map or a Set are its machinery.
+  if (members && (type === 'Map' || type === 'Set') && !holdsItsEntries(source, type)) {
+    writeMembers(writer, node, members)
+    return
+  }
   writeClass(writer, node)
+  if (type === 'encoded') {
+    writer.hasEncoded = true
+    node.items = []
+    place(writer, isKept(writer, members?.[0]) ? members?.[0] : null, node, node.items, 0)
+    return
+  }
   if (type === 'ArrayBuffer' || type === 'Buffer') return
   if (ArrayBuffer.isView(source)) {
     obtain(writer.views, source.buffer, () => []).push(node)
@@ -183,7 +240,8 @@ function expand(writer: Writer, node: Node): void {
   if (members) writeMembers(writer, node, members)
   else if (type === 'Array') keys = writeElements(writer, node, keys)
   else if (type === 'String') keys = keys.slice(source.length as number)
-  else if (type === 'Error') node.hidden = writeTable(writer, node, hiddenKeysOf(source, node.fields?.base as string))
+  else if (type !== 'function' && builtinOf(source)?.isError)
+    node.hidden = writeTable(writer, node, hiddenKeysOf(source, node.fields?.base))
   if (keys.length) node.props = writeTable(writer, node, keys)
 }
 
@@ -228,6 +286,8 @@ export function write(settings: Settings, value: unknown): unknown {
     nodes: new Map(),
     views: new Map(),
     classNames: new Map(),
+    standIns: new Map(),
+    hasEncoded: false,
     nextId: 0,
     costlyEscapes: 0,
   }
@@ -242,5 +302,7 @@ export function write(settings: Settings, value: unknown): unknown {
     put(node.holder, node.key, json)
     if (node.parent && (isTagged || node.holdsTag)) node.parent.holdsTag = true
   }
+  // The reader would refuse a cycle through encoded data.
+  if (writer.hasEncoded && writer.nextId) encodedInOrder(surveyOf(settings, result[0]))
   return result[0]
 }

@@ -9,7 +9,7 @@ const test = suite('serialize: bad input')
 const fourBytes = tag('ArrayBuffer', { bytes: 'AAAAAA==' })
 
 const REFUSED = [
-  [{ $dotscore: 2, type: 'Temporal' }, /newer format version 2/],
+  [{ $dotscore: 3, type: 'Temporal' }, /newer format version 3/],
   [{ $dotscore: '1', type: 'undefined' }, /"\$dotscore" is not a version/],
   [{ $dotscore: 1 }, /malformed tag .*"type" is missing/],
   ...['Function', 'constructor', '__proto__', 'date'].map(type => [tag(type), /no such type/]),

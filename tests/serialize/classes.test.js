@@ -36,7 +36,7 @@ test('an unlisted error keeps the name and message of its class', () => {
   Object.assign(Timeout.prototype, { name: 'Timeout', message: 'too slow' })
   for (const [timeout, abort] of roundTrips([new Timeout(), new DOMException('stop', 'AbortError')])) {
     assert.deepEqual([timeout.constructor, String(timeout), Object.keys(timeout)], [TypeError, 'Timeout: too slow', []])
-    assert.deepEqual([abort.constructor, String(abort)], [Error, 'AbortError: stop'])
+    assert.deepEqual([abort.constructor, String(abort)], [DOMException, 'AbortError: stop'])
   }
 })
 

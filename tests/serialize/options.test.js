@@ -110,7 +110,7 @@ test('names a value that cannot be carried, and its path', () => {
     Symbol: Object(Symbol('s')),
     Promise: Promise.resolve(),
     WeakMap: new WeakMap(),
-    URLSearchParams: new URLSearchParams(),
+    AbortController: new AbortController(),
     SharedArrayBuffer: new SharedArrayBuffer(1),
     Uint8Array: detached,
     function: (() => {}).bind(null),

@@ -1,0 +1,37 @@
+// The tags of version 2 for platform values. Each row of the table of built-ins whose content is text has one.
+
+import { type Bag, isFunction } from '../internal/value.js'
+import { type Builtin, rowFor } from '../model/builtins.js'
+import { lineageOf } from '../model/lineage.js'
+import { builtinOf } from '../model/nature.js'
+import type { Settings } from './options.js'
+
+/** Whether a type is such a tag. A URL's content is text too, but it has a tag of version 1. */
+export const isPlatformType = (type: string): boolean => type !== 'URL' && !!rowFor(type, Object)?.isText
+
+/** The rows of the values that were written, since a polyfill need not make its classes global. */
+const written = /* @__PURE__ */ new Map<string, Builtin>()
+
+export function contentToWrite(value: Bag): unknown[] {
+  const builtin = builtinOf(value) as Builtin
+  written.set(builtin.name, builtin)
+  return Array.from(builtin.read(value))
+}
+
+/** The type has passed `isPlatformType`, so a text cannot ask for any other global. */
+function rowToRead({ prototypes }: Settings, type: string): Builtin | undefined {
+  const listed = [...prototypes.values()].map(prototype => lineageOf(Object.create(prototype)).builtin)
+  const Class = type.split('.').reduce<unknown>((holder, name) => (holder as Bag | undefined)?.[name], globalThis)
+  return listed.find(builtin => builtin?.name === type) ?? (isFunction(Class) ? rowFor(type, Class) : written.get(type))
+}
+
+/** Throws the reason if the content does not make a value. */
+export function buildPlatformValue(settings: Settings, type: string, content: unknown[]): object {
+  const builtin = rowToRead(settings, type)
+  if (!builtin) throw new Error('this engine has no such class: load a polyfill, or list its class in constructors')
+  const value = builtin.make(content) as Bag
+  if (builtin.read(value).length !== content.length) throw new Error('"content" has the wrong length')
+  // The reader's own stack would mislead.
+  if (builtin.isError) delete value.stack
+  return value
+}
