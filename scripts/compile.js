@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { transform } from 'esbuild'
 import { rollup } from 'rollup'
+import { checkFolders } from './folders.js'
+import { root } from './project.js'
 
 const typescript = {
   name: 'typescript',
@@ -12,8 +14,9 @@ const typescript = {
   transform: (code, sourcefile) => transform(code, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile }),
 }
 
-/** Links TypeScript entries into a Rollup build. A warning, such as an import cycle, fails it. */
+/** Links TypeScript entries into a Rollup build. A warning, or a cycle of files or of folders, fails it. */
 export function compile(input) {
+  checkFolders(join(root, 'src'))
   return rollup({
     input,
     plugins: [typescript],
