@@ -1,9 +1,9 @@
 import { search } from '../internal/entries.js'
-import type { ValueOf, Visit } from '../internal/types.js'
+import type { ValueOf } from '../internal/types.js'
 import { convert } from '../internal/value.js'
 import { isTemporal, order } from '../model/order.js'
 import { selector } from '../path/read.js'
-import type { Path } from '../path/types.js'
+import type { Path, Selector } from '../path/types.js'
 
 /** Nothing beats NaN, an invalid Date or a plain object, so one of those would keep the lead once it had it. */
 const isRanked = (score: unknown): boolean =>
@@ -33,7 +33,7 @@ function bestBy(name: string, subject: unknown, pathOrFn: unknown, direction: nu
  * maxBy([{ age: 29 }, { age: 41 }, {}], 'age') // => { age: 41 }
  * maxBy({}) // => undefined
  */
-export function maxBy<T>(subject: T, pathOrFn?: Path | Visit<T>): ValueOf<T> | undefined
+export function maxBy<T, const P extends Path = Path>(subject: T, pathOrFn?: Selector<T, P>): ValueOf<T> | undefined
 export function maxBy(subject: unknown, pathOrFn?: unknown): unknown {
   return bestBy('maxBy', subject, pathOrFn, 1)
 }
@@ -46,7 +46,7 @@ export function maxBy(subject: unknown, pathOrFn?: unknown): unknown {
  * minBy({ a: 3, b: -1 }) // => -1
  * minBy(['nails', 'nut'], name => name.length) // => 'nut'
  */
-export function minBy<T>(subject: T, pathOrFn?: Path | Visit<T>): ValueOf<T> | undefined
+export function minBy<T, const P extends Path = Path>(subject: T, pathOrFn?: Selector<T, P>): ValueOf<T> | undefined
 export function minBy(subject: unknown, pathOrFn?: unknown): unknown {
   return bestBy('minBy', subject, pathOrFn, -1)
 }

@@ -9,8 +9,14 @@ import type { Guard, ValueOf, Visit } from '../internal/types.js'
  * findValue({ a: 1, b: 5 }, n => n > 2) // => 5
  * findValue([], n => n > 2, 'none') // => 'none'
  */
-export function findValue<T, V extends ValueOf<T>, F = undefined>(subject: T, test: Guard<T, V>, fallback?: F): V | F
-export function findValue<T, F = undefined>(subject: T, test: Visit<T>, fallback?: F): ValueOf<T> | F
+export function findValue<T, V extends ValueOf<T>, F = undefined>(subject: T, test: Guard<T, V>, fallback: F): V | F
+export function findValue<T, F = undefined>(subject: T, test: Visit<T>, fallback: F): ValueOf<T> | F
+export function findValue<T, V extends ValueOf<T>, F = undefined>(
+  subject: T,
+  test: Guard<T, V>,
+  fallback?: F,
+): V | F | undefined
+export function findValue<T, F = undefined>(subject: T, test: Visit<T>, fallback?: F): ValueOf<T> | F | undefined
 export function findValue(subject: unknown, test: unknown, fallback?: unknown): unknown {
   checkFunction('findValue', test)
   const entry = search(subject, test)

@@ -1,6 +1,6 @@
 import { equalTo } from '../compare/equal.js'
 import { search } from '../internal/entries.js'
-import type { KeyOf, ValueOf, Visit } from '../internal/types.js'
+import type { KeyOf, SomeValue, Visit } from '../internal/types.js'
 import { isFunction } from '../internal/value.js'
 
 /**
@@ -11,7 +11,7 @@ import { isFunction } from '../internal/value.js'
  * find({ a: null, b: { x: [1] } }, { x: [1] }) // => 'b'
  */
 export function find<T>(subject: T, test: Visit<T>): KeyOf<T> | undefined
-export function find<T>(subject: T, value: ValueOf<T>): KeyOf<T> | undefined
+export function find<T>(subject: T, value: SomeValue<T>): KeyOf<T> | undefined
 export function find(subject: unknown, testOrValue: unknown): unknown {
   return search(subject, isFunction(testOrValue) ? testOrValue : equalTo(testOrValue))?.[0]
 }

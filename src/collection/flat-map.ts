@@ -1,6 +1,6 @@
 import { checkFunction, checkObject, fail } from '../internal/check.js'
 import { collect, shapeOf } from '../internal/entries.js'
-import type { Collection, KeyOf, Table, ValueOf } from '../internal/types.js'
+import type { Collection, Keyed, KeyOf, Table, ValueOf } from '../internal/types.js'
 import { storeAll } from '../internal/write.js'
 import { toPair } from './pairs.js'
 
@@ -17,10 +17,7 @@ export type ToPairs<T, K, V> = (
  * @example
  * flatMap({ a: 1, b: 0 }, (key, n) => (n ? [[key, n], [key + key, n * 2]] : [])) // => { a: 1, aa: 2 }
  */
-export function flatMap<T, K, V>(
-  subject: T,
-  fn: ToPairs<T, K, V>,
-): T extends ReadonlyMap<unknown, unknown> ? Map<K, V> : Table<K, V>
+export function flatMap<T, K, V>(subject: T, fn: ToPairs<T, K, V>): Keyed<T, K, V>
 export function flatMap<T, K, V, O extends object>(
   subject: T,
   fn: ToPairs<T, K, V>,

@@ -3,7 +3,7 @@ import type { Table, ValueOf, Visit } from '../internal/types.js'
 import { hasOwn, toKey } from '../internal/value.js'
 import { put } from '../internal/write.js'
 import { selector } from '../path/read.js'
-import type { At, Path } from '../path/types.js'
+import type { At, Path, PathIn } from '../path/types.js'
 
 type Groups = Record<PropertyKey, unknown[] | undefined>
 
@@ -27,7 +27,10 @@ function add(groups: Groups, name: PropertyKey, value: unknown, last?: unknown[]
  * groupBy([{ team: 'dev' }], 'team') // => { dev: [{ team: 'dev' }] }
  */
 export function groupBy<T, K>(subject: T, fn: Visit<T, K>): Table<K, ValueOf<T>[]>
-export function groupBy<T, const P extends Path>(subject: T, path: P): Table<At<ValueOf<T>, P>, ValueOf<T>[]>
+export function groupBy<T, const P extends Path>(
+  subject: T,
+  path: PathIn<ValueOf<T>, P>,
+): Table<At<ValueOf<T>, P>, ValueOf<T>[]>
 export function groupBy(subject: unknown, pathOrFn: unknown): unknown {
   const keyOf = selector('groupBy', pathOrFn ?? null)
   const groups: Groups = {}

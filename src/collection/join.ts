@@ -11,10 +11,15 @@ type SureKeysOf<O extends readonly unknown[]> = number extends O['length']
   ? never
   : { [I in keyof O]: Exclude<keyof O[I], OptionalKeys<O[I]>> }[number]
 
+/**
+ * `T` with a list wherever the others have the key too.
+ *
+ *     Joined<{ x: number; y: number }, [{ x: string }]> // { x: (number | string)[]; y: number }
+ */
 export type Joined<T, O extends readonly unknown[], Other = NonNullable<O[number]>> = T extends Collection
   ? Mapped<T, ValueOf<T> | Item<ValueOf<T> | ValueOf<Other>>[]>
   : {
-      -readonly [K in keyof T]: [ItemsUnder<Other, K>] extends [never]
+      -readonly [K in keyof T as Exclude<K, symbol>]: [ItemsUnder<Other, K>] extends [never]
         ? T[K]
         : (Item<Required<T>[K]> | ItemsUnder<Other, K>)[] | (K extends SureKeysOf<O> ? never : T[K])
     }

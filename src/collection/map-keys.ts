@@ -2,20 +2,26 @@ import { obtain } from '../internal/cache.js'
 import { checkFunction } from '../internal/check.js'
 import { checkNesting, type Depth, readDepth } from '../internal/depth.js'
 import { isKeyed, search, shapeOf, symbolsOf, type Visitor, valuesUnder } from '../internal/entries.js'
-import type { List, Table, ValueOf, Visit } from '../internal/types.js'
+import type { Gives, List, Simplify, Table, ValueOf, Visit } from '../internal/types.js'
 import { type Bag, isObject, toKey } from '../internal/value.js'
 import { emptyOf, finishObject, keepSymbols, put, startObject, store } from '../internal/write.js'
 import { isLiteral } from '../model/nature.js'
 
+/**
+ * The same kind of collection under new keys. An object's symbol keys stay as they are.
+ *
+ *     Rekeyed<{ a: 1; [tag]: true }, string, 1> // Record<string, 1> & { [tag]: true }
+ */
 export type Rekeyed<T, K, V> = T extends List
-  ? V[]
+  ? Gives<T, V[], never>
   : T extends ReadonlyMap<unknown, unknown>
-    ? Map<K, V>
+    ? Gives<T, Map<K, V>, never>
     : T extends ReadonlySet<unknown>
-      ? Set<K>
-      : Table<K, V>
+      ? Gives<T, Set<K>, never>
+      : Table<K, V> & Gives<T, UnderSymbols<T>, unknown>
 
-/** Below the subject any key can turn up, and it is text unless a Map holds it. */
+type UnderSymbols<T> = [keyof T & symbol] extends [never] ? unknown : Simplify<Pick<T, keyof T & symbol>>
+
 export type VisitDeep<K> = (value: unknown, key: string, holder: object) => K
 
 const isEntered = (value: unknown): boolean =>

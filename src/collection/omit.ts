@@ -1,6 +1,16 @@
 import { shapeOf } from '../internal/entries.js'
 import { checkKeyList, isListed, select } from '../internal/select.js'
-import type { Guard, ListedKey, Omitted, RuntimeKeys, Selected, ValueOf, Visit } from '../internal/types.js'
+import type {
+  Guard,
+  KeyList,
+  ListedKey,
+  Omitted,
+  OmittedAny,
+  RuntimeKeys,
+  Selected,
+  ValueOf,
+  Visit,
+} from '../internal/types.js'
 import { isFunction } from '../internal/value.js'
 import { keepSymbols } from '../internal/write.js'
 
@@ -14,8 +24,8 @@ import { keepSymbols } from '../internal/write.js'
  */
 export function omit<T, V extends ValueOf<T>>(subject: T, test: Guard<T, V>): Selected<T, Exclude<ValueOf<T>, V>>
 export function omit<T>(subject: T, test: Visit<T>): Selected<T>
-export function omit<T, const L extends readonly ListedKey<T>[]>(subject: T, keys: L): Omitted<T, L>
-export function omit<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>): Selected<T>
+export function omit<T, const L extends readonly ListedKey<T>[]>(subject: T, keys: KeyList<T, L>): Omitted<T, L>
+export function omit<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>): OmittedAny<T, K>
 // For generic code, where the compiler knows no more than that the keys are those of `T`.
 export function omit<T, K extends keyof T>(subject: T, keys: readonly K[]): Omit<T, K>
 export function omit(subject: unknown, keysOrTest: unknown): unknown {

@@ -1,6 +1,17 @@
 import { search, shapeOf } from '../internal/entries.js'
 import { checkKeyList } from '../internal/select.js'
-import type { Guard, ListedKey, Omitted, Picked, RuntimeKeys, Selected, ValueOf, Visit } from '../internal/types.js'
+import type {
+  Guard,
+  KeyList,
+  ListedKey,
+  Omitted,
+  OmittedAny,
+  Picked,
+  RuntimeKeys,
+  Selected,
+  ValueOf,
+  Visit,
+} from '../internal/types.js'
 import { isFunction } from '../internal/value.js'
 import { append, emptyOf } from '../internal/write.js'
 import { omit } from './omit.js'
@@ -20,9 +31,11 @@ export function partition<T, V extends ValueOf<T>>(
 export function partition<T>(subject: T, test: Visit<T>): [Selected<T>, Selected<T>]
 export function partition<T, const L extends readonly ListedKey<T>[]>(
   subject: T,
-  keys: L,
+  keys: KeyList<T, L>,
 ): [Picked<T, L>, Omitted<T, L>]
-export function partition<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>): [Selected<T>, Selected<T>]
+export function partition<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>): [Selected<T>, OmittedAny<T, K>]
+// For generic code, where the compiler knows no more than that the keys are those of `T`.
+export function partition<T, K extends keyof T>(subject: T, keys: readonly K[]): [Pick<T, K>, Omit<T, K>]
 export function partition(subject: unknown, keysOrTest: unknown): unknown[] {
   if (!isFunction(keysOrTest)) {
     checkKeyList('partition', keysOrTest)

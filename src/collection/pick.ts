@@ -3,13 +3,33 @@ import { checkObject } from '../internal/check.js'
 import { collect, type Entry, shapeOf, sizeOf } from '../internal/entries.js'
 import { hasKey, isEntry, valueAt } from '../internal/lookup.js'
 import { checkKeyList, select } from '../internal/select.js'
-import type { Collection, Guard, ListedKey, Picked, RuntimeKeys, Selected, ValueOf, Visit } from '../internal/types.js'
+import type {
+  Collection,
+  Gives,
+  Guard,
+  KeyList,
+  ListedKey,
+  Picked,
+  RuntimeKeys,
+  Selected,
+  ValueOf,
+  Visit,
+} from '../internal/types.js'
 import { type Bag, hasOwn, isFunction, toKey } from '../internal/value.js'
 import { append, emptyOf, put, storeAll } from '../internal/write.js'
 import { isLiteral } from '../model/nature.js'
 
-/** What comes back: the selection, or the target that it was written into. */
-export type Into<O, Selection> = O extends undefined ? Selection : O extends Collection ? O : Overwritten<O, Selection>
+/**
+ * What comes back: the selection, or the target that it was written into. `O` is read through `infer`, or a target
+ * that was left out would be inferred from the type that the caller wants.
+ */
+export type Into<O, Selection> = Gives<
+  O,
+  O extends infer Target ? IntoEach<Target, Selection> : never,
+  NoInfer<O & Selection>
+>
+
+type IntoEach<O, Selection> = O extends undefined ? Selection : O extends Collection ? O : Overwritten<O, Selection>
 
 /** The listed keys that exist, in the order of the list. */
 export function pickKeys(subject: unknown, keys: unknown[], shape = shapeOf(subject), into = shape): object {
@@ -52,7 +72,7 @@ export function pick<T, O extends object | undefined = undefined>(
 ): Into<O, Selected<T>>
 export function pick<T, const L extends readonly ListedKey<T>[], O extends object | undefined = undefined>(
   subject: T,
-  keys: L,
+  keys: KeyList<T, L>,
   target?: O,
 ): Into<O, Picked<T, L>>
 export function pick<T, K extends PropertyKey, O extends object | undefined = undefined>(

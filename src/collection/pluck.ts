@@ -1,7 +1,7 @@
 import { checkKey } from '../internal/check.js'
 import type { Mapped, ValueOf } from '../internal/types.js'
 import { selector } from '../path/read.js'
-import type { At, Path } from '../path/types.js'
+import type { At, Path, PathIn } from '../path/types.js'
 import { map } from './map.js'
 
 /**
@@ -10,7 +10,7 @@ import { map } from './map.js'
  * @example
  * pluck({ ann: { age: 41 }, bo: {} }, 'age') // => { ann: 41, bo: undefined }
  */
-export function pluck<T, const P extends Path>(subject: T, path: P): Mapped<T, At<ValueOf<T>, P>>
+export function pluck<T, const P extends Path>(subject: T, path: PathIn<ValueOf<T>, P>): Mapped<T, At<ValueOf<T>, P>>
 export function pluck(subject: unknown, path: unknown): unknown {
   if (!Array.isArray(path)) checkKey('pluck', path)
   return map(subject, selector('pluck', path))

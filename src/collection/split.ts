@@ -6,9 +6,18 @@ import { checkWritable, emptyOf, store, storeAll } from '../internal/write.js'
 
 type Column = readonly unknown[] | TypedArray
 
+/**
+ * One row of an object of columns.
+ *
+ *     Row<{ x: number[]; note: string }> // { x?: number }
+ */
 export type Row<T> = T extends Collection
   ? Table<KeyOf<T>, ValueOf<Extract<ValueOf<T>, Column>>>
-  : { -readonly [K in keyof T as [Extract<T[K], Column>] extends [never] ? never : K]?: ValueOf<Extract<T[K], Column>> }
+  : {
+      -readonly [K in keyof T as [Extract<T[K], Column>] extends [never] ? never : Exclude<K, symbol>]?: ValueOf<
+        Extract<T[K], Column>
+      >
+    }
 
 function rowsOf(subject: unknown, shape: Shape): object[] {
   const rows: object[] = []

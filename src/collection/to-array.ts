@@ -1,7 +1,17 @@
 import { checkOptionalFunction } from '../internal/check.js'
 import { collect } from '../internal/entries.js'
-import type { ValueOf } from '../internal/types.js'
+import type { AnyFunction, ValueOf } from '../internal/types.js'
 import type { Counted } from './for-each.js'
+
+/**
+ * The results of the function, if one is given. Without one, `R` is only what the caller hopes for. Two overloads
+ * would say so more simply, but a function with overloads loses its types as a step of `pipe`.
+ */
+export type Listed<T, R, Given> = Given extends [AnyFunction]
+  ? R[]
+  : Given extends [undefined?]
+    ? ValueOf<T>[]
+    : (R | ValueOf<T>)[]
 
 /**
  * Lists `fn(value, key, subject, index)` for each entry, or without `fn` the values.
@@ -9,7 +19,10 @@ import type { Counted } from './for-each.js'
  * @example
  * toArray({ a: 1, b: 2 }, (n, key) => key + n) // => ['a1', 'b2']
  */
-export function toArray<T, R = ValueOf<T>>(subject: T, fn?: Counted<T, R>): R[]
+export function toArray<T, R = ValueOf<T>, Given extends [unknown?] = [AnyFunction]>(
+  subject: T,
+  ...fn: Given & [fn?: Counted<T, R>]
+): Listed<T, R, Given>
 export function toArray(subject: unknown, fn?: unknown): unknown[] {
   checkOptionalFunction('toArray', fn)
   let index = 0

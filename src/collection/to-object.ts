@@ -4,6 +4,11 @@ import type { Collection, Empty, Table, Visit } from '../internal/types.js'
 import { store } from '../internal/write.js'
 import { toPair } from './pairs.js'
 
+/**
+ * The object that pairs make. An object that is no collection is copied.
+ *
+ *     FromPairs<Map<string, number>> // Record<string, number>
+ */
 export type FromPairs<T> =
   T extends Iterable<readonly [infer K, infer V]>
     ? Table<K, V>

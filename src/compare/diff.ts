@@ -1,5 +1,5 @@
 import { select } from '../internal/select.js'
-import type { Selected } from '../internal/types.js'
+import type { OmittedAny } from '../internal/types.js'
 import { keepSymbols } from '../internal/write.js'
 import { heldBy, holdsSymbol } from './held.js'
 
@@ -9,7 +9,7 @@ import { heldBy, holdsSymbol } from './held.js'
  * @example
  * diff({ a: 1, b: [2] }, { a: 9, b: [2], c: 3 }) // => { a: 1 }
  */
-export function diff<T>(subject: T, other: unknown): Selected<T>
+export function diff<T>(subject: T, other: unknown): OmittedAny<T, PropertyKey>
 export function diff(subject: unknown, other: unknown): unknown {
   const isHeld = heldBy(other)
   const different = select(subject, (value, key) => !isHeld(value, key, subject))

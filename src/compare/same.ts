@@ -1,5 +1,5 @@
 import { select } from '../internal/select.js'
-import type { Selected } from '../internal/types.js'
+import type { OmittedAny } from '../internal/types.js'
 import { keepSymbols } from '../internal/write.js'
 import { heldBy, holdsSymbol } from './held.js'
 
@@ -9,7 +9,7 @@ import { heldBy, holdsSymbol } from './held.js'
  * @example
  * same({ a: 1, b: [2] }, { a: 9, b: [2] }) // => { b: [2] }
  */
-export function same<T>(subject: T, other: unknown): Selected<T>
+export function same<T>(subject: T, other: unknown): OmittedAny<T, PropertyKey>
 export function same(subject: unknown, other: unknown): unknown {
   return keepSymbols(select(subject, heldBy(other)), subject, symbol => holdsSymbol(other, subject, symbol))
 }

@@ -1,6 +1,7 @@
 import { checkObject } from '../internal/check.js'
 import { type Entry, visitData } from '../internal/entries.js'
 import { storeAll } from '../internal/write.js'
+import type { Layered, Sources } from './literal-types.js'
 import type { Folded } from './types.js'
 
 /** The entries of the sources, and what they hold under symbols. */
@@ -17,6 +18,11 @@ export function carriedBy(...sources: unknown[]): Entry[] {
  * @example
  * assign({ a: 1 }, { a: 2, b: 2 }, null, { b: 3 }) // => { a: 2, b: 3 }
  */
+export function assign<T extends object, S extends readonly unknown[], Wanted = unknown>(
+  subject: T,
+  ...sources: Sources<T, S, Wanted>
+): Layered<T, S, 'assign', Wanted>
+// For sources that do not fit the subject's literal types.
 export function assign<T extends object, S extends readonly unknown[]>(
   subject: T,
   ...sources: S

@@ -1,9 +1,11 @@
 import { checkObject } from '../internal/check.js'
-import type { Empty } from '../internal/types.js'
+import type { Empty, Gives, Simplify } from '../internal/types.js'
 
-export type Described<D> = {
+export type Described<D> = Simplify<{
   [K in keyof D]: D[K] extends { value: infer V } ? V : D[K] extends { get(): infer V } ? V : unknown
-}
+}>
+
+export type Heir<T> = Gives<T, T extends null ? Empty : T, T & object>
 
 /**
  * Makes an object with the subject as its prototype, as `Object.create` does. To inherit traps too, use `derive`.
@@ -12,11 +14,11 @@ export type Described<D> = {
  * create({ a: 1 }).a // => 1
  * create({ a: 1 }, { b: { value: 2 } }).b // => 2
  */
-export function create<T extends object | null>(subject: T): T extends null ? Empty : T
+export function create<T extends object | null>(subject: T): Heir<T>
 export function create<T extends object | null, D extends PropertyDescriptorMap>(
   subject: T,
   descriptors: D,
-): (T extends null ? Empty : T) & Described<D>
+): Heir<T> & Described<D>
 export function create(subject: object | null, descriptors?: PropertyDescriptorMap): unknown {
   if (subject !== null) checkObject('create', subject)
   for (const part of [descriptors ?? {}, ...Object.values(descriptors ?? {})]) checkObject('create', part)

@@ -2,6 +2,7 @@ import { checkObject } from '../internal/check.js'
 import { visitData } from '../internal/entries.js'
 import { lookup } from '../internal/lookup.js'
 import { storeAll } from '../internal/write.js'
+import type { Layered, Sources } from './literal-types.js'
 import type { Folded } from './types.js'
 
 /**
@@ -11,6 +12,11 @@ import type { Folded } from './types.js'
  * @example
  * extend({ a: 0, b: null }, { a: 1, b: 1 }, { b: 2, c: 2 }) // => { a: 0, b: 1, c: 2 }
  */
+export function extend<T extends object, S extends readonly unknown[], Wanted = unknown>(
+  subject: T,
+  ...sources: Sources<T, S, Wanted>
+): Layered<T, S, 'extend', Wanted>
+// For sources that do not fit the subject's literal types.
 export function extend<T extends object, S extends readonly unknown[]>(
   subject: T,
   ...sources: S

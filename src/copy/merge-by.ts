@@ -4,20 +4,45 @@ import { newRun } from '../compare/verdicts.js'
 import { obtain } from '../internal/cache.js'
 import { checkOptions, fail } from '../internal/check.js'
 import type { Visitor } from '../internal/entries.js'
+import type { Empty } from '../internal/types.js'
 import { hasOwn, isFunction, isObject } from '../internal/value.js'
 import { selector } from '../path/read.js'
-import type { Path } from '../path/types.js'
+import type { OfferedAfter, Path } from '../path/types.js'
 import { type Choose, chooseUnder, copyOf, laterWins, type Merge, mergeAll, newMerge, rework, tie } from './combine.js'
-import type { Folded } from './types.js'
+import type { Layered, Sources } from './literal-types.js'
+import type { Choices, Folded, IsMerged } from './types.js'
+
+/** A path into an item, or a function of it. `Function` lets an annotated parameter be of any type. */
+// biome-ignore lint/complexity/noBannedTypes: a second call signature would cancel the first one's context
+export type ItemKey<Item> = (Path & Empty) | OfferedAfter<Item, ''> | ((item: Item) => unknown) | Function
+
+/**
+ * The objects in the arrays of `T`, down to the fourth level, as `T` may be recursive.
+ *
+ *     ItemsIn<{ tags: string[]; spec: { env: { name: string }[] } }> // { name: string }
+ */
+type ItemsIn<T, Levels extends unknown[] = []> = Levels['length'] extends 4
+  ? never
+  : T extends readonly (infer Item)[]
+    ? Extract<Item, object> | ItemsIn<Item, [...Levels, 0]>
+    : IsMerged<T> extends true
+      ? ItemsIn<T[keyof T], [...Levels, 0]>
+      : never
+
+type ItemOf<T> = [ItemsIn<T>] extends [never] ? Record<string, unknown> : ItemsIn<T>
+
+/** The options for a subject `T`. The two that decide the result's type are inferred. */
+export type OptionsFor<T, Arrays, Skips, Options extends { arrays?: unknown } = MergeOptions<NoInfer<ItemOf<T>>>> =
+  (Options & { arrays?: Arrays | NoInfer<Options['arrays']>; skipUndefined?: Skips | undefined }) | null | undefined
 
 /** How `mergeBy` differs from `merge`. */
-export interface MergeOptions {
+export interface MergeOptions<Item = Record<string, unknown>> {
   /**
    * What becomes of two arrays: `'replace'` (the default), `'concat'`, `'union'` (adds the items that no deeply equal
    * one stands for), `'index'` (merges by position), or `{ by }` (merges the items with the same key, read from a path
    * or by a function, and appends the others).
    */
-  arrays?: 'replace' | 'concat' | 'union' | 'index' | { by: Path | ((item: never) => unknown) } | undefined
+  arrays?: 'replace' | 'concat' | 'union' | 'index' | { by: ItemKey<Item> } | undefined
   /** Lets no `undefined` replace a value. */
   skipUndefined?: boolean | undefined
   /** Is asked wherever both sides have a value. `undefined` leaves the choice to the other options. */
@@ -86,11 +111,24 @@ function readStrategy(arrays: unknown): FoldItems | undefined {
  * mergeBy({ env: [{ name: 'A', on: true }] }, { arrays: { by: 'name' } }, { env: [{ name: 'A', v: 2 }] }) // => { env: [{ name: 'A', on: true, v: 2 }] }
  * mergeBy({ hits: 1 }, { resolve: (previous, value) => previous + value }, { hits: 2 }) // => { hits: 3 }
  */
-export function mergeBy<T extends object | null | undefined, S extends readonly unknown[]>(
+export function mergeBy<
+  T extends object | null | undefined,
+  S extends readonly unknown[],
+  const Arrays = 'replace',
+  const Skips = false,
+  Wanted = unknown,
+>(
   subject: T,
-  options: MergeOptions | null | undefined,
-  ...sources: S
-): Folded<T, S, 'assignDeep'>
+  options: OptionsFor<T, Arrays, Skips>,
+  ...sources: Sources<T, S, Wanted>
+): Layered<T, S, Choices<Arrays, Skips>, Wanted>
+// For sources that do not fit the subject's literal types.
+export function mergeBy<
+  T extends object | null | undefined,
+  S extends readonly unknown[],
+  const Arrays = 'replace',
+  const Skips = false,
+>(subject: T, options: OptionsFor<T, Arrays, Skips>, ...sources: S): Folded<T, S, Choices<Arrays, Skips>>
 export function mergeBy(subject: unknown, options: MergeOptions | null | undefined, ...sources: unknown[]): unknown {
   checkOptions('mergeBy', options, ['arrays', 'skipUndefined', 'resolve'])
   const { arrays, skipUndefined, resolve } = options ?? {}

@@ -11,6 +11,7 @@ import { checkWritable, storeAll } from '../internal/write.js'
 import { lineageOf } from '../model/lineage.js'
 import { isLiteral, natureOf } from '../model/nature.js'
 import { type Choose, checkSources, chooseUnder, copyOf, earlierWins, laterWins, newMerge } from './combine.js'
+import type { Layered, Sources } from './literal-types.js'
 import type { Folded } from './types.js'
 
 /** Whether an instance takes writes through its getters and setters, as a nested part of a document does. */
@@ -87,6 +88,11 @@ function mergeInto(name: string, subject: unknown, sources: unknown[], choose: C
  * @example
  * assignDeep({ db: { host: 'h', port: 1 } }, { db: { port: 2 } }) // => { db: { host: 'h', port: 2 } }
  */
+export function assignDeep<T extends object, S extends readonly unknown[], Wanted = unknown>(
+  subject: T,
+  ...sources: Sources<T, S, Wanted>
+): Layered<T, S, 'assignDeep', Wanted>
+// For sources that do not fit the subject's literal types.
 export function assignDeep<T extends object, S extends readonly unknown[]>(
   subject: T,
   ...sources: S
@@ -102,6 +108,11 @@ export function assignDeep(subject: unknown, ...sources: unknown[]): unknown {
  * @example
  * extendDeep({ db: { port: 9 } }, { db: { port: 1, host: 'h' } }) // => { db: { port: 9, host: 'h' } }
  */
+export function extendDeep<T extends object, S extends readonly unknown[], Wanted = unknown>(
+  subject: T,
+  ...sources: Sources<T, S, Wanted>
+): Layered<T, S, 'extendDeep', Wanted>
+// For sources that do not fit the subject's literal types.
 export function extendDeep<T extends object, S extends readonly unknown[]>(
   subject: T,
   ...sources: S

@@ -1,4 +1,5 @@
 import { mergeAll, newMerge } from './combine.js'
+import type { Layered, Sources } from './literal-types.js'
 import type { Folded } from './types.js'
 
 /**
@@ -9,6 +10,11 @@ import type { Folded } from './types.js'
  * @example
  * merge({ a: { x: 1, tags: [1, 2] } }, { a: { y: 2, tags: [3] } }) // => { a: { x: 1, tags: [3], y: 2 } }
  */
+export function merge<T extends object | null | undefined, S extends readonly unknown[], Wanted = unknown>(
+  subject: T,
+  ...sources: Sources<T, S, Wanted>
+): Layered<T, S, 'assignDeep', Wanted>
+// For sources that do not fit the subject's literal types.
 export function merge<T extends object | null | undefined, S extends readonly unknown[]>(
   subject: T,
   ...sources: S

@@ -14,7 +14,15 @@ import type {
 /** Whether a deep merge enters a value. All others replace each other. */
 export type IsMerged<T> = T extends Collection ? false : IsLeaf<T> extends true ? false : true
 
-export type Mode = 'assign' | 'extend' | 'assignDeep' | 'extendDeep'
+/** What the options of `mergeBy` choose. In all else it is `assignDeep`. */
+export interface Choices<Arrays = unknown, SkipsUndefined = unknown> {
+  arrays: Arrays
+  skipsUndefined: SkipsUndefined
+}
+
+export type Mode = 'assign' | 'extend' | 'assignDeep' | 'extendDeep' | Choices
+
+type Filling = 'extend' | 'extendDeep'
 
 /**
  * What comes of an earlier value `A` and a later one `B` under the same key.
@@ -25,18 +33,20 @@ export type Mode = 'assign' | 'extend' | 'assignDeep' | 'extendDeep'
 type Winner<A, B, M extends Mode> = Gives<
   A | B,
   ExactWinner<A, B, M>,
-  M extends `assign${string}` ? B : NonNullable<A> | B
+  M extends Filling | Choices ? NonNullable<A> | B : B
 >
 
 type ExactWinner<A, B, M extends Mode> = M extends 'assign'
   ? B
-  : M extends 'assignDeep'
-    ? unknown extends B
-      ? B
-      : Meeting<A, B, M>
-    : unknown extends A
+  : M extends Filling
+    ? unknown extends A
       ? A
       : Meeting<A, B, M>
+    : unknown extends B
+      ? B
+      : M extends Choices<infer Arrays, infer SkipsUndefined>
+        ? Chosen<A, B, Arrays, SkipsUndefined, M>
+        : Meeting<A, B, M>
 
 type Meeting<A, B, M extends Mode, Earlier = A> = A extends null | undefined
   ? B
@@ -47,10 +57,26 @@ type Meeting<A, B, M extends Mode, Earlier = A> = A extends null | undefined
       : B extends unknown
         ? [IsMerged<A>, IsMerged<B>] extends [true, true]
           ? Combined<A, B, M>
-          : M extends 'assignDeep'
-            ? B
-            : A
+          : M extends Filling
+            ? A
+            : B
         : never
+
+/** `Winner` under the options of `mergeBy`. */
+type Chosen<A, B, Arrays, SkipsUndefined, M extends Mode> = B extends undefined
+  ? SkipsUndefined extends true
+    ? A
+    : B
+  : B extends readonly (infer Later)[]
+    ? A extends readonly (infer Earlier)[]
+      ? Arrays extends 'replace' | undefined
+        ? B
+        : (Earlier | Later | (Arrays extends 'concat' | 'union' ? never : Partnered<Earlier, Later, M>))[]
+      : B
+    : Meeting<A, B, M>
+
+/** An item that was merged with its partner, unless both are of one type. */
+type Partnered<A, B, M extends Mode> = [A, B] extends [B, A] ? never : Winner<A, B, M>
 
 /** Whether `B` is in the result already, as `Earlier` may be missing, and `A` would only spell it a second time. */
 type IsTwin<Earlier, A, B> = undefined extends Earlier
@@ -90,7 +116,9 @@ type Apply<A, B, M extends Mode> = Gives<A | B, ExactApply<A, B, M>, Present<A> 
 type Present<T> = Gives<T, [T] extends [Primitive] ? unknown : T, T & object>
 
 type ExactApply<A, B, M extends Mode> = A extends Collection
-  ? A
+  ? [A, B, M] extends [readonly unknown[], readonly unknown[], Choices]
+    ? Winner<A, B, M>
+    : A
   : A extends AnyFunction
     ? A & PropertiesOf<B>
     : B extends unknown

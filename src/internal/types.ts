@@ -266,7 +266,7 @@ type OmittedEach<T, L extends readonly unknown[]> = T extends Collection | Primi
         }
       >
 
-/** What `omit` gives for keys that are known only at run time: any entry may be gone, and the symbol keys stay. */
+/** What is left when any key of the type `K` may be gone. Unlike `Selected`, it has the subject's symbol keys. */
 export type OmittedAny<T, K> = Gives<T, Omitted<T, K[]>, Selected<T>>
 
 /**

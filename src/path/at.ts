@@ -1,5 +1,5 @@
 import { readPath } from './read.js'
-import type { At, AtOr, Path } from './types.js'
+import type { At, AtOr, Path, PathIn } from './types.js'
 
 /**
  * Reads the value at a path, or gives the fallback when that is `undefined` or the path breaks.
@@ -9,8 +9,8 @@ import type { At, AtOr, Path } from './types.js'
  * at({ lines: [{ sku: 'A1' }] }, 'lines[0].sku') // => 'A1'
  * at({ note: null }, 'note.text', 'none') // => 'none'
  */
-export function at<T, const P extends Path>(subject: T, path: P): At<T, P>
-export function at<T, const P extends Path, F>(subject: T, path: P, fallback: F): AtOr<T, P, F>
+export function at<T, const P extends Path>(subject: T, path: PathIn<T, P>): At<T, P>
+export function at<T, const P extends Path, F>(subject: T, path: PathIn<T, P>, fallback: F): AtOr<T, P, F>
 export function at(subject: unknown, path: unknown, fallback?: unknown): unknown {
   const value = readPath('at', subject, path)
   return value === undefined ? fallback : value

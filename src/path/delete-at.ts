@@ -2,7 +2,7 @@ import { isKeyed, shapeOf } from '../internal/entries.js'
 import { invoke, toKey } from '../internal/value.js'
 import { hasAt } from './has-at.js'
 import { stepsOf } from './parse.js'
-import type { Path } from './types.js'
+import type { Path, PathIn } from './types.js'
 import { checkSubject, holdersOf, writeBack } from './write.js'
 
 /**
@@ -14,7 +14,7 @@ import { checkSubject, holdersOf, writeBack } from './write.js'
  * deleteAt(state, 'a.n') // => true
  * state // => { a: {} }
  */
-export function deleteAt(subject: object, path: Path): boolean
+export function deleteAt<T extends object, const P extends Path>(subject: T, path: PathIn<T, P>): boolean
 export function deleteAt(subject: unknown, path: Path): boolean {
   checkSubject('deleteAt', subject)
   const steps = stepsOf('deleteAt', subject, path)

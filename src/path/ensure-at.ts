@@ -1,11 +1,16 @@
+import type { Gives } from '../internal/types.js'
 import { stepsOf } from './parse.js'
 import { readPath } from './read.js'
 import { setSteps } from './set-at.js'
-import type { At, Path } from './types.js'
+import type { At, Path, PathIn } from './types.js'
 import { checkSubject, holdersOf } from './write.js'
 
 /** The declared object, or an open one where the type has none. */
-export type Ensured<V> = [Extract<V, object>] extends [never] ? Record<string, unknown> : Extract<V, object>
+export type Ensured<V> = Gives<
+  V,
+  [Extract<V, object>] extends [never] ? Record<string, unknown> : Extract<V, object>,
+  V & object
+>
 
 /**
  * Gives the object at a path, made in place if absent. A primitive, inherited value or function there is replaced.
@@ -15,7 +20,7 @@ export type Ensured<V> = [Extract<V, object>] extends [never] ? Record<string, u
  * ensureAt(app, 'plugins.search').on = true
  * app // => { plugins: { search: { on: true } } }
  */
-export function ensureAt<T extends object, const P extends Path>(subject: T, path: P): Ensured<At<T, P>>
+export function ensureAt<T extends object, const P extends Path>(subject: T, path: PathIn<T, P>): Ensured<At<T, P>>
 export function ensureAt(subject: unknown, path: unknown): unknown {
   checkSubject('ensureAt', subject)
   const steps = stepsOf('ensureAt', subject, path)

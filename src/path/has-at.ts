@@ -1,6 +1,6 @@
 import { hasKey, valueAt } from '../internal/lookup.js'
 import { stepsOf } from './parse.js'
-import type { Path } from './types.js'
+import type { Path, PathIn } from './types.js'
 
 /**
  * Tells whether a path exists, even if it holds `undefined`.
@@ -9,7 +9,8 @@ import type { Path } from './types.js'
  * hasAt({ a: { b: undefined } }, 'a.b') // => true
  * hasAt({}, 'toString') // => false
  */
-export function hasAt(subject: unknown, path: Path): boolean {
+export function hasAt<T, const P extends Path>(subject: T, path: PathIn<T, P>): boolean
+export function hasAt(subject: unknown, path: unknown): boolean {
   let holder = subject
   for (const key of stepsOf('hasAt', subject, path)) {
     if (!hasKey(holder, key)) return false

@@ -6,8 +6,9 @@ import { checkWritable, store } from '../internal/write.js'
 import { builtinNameOf, builtinOf } from '../model/nature.js'
 import { stepsOf } from './parse.js'
 import { readPath } from './read.js'
-import type { Path, Settable, WithPath } from './types.js'
+import type { Path, PathIn } from './types.js'
 import { checkPlace, checkSubject, holdersOf, nest, writeBack } from './write.js'
+import type { Settable, WithPath } from './write-types.js'
 
 /** The empty path is how `observe` reports a change to a subject that changes as a whole, such as a Set or a Date. */
 function refill(subject: Bag, value: unknown): void {
@@ -51,7 +52,7 @@ export function setSteps(name: string, subject: Bag, steps: readonly unknown[], 
  */
 export function setAt<T extends object, const P extends Path, V extends Settable<T, P>>(
   subject: T,
-  path: P,
+  path: PathIn<T, P>,
   value: V,
 ): WithPath<T, P, V>
 export function setAt(subject: unknown, path: unknown, value: unknown): unknown {

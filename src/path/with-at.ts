@@ -1,8 +1,9 @@
 import { dataOf } from '../internal/layer.js'
 import { copyHolder, putChild } from './copy-holder.js'
 import { stepsOf } from './parse.js'
-import type { Path, Settable, WithPath } from './types.js'
+import type { Path, PathIn } from './types.js'
 import { checkSubject, holdersOf, nest } from './write.js'
+import type { Settable, WithPath } from './write-types.js'
 
 /**
  * Makes a copy with the value set at a path, as `setAt` would set it. Only the objects along the path are copied,
@@ -15,7 +16,7 @@ import { checkSubject, holdersOf, nest } from './write.js'
  */
 export function withAt<T extends object, const P extends Path, V extends Settable<T, P>>(
   subject: T,
-  path: P,
+  path: PathIn<T, P>,
   value: V,
 ): WithPath<T, P, V>
 export function withAt(subject: unknown, path: unknown, value: unknown): unknown {

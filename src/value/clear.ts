@@ -1,9 +1,13 @@
 import { removeKeys, type Thinned } from '../collection/remove.js'
 import { keysOf } from '../internal/entries.js'
-import type { AnyFunction } from '../internal/types.js'
+import type { AnyFunction, Gives } from '../internal/types.js'
 import { isObject } from '../internal/value.js'
 
-export type Cleared<T> = unknown extends T
+export type Cleared<T> = Gives<T, ExactCleared<T>, PlainCleared<T>>
+
+type PlainCleared<T, Self = T> = T extends object ? Partial<Self> : Gives<T, ExactCleared<T>, unknown>
+
+type ExactCleared<T> = unknown extends T
   ? unknown
   : T extends string
     ? ''

@@ -3,19 +3,24 @@ import { type Depth, readDepth } from '../internal/depth.js'
 import { search, visitData } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { reach } from '../internal/reach.js'
-import type { AnyFunction, Primitive } from '../internal/types.js'
+import type { Gives, IsLeaf } from '../internal/types.js'
 import { type Bag, isObject } from '../internal/value.js'
 import { isLiteral, natureOf } from '../model/nature.js'
 
-type Unchanged = Primitive | AnyFunction | Date | RegExp | Error | { readonly [Symbol.toStringTag]: string }
+export type Frozen<T> = unknown extends T ? T : T extends unknown ? (IsLeaf<T> extends true ? T : Readonly<T>) : never
 
-export type Frozen<T> = unknown extends T ? T : T extends Unchanged ? T : Readonly<T>
+/**
+ * Read-only at every level, down to the leaves.
+ *
+ *     DeepFrozen<{ days: Date[] }> // { readonly days: readonly Date[] }
+ */
+export type DeepFrozen<T> = Gives<T, unknown extends T ? T : DeepFrozenEach<T>, Readonly<T>>
 
-export type DeepFrozen<T> = unknown extends T
-  ? T
-  : T extends Unchanged
+type DeepFrozenEach<T> = T extends unknown
+  ? IsLeaf<T> extends true
     ? T
     : { readonly [K in keyof T]: DeepFrozen<T[K]> }
+  : never
 
 const isCarried = (value: unknown): boolean => isObject(value) && natureOf(dataOf(value)) === 'carried'
 

@@ -1,7 +1,16 @@
 import { checkKey, checkObject, fail } from '../internal/check.js'
 import { lookup } from '../internal/lookup.js'
+import type { Gives, Takes } from '../internal/types.js'
+import type { KeyIn } from '../path/types.js'
 
-export type WithHidden<T, K extends PropertyKey, V> = K extends keyof T ? T : T & { [P in K]: V }
+export type WithHidden<T, K extends PropertyKey, V> = Gives<
+  T,
+  K extends keyof T ? T : T & { [P in K]: V },
+  T & { [P in K]: V }
+>
+
+/** What may be hidden under a key: a value of its declared type, if it has one. */
+export type Hidden<T, K, V> = Takes<T, K extends keyof T ? T[K] : V, V | T[K & keyof T]>
 
 /**
  * Defines a non-enumerable, writable property, in place, and returns the subject. Without a value, the property
@@ -13,9 +22,14 @@ export type WithHidden<T, K extends PropertyKey, V> = K extends keyof T ? T : T 
  */
 export function hide<T extends object, K extends PropertyKey, V = undefined>(
   subject: T,
-  key: K,
-  value?: K extends keyof T ? T[K] : V,
+  key: KeyIn<T, K>,
+  value: Hidden<T, K, V>,
 ): WithHidden<T, K, V>
+export function hide<T extends object, K extends PropertyKey, V = undefined>(
+  subject: T,
+  key: KeyIn<T, K>,
+  value?: Hidden<T, K, V>,
+): WithHidden<T, K, V | undefined>
 export function hide(subject: unknown, key: unknown, ...given: unknown[]): unknown {
   checkObject('hide', subject)
   checkKey('hide', key)

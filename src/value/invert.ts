@@ -1,11 +1,34 @@
 import { search, shapeOf, valuesOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import type { AnyFunction, KeyOf, List, Table, ValueOf } from '../internal/types.js'
+import type {
+  Collection,
+  Empty,
+  Gives,
+  IsLeaf,
+  KeyOf,
+  Leaf,
+  List,
+  Simplify,
+  Single,
+  Table,
+  ValueOf,
+} from '../internal/types.js'
 import { isObject } from '../internal/value.js'
 import { emptyOf, store } from '../internal/write.js'
 import { natureOf } from '../model/nature.js'
 
-export type Inverted<T> = T extends string
+/**
+ * What `invert` gives.
+ *
+ *     Inverted<{ a: 'x'; b: 'y' | 'z' }> // { x: 'a'; y?: 'b'; z?: 'b' }
+ */
+export type Inverted<T> = Gives<T, InvertedEach<T>, PlainInverted<T>>
+
+type PlainInverted<T, Self = T> = T extends Collection | Leaf
+  ? Gives<T, InvertedEach<T>, never>
+  : Table<ValueOf<Self>, KeyOf<Self>>
+
+type InvertedEach<T> = T extends string
   ? string
   : T extends number
     ? number
@@ -17,11 +40,26 @@ export type Inverted<T> = T extends string
           ? Map<V, K>
           : T extends ReadonlySet<infer V>
             ? Set<V>
-            : T extends AnyFunction | Date | RegExp | Error | { readonly [Symbol.toStringTag]: string }
+            : IsLeaf<T> extends true
               ? T
               : T extends object
-                ? Table<ValueOf<T>, KeyOf<T>>
+                ? Gives<ValueOf<T>, Swapped<T, ValueOf<T>>, Table<ValueOf<T>, KeyOf<T>>>
                 : T
+
+/** An object whose values are `V`, under those values. Each is sure to be there if some key always holds it. */
+type Swapped<T, V> = [V] extends [PropertyKey]
+  ? Empty extends Record<V, 0>
+    ? Table<V, KeyOf<T>>
+    : Simplify<
+        { [P in V & SureValues<T>]: KeysHolding<T, P> } & { [P in Exclude<V, SureValues<T>>]?: KeysHolding<T, P> }
+      >
+  : Table<V, KeyOf<T>>
+
+type SureValues<T> = keyof {
+  [K in keyof T as Empty extends Pick<T, K> ? never : K extends symbol ? never : Single<T[K]> & PropertyKey]: 0
+}
+
+type KeysHolding<T, V, K = keyof T> = K extends keyof T & (string | number) ? (V extends T[K] ? `${K}` : never) : never
 
 /** V8 copies the whole text for each segment, so a long text is read through a short window. */
 const WINDOW = 200

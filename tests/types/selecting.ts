@@ -98,3 +98,18 @@ export function inGenericCode<T extends { id: number }, K extends keyof T>(
 ): [Pick<T, K>, Omit<T, K>, number] {
   return [pick(row, [key]), omit(row, [key]), pick(row, ['id']).id]
 }
+
+// Symbol keys are no entries, but a list of keys leaves them alone.
+declare const brand: unique symbol
+declare const branded: { id: number; name: string; [brand]: true }
+typeOfValue(omit(branded, ['id'])).is<{ name: string; [brand]: true }>()
+typeOfValue(branded._omit([brand])).is<{ id: number; name: string }>()
+typeOfValue(omit(branded, texts)[brand]).is<true>()
+typeOfValue(partition(branded, ['id'])[1][brand]).is<true>()
+typeOfValue(remove(branded, 'id')[brand]).is<true>()
+typeOfValue(branded._mapKeys(String)[brand]).is<true>()
+typeOfValue([branded._merge({ id: 1 })[brand], {}._assign(branded)[brand]]).is<true[]>()
+typeOfValue(branded._withAt('more', 1)[brand]).is<true>()
+typeOfValue(diff(branded, {})[brand]).is<true | undefined>()
+typeOfValue(omit(branded, Boolean)).is<{ id?: number; name?: string }>()
+typeOfValue(branded._join({})).is<{ id: number; name: string }>()

@@ -1,0 +1,56 @@
+// The compiler widens `{ env: 'prod' }` to `{ env: string }` before a signature sees it. These types keep the literal
+// where it matters. A function tries them first, and falls back on the widened sources if the arguments do not fit.
+import type { Folded, IsMerged, Mode } from './types.js'
+
+type Or<T, Otherwise> = [T] extends [never] ? Otherwise : T
+
+/**
+ * `B`, with the literal types that `A` declares wherever `B` is wider.
+ *
+ *     Fit<{ env: 'dev' | 'prod' }, { env: string; port: number }> // { env: 'dev' | 'prod'; port: number }
+ */
+type Fit<A, B> = [B] extends [A]
+  ? B
+  : B extends string | number | boolean | bigint
+    ? Or<Extract<A, B>, B>
+    : B extends readonly (infer Item)[]
+      ? Item[] extends B
+        ? Or<FitList<A, Item>, B>
+        : B
+      : IsMerged<B> extends true
+        ? Or<FitObject<Or<Covering<A, B>, Extract<A, object>>, B>, B>
+        : B
+
+type FitList<A, Item> = A extends readonly (infer Declared)[]
+  ? number extends A['length']
+    ? Fit<Declared, Item>[]
+    : [...A]
+  : never
+
+/** The members of a union that have every key of `B`. */
+type Covering<A, B> = A extends object ? (keyof B extends keyof A ? A : never) : never
+
+type FitObject<A, B> = A extends unknown ? { [K in keyof B]: K extends keyof A ? Fit<A[K], B[K]> : B[K] } : never
+
+/**
+ * The sources, each fitted to what comes before it.
+ *
+ *     Fitted<{}, [{ on: 'yes' | 'no' }, { on: string }]> // [{ on: 'yes' | 'no' }, { on: 'yes' | 'no' }]
+ */
+type Fitted<T, S extends readonly unknown[]> = S extends readonly [infer First, ...infer Rest]
+  ? [Fit<T, First>, ...Fitted<Folded<T, [Fit<T, First>], 'assignDeep'>, Rest>]
+  : S
+
+/** Any value at all. Its literals are kept where a `Wanted` has literal types. */
+type Like<Wanted> = NoInfer<Wanted> | Record<PropertyKey, unknown> | NonNullable<unknown> | null | undefined
+
+/** A rest parameter that infers the sources `S`, and then holds the arguments to their fitted types. */
+export type Sources<T, S extends readonly unknown[], Wanted> = S & NoInfer<Fitted<T, S>> & readonly Like<Wanted>[]
+
+/**
+ * `T` after the fitted sources. The last branch is never taken: the compiler infers `Wanted` there, from the type
+ * that the caller wants, as it does for a spread.
+ */
+export type Layered<T, S extends readonly unknown[], M extends Mode, Wanted> = S extends unknown
+  ? Folded<T, Fitted<T, S>, M>
+  : Wanted
