@@ -1,5 +1,6 @@
 // A literal in a source stays a literal where the result needs one, and is widened elsewhere, as in a spread.
 import 'dotscore/install'
+import { assign, assignDeep, at, attempt, extend, findValue, merge, toArray, withAt } from 'dotscore'
 import { typeOfValue } from './expect.js'
 import { type Config, config, flag, type Shape, shape, stock, text, users } from './fixtures.js'
 
