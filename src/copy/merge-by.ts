@@ -31,9 +31,9 @@ type ItemsIn<T, Levels extends unknown[] = []> = Levels['length'] extends 4
 
 type ItemOf<T> = [ItemsIn<T>] extends [never] ? Record<string, unknown> : ItemsIn<T>
 
-/** The options for a subject `T`. The two that decide the result's type are inferred. */
-export type OptionsFor<T, Arrays, Skips, Options extends { arrays?: unknown } = MergeOptions<NoInfer<ItemOf<T>>>> =
-  (Options & { arrays?: Arrays | NoInfer<Options['arrays']>; skipUndefined?: Skips | undefined }) | null | undefined
+/** The options for a subject `T`. The second member adds none: it infers the two that decide the result's type. */
+export type OptionsFor<T, Arrays, Skips, Options = MergeOptions<NoInfer<ItemOf<T>>>> =
+  Options | (Options & { arrays?: Arrays | undefined; skipUndefined?: Skips | undefined }) | null | undefined
 
 /** How `mergeBy` differs from `merge`. */
 export interface MergeOptions<Item = Record<string, unknown>> {
