@@ -48,10 +48,17 @@ export function hoverAt(snippet) {
   return ts.displayPartsToString(info?.displayParts).replace(/\s+/g, ' ')
 }
 
-/** The whole text of each error in the snippet. */
-export function messagesIn(snippet) {
+function errorsIn(snippet) {
   open(snippet)
-  return [...service.getSyntacticDiagnostics(FILE), ...service.getSemanticDiagnostics(FILE)].map(({ messageText }) =>
-    ts.flattenDiagnosticMessageText(messageText, '\n'),
-  )
+  return [...service.getSyntacticDiagnostics(FILE), ...service.getSemanticDiagnostics(FILE)]
+}
+
+/** The whole text of each error in the snippet. */
+export const messagesIn = snippet =>
+  errorsIn(snippet).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))
+
+/** The line of the snippet that each error stands in. */
+export function linesWithErrors(snippet) {
+  const lines = snippet.split('\n')
+  return errorsIn(snippet).map(({ file, start }) => lines[file.getLineAndCharacterOfPosition(start).line])
 }
