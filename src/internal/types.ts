@@ -2,6 +2,9 @@
 
 export type AnyFunction = (...args: never[]) => unknown
 
+/** `NewableFunction` takes a class with a private constructor, but not one that can be called too, such as Date. */
+export type AnyClass = NewableFunction | (abstract new (...args: never[]) => unknown)
+
 export type TypedArray = ArrayBufferView & { readonly length: number; readonly [index: number]: number | bigint }
 
 /** A subject whose entries are its elements. */

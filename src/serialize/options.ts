@@ -1,9 +1,10 @@
 import { fail } from '../internal/check.js'
+import type { AnyClass } from '../internal/types.js'
 import { type Bag, isFunction, isObject } from '../internal/value.js'
 import { isLiteral } from '../model/nature.js'
 
 /** Classes, by the names that stand for them in the text. No constructor is called, so it may be private. */
-export type Constructors = Readonly<Record<string, NewableFunction>>
+export type Constructors = Readonly<Record<string, AnyClass>>
 
 /** With a flag off, the writer leaves such values out and the reader leaves them as written. */
 export interface SerializeOptions {

@@ -9,7 +9,7 @@ class Single {
   private constructor() {}
 }
 
-const constructors: Constructors = { Point, Shape, Single }
+const constructors: Constructors = { Point, Shape, Single, Date }
 const options: SerializeOptions = { regexs: false, functions: true, constructors }
 
 typeOfValue(serialize(new Point(1), options)).is<string>()
