@@ -131,10 +131,12 @@ export function chooseUnder(merge: Merge, key: unknown, previous: unknown, value
 
 /** Folds the entries and symbol keys of a source into a collection of the merge's own. */
 export function foldInto(merge: Merge, target: object, source: unknown, shape: Shape = 'Object'): void {
+  // The gaps that one source leaves in a list count together.
+  let end = shape === 'Array' ? (target as unknown[]).length : 0
   visitData(source, (value, key) => {
     const isHeld = shape !== 'Set' && isEntry(target, key, shape)
     const chosen = isHeld ? chooseUnder(merge, key, valueAt(target, key, shape), value) : copyOf(merge, value)
-    if (shape === 'Array') checkGap(merge.name, target as unknown[], key, chosen)
+    if (shape === 'Array') checkGap(merge.name, { length: end++ }, key, chosen)
     store(target, key, chosen, shape)
   })
 }

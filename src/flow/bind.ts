@@ -1,6 +1,6 @@
 import { checkDuration, checkFunction, checkKey, checkObject, fail } from '../internal/check.js'
 import type { Gives } from '../internal/types.js'
-import { define } from '../internal/write.js'
+import { checkWritable, define } from '../internal/write.js'
 import { memo } from './memo.js'
 
 /** Gives the parameters without annotations the receiver's type. `Function` lets annotated ones be anything. */
@@ -43,6 +43,7 @@ export function bind(subject: unknown, key: unknown, fn: unknown, seconds?: unkn
   if (seconds != null) checkDuration('bind', seconds, 'seconds')
   if (Object.hasOwn(subject, key)) return subject
   if (!Object.isExtensible(subject)) fail('bind', 'an object that takes new keys')
+  if (Array.isArray(subject)) checkWritable('bind', subject, [[key, fn]])
   const method = function (this: unknown, ...args: unknown[]): unknown {
     return fn(...args, this)
   }

@@ -66,7 +66,7 @@ export function keepSymbols<T>(result: T, subject: unknown, test?: (symbol: symb
 }
 
 /** Refuses a write far past the end of an array. `added` is how many items come before it in the same call. */
-export function checkGap(name: string, list: unknown[], key: unknown, value: unknown, added = 0): void {
+export function checkGap(name: string, list: { length: number }, key: unknown, value: unknown, added = 0): void {
   const index = convert(key === 'length' ? value : key, Number)
   if (index - list.length - added > GAP_LIMIT) {
     throw new RangeError(`${name}: ${index} is more than ${GAP_LIMIT} places past the end of a list`)

@@ -51,12 +51,11 @@ function refillProperties(error: Bag, other: Bag): void {
 export function rowFor(name: unknown, Class: Found): Builtin | undefined {
   const { prototype } = Class
   const construct = (content: ArrayLike<unknown>): Bag => Reflect.construct(Class, content)
-  // Through the class's own prototype, past whatever a subclass or an own key puts in the way.
-  const getters =
-    (...keys: string[]) =>
-    (value: Bag) =>
-      keys.map(key => Reflect.get(prototype, key, value))
-  const method = (key: string) => (value: Bag) => [prototype[key].call(value)]
+  // The class's own getters or methods, past whatever a subclass or an own key puts in the way.
+  const members = (...keys: string[]): Builtin['read'] => {
+    const found = keys.map(key => Object.getOwnPropertyDescriptor(prototype, key) as PropertyDescriptor)
+    return value => found.map(member => (member.get ?? member.value).call(value))
+  }
   const row = (read: Builtin['read'], make: Builtin['make'] = construct, more?: Partial<Builtin>): Builtin => ({
     name: name as string,
     read,
@@ -67,15 +66,15 @@ export function rowFor(name: unknown, Class: Found): Builtin | undefined {
 
   switch (name) {
     case 'Date':
-      return row(method('getTime'), construct, { refill: (date, other) => invoke(date, 'setTime', +other) })
+      return row(members('getTime'), construct, { refill: (date, other) => invoke(date, 'setTime', +other) })
     case 'RegExp':
-      return row(getters('source', 'flags'))
+      return row(members('source', 'flags'))
     case 'Number':
     case 'String':
     case 'Boolean':
     case 'BigInt':
     case 'Symbol':
-      return row(method('valueOf'), content => Object(content[0]))
+      return row(members('valueOf'), content => Object(content[0]))
     case 'Error':
       return row(
         error => ['name', 'message', 'cause', 'errors', 'error', 'suppressed'].map(key => error[key]),
@@ -84,14 +83,14 @@ export function rowFor(name: unknown, Class: Found): Builtin | undefined {
         { isError: true, refill: refillProperties },
       )
     case 'DOMException':
-      return row(getters('message', 'name'), construct, { isText: true, isError: true, refill: refillProperties })
+      return row(members('message', 'name'), construct, { isText: true, isError: true, refill: refillProperties })
     case 'URL':
-      return row(getters('href'), construct, {
+      return row(members('href'), construct, {
         isText: true,
         refill: (url, other) => Reflect.set(url, 'href', other.href),
       })
     case 'URLSearchParams':
-      return row(method('toString'), construct, { isText: true, refill: refillPairs })
+      return row(members('toString'), construct, { isText: true, refill: refillPairs })
     case 'Headers':
       return row(
         headers => [...prototype.entries.call(headers)].flat(),
@@ -104,7 +103,7 @@ export function rowFor(name: unknown, Class: Found): Builtin | undefined {
       )
     case 'ArrayBuffer':
       return row(
-        buffer => getters('byteLength')(buffer) && bytesOf(buffer),
+        buffer => members('byteLength')(buffer) && bytesOf(buffer),
         (bytes, buffer) => {
           const copy = construct([bytes.length, buffer?.resizable ? buffer : undefined])
           bytesOf(copy).set(bytes as Uint8Array)
@@ -112,11 +111,11 @@ export function rowFor(name: unknown, Class: Found): Builtin | undefined {
         },
       )
     case 'DataView':
-      return row(view => getters('byteLength')(view) && bytesOf(view), copyBytes, { refill: refillBytes })
+      return row(view => members('buffer')(view) && bytesOf(view), copyBytes, { refill: refillBytes })
   }
-  // The elements of a typed array are its entries.
+  // The elements of a typed array are its entries, which leaves no bytes.
   if (prototype.BYTES_PER_ELEMENT && name) {
-    return row(list => getters('length')(list) && bytesOf(list) && [], copyBytes, {
+    return row(list => new Uint8Array(list.buffer as ArrayBuffer, 0, 0), copyBytes, {
       refill: (list, other) => invoke(list, 'set', other),
     })
   }
@@ -125,7 +124,7 @@ export function rowFor(name: unknown, Class: Found): Builtin | undefined {
     /^Temporal\.(Instant|Duration|ZonedDateTime|Plain(Date|Time|DateTime|YearMonth|MonthDay))$/.test(name as string)
   ) {
     const from = (content: ArrayLike<unknown>) => (Class as unknown as Record<string, Callback>).from(content[0])
-    return row(method('toJSON'), from as Builtin['make'], { isText: true, isFixed: true })
+    return row(members('toJSON'), from as Builtin['make'], { isText: true, isFixed: true })
   }
   return undefined
 }

@@ -37,10 +37,13 @@ function trace(value: object): Lineage {
     const found = Object.getOwnPropertyDescriptor(link, Symbol.toStringTag)
     // The language and Web IDL make their tags read-only values that can be redefined.
     const tag = found?.configurable && found.writable === false ? String(found.value) : undefined
-    const builtin = Class && rowFor(id === link ? tag : id, Class)
-    if (builtin) return { platform: link.BYTES_PER_ELEMENT ? builtin.name : tag, ...lineage, builtin }
     // Node writes some of its classes in JavaScript, and an iterator has none.
     if (tag && (id !== link || !Class || (globalThis as Bag)[tag] === Class)) lineage.platform ??= tag
+    const builtin = Class && rowFor(id === link ? tag : id, Class)
+    // Only the host's classes can be written in JavaScript. The language's are native.
+    if (builtin && (id !== link || builtin.isText)) {
+      return { platform: link.BYTES_PER_ELEMENT ? builtin.name : undefined, ...lineage, builtin }
+    }
     lineage.wrapper ??= id === link || id === 'Object' || id === 'Array' ? tag : 'Object'
     if (id !== link || lineage.platform) continue
     lineage.classes.push(link)

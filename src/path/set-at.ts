@@ -1,7 +1,7 @@
 import { fail } from '../internal/check.js'
 import { valuesOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, invoke, sameValueZero } from '../internal/value.js'
+import { type Bag, invoke, sameValueZero, toKey } from '../internal/value.js'
 import { checkWritable, store } from '../internal/write.js'
 import { builtinNameOf, builtinOf } from '../model/nature.js'
 import { stepsOf } from './parse.js'
@@ -30,6 +30,8 @@ export function setSteps(name: string, subject: Bag, steps: readonly unknown[], 
   const last = holders.length - 1
   const rest = nest(name, steps, last + 1, value)
   const shape = checkPlace(name, holders[last], steps[last], rest)
+  // A shorter length deletes items one by one, and stops at the first that cannot go.
+  if (shape === 'Array' && toKey(steps[last]) === 'length') checkWritable(name, holders[last], [['length', rest]])
   try {
     store(holders[last], steps[last], rest, shape)
   } catch (error) {

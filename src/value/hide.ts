@@ -1,6 +1,7 @@
 import { checkKey, checkObject, fail } from '../internal/check.js'
 import { lookup } from '../internal/lookup.js'
 import type { Gives, Takes } from '../internal/types.js'
+import { checkGap } from '../internal/write.js'
 import type { KeyIn } from '../path/types.js'
 
 export type WithHidden<T, K extends PropertyKey, V> = Gives<
@@ -34,6 +35,7 @@ export function hide(subject: unknown, key: unknown, ...given: unknown[]): unkno
   checkObject('hide', subject)
   checkKey('hide', key)
   const value = given.length ? given[0] : lookup(subject, key, 'Object')
+  if (Array.isArray(subject)) checkGap('hide', subject, key, value)
   const isDefined = Reflect.defineProperty(subject, key, {
     value,
     enumerable: false,

@@ -233,4 +233,35 @@ test('works for a function that calls itself', () => {
   assert.equal(fibonacci(70), 190_392_490_709_135)
 })
 
+test('delete forgets one result, for every receiver, and says whether there was one', () => {
+  let runs = 0
+  const counted = memo(() => ++runs)
+  const owner = { counted }
+  const long = 'x'.repeat(40_000)
+  assert.deepEqual([counted({ q: 1 }), owner.counted({ q: 1 }), counted(long), counted('kept')], [1, 2, 3, 4])
+  assert.deepEqual([counted.delete({ q: 1 }), counted.delete({ q: 1 }), counted.delete(long)], [true, false, true])
+  assert.deepEqual([counted({ q: 1 }), owner.counted({ q: 1 }), counted(long), counted('kept')], [5, 6, 7, 4])
+})
+
+test('delete goes through the key, and leaves no stale result among very many receivers', () => {
+  let runs = 0
+  const counted = memo(() => ++runs, { key: user => user.id })
+  const owners = Array.from({ length: 2500 }, () => ({ counted }))
+  for (const owner of owners) owner.counted({ id: 1, name: 'a' })
+  assert.equal(counted.delete({ id: 1 }), true)
+  assert.ok(owners.every(owner => owner.counted({ id: 1 }) > 2500))
+})
+
+test('long texts of one length are told apart', () => {
+  const echo = memo(value => value)
+  const texts = ['a', 'b'].map(last => 'x'.repeat(40_000) + last)
+  const list = texts.map(text => ({ text }))
+  assert.deepEqual(
+    texts.map(text => echo(text)),
+    texts,
+  )
+  assert.deepEqual([echo(list), echo(list.toReversed())], [list, list.toReversed()])
+  assert.equal(echo(structuredClone(list)), list)
+})
+
 test.run()

@@ -9,6 +9,13 @@ const test = suite('serialize: bad input')
 const fourBytes = tag('ArrayBuffer', { bytes: 'AAAAAA==' })
 
 const REFUSED = [
+  [tag('URLSearchParams', { content: ['a=1'] }), /no such type in that version/],
+  [{ $dotscore: 2, type: 'URLSearchParams', content: [1] }, /"content" is invalid/],
+  [{ $dotscore: 2, type: 'Headers', content: ['a'] }, /"content" has the wrong length/],
+  [{ $dotscore: 2, type: 'Headers', content: ['a\n', 'b'] }, /malformed "Headers" tag[^\n]*$/],
+  [{ $dotscore: 2, type: 'Temporal.Now', content: [] }, /no such type/],
+  [{ $dotscore: 2, type: 'encoded', items: [] }, /"items" is invalid/],
+  [tag('Date', { value: '2024-01-02T03:04:05Z' }), /as in "2024-01-31T23:59:00.000Z"/],
   [{ $dotscore: 3, type: 'Temporal' }, /newer format version 3/],
   [{ $dotscore: '1', type: 'undefined' }, /"\$dotscore" is not a version/],
   [{ $dotscore: 1 }, /malformed tag .*"type" is missing/],
@@ -87,6 +94,10 @@ for (const [name, read] of Object.entries(readers)) {
 test('text that is not JSON is a SyntaxError', () => {
   for (const text of ['', '{"a":']) assert.throws(() => deserialize(text), /SyntaxError: deserialize: .*not JSON/)
   assert.throws(() => deserialize(Buffer.from('[1]', 'utf16le').toString()), /UTF-16/)
+})
+
+test('text that is not JSON is refused on one line', () => {
+  assert.throws(() => api.deserialize('{\n  "a": oops\n}'), { message: /^deserialize: the text is not JSON: [^\n]+$/ })
 })
 
 test.run()

@@ -86,4 +86,18 @@ test('mutated texts are read or refused, in little memory', () => {
   assert.ok(read > 200 && refused > 200, `${read} read, ${refused} refused`)
 })
 
+test('a reviver counts costly RegExps over a whole text, and anew for the next', () => {
+  const costly = { $dotscore: 1, type: 'RegExp', source: '\\p{Emoji_Keycap_Sequence}'.repeat(9), flags: 'v' }
+  const revive = api.reviver()
+  const read = value => JSON.parse(JSON.stringify(value), revive)
+  for (const value of [
+    [{ '': costly }, { '': costly }],
+    { '': costly, b: { c: 1, '': costly } },
+    [{ '': { '': costly } }, costly],
+  ]) {
+    assert.throws(() => read(value), /TypeError: reviver: .*at most 16/)
+    for (const fine of [costly, { '': costly }, [{ '': costly }]]) assert.ok(read(fine))
+  }
+})
+
 test.run()
