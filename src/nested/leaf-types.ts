@@ -1,0 +1,68 @@
+// What lies inside a nested type, for `mapDeep`, `toPaths` and `fromPaths`.
+import type { AnyFunction, Collection, IsLeaf, KeyOf, Simplify, ValueOf } from '../internal/types.js'
+
+/**
+ * Whether a deep function enters a value of type `T`, given the collections that it enters. A type does not say whether
+ * it is a class's: one with private members is, and an interface with methods may be, which gives `boolean`.
+ *
+ * `IsEntered<{ a: 1 }, never>` is `true`, and `IsEntered<Date | Set<1>, never>` is `false`.
+ */
+export type IsEntered<T, Also> = T extends readonly unknown[] | Also
+  ? true
+  : T extends Collection
+    ? false
+    : IsLeaf<T> extends true
+      ? false
+      : T extends Record<string, unknown>
+        ? true
+        : Simplify<T> extends T
+          ? [Extract<ValueOf<T>, AnyFunction>] extends [never]
+            ? true
+            : boolean
+          : false
+
+type Entered<T, Also> = T extends unknown ? (true extends IsEntered<T, Also> ? T : never) : never
+
+type NotEntered<T, Also> = T extends unknown ? (false extends IsEntered<T, Also> ? T : never) : never
+
+/** Whether an entry that lies under `Above` is at the depth `D`. */
+export type IsAtDepth<Above extends unknown[], D> = Above['length'] extends (
+  D extends true
+    ? 1
+    : D extends false
+      ? 0
+      : D
+)
+  ? true
+  : false
+
+/**
+ * All that is met below the holders `T`, a level at a time, so that a recursive type costs no more than a flat one.
+ * What is still new after twelve levels is `unknown`.
+ *
+ * `Met<{ a: 1[] }, never, -1>` has the `key` `'a' | number`, the `leaf` `1` and the `holder` `1[]`.
+ */
+export type Met<T, Also, D, Above extends unknown[] = [], Seen = never, V = ValueOf<T>> = [T] extends [never]
+  ? never
+  : unknown extends V
+    ? { key: unknown; leaf: unknown; holder: unknown }
+    : IsAtDepth<Above, D> extends true
+      ? { key: KeyOf<T>; leaf: V; holder: never }
+      : Above['length'] extends 12
+        ? [T, D] extends [Seen, -1]
+          ? never
+          : { key: unknown; leaf: unknown; holder: unknown }
+        :
+            | { key: KeyOf<T>; leaf: NotEntered<V, Also>; holder: Entered<V, Also> }
+            | Met<Entered<V, Also>, Also, D, [...Above, 0], Seen | T>
+
+/** The part of a holder's type that has no entries: `[]` of `number[]`, `{}` of `{ a?: 1 }`, and none of `{ a: 1 }`. */
+export type Hollow<T> = unknown extends T
+  ? unknown
+  : T extends readonly unknown[]
+    ? [] extends T
+      ? []
+      : never
+    : Record<never, never> extends Omit<T, symbol>
+      ? Record<string, never>
+      : never

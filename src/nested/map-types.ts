@@ -1,0 +1,48 @@
+import type { Collection, Mapped, Primitive } from '../internal/types.js'
+import type { IsAtDepth, IsEntered, Met } from './leaf-types.js'
+
+type AnyMap = ReadonlyMap<unknown, unknown>
+
+/** Whether a depth is known only at run time. */
+type IsVague<D, All = D> = number extends D ? true : D extends unknown ? ([All] extends [D] ? false : true) : never
+
+type MetIn<T, D> = true extends IsVague<D> ? { key: unknown; leaf: unknown } : Met<T, AnyMap, D>
+
+/** The callback of `mapDeep`. The path ends in the key. */
+export type LeafMapper<T, D, R> = (value: MetIn<T, D>['leaf'], key: MetIn<T, D>['key'], path: MetIn<T, D>['key'][]) => R
+
+/** Without a depth the levels are not counted, so that a recursive type maps to a recursive type. */
+type Below<Above extends unknown[], D> = D extends -1 ? Above : [...Above, 0]
+
+type MappedValue<V, D, R, Above extends unknown[]> = unknown extends V
+  ? unknown
+  : IsAtDepth<Above, D> extends true
+    ? R
+    : V extends unknown
+      ?
+          | (true extends IsEntered<V, AnyMap> ? MappedEntries<V, D, R, Below<Above, D>> : never)
+          | (false extends IsEntered<V, AnyMap> ? R : never)
+      : never
+
+type MappedEntries<T, D, R, Above extends unknown[]> = T extends readonly unknown[]
+  ? T[number][] extends T
+    ? MappedValue<T[number], D, R, Above>[]
+    : { -readonly [K in keyof T]: MappedValue<T[K], D, R, Above> }
+  : T extends ReadonlyMap<infer K, infer V>
+    ? Map<K, MappedValue<V, D, R, Above>>
+    : T extends ReadonlySet<infer V>
+      ? Set<MappedValue<V, D, R, Above>>
+      : T extends Collection | Primitive
+        ? Mapped<T, R>
+        : { -readonly [K in keyof T]: K extends symbol ? T[K] : MappedValue<Required<T>[K], D, R, Above> }
+
+/**
+ * What `mapDeep` gives: the same nesting, with leaves of type `R`.
+ *
+ * `DeepMapped<{ a: { b: Date[] } }, -1, string>` is `{ a: { b: string[] } }`.
+ */
+export type DeepMapped<T, D, R> = unknown extends T
+  ? unknown
+  : true extends IsVague<D>
+    ? Mapped<T, unknown>
+    : MappedEntries<T, D, R, []>
