@@ -1,35 +1,25 @@
-import { at, clone, deleteAt, hasAt, observe, setAt } from 'dotscore'
+import { clone, deleteAt, observe, setAt } from 'dotscore'
 
-function apply(target, { type, path, value }) {
-  if (type === 'set') setAt(target, path, clone(value, -1))
-  else deleteAt(target, path)
+/** Takes one change back. The later ones have been taken back already, so its path still leads to the same place. */
+function revert(data, { path, previous, isNew, previousLength }) {
+  // Deleting an item that was added past the end of a list would leave holes.
+  if (previousLength !== undefined) setAt(data, [...path.slice(0, -1), 'length'], previousLength)
+  else if (isNew) deleteAt(data, path)
+  else setAt(data, path, previous)
 }
 
-/** The change that takes another back, given the data from before it. */
-function inverseOf({ path, previous }, before) {
-  if (hasAt(before, path)) return { type: 'set', path, value: clone(previous, -1) }
-  const holderPath = path.slice(0, -1)
-  const holder = at(before, holderPath)
-  // Deleting an item that was added to the end of a list would leave a hole.
-  return Array.isArray(holder) && path.at(-1) >= holder.length
-    ? { type: 'set', path: [...holderPath, 'length'], value: holder.length }
-    : { type: 'delete', path }
-}
-
-/** Undo and redo for a tree of data. All the changes of one `edit` are one step. */
+/** Undo and redo for a tree of data, from its changes alone. All the changes of one `edit` are one step. */
 export function createHistory(data) {
-  // Always one change behind, which tells a new key from one that held undefined.
-  const before = clone(data, -1)
   const done = []
   const undone = []
   let step
 
-  const live = observe(data, change => {
-    step?.unshift(inverseOf(change, before))
-    apply(before, change)
+  const live = observe(data, ({ path, previous, isNew, previousLength }) => {
+    // The copy of a Set shares its members with the data, and they may go on changing.
+    step?.push({ path, previous: previous instanceof Set ? clone(previous, -1) : previous, isNew, previousLength })
   })
 
-  /** Runs `act`, and puts the changes that would take it back on a stack. */
+  /** Runs `act`, and puts its changes on a stack. */
   function recordOn(stack, act) {
     step = []
     stack.push(step)
@@ -40,12 +30,12 @@ export function createHistory(data) {
     }
   }
 
-  // Taking a step back is an edit too, and its own inverse is what redoes it.
+  // Taking a step back is an edit too, and taking that back is what redoes it.
   function takeBack(from, to) {
     const changes = from.pop()
     if (!changes) return
     recordOn(to, () => {
-      for (const change of changes) apply(live, change)
+      for (const change of changes.reverse()) revert(live, change)
     })
   }
 

@@ -6,6 +6,11 @@ export interface Layer {
   target: object
   /** A trap's test of one assignment. An observer has none. */
   check?: Callback
+  /**
+   * An observer's part in a call that runs on the data itself: it makes the call with `next`, and gives the result.
+   * An observer from an earlier copy of the package has none, and is called as the data would be.
+   */
+  around?(key: string | symbol, args: unknown[], next: (args: unknown[]) => unknown): unknown
 }
 
 /** The key that a proxy answers with its Layer. Registered, so that every copy of the package can ask. */

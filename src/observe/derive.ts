@@ -3,12 +3,13 @@ import type { Overwritten } from '../copy/types.js'
 import { checkObject } from '../internal/check.js'
 import { type Bag, toKey } from '../internal/value.js'
 import { define, put } from '../internal/write.js'
-import { withTrapsOf } from './layers.js'
-import { hasSetter } from './receiver.js'
+import { hasSetter } from './forward.js'
+import { withTrapsOf } from './guard.js'
 
 /**
  * Makes an object with the subject as its prototype and with all of its traps. `props` pass through the traps.
- * An assignment to it never changes the subject. Also exported as `new`.
+ * An assignment to it never changes the subject. It gets no private fields, and no entries of a Map or a Set.
+ * Also exported as `new`.
  *
  * @example
  * const Account = trap({ owner: 'nobody', balance: 0 }, n => n >= 0, 'Overdrawn', 'balance')

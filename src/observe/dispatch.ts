@@ -1,10 +1,19 @@
 /** Calls to listeners that wait for the write, or the listener, that is under way. */
 export interface Dispatcher {
+  /** The function that its errors name. */
+  name: string
   calls: (() => unknown)[]
   isBusy: boolean
 }
 
-export const newDispatcher = (): Dispatcher => ({ calls: [], isBusy: false })
+/** How many writes may follow one another, each made by a listener on hearing the one before. */
+const CHAIN_LIMIT = 100_000
+
+/** A chain that branches runs out of memory long before it is long, so the calls after its first links are counted. */
+const FREE_LINKS = 2
+const CALL_LIMIT = 1_000_000
+
+export const newDispatcher = (name: string): Dispatcher => ({ name, calls: [], isBusy: false })
 
 /**
  * Runs `act`, and then the calls that it queued, in order. What a listener queues in turn goes to the back.
@@ -20,14 +29,26 @@ export function batch<T>(dispatcher: Dispatcher, act: () => T): T {
   } catch (error) {
     errors = [error]
   }
-  for (const call of dispatcher.calls) {
-    try {
-      call()
-    } catch (error) {
-      errors ??= [error]
+  for (let links = 1, count = 0; dispatcher.calls.length; links++) {
+    const { calls } = dispatcher
+    dispatcher.calls = []
+    for (const call of calls) {
+      try {
+        call()
+      } catch (error) {
+        errors ??= [error]
+      }
+      const { length } = dispatcher.calls
+      if (length && links > FREE_LINKS && (links >= CHAIN_LIMIT || count + length > CALL_LIMIT)) {
+        dispatcher.calls = []
+        dispatcher.isBusy = false
+        throw new RangeError(
+          `${dispatcher.name}: a listener keeps writing what it hears, past ${CHAIN_LIMIT} writes in a chain or ${CALL_LIMIT} in all`,
+        )
+      }
     }
+    if (links > FREE_LINKS) count += dispatcher.calls.length
   }
-  dispatcher.calls = []
   dispatcher.isBusy = false
   if (errors) throw errors[0]
   return result as T

@@ -1,91 +1,179 @@
-// Methods that cannot simply be called with the observing Proxy as `this`.
-import { sizeOf } from '../internal/entries.js'
-import { type Bag, type Callback, invoke } from '../internal/value.js'
+// An observer's part in a call: what to compare before and after it, and which of its results to wrap.
+import { obtain } from '../internal/cache.js'
+import { sourceOf } from '../internal/class.js'
+import { isKeyed, shapeOf, sizeOf } from '../internal/entries.js'
+import { dataOf } from '../internal/layer.js'
+import { type Bag, type Callback, invoke, isFunction, isObject } from '../internal/value.js'
 import { batch } from './dispatch.js'
-import { ownKeysOf } from './graph.js'
-import { needsData, sourceOf } from './receiver.js'
-import { type Observed, reportKeys, reportWhole } from './report.js'
+import { type Forwarder, isPlatformMember, versionsOf } from './forward.js'
+import { admit, scanOnce, storedFormOf } from './graph.js'
+import { holds, type Observed, reportAnyKey, reportKeys, reportWhole } from './report.js'
 
-export interface Viewed extends Observed {
-  /** What the proxy stands in front of: the data, or another observer's proxy of it. */
-  target: Bag
-  proxy: object
-  /** Whether it is a built-in whose changes are reported as a whole. */
+type Key = string | symbol
+type Next = (args: unknown[]) => unknown
+
+/** What a method may write: nothing, the entry that its first argument names, or anything. */
+const NOTHING = 0
+const ONE_ENTRY = 1
+const ANYTHING = 2
+
+/** What has been learnt of a forwarded method. */
+interface Habit {
+  name: string
+  reach: number
+  /** Whether it is the platform's own, and so does no more than its name says. */
+  isPlatform: boolean
+}
+
+/** What a call needs of an observer. */
+export interface Callee extends Observed, Forwarder {
+  /** Whether a forwarded call is reported as a change of the whole. */
   isWhole: boolean
+  habits: Map<Key, Habit> | undefined
+  /** The observer of a stored value, unless it is handed out as it is. */
+  observerOf(value: unknown): { outer: object } | undefined
   /** The observed form of what it holds under a key. */
   wrap(key: unknown, value: unknown): unknown
-  /** The form in which a value is stored. */
-  unwrap(value: unknown): unknown
 }
 
 const ARRAY_SEARCH = /^(includes|indexOf|lastIndexOf)$/
 const ARRAY_WRITE = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
-const BUILTIN_READ = /^(get|to|has|is|read|find|value|keys|entries|at$|in|sub|slice|Symbol)/
+const PLATFORM_READ = /^(get|to|has|is|read|find|forEach|value|keys|entries|at$|in|sub|slice|Symbol)/
+const KEYED_READ = /^(get|has|keys|values|entries|forEach|Symbol\(Symbol.iterator\))$/
+const KEYED_WRITE = /^(set|add|delete|getOrInsert\w*)$/
+const SET_ALGEBRA = /^(union|intersection|(symmetricD|d)ifference|is(Subset|Superset)Of|isDisjointFrom)$/
 
-/** Runs code that writes to the data itself and not through the proxy, and reports what it did to any key. */
-export function reportAll<T>(view: Viewed, act: () => T, ...moreKeys: unknown[]): T {
-  const listKeys = (): unknown[] => ownKeysOf(view.data, view.place.shape)
-  return view.isWhole ? reportWhole(view, act) : reportKeys(view, [...listKeys(), ...moreKeys], act, listKeys)
-}
+/** A use of `this` or `super`: with the method that it calls and a plain first argument, or as an argument itself. */
+const SELF_USE = /\b(?:this|super)(?:\.(#?\w+)\((\w+(?=[,)]))?|([,)])|\b)/g
 
-function* iterate(view: Viewed, name: string): Generator<unknown> {
-  const isSet = view.place.shape === 'Set'
-  for (const [key, held] of invoke(view.target, 'entries') as Iterable<[unknown, unknown]>) {
-    const value = view.wrap(key, held)
-    yield name === 'entries' ? [isSet ? value : key, value] : value
-  }
-}
-
-/** The observed form of a native method of a Map or a Set, where it differs from any other built-in's. */
-function keyedMethod(view: Viewed, name: string, call: Callback): Callback | undefined {
-  const isSet = view.place.shape === 'Set'
-  if (name === 'get') return key => view.wrap(view.unwrap(key), call(key))
-  if (name === 'values' || name === 'entries' || (isSet && name === 'keys')) return () => iterate(view, name)
-  if (name === 'forEach') {
-    return (fn, self) => {
-      for (const [key, value] of iterate(view, 'entries') as Iterable<unknown[]>) {
-        Reflect.apply(fn as Callback, self, [value, key, view.proxy])
-      }
+/**
+ * What a method of a Map or a Set may write. Comparing every entry at every call would make a loop quadratic, and
+ * `super.set` cannot be intercepted, so a subclass's method is judged by its name and by the calls in its source.
+ */
+function reachOf(data: object, key: Key, callers: Key[] = []): number {
+  const name = String(key)
+  const versions = versionsOf(data, key, 'value')
+  const isKnown = KEYED_READ.test(name) || KEYED_WRITE.test(name) || SET_ALGEBRA.test(name)
+  if (name === 'clear' || !versions.length) return ANYTHING
+  let reach = KEYED_WRITE.test(name) ? ONE_ENTRY : NOTHING
+  // What only acts as a Map or a Set has no `super` to write through.
+  if (callers.includes(key) || (isKnown && !(data instanceof Map || data instanceof Set))) return reach
+  for (const source of versions.map(sourceOf)) {
+    if (!isKnown && source.includes('[native code]')) return ANYTHING
+    const parameter = /\(\s*(\w*)/.exec(source)?.[1]
+    const isRebound = new RegExp(`\\b${parameter}\\s*(=[^=]|[-+]=|\\+\\+|--|of |in )`).test(source)
+    for (const [, method, argument, asArgument] of source.matchAll(SELF_USE)) {
+      const called = method ? reachOf(data, method, [...callers, key]) : asArgument || !isKnown ? ANYTHING : NOTHING
+      reach = Math.max(reach, called === ONE_ENTRY && (argument !== parameter || isRebound) ? ANYTHING : called)
     }
   }
-  if (isSet && /^(add|delete|clear)$/.test(name)) {
-    return member =>
-      reportWhole(
-        view,
-        () => call(member),
-        () => sizeOf(view.data),
+  return reach
+}
+
+function habitOf({ data, place }: Callee, key: Key): Habit {
+  const name = String(key)
+  const isPlatform = isPlatformMember(data, key)
+  const onlyReads = isPlatform && PLATFORM_READ.test(name) && isFunction(data[key])
+  return { name, isPlatform, reach: isKeyed(place.shape) ? reachOf(data, key) : onlyReads ? NOTHING : ANYTHING }
+}
+
+/** The observed form of a result that is part of the data, wherever in it. */
+function wrapIfHeld(callee: Callee, value: unknown): unknown {
+  if (!isObject(value) || dataOf(value) === callee.data) return value
+  scanOnce(callee.observation, callee.data)
+  const place = callee.observation.places.get(dataOf(value))
+  return (place && (place.isRoot || place.links.length) && callee.observerOf(value)?.outer) || value
+}
+
+function* mapped(items: Iterable<unknown>, fn: (item: never) => unknown): Generator<unknown> {
+  for (const item of items) yield fn(item as never)
+}
+
+/** `union` and its kin, which must match members in either form and give them in the form in which they came. */
+function compareSets(callee: Callee, other: Set<unknown>, next: Next): unknown {
+  const givenForms = new Map<unknown, unknown>()
+  function store(member: unknown): unknown {
+    const stored = storedFormOf(callee.observation, member)
+    givenForms.set(stored, member)
+    return stored
+  }
+  const result = next([
+    {
+      size: other.size,
+      has: (member: unknown) => other.has(member) || (isObject(member) && other.has(callee.wrap(member, member))),
+      keys: () => mapped({ [Symbol.iterator]: () => other.keys() }, store),
+    },
+  ])
+  const show = (member: unknown): unknown =>
+    holds(callee.data, member, callee.place) ? callee.wrap(member, member) : givenForms.get(member)
+  return shapeOf(result) === 'Set' ? new Set(mapped(result as Set<unknown>, show)) : result
+}
+
+/** A call to a Map or a Set, with the values that come out of it wrapped. */
+function callKeyed(callee: Callee, { name, isPlatform }: Habit, args: unknown[], next: Next): unknown {
+  const { observation, data, place } = callee
+  const isSet = place.shape === 'Set'
+  const [first, second] = args
+  // A subclass may hand out anything, such as a default for a key that is not there.
+  const wrap = (key: unknown, value: unknown): unknown =>
+    isPlatform || (isObject(value) && holds(data, key, place)) ? callee.wrap(key, value) : wrapIfHeld(callee, value)
+  const wrapPair = ([key, value]: unknown[]): unknown[] => [isSet ? wrap(key, key) : key, wrap(key, value)]
+
+  if (name === 'forEach' && isFunction(first)) {
+    return next([
+      (value: unknown, key: unknown) => first.call(second, ...wrapPair([key, value]).reverse(), callee.proxy),
+    ])
+  }
+  if (name === 'getOrInsertComputed' && isFunction(second)) args[1] = (key: unknown) => admit(observation, second(key))
+  if (/^get(OrInsert|$)/.test(name)) return wrap(first, next(args))
+  // The entries say under which key each value stands.
+  if (isPlatform && name === 'values') return mapped(invoke(callee.target, 'entries') as [], pair => wrapPair(pair)[1])
+
+  const result = next(args) as Bag & unknown[]
+  if (!KEYED_READ.test(name) || !isFunction(result?.next)) return isPlatform ? result : wrapIfHeld(callee, result)
+  if (name === 'keys' && !isSet) return result
+  const givesPairs = name === 'entries' || (!isSet && name !== 'values')
+  return mapped(result, (item: unknown) => {
+    if (givesPairs && Array.isArray(item) && item.length === 2) return wrapPair(item)
+    return isSet ? wrap(item, item) : wrapIfHeld(callee, item)
+  })
+}
+
+/** Makes a forwarded call, and reports what it did. */
+export function reportCall(callee: Callee, key: Key, given: unknown[], next: Next): unknown {
+  const { observation, data, place } = callee
+  callee.habits ??= new Map()
+  const habit = obtain(callee.habits, key, () => habitOf(callee, key))
+  const { name, reach, isPlatform } = habit
+  const stores = isKeyed(place.shape) && name !== 'delete' && KEYED_WRITE.test(name)
+  // The second argument of `forEach` is only a `this`, which stays observed.
+  const args = name === 'forEach' ? given : given.map(arg => (stores ? admit : storedFormOf)(observation, arg))
+  const act = (): unknown => {
+    if (isPlatform && SET_ALGEBRA.test(name) && isObject(given[0])) return compareSets(callee, given[0] as never, next)
+    if (isKeyed(place.shape)) return callKeyed(callee, habit, args, next)
+    return isPlatform ? next(args) : wrapIfHeld(callee, next(args))
+  }
+
+  if (reach === NOTHING) return act()
+  if (!callee.isWhole) return reach === ONE_ENTRY ? reportKeys(callee, [args[0]], act) : reportAnyKey(callee, act)
+  // Adding a member that is there, or deleting one that is not, needs no copy of the Set.
+  if (reach === ONE_ENTRY && name === (holds(data, args[0], place) ? 'add' : 'delete')) return act()
+  return reportWhole(callee, act, isPlatform && place.shape === 'Set' ? () => sizeOf(data) : undefined)
+}
+
+/** The observed form of an array's method, where the Proxy as `this` is not enough. */
+export function arrayMethodOf({ observation, target }: Callee, key: Key, method: Callback): Callback | undefined {
+  if (ARRAY_SEARCH.test(String(key))) {
+    return (...args) =>
+      Reflect.apply(
+        method,
+        target,
+        args.map(arg => storedFormOf(observation, arg)),
       )
   }
-  if (/^(set|delete|getOrInsert\w*)$/.test(name)) {
-    return (key, value) => {
-      const stored = view.unwrap(key)
-      const result = reportKeys(view, [stored], () => call(key, value))
-      return name[0] === 'g' ? view.wrap(stored, result) : result
-    }
+  if (!ARRAY_WRITE.test(String(key))) return undefined
+  // The listener waits, so that it never sees, or writes to, an array that is half moved.
+  return function (this: unknown, ...args) {
+    return batch(observation.dispatcher, () => method.apply(this, args))
   }
-  return undefined
-}
-
-/** What reading an inherited method through the proxy gives. */
-export function methodOf(view: Viewed, key: string | symbol, method: Callback): Callback {
-  const { data, target, place, observation } = view
-  const name = key === Symbol.iterator ? (place.shape === 'Map' ? 'entries' : 'values') : String(key)
-  const call: Callback = (...args) => {
-    const result = method.apply(target, args.map(view.unwrap, view))
-    return result === target ? view.proxy : result
-  }
-  if (Array.isArray(data) && ARRAY_SEARCH.test(name)) return call
-  if (Array.isArray(data) && ARRAY_WRITE.test(name)) {
-    // The listener waits, so that it never sees, or writes to, an array that is half moved.
-    return function (this: unknown, ...args) {
-      return batch(observation, () => method.apply(this, args))
-    }
-  }
-  if (!needsData(data, key, 'value')) return method
-  // A subclass's method may do anything, whatever its name.
-  const isNative = sourceOf(data[key]).includes('[native code]')
-  const keyed = isNative && /Map|Set/.test(place.shape) && keyedMethod(view, name, call)
-  if (keyed) return keyed
-  const onlyReads = (isNative || ArrayBuffer.isView(data)) && BUILTIN_READ.test(name)
-  return onlyReads ? call : (...args) => reportAll(view, () => call(...args))
 }

@@ -1,22 +1,35 @@
 // Turns a write into changes, by looking at the data before and after it.
 import { eq } from '../compare/eq.js'
 import { clone } from '../copy/clone.js'
+import { entriesOf, isKeyed } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { valueAt } from '../internal/lookup.js'
-import { type Bag, isObject, sameValueZero } from '../internal/value.js'
+import { isEntry, valueAt } from '../internal/lookup.js'
+import { type Bag, hasOwn, isObject, sameValueZero } from '../internal/value.js'
+import { define } from '../internal/write.js'
+import { codecOf } from '../model/codecs.js'
 import { batch, type Dispatcher } from './dispatch.js'
-import { type Graph, holds, relink, relinkMembers, type Spot, spotsOf } from './graph.js'
-import type { Place } from './places.js'
+import { type Graph, isError, relink, relinkAll, scanOnce, stepOf } from './graph.js'
+import { type Place, routesTo } from './places.js'
 
-/** One change to observed data. `value` is undefined for a delete, and `previous` for a new key. */
+/** One change to observed data. */
 export interface Change {
+  /** Whether a value was written or removed. */
   type: 'set' | 'delete'
+  /** The keys from the subject down to what changed. */
   path: unknown[]
+  /** What is there now: undefined for a delete. */
   value: unknown
+  /** What was there before: undefined for a new key. */
   previous: unknown
+  /** True on a `set` that made a new key, item or Map entry. It is not enumerable. */
+  isNew?: boolean
+  /** The length that an array had, on a `set` of an item past its end. It is not enumerable. */
+  previousLength?: number
 }
 
-export interface Observation extends Graph, Dispatcher {
+/** All the state of one call to `observe`. */
+export interface Observation extends Graph {
+  dispatcher: Dispatcher
   listener: (change: Change) => unknown
   signal: { readonly aborted: boolean } | undefined
 }
@@ -26,11 +39,62 @@ export interface Observed {
   observation: Observation
   data: Bag
   place: Place
+  /** While code runs on the data itself: what the listener last heard of each key. */
+  heard: Map<unknown, unknown> | undefined
+}
+
+/** Where an object's changes are reported. Members have no path, so it ends at the first Set on the way. */
+interface Address {
+  path: unknown[]
+  set?: Bag
 }
 
 const ABSENT = {}
 
-function queue(observation: Observation, path: unknown[], value: unknown, previous: unknown): void {
+/** Whether a key holds data that a clone would have too, or is the length of an array. */
+export const holds = (data: object, key: unknown, { shape }: Place): boolean =>
+  shape === 'Array'
+    ? hasOwn(data, key as string)
+    : isEntry(data, key, shape) || (shape === 'Object' && hasOwn(data, key as string) && isError(data))
+
+const read = (data: object, key: unknown, place: Place): unknown =>
+  holds(data, key, place) ? valueAt(data, key, place.shape) : ABSENT
+
+function knownAddresses({ observation, data, place }: Observed): Address[] {
+  const addresses: Address[] = []
+  for (const route of routesTo(place)) {
+    const path: unknown[] = []
+    let held: unknown = observation.root
+    let index = route.length - 1
+    // The data has the last word, since it may have been changed without the proxy.
+    for (; index >= 0 && isObject(held) && route[index].holder.shape !== 'Set'; index--) {
+      const child = read(held, route[index].key, route[index].holder)
+      path.push(route[index].key)
+      held = child === data ? child : dataOf(child)
+    }
+    if (index < 0) {
+      if (held === data) addresses.push({ path })
+    } else if (observation.places.get(held as Bag) === route[index].holder) addresses.push({ path, set: held as Bag })
+  }
+  return addresses
+}
+
+/**
+ * The addresses of an object. Those that have been read are enough for one that was there from the start, because a
+ * clone shares it as the data does. One that was assigned, and so scanned, or that a change replaces, is no longer
+ * shared in a replay: it must also be reported where no one has looked yet.
+ */
+function addressesOf(observed: Observed, isReplaced: boolean): Address[] {
+  const { observation, place } = observed
+  if (observation.signal?.aborted) return []
+  const addresses = knownAddresses(observed)
+  const isDoubtful = isReplaced || place.isScanned || !addresses.length || addresses.some(isInSet)
+  return isDoubtful && !place.isRoot && scanOnce(observation, observation.root) ? knownAddresses(observed) : addresses
+}
+
+const isInSet = (address: Address): boolean => !!address.set
+
+function queue(observation: Observation, path: unknown[], value: unknown, previous: unknown): Change {
   const { listener, signal } = observation
   const change: Change = {
     type: value === ABSENT ? 'delete' : 'set',
@@ -38,15 +102,13 @@ function queue(observation: Observation, path: unknown[], value: unknown, previo
     value: value === ABSENT ? undefined : value,
     previous: previous === ABSENT ? undefined : previous,
   }
-  observation.calls.push(() => signal?.aborted || listener(change))
+  observation.dispatcher.calls.push(() => signal?.aborted || listener(change))
+  return previous === ABSENT ? define(change, 'isNew', true, false) : change
 }
-
-/** A copy from before a change. It has to be deep where the change is inside a member. */
-const snapshotOf = (spot: Spot): unknown => clone(spot.data, spot.isInSet ? -1 : 0)
 
 /** Runs `act` and then `report`, also if `act` throws halfway, and only then the listener. */
 function around<T>(observation: Observation, act: () => T, report: () => void): T {
-  return batch(observation, () => {
+  return batch(observation.dispatcher, () => {
     try {
       return act()
     } finally {
@@ -55,33 +117,88 @@ function around<T>(observation: Observation, act: () => T, report: () => void): 
   })
 }
 
-const spotsFor = ({ observation, data, place }: Observed, isReplaced: boolean): Spot[] =>
-  observation.signal?.aborted ? [] : spotsOf(observation, data, place, isReplaced)
+/** The value under a key before a write and after it. */
+interface Difference {
+  key: unknown
+  previous: unknown
+  value: unknown
+}
 
-/** Runs `act`, and reports what it does to the keys. `keysAfter` lists them anew, for an act that may add any key. */
-export function reportKeys<T>(observed: Observed, keys: unknown[], act: () => T, keysAfter?: () => unknown[]): T {
+/** Runs `act`, and reports each key whose value is then another. */
+function reportDifferences<T>(observed: Observed, act: () => T, compare: () => Difference[]): T {
   const { observation, data, place } = observed
-  const read = (key: unknown): unknown => (holds(data, key, place.shape) ? valueAt(data, key, place.shape) : ABSENT)
-  const spots = spotsFor(observed, false)
-  const snapshots = spots.map(spot => spot.isInSet && snapshotOf(spot))
-  const before = keys.map(read)
+  const addresses = addressesOf(observed, false)
+  const snapshots = addresses.map(({ set }) => set && clone(set, -1))
+  const length = Array.isArray(data) ? data.length : Infinity
 
   return around(observation, act, () => {
     let isChanged = false
-    const all = keysAfter ? [...new Set([...keys, ...keysAfter()])] : keys
-    for (let index = 0; index < all.length; index++) {
-      const previous = index < keys.length ? before[index] : ABSENT
-      const value = read(all[index])
+    for (const { key, previous, value } of compare()) {
       if (sameValueZero(dataOf(value), dataOf(previous))) continue
       isChanged = true
-      relink(observation, place, all[index], value === ABSENT ? undefined : value)
-      for (const { path, isInSet } of spots) if (!isInSet) queue(observation, [...path, all[index]], value, previous)
+      observed.heard?.set(key, value)
+      relink(observation, place, key, value === ABSENT ? undefined : value)
+      for (const { path, set } of addresses) {
+        const change = !set && queue(observation, [...path, key], value, previous)
+        if (change && typeof key === 'number' && key >= length) define(change, 'previousLength', length, false)
+      }
     }
-    for (let index = 0; isChanged && index < spots.length; index++) {
-      if (snapshots[index]) queue(observation, spots[index].path, clone(spots[index].data), snapshots[index])
+    addresses.forEach(({ path, set }, index) => {
+      if (set && isChanged) queue(observation, path, clone(set), snapshots[index])
+    })
+  })
+}
+
+/** Runs `act`, and reports what it does to these keys. */
+export function reportKeys<T>(observed: Observed, keys: unknown[], act: () => T): T {
+  const { data, place } = observed
+  const before = keys.map(key => read(data, key, place))
+  return reportDifferences(observed, act, () =>
+    keys.map((key, index) => ({ key, previous: before[index], value: read(data, key, place) })),
+  )
+}
+
+/** Runs code on the data itself, and reports what it does to any key, but not again what it does through a proxy. */
+export function reportAnyKey<T>(observed: Observed, act: () => T): T {
+  const { data, place, heard } = observed
+  const readAll = (): Map<unknown, unknown> =>
+    new Map(
+      isKeyed(place.shape)
+        ? entriesOf(data)
+        : Reflect.ownKeys(data).map(key => [stepOf(key, place), read(data, key, place)]),
+    )
+  const before = readAll()
+  observed.heard = before
+  return reportDifferences(observed, act, () => {
+    observed.heard = heard
+    const after = readAll()
+    return [...new Set([...before.keys(), ...after.keys()])].map(key => ({
+      key,
+      previous: before.has(key) ? before.get(key) : ABSENT,
+      value: after.has(key) ? after.get(key) : ABSENT,
+    }))
+  })
+}
+
+/** Runs `act`, and reports a changed object as a whole. `probe` reads all that can change, to spare comparing copies. */
+export function reportWhole<T>(observed: Observed, act: () => T, probe?: () => unknown): T {
+  const { observation, data } = observed
+  const addresses = addressesOf(observed, true)
+  // A shallow copy would share what changes: the member of a Set, or what a codec gives.
+  const depth = codecOf(data) ? -1 : 0
+  const snapshots = addresses.map(({ set }) => (set ? clone(set, -1) : clone(data, depth)))
+  const before = probe ? probe() : clone(data, depth)
+
+  return around(observation, act, () => {
+    if (probe ? sameValueZero(before, probe()) : eq(before, data, depth)) return
+    relinkAll(observation, data)
+    for (const [index, { path, set }] of addresses.entries()) {
+      queue(observation, path, set ? clone(set) : clone(data, depth), snapshots[index])
     }
   })
 }
+
+const succeed = (): boolean => true
 
 /**
  * The commonest write, in few steps: one primitive in place of another, under a writable key of an object that stands
@@ -89,31 +206,16 @@ export function reportKeys<T>(observed: Observed, keys: unknown[], act: () => T,
  */
 export function replacePrimitive(observed: Observed, key: string | symbol, value: unknown): boolean {
   const { observation, data, place } = observed
-  if (place.shape !== 'Object' || isObject(value)) return false
+  if (place.shape !== 'Object' || isObject(value) || observed.heard) return false
   const held = Object.getOwnPropertyDescriptor(data, key)
   if (!held?.writable || !held.enumerable || isObject(held.value)) return false
-  const spots = spotsFor(observed, false)
-  if (spots.some(spot => spot.isInSet)) return false
+  const addresses = addressesOf(observed, false)
+  if (addresses.some(isInSet)) return false
   data[key] = value
-  if (!sameValueZero(value, held.value)) {
-    for (const { path } of spots) {
-      path.push(key)
-      queue(observation, path, value, held.value)
-    }
+  if (sameValueZero(value, held.value)) return true
+  for (const { path } of addresses) {
+    path.push(key)
+    queue(observation, path, value, held.value)
   }
-  return batch(observation, () => true)
-}
-
-/** Runs `act`, and reports a changed object as a whole. `probe` reads all that can change, to spare comparing copies. */
-export function reportWhole<T>(observed: Observed, act: () => T, probe?: () => unknown): T {
-  const { observation, data, place } = observed
-  const spots = spotsFor(observed, true)
-  const snapshots = spots.map(snapshotOf)
-  const before = probe ? probe() : clone(data)
-
-  return around(observation, act, () => {
-    if (probe ? sameValueZero(before, probe()) : eq(before, data)) return
-    if (place.shape === 'Set') relinkMembers(observation, data)
-    for (const [index, spot] of spots.entries()) queue(observation, spot.path, clone(spot.data), snapshots[index])
-  })
+  return batch(observation.dispatcher, succeed)
 }

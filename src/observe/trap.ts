@@ -1,10 +1,12 @@
 import { checkFunction, checkKey, checkObject, fail } from '../internal/check.js'
 import { shapeOf } from '../internal/entries.js'
+import { dataOf } from '../internal/layer.js'
 import type { List, ValueOf } from '../internal/types.js'
 import { toKey } from '../internal/value.js'
 import { toText } from '../value/text.js'
 import { guard } from './guard.js'
 
+/** The keys that a trap can be limited to. */
 export type TrapKey<T> = T extends List ? number : keyof T
 
 /** What a trap is called with: for the keys `K`, or for any key when there are none. */
@@ -33,20 +35,32 @@ export function trap(subject: unknown, fn: unknown, error?: unknown, ...keys: un
   checkFunction('trap', fn)
   if (error != null && typeof error !== 'string') fail('trap', 'text as the error')
   for (const key of keys) checkKey('trap', key)
-  const watched = keys.map(toKey)
+  const watched = new Set(keys.map(toKey))
   const isList = shapeOf(subject) === 'Array'
 
-  return guard(subject, (value, property, target, isRehearsal) => {
+  return guard(subject, (value, property, target, isImplied) => {
     const list = target as unknown[]
     // Array methods end by assigning the `length` that their other writes imply. That is no value to test.
     const isBookkeeping =
       isList &&
       property === 'length' &&
-      (isRehearsal || ((value as number) <= list.length && !((value as number) in list)))
-    if (watched.length ? !watched.includes(toKey(property)) : isBookkeeping) return
+      (isImplied || ((value as number) <= list.length && !((value as number) in list)))
+    if (watched.size ? !watched.has(toKey(property)) : isBookkeeping) return
     const key = isList && /^\d+$/.test(String(property)) ? Number(property) : property
     if (!fn(value, key, target) && error != null) {
       throw Object.assign(new TypeError(`${error} ${toText('trap', [key, value])}`), { key, value })
     }
   })
+}
+
+/**
+ * Gives the object under all `trap` and `observe` layers, and any other value as it is. Writes to that object are
+ * neither checked nor reported.
+ *
+ * @example
+ * const data = { n: 1 }
+ * untrap(observe(trap(data, () => true), () => {})) === data // => true
+ */
+export function untrap<T>(proxy: T): T {
+  return dataOf(proxy)
 }

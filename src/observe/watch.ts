@@ -6,6 +6,7 @@ import { type Bag, sameValueZero, toKey } from '../internal/value.js'
 import { define } from '../internal/write.js'
 import { batch, newDispatcher } from './dispatch.js'
 
+/** What `watch` calls after the property has changed. */
 export type Watcher<T, K extends keyof T> = (value: T[K], previous: T[K], key: K, subject: T) => unknown
 
 /** The accessor that stands in for one property, shared by all who watch it. */
@@ -23,13 +24,16 @@ function startWatch(data: Bag, key: PropertyKey): Watch {
   if (!holder) fail('watch', `the key ${String(key)} to exist`)
   const original = Object.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor
   const listeners: Watch['listeners'] = new Set()
-  const dispatcher = newDispatcher()
+  const dispatcher = newDispatcher('watch')
   let isOwn = holder === data
+  // Freezing leaves an accessor as sealing does. A hidden property that can be made read-only tells the two apart.
+  const witness = Symbol('watched')
 
   function get(this: unknown): unknown {
     return original.get ? original.get.call(this) : original.value
   }
   function set(this: Bag, given: unknown): void {
+    if (!original.set && Object.isFrozen(data)) fail('watch', `${String(key)} to be writable, but its object is frozen`)
     // An object that inherits the property gets its own, as it would without the accessor.
     if (!Object.hasOwn(this, key)) {
       if (original.set) original.set.call(this, given)
@@ -47,6 +51,7 @@ function startWatch(data: Bag, key: PropertyKey): Watch {
     })
   }
   function restore(): void {
+    Reflect.deleteProperty(data, witness)
     // Whoever has deleted or redefined the property since has the last word.
     if (Object.getOwnPropertyDescriptor(data, key)?.set !== set) return
     if (isOwn) Reflect.defineProperty(data, key, original)
@@ -57,6 +62,7 @@ function startWatch(data: Bag, key: PropertyKey): Watch {
   if (!(original.writable || original.set) || !Reflect.defineProperty(data, key, accessor)) {
     fail('watch', `the key ${String(key)} to be writable and configurable`)
   }
+  if (!original.set) Reflect.defineProperty(data, witness, { writable: true, configurable: true })
   const watch = { data, key, listeners, restore }
   watchBySetter.set(set, watch)
   return watch

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { inspect } from 'node:util'
 import { suite } from 'uvu'
 import { api } from '../support/api.js'
 
@@ -93,6 +94,19 @@ test('a __proto__ key in the props is data', () => {
 
 test('takes props over a frozen model', () => {
   assert.deepEqual({ ...derive(Object.freeze({ a: 1, b: 1 }), { a: 2 }) }, { a: 2 })
+})
+
+test('an inherited list is shared, and one in the props is not', () => {
+  const model = { tags: [] }
+  derive(model).tags.push('shared')
+  derive(model, { tags: [] }).tags.push('own')
+  assert.deepEqual(model.tags, ['shared'])
+})
+
+test('prints as itself, and not as its model', () => {
+  for (const model of [account(), api.observe({ owner: 'nobody' }, () => {})]) {
+    assert.equal(inspect(derive(model, { owner: 'Ada' })), "{ owner: 'Ada' }")
+  }
 })
 
 test.run()

@@ -135,4 +135,76 @@ test('hands out as they are the objects that it cannot see into', () => {
   for (const key of Object.keys(data)) assert.equal(live[key], data[key])
 })
 
+test("observes an Error's cause and errors, and a Date's own fields", () => {
+  const data = {
+    failed: new Error('x', { cause: { n: 1 } }),
+    many: new AggregateError([new Error('a')]),
+    day: Object.assign(new Date(0), { tags: [] }),
+  }
+  const { live, copy } = mirrored(data)
+  live.failed.cause.n = 2
+  live.many.errors[0].message = 'b'
+  live.many.errors.push(1)
+  live.failed.cause = { list: [] }
+  live.failed.cause.list.push(1)
+  live.failed.code = undefined
+  live.day.tags.push('a')
+  assert.deepEqual(copy, data)
+  assert.deepEqual([copy.failed.cause, copy.many.errors[0].message, copy.many.errors[1]], [{ list: [1] }, 'b', 1])
+})
+
+test('reports URLSearchParams and Headers as a whole, and nothing for reading them', () => {
+  const { live, changes } = record({ query: new URLSearchParams('a=1'), headers: new Headers({ a: '1' }) })
+  assert.deepEqual([live.query.get('a'), [...live.headers], live.query.size], ['1', [['a', '1']], 1])
+  live.query.set('a', '1')
+  live.query.append('a', '2')
+  live.headers.delete('a')
+  assert.deepEqual(
+    changes.map(([, path, value, previous]) => [path, `${[...value]}`, `${[...previous]}`]),
+    [
+      [['query'], 'a,1,a,2', 'a,1'],
+      [['headers'], '', 'a,1'],
+    ],
+  )
+})
+
+test('replays the private state of a value with a codec', () => {
+  class Counter {
+    #count
+    constructor(count) {
+      this.#count = count
+    }
+    add(step) {
+      this.#count += step
+      return this.#count
+    }
+  }
+  const undo = api.defineCodec(Counter, { encode: counter => counter.add(0), decode: count => new Counter(count) })
+  try {
+    const { live, changes } = record({ counter: new Counter(1) })
+    live.counter.add(0)
+    live.counter.add(2)
+    assert.deepEqual(
+      changes.map(([, path, value, previous]) => [path, value.add(0), previous.add(0)]),
+      [[['counter'], 3, 1]],
+    )
+  } finally {
+    undo()
+  }
+})
+
+test('observes a class with a tag of its own as any other', () => {
+  class Point {
+    x = 1
+    move() {
+      this.x++
+    }
+  }
+  Object.defineProperty(Point.prototype, Symbol.toStringTag, { value: 'Point' })
+  const { live, changes } = record({ point: new Point() })
+  live.point.move()
+  assert.deepEqual(changes, [['set', ['point', 'x'], 2, 1]])
+  assert.throws(() => api.trap(new Point(), () => false, 'Fixed').move(), /Fixed/)
+})
+
 test.run()

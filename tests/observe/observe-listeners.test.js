@@ -115,4 +115,39 @@ test('keeps no detached object alive, even one whose child stays', async () => {
   assert.equal(live.kept.length, 2)
 })
 
+/** Ways to call a function on each write to `n`. */
+const LISTENING = {
+  observe: listener => observe({ n: 0 }, listener),
+  watch(listener) {
+    const subject = { n: 0 }
+    api.watch(subject, 'n', listener)
+    return subject
+  },
+}
+
+for (const [name, listen] of Object.entries(LISTENING)) {
+  test(`${name}: a chain of 100,000 writes by the listener is a RangeError, and the object goes on working`, () => {
+    let left = 99_999
+    let calls = 0
+    const live = listen(() => ++calls && left-- > 0 && live.n++)
+    live.n++
+    left = 100_000
+    assert.throws(() => live.n++, new RegExp(`^RangeError: ${name}: a listener keeps writing .* 100000 `))
+    calls = 0
+    live.n++
+    assert.deepEqual([calls, live.n], [1, 200_002])
+  })
+}
+
+test('a chain that branches is stopped too', () => {
+  const live = observe({ a: 0, b: 0 }, () => live.a < 2_000_000 && live.a++ + live.b++)
+  assert.throws(() => live.a++, /^RangeError: observe/)
+})
+
+test('many writes by the listener are no chain', () => {
+  const live = observe({ list: Array(110_000).fill(0), count: 0 }, ({ path }) => path[0] === 'list' && live.count++)
+  live.list.fill(1)
+  assert.equal(live.count, 110_000)
+})
+
 test.run()

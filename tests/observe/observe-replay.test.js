@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import { types } from 'node:util'
 import fc from 'fast-check'
 import { suite } from 'uvu'
+import { createHistory } from '../../examples/undo/history.js'
 import { api } from '../support/api.js'
 import { replay } from './recorder.js'
 
@@ -125,6 +126,29 @@ test('copies of the changes rebuild the data, whatever moves or is shared', () =
 
 test('the changes themselves rebuild the data, cycles included', () => {
   checkRuns(true, change => change)
+})
+
+test('the changes alone undo and redo any run', () => {
+  const property = fc.property(runs, steps => {
+    const data = startingData()
+    const { edit, undo, redo } = createHistory(data)
+    const states = [clone(data, -1)]
+    for (const one of steps.slice(0, 30)) {
+      // An assignment cannot make a property enumerable again, so none is hidden here.
+      const n = one.op % 4 === 3 ? one.n * 3 + 1 : one.n
+      edit(live => runner(live, false)({ ...one, n }))
+      states.push(clone(data, -1))
+    }
+    for (const state of states.slice(0, -1).reverse()) {
+      undo()
+      assert.deepEqual(data, state)
+    }
+    for (const state of states.slice(1)) {
+      redo()
+      assert.deepEqual(data, state)
+    }
+  })
+  fc.assert(property, { seed: 20261221, numRuns: Number(process.env.REPLAY_RUNS ?? 60) })
 })
 
 test.run()

@@ -216,4 +216,26 @@ test('untrap gives any other value as it is', () => {
   assert.equal(untrap(1), 1)
 })
 
+test('marks a new key, item or entry, and says how long the array was', () => {
+  const changes = []
+  const data = { a: undefined, list: [0], map: new Map([['a', undefined]]), set: new Set() }
+  const live = observe(data, change => changes.push(change))
+  Object.assign(live, { a: 1, b: undefined })
+  Object.assign(live.list, { 0: 1, 3: 1 })
+  live.list[2] = 1
+  live.map.set('a', 1).set(5, 1)
+  live.set.add(1)
+  delete live.b
+  assert.deepEqual(
+    changes.filter(change => change.isNew).map(({ path, previousLength }) => [path.join('.'), previousLength]),
+    [
+      ['b', undefined],
+      ['list.3', 1],
+      ['list.2', undefined],
+      ['map.5', undefined],
+    ],
+  )
+  assert.deepEqual(changes[3], { type: 'set', path: ['list', 3], value: 1, previous: undefined })
+})
+
 test.run()

@@ -188,4 +188,28 @@ test('a refused unshift or splice moves nothing, and an accepted one is checked 
   assert.deepEqual(data, [1, 3, 4])
 })
 
+test('a call that makes several assignments stops at the first that is refused', () => {
+  const [record, list] = [trap({}, isNumber, 'No'), trap([], isNumber, 'No')]
+  assert.throws(() => assign(record, { a: 1, b: 'x', c: 3 }), /No/)
+  assert.throws(() => list.push(1, 'x', 3), /No/)
+  assert.deepEqual([{ ...record }, [...list]], [{ a: 1 }, [1]])
+})
+
+test("a write to a nested object, to a Map's entry or by a getter is not checked", () => {
+  const refuse = subject => trap(subject, () => false, 'No')
+  const [record, map] = [
+    refuse({
+      kid: {},
+      get lazy() {
+        this.cached = 1
+        return this.cached
+      },
+    }),
+    refuse(new Map()),
+  ]
+  record.kid.n = record.lazy
+  api.setAt(map.set('a', 1), 'b', 2)
+  assert.deepEqual([record.kid, record.cached, map.size], [{ n: 1 }, 1, 2])
+})
+
 test.run()

@@ -123,4 +123,16 @@ test('names a key that is missing or cannot be redefined', () => {
   assert.throws(() => watch({ a: 1 }, 'a'), /^TypeError: watch: expected a function/)
 })
 
+test('freezing stops writes to a watched property, and sealing does not', () => {
+  const [frozen, sealed] = [{ open: false }, { open: false }]
+  const [never, once] = [listen(frozen, 'open'), listen(sealed, 'open')]
+  api.freeze(frozen)
+  Object.seal(sealed)
+  assert.throws(() => Object.assign(frozen, { open: true }), /^TypeError: watch: .*open.*frozen/)
+  never.stop()
+  assert.throws(() => Object.assign(frozen, { open: true }), TypeError)
+  sealed.open = true
+  assert.deepEqual([frozen, sealed, never.heard, once.heard], [{ open: false }, { open: true }, [], [[true, false]]])
+})
+
 test.run()

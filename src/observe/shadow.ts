@@ -1,0 +1,111 @@
+// The language makes a Proxy give a frozen target's very values, so with the data as its target it could not wrap
+// them. Its target is a shadow instead: an empty object that takes on only what the language checks.
+import { obtain } from '../internal/cache.js'
+import { dataOf } from '../internal/layer.js'
+import type { Bag } from '../internal/value.js'
+import { define } from '../internal/write.js'
+import { INSPECT } from './forward.js'
+
+const DATA = /* @__PURE__ */ Symbol()
+
+/** Consoles and `assert` print a Proxy's target, past its handler. These let a shadow print as its data. */
+const PRINTING: PropertyDescriptorMap & ThisType<Bag> = {
+  [INSPECT]: {
+    value() {
+      return dataOf(this)
+    },
+  },
+  // `assert` calls no inspect function, but it reads the tag before the keys: the moment to fill the shadow.
+  [Symbol.toStringTag]: {
+    get() {
+      const data = this[DATA] as Bag
+      for (const key of Object.keys(this)) Reflect.deleteProperty(this, key)
+      for (const key of Reflect.ownKeys(data)) {
+        const found = Object.getOwnPropertyDescriptor(data, key)
+        if (!Object.hasOwn(this, key)) Reflect.defineProperty(this, key, { ...found, configurable: true })
+      }
+      if (Array.isArray(this)) Reflect.set(this, 'length', data.length)
+      define(this, DATA, data, false)
+      return data[Symbol.toStringTag]
+    },
+  },
+}
+
+/** What a shadow inherits from, for each prototype of data. */
+const printers = /* @__PURE__ */ new WeakMap<object, object>()
+
+export function newShadow(data: object): Bag {
+  const prototype = Object.getPrototypeOf(data) ?? Object.prototype
+  const printer = obtain(printers, prototype, () => Object.create(prototype, PRINTING))
+  const shadow = Array.isArray(data) ? Object.setPrototypeOf([], printer) : Object.create(printer)
+  shadow[DATA] = data
+  return shadow
+}
+
+/** The part of a Proxy handler that answers from the data, and keeps the shadow in step with those answers. */
+export abstract class ShadowHandler implements ProxyHandler<Bag> {
+  abstract readonly data: Bag
+  abstract readonly target: Bag
+
+  /** What reading an own property with that value gives. */
+  abstract show(key: string | symbol, value: unknown): unknown
+
+  describe(key: string | symbol): PropertyDescriptor | undefined {
+    const descriptor = Reflect.getOwnPropertyDescriptor(this.target, key)
+    // Listing the keys asks for every descriptor, and should not wrap every value.
+    if (descriptor?.value && !descriptor.configurable) descriptor.value = this.show(key, descriptor.value)
+    return descriptor
+  }
+
+  /** After a definition, the language wants to find on the shadow the very value that was given. */
+  noteDefinition(shadow: Bag, key: string | symbol, given: PropertyDescriptor): void {
+    if (shadow !== this.data && (given.configurable === false || Object.hasOwn(shadow, key))) {
+      Reflect.defineProperty(shadow, key, { ...this.describe(key), ...given })
+    }
+  }
+
+  getOwnPropertyDescriptor(shadow: Bag, key: string | symbol): PropertyDescriptor | undefined {
+    if (shadow === this.data) return Reflect.getOwnPropertyDescriptor(shadow, key)
+    const descriptor = this.describe(key)
+    if (descriptor?.configurable && Object.isExtensible(shadow)) return descriptor
+    if (descriptor) Reflect.defineProperty(shadow, key, descriptor)
+    else delete shadow[key]
+    return Reflect.getOwnPropertyDescriptor(shadow, key)
+  }
+
+  isExtensible(shadow: Bag): boolean {
+    if (Object.isExtensible(shadow) && !Object.isExtensible(this.data)) {
+      for (const key of Reflect.ownKeys(this.data)) Reflect.defineProperty(shadow, key, this.describe(key) as Bag)
+      Object.preventExtensions(Object.setPrototypeOf(shadow, this.getPrototypeOf()))
+      this.ownKeys(shadow)
+    }
+    return Object.isExtensible(shadow)
+  }
+
+  preventExtensions(shadow: Bag): boolean {
+    return Reflect.preventExtensions(this.data) && !this.isExtensible(shadow)
+  }
+
+  /** The data can lose a key with no `delete` through this proxy, as by a shorter `length`. The shadow must too. */
+  forgetIfGone(shadow: Bag, key: string | symbol): void {
+    if (Object.hasOwn(shadow, key) && !Object.hasOwn(this.data, key)) delete shadow[key]
+  }
+
+  has(shadow: Bag, key: string | symbol): boolean {
+    this.forgetIfGone(shadow, key)
+    return key in this.data
+  }
+
+  ownKeys(shadow: Bag): (string | symbol)[] {
+    if (!Object.isExtensible(shadow)) for (const key of Reflect.ownKeys(shadow)) this.forgetIfGone(shadow, key)
+    return Reflect.ownKeys(this.data)
+  }
+
+  getPrototypeOf(): object | null {
+    return Object.getPrototypeOf(this.data)
+  }
+
+  setPrototypeOf(_: Bag, prototype: object | null): boolean {
+    return Reflect.setPrototypeOf(this.data, prototype)
+  }
+}

@@ -1,0 +1,310 @@
+import assert from 'node:assert/strict'
+import { suite } from 'uvu'
+import { api } from '../support/api.js'
+import { mirrored, record } from './recorder.js'
+
+const test = suite('methods that run on the data itself')
+const { derive, observe, setAt, trap, untrap, watch } = api
+
+class Account {
+  #log = []
+  balance = 0
+  fees = 0
+  note = 'new'
+  lines = [{ id: 1 }]
+  get entries() {
+    return this.#log.length
+  }
+  set debt(amount) {
+    this.#log.push(amount)
+    this.balance = -amount
+  }
+  pay(amount, then) {
+    this.#log.push(amount)
+    this.fees++
+    this.balance -= amount
+    then?.()
+    return this
+  }
+  close(amount) {
+    delete this.note
+    this.closed = true
+    this.pay(amount)
+    return this.#log.length
+  }
+  fail(amount) {
+    this.balance -= amount
+    throw new Error(`failed after ${this.#log.length}`)
+  }
+  file() {
+    this.lines.push({ id: this.#log.length })
+  }
+  lineOf(id) {
+    return this.#log && this.lines.find(line => line.id === id)
+  }
+  async payLater(amount) {
+    await this.#log
+    this.balance -= amount
+  }
+}
+
+const solvent = subject => trap(subject, n => n >= 0, 'Overdrawn', 'balance')
+
+test('a refusal puts back all that the method did to public properties', () => {
+  const account = solvent(new Account())
+  assert.throws(() => account.close(5), { message: 'Overdrawn ["balance",-5]', key: 'balance', value: -5 })
+  assert.deepEqual({ ...account }, { ...new Account() })
+  assert.equal(account.entries, 1)
+  assert.equal(account.pay(-2), account)
+  assert.deepEqual([account.balance, account.fees], [2, 1])
+})
+
+test('a setter, and a method that throws, are checked too', () => {
+  const account = solvent(new Account())
+  assert.throws(() => Object.assign(account, { debt: 3 }), /Overdrawn/)
+  assert.throws(() => account.fail(3), /Overdrawn/)
+  assert.equal(account.balance, 0)
+  assert.throws(() => account.fail(-3), /failed after 1/)
+  assert.equal(account.balance, 3)
+})
+
+test('each trap sees each changed key once, the last added first, with the old value still there', () => {
+  const seen = []
+  const see = name => (value, key, target) => seen.push(`${name} ${key} ${target[key]} ${value}`)
+  const account = trap(trap(new Account(), see('first')), see('last'))
+  account.pay(2)
+  assert.deepEqual(seen.splice(0), ['last balance 0 -2', 'first balance 0 -2', 'last fees 0 1', 'first fees 0 1'])
+  account.debt = 2
+  assert.deepEqual(seen, ['last debt undefined 2', 'first debt undefined 2'])
+})
+
+test('a watched property is checked and put back', () => {
+  const account = solvent(new Account())
+  watch(account, 'balance', () => {})
+  assert.throws(() => account.pay(5), /Overdrawn/)
+  assert.equal(account.balance, 0)
+})
+
+for (const [order, stack] of Object.entries({
+  'a trap under an observer': (data, listener) => observe(solvent(data), listener),
+  'a trap over an observer': (data, listener) => solvent(observe(data, listener)),
+})) {
+  test(`${order}: a refused method reports nothing`, () => {
+    const paths = []
+    const account = stack(new Account(), ({ path }) => paths.push(path.join()))
+    assert.throws(() => account.close(5), /Overdrawn/)
+    assert.throws(() => Object.assign(account, { debt: 3 }), /Overdrawn/)
+    assert.deepEqual(paths, [])
+    assert.equal(account.pay(-1), account)
+    assert.deepEqual(paths, ['balance', 'fees'])
+  })
+}
+
+test('a write through the proxy during the method is reported once', () => {
+  const { live, paths } = record(new Account())
+  live.pay(1, () => Object.assign(live, { note: 'paid' }))
+  assert.deepEqual(paths().sort(), ['balance', 'fees', 'note'])
+})
+
+test('a result that is part of the data is observed', () => {
+  const { live, paths } = record({ account: new Account() })
+  live.account.lineOf(1).id = 2
+  assert.deepEqual(paths(), ['account.lines.0.id'])
+})
+
+test('what it does deeper down, or after an await, is not seen', async () => {
+  const { live, changes } = record(solvent(new Account()))
+  live.file()
+  await live.payLater(5)
+  assert.deepEqual([live.lines.length, live.balance, changes], [2, -5, []])
+})
+
+test('a bound method that uses no private field writes to the original', () => {
+  class Dial {
+    n = 0
+    turn = () => this.n--
+  }
+  const { live, changes } = record(trap(new Dial(), () => false, 'Fixed'))
+  live.turn()
+  assert.deepEqual([live.n, changes], [-1, []])
+})
+
+test('a comment that looks like a private field changes nothing', () => {
+  class Plain {
+    list = []
+    set(value) {
+      /* see a.#b */
+      this.n = value
+      this.list.push(value)
+    }
+  }
+  assert.throws(() => trap(new Plain(), n => n > 0, 'Negative').set(-1), /Negative/)
+  const { live, paths } = record(new Plain())
+  live.set(1)
+  assert.deepEqual(paths(), ['n', 'list.0'])
+})
+
+test('finds a private field in a template, behind super, and in an arrow function', () => {
+  class Site extends Account {
+    #host = 'example.com'
+    spend = amount => {
+      this.balance -= this.#host && amount
+    }
+    url() {
+      return `https://${this.#host}`
+    }
+    tip() {
+      return super.pay(1)
+    }
+  }
+  for (const site of [solvent(new Site()), observe(solvent(new Site()), () => {})]) {
+    assert.equal(site.url(), 'https://example.com')
+    assert.throws(() => site.tip(), /Overdrawn/)
+    assert.throws(() => site.spend(1), /Overdrawn/)
+    assert.equal(site.balance, 0)
+  }
+})
+
+test('a bound or stored function keeps its identity, also on a frozen object', () => {
+  class Bound {
+    #x = 1
+    handler = () => this.#x
+    Model = Account
+    constructor() {
+      this.get = this.get.bind(this)
+    }
+    get() {
+      return this.#x
+    }
+  }
+  for (const data of [new Bound(), Object.freeze(new Bound())]) {
+    for (const proxy of [trap(data, () => true), observe(data, () => {})]) {
+      assert.deepEqual([proxy.get(), proxy.handler, proxy.Model, proxy.get], [1, data.handler, Account, data.get])
+    }
+  }
+})
+
+test('a forwarded method has one identity, and its name and length', () => {
+  for (const map of [trap(new Map(), () => true), observe(new Map(), () => {})]) {
+    assert.deepEqual([map.set, map.set.name, map.set.length], [map.set, 'set', 2])
+  }
+})
+
+test("a trap checks a subclass's properties, but not a Map's entries", () => {
+  class Counted extends Map {
+    writes = 0
+    set(key, value) {
+      this.writes++
+      return super.set(key, value)
+    }
+  }
+  const map = trap(new Counted(), n => n < 2, 'Too many')
+  setAt(map, 'a', 9)
+  assert.throws(() => map.set('a', 9), /Too many \["writes",2]/)
+  assert.deepEqual([map.writes, map.get('a')], [1, 9])
+})
+
+test('an heir has no entries or private fields of its own', () => {
+  assert.throws(() => derive(new Map()).get('a'), TypeError)
+  assert.throws(() => derive(new Account()).pay(1), TypeError)
+})
+
+const SUBCLASSES = {
+  'evicts another key': class extends Map {
+    set(key, value) {
+      if (this.size > 1) this.delete(this.keys().next().value)
+      return super.set(key, value)
+    }
+    act(n) {
+      this.set(`k${n}`, n)
+    }
+  },
+  'keeps a total': class extends Map {
+    act(key) {
+      super.set(key, 1)
+      this.sum()
+    }
+    sum() {
+      super.set('total', this.size)
+    }
+  },
+  'rebinds its key': class extends Map {
+    act(key) {
+      key = `k${key}`
+      super.set(key, 1)
+    }
+  },
+  'shadows its key': class extends Map {
+    act(key) {
+      super.set(key, 0)
+      for (const key of this.keys()) super.set(key, super.get(key) + 1)
+    }
+  },
+  'borrows the method': class extends Map {
+    act(n) {
+      Map.prototype.set.call(this, -n, n)
+    }
+  },
+  'writes its own key': class extends Map {
+    act(key) {
+      super.set(key, (super.get(key) ?? 0) + 1)
+    }
+  },
+  'is a Set': class extends Set {
+    act(member) {
+      if (!super.delete(member)) super.add(member)
+    }
+  },
+}
+
+for (const [habit, Class] of Object.entries(SUBCLASSES)) {
+  test(`replays a subclass that ${habit}`, () => {
+    const data = new Class()
+    const copy = data instanceof Map ? new Map() : new Set()
+    const live = observe(data, ({ type, path, value }) =>
+      data instanceof Set ? setAt(copy, path, new Set(value)) : copy[type](path[0], value),
+    )
+    for (const n of [1, 2, 3, 3, 4]) {
+      live.act(n)
+      assert.deepEqual(copy, new copy.constructor(data))
+    }
+  })
+}
+
+test("observes what a subclass's own methods hand out", () => {
+  class Registry extends Map {
+    get(key) {
+      return super.get(key)
+    }
+    *values() {
+      yield* [...super.values()].reverse()
+    }
+    first() {
+      return super.values().next().value
+    }
+  }
+  const { live, copy } = mirrored(new Registry(Object.entries({ a: { id: 1 }, b: { id: 2 } })))
+  live.get('a').got = true
+  live.first().first = true
+  const [last] = live.values()
+  last.last = true
+  assert.deepEqual([...copy], [...untrap(live)])
+  assert.deepEqual(copy.get('b'), { id: 2, last: true })
+})
+
+test("leaves a subclass's other results as they are", () => {
+  const fallback = {}
+  class Lists extends Map {
+    get(key) {
+      return super.get(key) ?? fallback
+    }
+    *values() {
+      yield* super.values()
+    }
+  }
+  const live = observe(new Lists([[1, [1, 2, 3]]]), () => {})
+  assert.equal(live.get('absent'), fallback)
+  assert.deepEqual([...live.values()], [[1, 2, 3]])
+})
+
+test.run()
