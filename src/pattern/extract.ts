@@ -1,6 +1,7 @@
 import { ABSENT } from '../rule/child.js'
 import { withDefaults } from '../rule/options.js'
 import { applyPattern } from './apply.js'
+import { EXTRACTING } from './extracting.js'
 import { startRun } from './run.js'
 import type { Extracted, ExtractOptions, WholePattern } from './types.js'
 
@@ -21,7 +22,7 @@ export function extract<T, const P extends WholePattern<T>>(
 ): Extracted<T, P> | undefined
 export function extract(subject: unknown, pattern: unknown, options?: unknown): unknown {
   const { functions } = withDefaults('extract', options, { functions: false })
-  const run = startRun(true, functions)
+  const run = { ...startRun(EXTRACTING), compilesKeys: functions }
   const kept = applyPattern('extract', run, subject, pattern)
   return run.found && kept !== ABSENT ? kept : undefined
 }

@@ -36,16 +36,15 @@ function regExpOf(key: string): RegExp | undefined {
 }
 
 /** What a pattern's key stands for if it came from `keyed`, a RegExp or a function. An ordinary key gives nothing. */
-export function readKey(parent: Place, key: string, part: unknown, functions?: boolean): KeyedPart | undefined {
+export function readKey(run: Run, parent: Place, key: string, part: unknown): KeyedPart | undefined {
   if (!MAYBE_COMPUTED.test(key)) return undefined
   if (key.startsWith(KEYED)) return part as KeyedPart
-  const test =
-    key[0] === '/' ? regExpOf(key) : FUNCTION_SOURCE.test(key) && compileKey(placeOf(key, key, parent), functions)
+  const test = key[0] === '/' ? regExpOf(key) : FUNCTION_SOURCE.test(key) && compileKey(run, placeOf(key, key, parent))
   return test ? { test, part } : undefined
 }
 
-function compileKey(place: Place, functions?: boolean): Callback {
-  if (!functions) refuse(place, '...keyed(test, pattern) for a function key')
+function compileKey(run: Run, place: Place): Callback {
+  if (!run.compilesKeys) refuse(place, '...keyed(test, pattern) for a function key')
   return readPart(place, 'the source of a function', source => new Function(`return (${source}\n)`)())
 }
 

@@ -21,18 +21,26 @@ export function applyRegExp(run: Run, regExp: RegExp, value: unknown): boolean {
   if (found?.groups) {
     for (const name of namesBySource.get(regExp.source) ?? learnNames(regExp, found.groups)) {
       const text = found.groups[name]
-      run.captures.push([name, text === found.input ? value : text])
+      run.captures.push({ name, value: text === found.input ? value : text })
     }
   }
   return found !== null
 }
 
-/** What a literal, a RegExp or a function keeps of a value, or ABSENT if it does not fit. */
-export function applyLeaf(run: Run, leaf: unknown, value: unknown, key: unknown, subject: unknown): unknown {
+function keepOfLeaf(run: Run, leaf: unknown, value: unknown, key: unknown, subject: unknown): unknown {
   if (!isFunction(leaf)) return (isRegExp(leaf) ? applyRegExp(run, leaf, value) : isEqual(value, leaf)) ? value : ABSENT
   const result = leaf(value, key, subject)
   const mark = (leaf as unknown as Bag)[VERDICT]
-  if (run.extracting && !mark) return result === undefined ? ABSENT : result
-  if (result && typeof mark === 'string') run.captures.push([mark, value])
+  if (!mark) return run.reading.keepOfCall(result, value)
+  if (result && typeof mark === 'string') run.captures.push({ name: mark, value })
   return result ? value : ABSENT
+}
+
+/** Counts a literal, a RegExp or a function as a fit or a miss, and gives what it keeps of the value, or ABSENT. */
+export function applyLeaf(run: Run, leaf: unknown, value: unknown, key: unknown, subject: unknown): unknown {
+  run.steps++
+  const kept = value === ABSENT ? value : keepOfLeaf(run, leaf, value, key, subject)
+  if (kept === ABSENT) run.misses++
+  else run.total++
+  return kept
 }

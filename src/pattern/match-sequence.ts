@@ -3,7 +3,9 @@ import { entriesOf } from '../internal/entries.js'
 import type { ValueOf } from '../internal/types.js'
 import { placeOf } from '../rule/place.js'
 import { isList } from '../rule/value-tests.js'
-import { apply, applyToNothing } from './apply.js'
+import { apply } from './apply.js'
+import { applyToNothing, partAt } from './items.js'
+import { MATCHING } from './matching.js'
 import { resultOf, startRun } from './run.js'
 import type { Pattern, SequenceMatch } from './types.js'
 
@@ -22,17 +24,17 @@ export function matchSequence<T, const P extends readonly Pattern<ValueOf<T>>[]>
 export function matchSequence(list: unknown, patterns: unknown): unknown[] {
   if (!Array.isArray(patterns)) fail('matchSequence', 'a list of patterns')
   const root = placeOf(patterns, 'matchSequence')
-  applyToNothing(startRun(), root)
+  applyToNothing(startRun(MATCHING), root)
   const items = isList(list) ? entriesOf(list) : []
   const results: unknown[] = []
-  let run = startRun()
+  let run = startRun(MATCHING)
   for (let index = 0; patterns.length && index + patterns.length <= items.length; index++) {
     // The counts start again, but what is known of shared items still holds.
     run = { ...run, total: 0, misses: 0, captures: [] }
     const matches: unknown[] = []
     for (let offset = 0; offset < patterns.length && !run.misses; offset++) {
       const [key, item] = items[index + offset]
-      matches.push(apply(run, root, offset, patterns[offset], item, key, list))
+      matches.push(apply(run, partAt(root, offset), item, key, list))
     }
     if (!run.misses) results.push({ ...resultOf(run, matches), index })
   }

@@ -1,6 +1,7 @@
 import { checkOptionalFunction } from '../internal/check.js'
 import { ABSENT } from '../rule/child.js'
 import { applyPattern } from './apply.js'
+import { MATCHING } from './matching.js'
 import { resultOf, startRun } from './run.js'
 import type { Covered, Matched, MatchResult, WholePattern } from './types.js'
 
@@ -21,7 +22,7 @@ export function match<T, const P extends WholePattern<T>>(
 ): MatchResult<Covered<T, P>>
 export function match(subject: unknown, pattern: unknown, onMatch?: unknown): unknown {
   checkOptionalFunction('match', onMatch)
-  const run = startRun()
+  const run = startRun(MATCHING)
   const kept = applyPattern('match', run, subject, pattern)
   const result = resultOf(run, kept === ABSENT ? {} : kept)
   if (result.match) onMatch?.(result)

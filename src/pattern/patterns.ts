@@ -32,7 +32,8 @@ function readyLeaf<V>(name: string, test: (value: unknown) => boolean): ReadyLea
     if (args.length > 1) return test(args[0])
     const [group] = args
     if (group !== undefined && typeof group !== 'string') fail(`patterns.${name}`, 'text as the name of a group')
-    return markAsVerdict((value: unknown) => test(value), group)
+    // A function takes the name of its key, and a schema's issue shows it.
+    return markAsVerdict({ [name]: (value: unknown) => test(value) }[name], group)
   }) as unknown as ReadyLeaf<V>
 }
 

@@ -1,89 +1,93 @@
-import { merge } from '../copy/merge.js'
-import { entriesOf, sizeOf } from '../internal/entries.js'
-import { lookup } from '../internal/lookup.js'
-import { type Bag, isFunction, isObject, toKey } from '../internal/value.js'
-import { put } from '../internal/write.js'
+import { symbolsOf } from '../internal/entries.js'
+import { type Bag, isFunction } from '../internal/value.js'
 import { isLiteral } from '../model/nature.js'
 import { stepsOf } from '../path/parse.js'
-import { readPath } from '../path/read.js'
-import { withAt } from '../path/with-at.js'
-import { ABSENT, childOf } from '../rule/child.js'
+import { ABSENT, descendantOf } from '../rule/child.js'
 import { enter, type Place, placeOf, readPart, refuse } from '../rule/place.js'
 import { isCostly, keep, recall, type Work } from '../rule/work.js'
+import { type Draft, mergeIn, release, write } from './draft.js'
 import type { Reshaped, Step } from './reshape-types.js'
+import { holdsSteps, type Repeats, stepsIn } from './steps.js'
+
+/** The state of one call. */
+type Job = Work & Draft & Repeats
 
 function keysOfPath(place: Place, subject?: unknown): readonly unknown[] {
   const keys = readPart(place, 'a path', path => stepsOf('', subject, path))
   return keys.length ? keys : refuse(place, 'a path')
 }
 
-const follow = (subject: unknown, keys: readonly unknown[]): unknown =>
-  keys.reduce((holder, key) => childOf(holder, key), subject)
-
-/** Only `result` itself changes: what it already holds may be part of the subject, and is copied before a write. */
-function write(result: Bag, [first, ...rest]: readonly unknown[], value: unknown): void {
-  if (value === ABSENT) return
-  const held = lookup(result, first)
-  try {
-    put(
-      result,
-      toKey(first),
-      rest.length ? withAt((isObject(held) ? held : null) as never, rest, value as never) : value,
-    )
-  } catch (error) {
-    // The user called `reshape`, and has no `withAt` to look for.
-    if (error instanceof Error) error.message = error.message.replace(/^withAt/, 'reshape')
-    throw error
-  }
-}
-
-function applyMap(work: Work, place: Place, subject: unknown, result: Bag): void {
-  enter(place)
-  for (const [path, part] of entriesOf(place.part)) {
-    work.steps++
-    const inner = placeOf(part, path, place)
-    const keys = keysOfPath({ ...inner, part: path }, subject)
-    const value = follow(subject, keys)
-    if (isLiteral(part)) {
-      const held = readPath('reshape', result, keys)
-      let nested = work.results && (recall(work.results, part, value, held) as Bag | undefined)
-      if (!nested) {
-        const since = work.steps
-        nested = isLiteral(held) ? { ...held } : {}
-        applyMap(work, inner, value, nested)
-        if (isCostly(work, since)) keep(work, nested, part, value, held)
+/** Applies a map, or a list of steps. */
+function applySteps(job: Job, place: Place, subject: unknown, result: Bag): void {
+  const steps = Array.isArray(place.part) ? stepsIn(job, place) : [place]
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index]
+    job.steps++
+    if (isLiteral(step.part)) {
+      enter(step)
+      const paths = Object.keys(step.part)
+      for (let entry = 0; entry < paths.length; entry++) {
+        const place = placeOf(step.part[paths[entry]], paths[entry], step)
+        job.steps++
+        if (isNested(place.part)) applyNested(job, place, subject, result)
+        else applyTarget(job, place, subject, result)
       }
-      if (value !== ABSENT && sizeOf(nested)) write(result, keys, nested)
-    } else if (!isFunction(part)) write(result, keysOfPath(inner), value)
-    else if (value !== ABSENT) {
-      const made = part(value, path, subject, result)
-      if (isLiteral(made)) mergeIn(result, made)
-      else if (made !== undefined) write(result, keys, made)
+    } else {
+      const keys = keysOfPath(step, subject)
+      write(job, result, keys, descendantOf(subject, keys))
     }
   }
 }
 
-function mergeIn(result: Bag, source: Bag): void {
-  for (const [key, value] of entriesOf(source)) {
-    const held = lookup(result, key)
-    put(result, key as string, held !== value && isLiteral(held) && isLiteral(value) ? merge(held, value) : value)
+const isNested = (target: unknown): boolean => (Array.isArray(target) ? target.some(holdsSteps) : isLiteral(target))
+
+/** The keys of the source path that a map's entry stands under. */
+const sourceOf = (place: Place, subject: unknown): readonly unknown[] =>
+  keysOfPath({ ...place, part: place.key }, subject)
+
+/** An entry of a map that is a new path or a function. */
+function applyTarget(job: Job, place: Place, subject: unknown, result: Bag): void {
+  const keys = sourceOf(place, subject)
+  const value = descendantOf(subject, keys)
+  if (!isFunction(place.part)) write(job, result, keysOfPath(place), value)
+  else if (value !== ABSENT) {
+    const { part: convert, key } = place
+    const made = convert(value, key, subject, result)
+    // The function has seen the result, and may give a part of it back.
+    if (made !== value) release(job, made)
+    if (isLiteral(made)) mergeIn(job, result, made)
+    else if (made !== undefined) write(job, result, keys, made)
   }
 }
 
-function applyStep(work: Work, place: Place, subject: unknown, result: Bag): void {
-  if (Array.isArray(place.part)) {
-    enter(place)
-    for (const [index, step] of entriesOf(place.part)) applyStep(work, placeOf(step, index, place), subject, result)
-  } else if (isLiteral(place.part)) applyMap(work, place, subject, result)
-  else {
-    const keys = keysOfPath(place, subject)
-    write(result, keys, follow(subject, keys))
+/** An entry of a map that holds steps of its own. They add to what the result has at that path. */
+function applyNested(job: Job, place: Place, subject: unknown, result: Bag): void {
+  const keys = sourceOf(place, subject)
+  const value = descendantOf(subject, keys)
+  const held = value === ABSENT ? value : descendantOf(result, keys)
+  let nested = job.results && (recall(job, place.part, value, held) as Bag | undefined)
+  if (!nested) {
+    const since = job.steps
+    nested = isLiteral(held) ? (job.owned.has(held) ? held : { ...held }) : {}
+    job.owned.add(nested)
+    applySteps(job, place, value, nested)
+    if (isCostly(job, since)) keepNested(job, place.part, value, held, nested)
   }
+  if (value !== ABSENT && nested !== held && (Object.keys(nested).length || symbolsOf(nested).length)) {
+    write(job, result, keys, nested)
+  }
+}
+
+function keepNested(job: Job, steps: unknown, value: unknown, held: unknown, nested: Bag): void {
+  release(job, nested)
+  keep(job, nested, steps, value, held)
+  // The same steps have nothing to add to their own result.
+  keep(job, nested, steps, value, nested)
 }
 
 /**
  * Builds a new object, step by step. A step is a path to keep, a list of steps, or a map from source paths to a new
- * path, a nested map or `fn(value, key, subject, result)`. A plain object from `fn` is merged into the result, and
+ * path, nested steps or `fn(value, key, subject, result)`. A plain object from `fn` is merged into the result, and
  * any other value is stored under the same key. What is absent is left out, and no step changes the subject.
  *
  * @example
@@ -93,6 +97,8 @@ function applyStep(work: Work, place: Place, subject: unknown, result: Bag): voi
 export function reshape<T, const S extends readonly Step<T>[]>(subject: T, ...steps: S): Reshaped<T, S>
 export function reshape(subject: unknown, ...steps: unknown[]): unknown {
   const result = {}
-  applyStep({ steps: 0 }, placeOf(steps, 'reshape'), subject, result)
+  const job: Job = { steps: 0, results: undefined, repeats: 0, owned: new Set(), searched: new Set() }
+  // The list of the arguments is no level of the user's.
+  applySteps(job, { ...placeOf(steps, 'reshape'), level: -1 }, subject, result)
   return result
 }

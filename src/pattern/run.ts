@@ -1,11 +1,28 @@
 import type { Bag } from '../internal/value.js'
 import { put } from '../internal/write.js'
+import type { Place } from '../rule/place.js'
 import type { Work } from '../rule/work.js'
 
-export type Capture = [name: string, value: unknown]
+export interface Capture {
+  name: string
+  value: unknown
+}
+
+/** What `match` and `extract` do differently. Each method gives what to keep, or ABSENT. */
+export interface Reading {
+  /** Of a value for which an unmarked function leaf returned `result`. */
+  keepOfCall(result: unknown, value: unknown): unknown
+  /** Of what a nested object or list has kept. */
+  keepOfBranch(kept: unknown): unknown
+  /** Of a value, under the list pattern at a place. */
+  applyList(run: Run, place: Place, value: unknown): unknown
+}
 
 /** What one call of `match`, `matchSequence` or `extract` has found so far. */
 export interface Run extends Work {
+  reading: Reading
+  /** Whether a key that is the source of a function may be compiled. */
+  compilesKeys: boolean
   /** The count of leaves that fit. */
   total: number
   /** The count of parts that do not. */
@@ -13,25 +30,47 @@ export interface Run extends Work {
   captures: Capture[]
   /** Whether the subject has any of the pattern's keys. */
   found: boolean
-  extracting?: boolean
-  functions?: boolean
 }
 
-export const startRun = (extracting?: boolean, functions?: boolean): Run => ({
+/** The counts of a run at one moment. */
+export interface Mark {
+  steps: number
+  total: number
+  misses: number
+  captured: number
+}
+
+export const startRun = (reading: Reading): Run => ({
   steps: 0,
+  results: undefined,
+  reading,
+  compilesKeys: false,
   total: 0,
   misses: 0,
   captures: [],
   found: false,
-  extracting,
-  functions,
 })
+
+export const markOf = ({ steps, total, misses, captures }: Run): Mark => ({
+  steps,
+  total,
+  misses,
+  captured: captures.length,
+})
+
+/** Takes back what has been found since a mark. The work that it took still counts. */
+export function rewind(run: Run, mark: Mark): void {
+  run.total = mark.total
+  run.misses = mark.misses
+  // Setting a length is slow even where it changes nothing.
+  if (run.captures.length > mark.captured) run.captures.length = mark.captured
+}
 
 export function groupsOf(captures: Capture[]): Bag {
   const groups: Bag = {}
-  for (const capture of captures) {
+  for (const { name, value } of captures) {
     // A group that took no part in a match does not undo an earlier capture.
-    if (capture[1] !== undefined || !Object.hasOwn(groups, capture[0])) put(groups, capture[0], capture[1])
+    if (value !== undefined || !Object.hasOwn(groups, name)) put(groups, name, value)
   }
   return groups
 }

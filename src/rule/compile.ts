@@ -1,213 +1,164 @@
-import { entriesOf, keysOf, shapeOf, valuesOf } from '../internal/entries.js'
-import { hasKey } from '../internal/lookup.js'
-import { isFunction, toKey } from '../internal/value.js'
+// A rule is compiled into checks: closures that each judge `(value, key, subject)`.
+//
+// - This file reads the rule, all of it and before any data, so that a wrong part is refused whatever the data.
+// - `value-tests.ts` makes the checks of one value, `checks.ts` those that hold other checks, and `schema.ts` those
+//   of other libraries' schemas.
+// - `work.ts` and `recursion.ts` bound the time on shared and cyclic data. Nothing that they keep outlives a call.
+// - `report.ts` watches the checks for `explain`, and `issues.ts` words its failures for Standard Schema.
+// - `guide.ts`, `infer.ts`, `narrowing.ts` and `results.ts` hold types alone.
+import { type Callback, isFunction } from '../internal/value.js'
 import { isLiteral } from '../model/nature.js'
 import { stepsOf } from '../path/parse.js'
-import { ABSENT, childOf, isOrdinary } from './child.js'
+import {
+  allOf,
+  anyOf,
+  atPath,
+  type Check,
+  type Context,
+  hasPath,
+  isOwn,
+  negate,
+  onEachEntry,
+  type ParsedPath,
+  remembered,
+} from './checks.js'
 import { readOptions } from './options.js'
 import { enter, type Place, placeOf, readPart, refuse } from './place.js'
+import { predicateOf, type Test } from './recursion.js'
 import { isRegExp } from './regexp.js'
+import { type Reporter, SILENT } from './report.js'
+import { isForeignSchema, schemaCheck } from './schema.js'
 import { holding, VALUE_TESTS } from './value-tests.js'
-import { isCostly, keep, recall, type Work } from './work.js'
 
-// The checks loop by index and call few helpers: a rule 1,200 levels deep has to fit on the stack.
+/** How many of a group of rules have to pass. */
+type Need = 'all' | 'any'
 
-/** A compiled rule. It gives undefined when `skipMissingProps` left it nothing to judge. */
-export type Check = (value: unknown, key?: unknown, subject?: unknown) => boolean | undefined
-
-/** What `explain` adds to the compiler. With it, a failure does not end the checking. */
-export interface Reporter {
-  /** The steps from the root to the value being checked, a list for each rule that went deeper. */
-  trail: (readonly unknown[])[]
-  /** Wraps a check so that its failure is listed. A group is a list or an object of rules, and has no name of its own. */
-  watch(rule: string, expected: unknown, check: Check, isGroup?: boolean): Check
+interface Compiler extends Context {
+  reporter: Reporter
+  /** The lists and objects compiled so far, so that one which a rule holds many times is compiled once. */
+  groups: { [N in Need]?: Map<unknown, Check> }
 }
 
-/** Compiles a rule for the function `name`. All of the rule is read now, so a wrong part never waits for data. */
-export function compile(
-  name: string,
-  root: unknown,
-  options: unknown,
-  reporter?: Reporter,
-): (value: unknown, key?: unknown, subject?: unknown) => boolean {
-  const { matchAll, negateMatch, skipMissingProps, caseSensitive, data } = readOptions(name, options)
-  const watch: Reporter['watch'] = reporter?.watch ?? ((_rule, _expected, check) => check)
-  const trail = reporter?.trail
-  const work: Work = { steps: 0 }
-  const compiledAsAll = new Map<unknown, Check>()
-  const compiledAsAny = new Map<unknown, Check>()
-
-  function combine(checks: Check[], needsAll: boolean, arePaths?: boolean): Check {
-    if (checks.length === 1 && !arePaths) return checks[0]
-    return (value, ownKey, subject) => {
-      // A path has no use for the value's key, so that place carries what every path needs to know of the value.
-      const key = arePaths ? isOrdinary(value) : ownKey
-      let verdict = needsAll || (checks.length ? undefined : false)
-      for (let index = 0; index < checks.length; index++) {
-        const passed = checks[index](value, key, subject)
-        if (passed === !needsAll && (passed || !reporter)) return passed
-        if (passed === false) verdict = false
-      }
-      return verdict
-    }
+/** Compiles a rule for the function `name`. */
+export function compile(name: string, rule: unknown, options: unknown, reporter = SILENT): Test {
+  const compiler: Compiler = {
+    options: readOptions(name, options),
+    work: { steps: 0, results: undefined },
+    trail: reporter.trail,
+    reporter,
+    groups: { all: undefined, any: undefined },
   }
-
-  function remembered(check: Check): Check {
-    return (value, key, subject) => {
-      const known = work.results && (recall(work.results, check, value, key, subject) as [boolean] | undefined)
-      if (known) return known[0]
-      const since = work.steps++
-      const verdict = check(value, key, subject)
-      if (isCostly(work, since)) keep(work, [verdict], check, value, key, subject)
-      return verdict
-    }
-  }
-
-  function compileEach(check: Check): Check {
-    // The verdict is kept without the key and the subject, so that it serves every holder of a shared collection.
-    return function checkEntries(value) {
-      let verdict = work.results && (recall(work.results, checkEntries, value) as boolean | undefined)
-      if (verdict !== undefined) return verdict
-      verdict = true
-      const since = work.steps
-      const keys = Array.isArray(value) ? undefined : keysOf(value)
-      const items = keys ? valuesOf(value) : (value as unknown[])
-      for (let index = 0, { length } = items; index < length && (verdict || reporter); index++) {
-        const key = keys ? keys[index] : index
-        work.steps++
-        trail?.push([key])
-        if (check(items[index], key, value) === false) verdict = false
-        trail?.pop()
-      }
-      if (isCostly(work, since)) keep(work, verdict, checkEntries, value)
-      return verdict
-    }
-  }
-
-  /** Runs `check` on what a value, or else the `data` option, has at a path. With no check, the path must exist. */
-  function compilePath(place: Place, check?: Check): Check {
-    const path = place.part
-    const steps = [...readPart(place, 'a path', () => stepsOf(name, undefined, path))]
-    const whole = [path]
-    const isText = typeof path === 'string'
-
-    const follow = (start: unknown, ordinary?: unknown, _subject?: unknown, fallback = data): boolean | undefined => {
-      let keys = whole
-      let holder = start
-      // A key that is the whole text wins, and most paths are one key.
-      let found = isText ? childOf(start, path, ordinary as boolean) : ABSENT
-      if (found === ABSENT) {
-        keys = steps
-        found = start
-        for (const key of steps) {
-          holder = found === ABSENT ? undefined : found
-          found = childOf(holder, key)
-        }
-      }
-      if (found === ABSENT && fallback != null) return follow(fallback, false, undefined, null)
-      if (!check) return found !== ABSENT
-      if (found === ABSENT && skipMissingProps) return undefined
-      trail?.push(keys)
-      const verdict = check(found === ABSENT ? undefined : found, keys[keys.length - 1], holder)
-      trail?.pop()
-      return verdict
-    }
-    return follow
-  }
-
-  /** `has` and `match`: a check for each path that the operand names. */
-  function compilePaths(place: Place, needsAll: boolean): Check {
-    const { key: rule, part: operand } = place
-    const checks: Check[] = []
-    if (isLiteral(operand)) {
-      for (const path of Object.keys(operand)) {
-        const inner = operand[path]
-        const check =
-          rule === 'has' ? watch(rule, inner, holding(inner, caseSensitive)) : compileRule(placeOf(inner, path, place))
-        checks.push(compilePath(placeOf(path, path, place), check))
-      }
-    } else if (rule === 'has') {
-      for (const path of Array.isArray(operand) ? operand : [operand]) {
-        checks.push(watch(rule, path, compilePath({ ...place, part: path })))
-      }
-    } else refuse(place, 'an object of rules by path')
-    return combine(checks, needsAll, true)
-  }
-
-  function compileNamed(place: Place, needsAll: boolean): Check {
-    const { key: rule, part: operand } = place
-    if (Object.hasOwn(VALUE_TESTS, rule as string)) return VALUE_TESTS[rule as string](place, caseSensitive)
-    switch (rule) {
-      case 'all':
-      case 'any':
-        return compileRule(place, rule === 'all')
-      case 'not':
-        return negate(compileRule(place))
-      case 'has':
-      case 'match':
-        return compilePaths(place, needsAll)
-      case 'each':
-        return compileEach(compileRule(place))
-      case 'key': {
-        const check = compileRule(place)
-        return (_, key, subject) => check(key, key, subject)
-      }
-      case 'own':
-        if (typeof operand !== 'boolean') refuse(place, 'true or false')
-        return (_, key, subject) => isOwn(subject, key) === operand
-    }
-    return isFunction(operand)
-      ? (value, key, subject) => Boolean(operand(value, key, subject))
-      : refuse(place, 'a known rule name, or a function')
-  }
-
-  function compileRule(place: Place, needsAll = Array.isArray(place.part) || matchAll): Check {
-    const { part: rule } = place
-    if (!Array.isArray(rule) && !isLiteral(rule)) {
-      const shorthand =
-        typeof rule === 'string'
-          ? 'type'
-          : isFunction(rule)
-            ? 'custom'
-            : isRegExp(rule)
-              ? 're'
-              : refuse(place, 'a rule')
-      const check = isFunction(rule)
-        ? compileNamed({ ...place, key: shorthand }, needsAll)
-        : VALUE_TESTS[shorthand](place, caseSensitive)
-      return watch(shorthand, rule, check)
-    }
-    enter(place)
-    const compiled = needsAll ? compiledAsAll : compiledAsAny
-    const shared = compiled.get(rule)
-    if (shared) return watch(needsAll ? 'all' : 'any', rule, remembered(shared), true)
-    const checks: Check[] = []
-    for (const [key, part] of entriesOf(rule)) {
-      const inner = placeOf(part, key, place)
-      checks.push(typeof key === 'string' ? watch(key, part, compileNamed(inner, needsAll)) : compileRule(inner))
-    }
-    const check = combine(checks, needsAll)
-    compiled.set(rule, check)
-    // Where one pass is enough, the failures that came before it must be taken back.
-    return needsAll ? check : watch('any', rule, check, true)
-  }
-
-  const positive = compileRule(placeOf(root, name))
-  const check = negateMatch ? watch('not', root, negate(positive)) : positive
-  return (value, key, subject) => {
-    try {
-      return check(value, key, subject) !== false
-    } finally {
-      // The data may change before the next call.
-      work.results = undefined
-    }
-  }
+  const check = compileRule(compiler, placeOf(rule, name))
+  return predicateOf(compiler.work, compiler.options.negateMatch ? reporter.watch('not', rule, negate(check)) : check)
 }
 
-const negate =
-  (check: Check): Check =>
+function compileRule(
+  compiler: Compiler,
+  place: Place,
+  need: Need = compiler.options.matchAll || Array.isArray(place.part) ? 'all' : 'any',
+): Check {
+  const { part: rule } = place
+  if (!(Array.isArray(rule) || isLiteral(rule)) || isForeignSchema(rule)) return compileLeaf(compiler, place)
+  enter(place)
+  const { reporter, groups } = compiler
+  const shared = groups[need]?.get(rule)
+  if (shared) return reporter.watchGroup(need, rule, remembered(compiler, shared))
+  const checks: Check[] = []
+  if (Array.isArray(rule)) {
+    for (let index = 0; index < rule.length; index++) {
+      checks.push(compileRule(compiler, placeOf(rule[index], index, place)))
+    }
+  } else {
+    const isFlat = need === 'all' && reporter === SILENT && !compiler.options.skipMissingProps
+    for (const key of Object.keys(rule)) {
+      const operand = rule[key]
+      const inner = placeOf(operand, key, place)
+      // Where nothing watches, the paths join the checks beside them, which saves a call and a frame at each level.
+      if (key === 'match' && isFlat) addPaths(compiler, inner, checks)
+      else checks.push(reporter.watch(key, operand, compileNamed(compiler, inner, need)))
+    }
+  }
+  const check = checks.length === 1 ? checks[0] : combine(compiler, checks, need)
+  if (place.parent) {
+    groups[need] ??= new Map()
+    groups[need].set(rule, check)
+  }
+  // Where one pass is enough, the failures that came before it must be taken back.
+  return need === 'all' ? check : reporter.watchGroup(need, rule, check)
+}
+
+const combine = (compiler: Compiler, checks: Check[], need: Need): Check =>
+  need === 'all' ? allOf(compiler, checks) : anyOf(checks)
+
+/** A kind, a RegExp, a function or a schema that stands for itself, under no name. */
+function compileLeaf({ options, reporter }: Compiler, place: Place): Check {
+  const { part: rule } = place
+  if (typeof rule === 'string') return reporter.watch('type', rule, VALUE_TESTS.type(place, options.caseSensitive))
+  if (isForeignSchema(rule)) return reporter.watch('schema', rule, schemaCheck(place, reporter))
+  if (isFunction(rule)) return reporter.watch('custom', rule, customCheck(rule))
+  if (!isRegExp(rule)) refuse(place, 'a rule')
+  return reporter.watch('re', rule, VALUE_TESTS.re(place, options.caseSensitive))
+}
+
+const customCheck =
+  (test: Callback): Check =>
   (value, key, subject) =>
-    check(value, key, subject) === false
+    !!test(value, key, subject)
 
-const isOwn = (subject: unknown, key: unknown): boolean =>
-  /Map|Set/.test(shapeOf(subject)) ? hasKey(subject, key) : Object.hasOwn(subject ?? {}, toKey(key))
+function compileNamed(compiler: Compiler, place: Place, need: Need): Check {
+  const { part: operand } = place
+  const rule = place.key as string
+  if (Object.hasOwn(VALUE_TESTS, rule)) return VALUE_TESTS[rule](place, compiler.options.caseSensitive)
+  switch (rule) {
+    case 'all':
+    case 'any':
+      return compileRule(compiler, place, rule)
+    case 'not':
+      return negate(compileRule(compiler, place))
+    case 'has':
+      return combine(compiler, compileHas(compiler, place), need)
+    case 'match':
+      return combine(compiler, addPaths(compiler, place, []), need)
+    case 'each':
+      return onEachEntry(compiler, compileRule(compiler, place))
+    case 'key': {
+      const check = compileRule(compiler, place)
+      return (_, key, subject) => check(key, key, subject)
+    }
+    case 'own':
+      if (typeof operand !== 'boolean') refuse(place, 'true or false')
+      return (_, key, subject) => isOwn(subject, key) === operand
+  }
+  if (!isFunction(operand)) refuse(place, 'a known rule name, or a function')
+  return isForeignSchema(operand) ? schemaCheck(place, compiler.reporter) : customCheck(operand)
+}
+
+const parsePath = (place: Place): ParsedPath => ({
+  written: place.part,
+  steps: [...readPart(place, 'a path', path => stepsOf('', undefined, path))],
+})
+
+function compileHas(compiler: Compiler, place: Place): Check[] {
+  const { options, reporter } = compiler
+  const { part: operand } = place
+  if (!isLiteral(operand)) {
+    return Array.from(Array.isArray(operand) ? operand : [operand], path =>
+      reporter.watch('has', path, hasPath(compiler, parsePath({ ...place, part: path }))),
+    )
+  }
+  return Object.entries(operand).map(([path, wanted]) => {
+    const check = reporter.watch('has', wanted, holding(wanted, options.caseSensitive))
+    return atPath(compiler, parsePath(placeOf(path, path, place)), check)
+  })
+}
+
+/** Adds a check for each path of `match` to a list. */
+function addPaths(compiler: Compiler, place: Place, checks: Check[]): Check[] {
+  const { part: rules } = place
+  if (!isLiteral(rules) || isForeignSchema(rules)) refuse(place, 'an object of rules by path')
+  for (const path of Object.keys(rules)) {
+    const check = compileRule(compiler, placeOf(rules[path], path, place))
+    checks.push(atPath(compiler, parsePath(placeOf(path, path, place)), check))
+  }
+  return checks
+}

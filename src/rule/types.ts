@@ -105,6 +105,22 @@ export interface Failure {
   value: unknown
 }
 
+/** A schema of any library that follows version 1 of Standard Schema. */
+export interface StandardSchema<Input = unknown, Output = Input> {
+  readonly '~standard': {
+    readonly version: 1
+    readonly vendor: string
+    readonly validate: (value: unknown) => unknown
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined
+  }
+}
+
+/** One failure, as Standard Schema gives it. */
+export interface Issue {
+  readonly message: string
+  readonly path: readonly PropertyKey[]
+}
+
 declare const verdict: unique symbol
 
 /** A test from `where` or `patterns`. As a leaf of `extract` it keeps the value that passes, which is a `V`. */

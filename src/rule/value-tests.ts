@@ -1,6 +1,7 @@
 import { equalTo } from '../compare/equal.js'
 import { shapeOf, valuesOf } from '../internal/entries.js'
 import { invoke, isObject, sameValueZero } from '../internal/value.js'
+import { order } from '../model/order.js'
 import { typeTest } from '../value/kinds.js'
 import { type Place, placeOf, readPart, refuse } from './place.js'
 import { execute, isRegExp } from './regexp.js'
@@ -28,30 +29,35 @@ export const holding =
     isEqual(value, wanted) ||
     itemsOf(value).some(item => isEqual(fold(item, caseSensitive), fold(wanted, caseSensitive)))
 
-/** False where the test throws, as converting an object without a usable `valueOf` or `toString` does. */
-const safely =
-  (test: Test): Test =>
-  value => {
-    try {
-      return test(value)
-    } catch {
-      return false
-    }
-  }
+/** A test for a value that equals one of these. Only objects have to be sought one by one. */
+function among(candidates: unknown[], caseSensitive: boolean): Test {
+  const known = new Set(candidates.map(candidate => fold(candidate, caseSensitive)))
+  const objects = candidates.filter(isObject)
+  return value =>
+    known.has(fold(value, caseSensitive)) || (isObject(value) && objects.some(object => isEqual(value, object)))
+}
 
-/** Whether `<` means something for a value. It would take null, false, blank text and `[]` for 0. */
-const isOrdered: Test = value => {
-  const primitive = isObject(value) ? invoke(value, 'valueOf') : value
-  return typeof primitive === 'string'
-    ? primitive.trim() !== ''
-    : typeof primitive === 'bigint' || (typeof primitive === 'number' && !Number.isNaN(primitive))
+/** Whether a value has a rank. Left to itself, `<` would take null, false, blank text and `[]` for 0. */
+function isOrdered(value: unknown): boolean {
+  try {
+    const primitive = isObject(value) ? invoke(value, 'valueOf') : value
+    return typeof primitive === 'string'
+      ? primitive.trim() !== ''
+      : typeof primitive === 'bigint' || (typeof primitive === 'number' && !Number.isNaN(primitive))
+  } catch {
+    // A Temporal value refuses `valueOf`, and is ranked in its own way.
+    return order(value, value) === 0
+  }
 }
 
 const comparison =
   (holds: (value: number, bound: number) => boolean): Build =>
   place => {
-    if (!safely(isOrdered)(place.part)) refuse(place, 'a number, text or a date')
-    return safely(value => isOrdered(value) && holds(value as number, place.part as number))
+    const bound = isOrdered(place.part) ? place.part : refuse(place, 'a number, text or a date')
+    return value =>
+      typeof value === 'number' && typeof bound === 'number'
+        ? holds(value, bound)
+        : isOrdered(value) && holds(order(value, bound), 0)
   }
 
 const textTest =
@@ -59,13 +65,6 @@ const textTest =
   (place, caseSensitive) => {
     const text = typeof place.part === 'string' ? fold(place.part, caseSensitive) : refuse(place, 'text')
     return value => typeof value === 'string' && fold(value, caseSensitive)[method](text)
-  }
-
-const inclusion =
-  (method: 'some' | 'every'): Build =>
-  (place, caseSensitive) => {
-    const tests = itemsOf(place.part).map(wanted => holding(wanted, caseSensitive))
-    return value => tests[method](test => test(value))
   }
 
 const kindTest = (place: Place): Test => readPart(place, 'a class or a kind', type => typeTest('', type))
@@ -77,8 +76,15 @@ export const VALUE_TESTS: Record<string, Build> = {
     const tests = Array.from(place.part, (type, index) => kindTest(placeOf(type, index, place)))
     return value => tests.some(test => test(value))
   },
-  // biome-ignore lint/suspicious/noDoubleEquals: this rule is loose equality
-  eq: place => safely(value => value == place.part),
+  eq: place => value => {
+    try {
+      // biome-ignore lint/suspicious/noDoubleEquals: this rule is loose equality
+      return value == place.part
+    } catch {
+      // An object without a usable `valueOf` or `toString` cannot be converted.
+      return false
+    }
+  },
   eqs: place => value => value === place.part,
   gt: /* @__PURE__ */ comparison((value, bound) => value > bound),
   gte: /* @__PURE__ */ comparison((value, bound) => value >= bound),
@@ -97,6 +103,12 @@ export const VALUE_TESTS: Record<string, Build> = {
     const inText = typeof place.part === 'string' ? textTest('includes')(place, caseSensitive) : () => false
     return value => (isList(value) ? inList(value) : inText(value))
   },
-  includesAny: /* @__PURE__ */ inclusion('some'),
-  includesAll: /* @__PURE__ */ inclusion('every'),
+  includesAny(place, caseSensitive) {
+    const isWanted = among(itemsOf(place.part), caseSensitive)
+    return value => isWanted(value) || (isList(value) && valuesOf(value).some(isWanted))
+  },
+  includesAll(place, caseSensitive) {
+    const wanted = itemsOf(place.part)
+    return value => wanted.every(among([value, ...itemsOf(value)], caseSensitive))
+  },
 }

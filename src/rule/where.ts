@@ -1,11 +1,12 @@
 import type { NarrowingKind } from '../value/kind-types.js'
 import { compile } from './compile.js'
+import { standardOf } from './issues.js'
 import type { KindPredicate, NarrowingOptions, Predicate, Rule, RuleOfKind, RuleOptions } from './types.js'
 import { markAsVerdict } from './verdict.js'
 
 /**
  * Compiles a rule once into a predicate `(value, key, subject)`, for use as a test, a trap or a pattern's leaf.
- * A wrong rule throws now, with a TypeError that says where.
+ * It is a Standard Schema too. A wrong rule throws now, with a TypeError that says where.
  *
  * @example
  * pick({ a: 1, b: -2, c: 'x' }, where(['integer', 'positive'])) // => { a: 1 }
@@ -16,5 +17,6 @@ export function where<K extends NarrowingKind>(rule: K, options?: NarrowingOptio
 export function where<K extends NarrowingKind>(rule: RuleOfKind<K>, options?: NarrowingOptions): KindPredicate<K, false>
 export function where<T = unknown>(rule: Rule<T>, options?: RuleOptions): Predicate<T>
 export function where(rule: unknown, options?: unknown): unknown {
-  return markAsVerdict(compile('where', rule, options))
+  const test = compile('where', rule, options)
+  return markAsVerdict(Object.defineProperty(test, '~standard', { value: standardOf(test, rule, options) }))
 }

@@ -8,14 +8,14 @@ type Results = Map<unknown, unknown>
  */
 export interface Work {
   steps: number
-  results?: Results
+  results: Results | undefined
 }
 
 const STEPS_WORTH_KEEPING = 1000
 
-/** The result that `keep` has for these keys. */
-export function recall(results: Results, ...keys: unknown[]): unknown {
-  return keys.reduce((table, key) => (table as Results | undefined)?.get(key), results)
+/** The result that `keep` has for these keys. A hot caller asks only if there are `results`, to save the list. */
+export function recall(work: Work, ...keys: unknown[]): unknown {
+  return keys.reduce((table, key) => (table as Results | undefined)?.get(key), work.results)
 }
 
 /** Whether enough has been done since the count was `since` for the result to be worth keeping. */

@@ -115,4 +115,10 @@ test('a computed function key is compiled only on request', () => {
   assert.deepEqual(extract({ 'a => b': 1 }, { 'a => b': 1 }), { 'a => b': 1 })
 })
 
+test('a pattern may be a single leaf', () => {
+  assert.deepEqual([extract('joe', 'joe'), extract('joe', 'ann'), extract(7, '7')], ['joe', undefined, undefined])
+  for (const leaf of [0, '', false, null, NaN, 5n, Symbol.iterator]) assert.equal(extract(leaf, leaf), leaf)
+  assert.equal(extract({ a: 1 }, 'a'), undefined)
+})
+
 test.run()

@@ -174,4 +174,15 @@ test('matchSequence finds overlapping runs, and none in what is no list', () => 
   assert.deepEqual(matchSequence([0], []), [])
 })
 
+test('a pattern may be a single leaf', () => {
+  assert.deepEqual(match(0, 0), { match: true, total: 1, matches: 0, groups: {} })
+  assert.deepEqual(match('joe', 'ann'), { match: false, total: 0, matches: {}, groups: {} })
+})
+
+test("React's objects are leaves in a pattern, and are read by key in the data", () => {
+  const icon = { $$typeof: Symbol.for('react.element'), type: 'a', props: { onClick: () => assert.fail('called') } }
+  assert.equal(match({ icon }, { icon }).matches.icon, icon)
+  assert.deepEqual(match({ icon }, { icon: { type: 'a' } }).matches, { icon: { type: 'a' } })
+})
+
 test.run()

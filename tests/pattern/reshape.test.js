@@ -122,4 +122,79 @@ test('shared maps and cyclic data do not multiply the work', () => {
   assert.deepEqual(at(result, Array(80).fill('b')), { m: 1 })
 })
 
+test('under a key, a list that holds a map or a list is steps, and a list of keys is a path', () => {
+  assert.deepEqual(reshape(row, { geo: ['lat', { lng: 'x' }] }), { geo: { lat: 1, x: 2 } })
+  assert.deepEqual(reshape(row, { geo: [['lat', 'lng']] }), { geo: { lat: 1, lng: 2 } })
+  assert.deepEqual(reshape(row, { id: ['lat', 'lng'] }), { lat: { lng: '7' } })
+  assert.deepEqual(reshape(row, 'geo.lng', { geo: [{ lat: (n, _, geo) => n + geo.lng }], gone: [['a']], none: [[]] }), {
+    geo: { lng: 2, lat: 3 },
+  })
+  assert.deepEqual(reshape({ row }, { row: ['id', { geo: [['lat']] }] }), { row: { id: '7', geo: { lat: 1 } } })
+  assert.throws(() => reshape({}, { gone: [{}, null] }), /TypeError: reshape: expected a path at 0.gone.1/)
+})
+
+test('symbol keys are kept, merged and counted', () => {
+  const [above, below] = [Symbol('above'), Symbol('below')]
+  const subject = freeze({ where: { [above]: { a: 1 } }, n: 1 }, -1)
+  const adding = made => ({ n: () => made })
+  assert.deepEqual(
+    reshape(subject, 'where', adding({ where: { [below]: 2 }, [below]: 3 }), adding({ where: { [above]: { b: 2 } } })),
+    { where: { [above]: { a: 1, b: 2 }, [below]: 2 }, [below]: 3 },
+  )
+  assert.deepEqual(reshape(subject, { where: [[above]] }), { where: subject.where })
+})
+
+test("React's objects are stored whole, and never merged", () => {
+  const element = props => ({ $$typeof: Symbol.for('react.element'), props })
+  const [first, second] = [element({ a: 1 }), element({ b: 2 })]
+  assert.equal(reshape({ icon: 1 }, { icon: () => first }).icon, first)
+  assert.equal(reshape({ icon: first }, 'icon', { icon: () => ({ icon: second }) }).icon, second)
+})
+
+test('a part of the result that a function gives back does not change with later steps', () => {
+  const giveBack = wrap => ({ zero: (_n, _key, _row, result) => wrap(result.out) })
+  const steps = wrap => [{ id: 'out.in.a' }, giveBack(wrap), { id: 'out.in.b' }]
+  const [before, out] = [{ in: { a: '7' } }, { in: { a: '7', b: '7' } }]
+  assert.deepEqual(
+    reshape(
+      row,
+      steps(part => ({ copy: part })),
+    ),
+    { out, copy: before },
+  )
+  assert.deepEqual(
+    reshape(
+      row,
+      steps(part => [{ deep: part.in }]),
+    ),
+    { out, zero: [{ deep: before.in }] },
+  )
+})
+
+test('each object on the way is copied once, however many steps write into it', () => {
+  const shapes = [
+    key => ({ n: `out.in.${key}` }),
+    key => ({ n: () => ({ out: { in: { [key]: 1 } } }) }),
+    key => ({ out: { in: { n: key } } }),
+  ]
+  for (const stepFor of shapes) {
+    const seen = new Set()
+    const note = { n: (_n, _key, _subject, result) => void seen.add(result.out.in) }
+    const steps = Array.from({ length: 50 }, (_, index) => [stepFor(`k${index}`), note])
+    const result = reshape(freeze({ n: 1, out: { in: { n: 1 } } }, -1), 'out', steps)
+    assert.equal(Object.keys(result.out.in).length, 51)
+    assert.ok(seen.size <= 2, `${seen.size} copies`)
+  }
+})
+
+test('shared lists of steps do not multiply the work, and the last step still wins', () => {
+  const twice = (between, innermost) => nest(80, steps => [steps, between, steps], innermost)
+  assert.deepEqual(reshape(row, twice({ zero: 'x' }, { id: 'x' }), 'none'), { x: '7', none: null })
+  const ring = { n: 1 }
+  ring.a = ring
+  for (const wrap of [a => ({ a: [a, a] }), a => [{ a }, { a }], a => [{ a }, { a: { n: 'k' } }, { a }]]) {
+    assert.equal(at(reshape(ring, nest(80, wrap, { n: 'm' })), [...Array(80).fill('a'), 'm']), 1)
+  }
+})
+
 test.run()

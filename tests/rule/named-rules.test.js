@@ -152,4 +152,40 @@ test('a compiled rule is a test and a trap', () => {
   assert.equal(person.age, 3)
 })
 
+test('numbers in a class are ranked as numbers, and Temporal values by their own compare', () => {
+  class Decimal {
+    constructor(digits) {
+      this.digits = digits
+    }
+    valueOf() {
+      return this.digits
+    }
+  }
+  const [nine, ten] = [new Decimal('9'), new Decimal('10')]
+  judge({ gt: nine }, [ten, 10, '10', 10n], [nine, new Decimal('NaN'), null, ''])
+  judge({ lte: '9' }, [nine], [ten])
+
+  class Day {
+    static compare = (a, b) => a.#count - b.#count
+    #count
+    constructor(count) {
+      this.#count = count
+    }
+    get [Symbol.toStringTag]() {
+      return 'Temporal.PlainDate'
+    }
+    valueOf() {
+      throw new TypeError('use compare')
+    }
+  }
+  judge({ gte: new Day(2), lt: new Day(10) }, [new Day(2), new Day(9)], [new Day(1), new Day(10), 5, null, {}])
+})
+
+test('long lists of items are sought in long lists, whatever their kinds', () => {
+  const wanted = [NaN, 'A', { n: 1 }, ...Array(1000).keys()]
+  const held = [...Array(1000).keys(), { n: 1 }, 'a', NaN]
+  judge({ includesAll: wanted }, [held, new Set(held)], [held.slice(1)], { caseSensitive: false })
+  judge({ includesAny: wanted }, [-0, NaN, [{ n: 1 }], { n: 1 }], [[1000, 'a', { n: 2 }]])
+})
+
 test.run()

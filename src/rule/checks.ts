@@ -1,0 +1,139 @@
+// The checks that hold other checks. They loop by index and call few helpers, so that 1,200 levels fit on the stack.
+import { isKeyed, keysOf, shapeOf, valuesOf } from '../internal/entries.js'
+import { hasKey } from '../internal/lookup.js'
+import { toKey } from '../internal/value.js'
+import { ABSENT, childOf } from './child.js'
+import type { RuleOptions } from './types.js'
+import { isCostly, keep, recall, type Work } from './work.js'
+
+/** A compiled rule. It gives undefined when `skipMissingProps` left it nothing to judge. */
+export type Check = (value: unknown, key?: unknown, subject?: unknown) => boolean | undefined
+
+/** The steps from the root to the value being checked, a list for each rule that went deeper. */
+export type Trail = (readonly unknown[])[]
+
+/** What the checks of one rule share. */
+export interface Context {
+  options: Required<RuleOptions>
+  work: Work
+  /** Only `explain` keeps one. With it, a failure does not end the checking. */
+  trail: Trail | undefined
+}
+
+/** A path as it was written, and the keys that it spells. */
+export interface ParsedPath {
+  written: unknown
+  steps: readonly unknown[]
+}
+
+export const allOf =
+  ({ trail }: Context, checks: Check[]): Check =>
+  (value, key, subject) => {
+    let verdict = true
+    for (let index = 0; index < checks.length; index++) {
+      if (checks[index](value, key, subject) !== false) continue
+      if (!trail) return false
+      verdict = false
+    }
+    return verdict
+  }
+
+export const anyOf =
+  (checks: Check[]): Check =>
+  (value, key, subject) => {
+    let verdict = checks.length ? undefined : false
+    for (let index = 0; index < checks.length && !verdict; index++) {
+      verdict = checks[index](value, key, subject) ?? verdict
+    }
+    return verdict
+  }
+
+export const negate =
+  (check: Check): Check =>
+  (value, key, subject) =>
+    check(value, key, subject) === false
+
+export const isOwn = (subject: unknown, key: unknown): boolean =>
+  isKeyed(shapeOf(subject)) ? hasKey(subject, key) : Object.hasOwn(subject ?? {}, toKey(key))
+
+/** For a check that stands in several places of a rule. */
+export const remembered =
+  ({ work }: Context, check: Check): Check =>
+  (value, key, subject) => {
+    const known = work.results && (recall(work, check, value, key, subject) as { verdict?: boolean } | undefined)
+    if (known) return known.verdict
+    const since = work.steps++
+    const verdict = check(value, key, subject)
+    if (isCostly(work, since)) keep(work, { verdict }, check, value, key, subject)
+    return verdict
+  }
+
+export function onEachEntry({ work, trail }: Context, check: Check): Check {
+  // The verdict is kept without the key and the subject, so that it serves every holder of a shared collection.
+  return function checkEntries(value) {
+    let verdict = work.results && (recall(work, checkEntries, value) as boolean | undefined)
+    if (verdict !== undefined) return verdict
+    verdict = true
+    const since = work.steps
+    const keys = Array.isArray(value) ? undefined : keysOf(value)
+    const items = keys ? valuesOf(value) : (value as unknown[])
+    for (let index = 0, { length } = items; index < length && (verdict || trail); index++) {
+      const key = keys ? keys[index] : index
+      work.steps++
+      trail?.push([key])
+      if (check(items[index], key, value) === false) verdict = false
+      trail?.pop()
+    }
+    if (isCostly(work, since)) keep(work, verdict, checkEntries, value)
+    return verdict
+  }
+}
+
+/** Where a path leads: its keys, the value there or ABSENT, and what holds that value. */
+interface End {
+  keys: readonly unknown[]
+  found: unknown
+  holder: unknown
+}
+
+function endOf(start: unknown, { written, steps }: ParsedPath): End {
+  // A key that is the whole text wins.
+  let found = typeof written === 'string' && written !== steps[0] ? childOf(start, written) : ABSENT
+  if (found !== ABSENT) return { keys: [written], found, holder: start }
+  let holder = start
+  found = start
+  for (let index = 0; index < steps.length; index++) {
+    holder = found === ABSENT ? undefined : found
+    found = childOf(holder, steps[index])
+  }
+  return { keys: steps, found, holder }
+}
+
+/** Follows a path in a value, or else in the `data` option. */
+function follow({ options: { data } }: Context, value: unknown, path: ParsedPath): End {
+  const end = endOf(value, path)
+  return end.found === ABSENT && data != null ? endOf(data, path) : end
+}
+
+export const hasPath =
+  (context: Context, path: ParsedPath): Check =>
+  value =>
+    follow(context, value, path).found !== ABSENT
+
+export function atPath(context: Context, path: ParsedPath, check: Check): Check {
+  const checkEnd: Check = value => {
+    const { keys, found, holder } = follow(context, value, path)
+    if (found === ABSENT && context.options.skipMissingProps) return undefined
+    context.trail?.push(keys)
+    const verdict = check(found === ABSENT ? undefined : found, keys[keys.length - 1], holder)
+    context.trail?.pop()
+    return verdict
+  }
+  const [key] = path.steps
+  if (context.trail || key !== path.written) return checkEnd
+  // Most paths are one key that is there, and need no record of where they end.
+  return value => {
+    const found = childOf(value, key)
+    return found === ABSENT ? checkEnd(value) : check(found, key, value)
+  }
+}

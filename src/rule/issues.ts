@@ -1,0 +1,85 @@
+// A predicate as a Standard Schema. A message says what was wanted, and never repeats the value, which may be a secret.
+import { isFunction, toKey } from '../internal/value.js'
+import { toText } from '../value/text.js'
+import { descendantOf } from './child.js'
+import { compile } from './compile.js'
+import type { Test } from './recursion.js'
+import { reporterInto } from './report.js'
+import type { Failure, Issue } from './types.js'
+
+/** Where a predicate stands in another's rule, since `key` and `own` ask. */
+interface Position {
+  key?: unknown
+  subject?: unknown
+}
+
+interface Standard {
+  version: 1
+  vendor: 'dotscore'
+  validate(value: unknown, options?: { libraryOptions?: Position }): { value?: unknown; issues?: Issue[] }
+}
+
+/** What each named rule asks for, where `$` is its operand. One that holds other rules is too long to spell out. */
+const DEMANDS: Record<string, string> = {
+  has: 'have $',
+  eq: 'equal $',
+  eqs: 'be $',
+  gt: 'be more than $',
+  gte: 'be at least $',
+  lt: 'be less than $',
+  lte: 'be at most $',
+  re: 'match $',
+  startsWith: 'start with $',
+  endsWith: 'end with $',
+  contains: 'contain $',
+  includesAny: 'be or include one of $',
+  includesAll: 'include all of $',
+  all: 'pass all of its rules',
+  any: 'have one of the allowed forms',
+  not: 'not have this form',
+  key: 'have another key',
+  own: 'have another key',
+}
+
+function demandOfKinds(kinds: unknown[]): string {
+  const names = kinds.map(kind => (isFunction(kind) ? kind.name : kind)).join(' or ')
+  return /^!\w+$/.test(names) ? `not be of type ${names.slice(1)}` : `be of type ${names}`
+}
+
+function messageOf({ rule, expected }: Failure): string {
+  if (rule === 'schema' && typeof expected === 'string') return expected
+  if (rule === 'not' && typeof expected === 'string') return `Must ${demandOfKinds([`!${expected}`])}`
+  const kinds = [expected].flat()
+  const areKinds = rule === 'type' || (rule === 'any' && kinds.every(kind => typeof kind === 'string'))
+  if (areKinds) return `Must ${demandOfKinds(kinds)}`
+  if (Object.hasOwn(DEMANDS, rule)) return `Must ${DEMANDS[rule].replace('$', () => toText('where', expected))}`
+  return `Must pass ${(rule === 'custom' ? (expected as Test).name : rule) || 'its test'}`
+}
+
+/** A predicate inside the rule is one failure to `explain`, but a form needs the issues of its fields. */
+function issuesOf(failure: Failure, root: unknown, position?: Position): Issue[] {
+  const { path, rule, expected, value } = failure
+  const inner = !Object.hasOwn(DEMANDS, rule) && (expected as { '~standard'?: Standard } | undefined)?.['~standard']
+  const libraryOptions = path.length ? { key: path.at(-1), subject: descendantOf(root, path.slice(0, -1)) } : position
+  const issues = inner && inner.vendor === 'dotscore' ? inner.validate(value, { libraryOptions }).issues : undefined
+  // A key of a Map can be anything, and a step of an issue's path cannot.
+  const steps = path.map(step => (typeof step === 'number' ? step : toKey(step)))
+  return (
+    issues?.map(issue => ({ ...issue, path: [...steps, ...issue.path] })) ?? [
+      { message: messageOf(failure), path: steps },
+    ]
+  )
+}
+
+/** The `~standard` property of the predicate `test`. Only a value that fails pays for the explaining. */
+export const standardOf = (test: Test, rule: unknown, options: unknown): Standard => ({
+  version: 1,
+  vendor: 'dotscore',
+  validate(value, given) {
+    const position = given?.libraryOptions
+    if (test(value, position?.key, position?.subject)) return { value }
+    const failures: Failure[] = []
+    compile('where', rule, options, reporterInto(failures))(value, position?.key, position?.subject)
+    return { issues: failures.flatMap(failure => issuesOf(failure, value, position)) }
+  },
+})

@@ -1,0 +1,44 @@
+// Other libraries' Standard Schemas, as rules.
+
+import { lookup } from '../internal/lookup.js'
+import { type Bag, isFunction, isObject } from '../internal/value.js'
+import type { Check } from './checks.js'
+import { type Place, refuse } from './place.js'
+import type { Reporter } from './report.js'
+import type { StandardSchema } from './types.js'
+import { VERDICT } from './verdict.js'
+
+/** What `validate` of a schema gives. A step of a path is a key, or an object that has one. */
+interface Outcome {
+  issues?: Iterable<{ message: string; path?: Iterable<unknown> }>
+  then?: Promise<unknown>['then']
+}
+
+/** A predicate from `where` is a schema too, but it is called as a function, so that it gets the key and the subject. */
+export function isForeignSchema(rule: unknown): boolean {
+  const standard = (rule as Partial<StandardSchema> | undefined)?.['~standard']
+  return typeof standard?.version === 'number' && isFunction(standard.validate) && !(rule as Bag)[VERDICT]
+}
+
+export function schemaCheck(place: Place, { add }: Reporter): Check {
+  const standard = (place.part as StandardSchema)['~standard']
+  if (standard.version !== 1) refuse(place, 'version 1 of Standard Schema')
+  return value => {
+    const outcome = standard.validate(value) as Outcome
+    if (isFunction(outcome?.then)) {
+      // Nobody waits for the promise, so its rejection would end the process.
+      outcome.then(undefined, () => {})
+      refuse(place, 'a schema that is not asynchronous')
+    }
+    if (!isObject(outcome as unknown)) refuse(place, 'a schema that gives a result')
+    const { issues } = outcome
+    if (add && issues) {
+      for (const issue of issues) {
+        const path = Array.from(issue.path ?? [], step => (isObject(step) && 'key' in step ? step.key : step))
+        const found = path.reduce((holder, key) => lookup(holder, key), value)
+        add({ path, rule: 'schema', expected: issue.message, value: found })
+      }
+    }
+    return !issues
+  }
+}
