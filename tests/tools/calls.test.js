@@ -3,7 +3,7 @@ import { transformSync } from 'esbuild'
 import { suite } from 'uvu'
 import { inFreshProcess } from '../support/fresh-process.js'
 import { assertAsPatched, runUnpatched } from './oracle.js'
-import { realmWith, rewritten } from './support.js'
+import { realmWith, rewritten } from './realm.js'
 
 const test = suite('rewritten calls')
 

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { suite } from 'uvu'
 import { manifest, root } from '../../scripts/project.js'
 import { COMMAND, dotscore, packageAt, reportOn, runNode } from './command.js'
-import { inFolder } from './support.js'
+import { inFolder } from '../support/folder.js'
 
 const test = suite('dotscore check')
 

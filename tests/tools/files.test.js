@@ -6,7 +6,8 @@ import * as plugin from 'dotscore/plugin'
 import { transformSync } from 'esbuild'
 import { suite } from 'uvu'
 import { runPatched, runUnpatched } from './oracle.js'
-import { inFolder, rewritten } from './support.js'
+import { inFolder } from '../support/folder.js'
+import { rewritten } from './realm.js'
 
 const { transform } = plugin
 const test = suite('transform')

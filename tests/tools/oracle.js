@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { realmWith, rewritten } from './support.js'
+import { realmWith, rewritten } from './realm.js'
 
 export const runPatched = realmWith('dotscore/install')
 export const runUnpatched = realmWith('dotscore')

@@ -7,7 +7,7 @@ import * as dotscore from 'dotscore/plugin'
 import { build } from 'esbuild'
 import { rollup } from 'rollup'
 import { suite } from 'uvu'
-import { inFolder, LINKED } from './support.js'
+import { inFolder, LINKED } from '../support/folder.js'
 
 // Vite and webpack are heavy, so they run in tests/ecosystem/tools.
 const test = suite('plugins')
