@@ -9,17 +9,19 @@ type Or<T, Otherwise> = [T] extends [never] ? Otherwise : T
  *
  *     Fit<{ env: 'dev' | 'prod' }, { env: string; port: number }> // { env: 'dev' | 'prod'; port: number }
  */
-type Fit<A, B> = [B] extends [A]
+type Fit<A, B> = [A] extends [never]
   ? B
-  : B extends string | number | boolean | bigint
-    ? Or<Extract<A, B>, B>
-    : B extends readonly (infer Item)[]
-      ? Item[] extends B
-        ? Or<FitList<A, Item>, B>
-        : B
-      : IsMerged<B> extends true
-        ? Or<FitObject<Or<Covering<A, B>, Extract<A, object>>, B>, B>
-        : B
+  : [B] extends [A]
+    ? B
+    : B extends string | number | boolean | bigint
+      ? Or<Extract<A, B>, B>
+      : B extends readonly (infer Item)[]
+        ? Item[] extends B
+          ? Or<FitList<A, Item>, B>
+          : B
+        : IsMerged<B> extends true
+          ? FitObject<Or<Covering<A, B>, Extract<A, object>>, B>
+          : B
 
 type FitList<A, Item> = A extends readonly (infer Declared)[]
   ? number extends A['length']
@@ -30,7 +32,10 @@ type FitList<A, Item> = A extends readonly (infer Declared)[]
 /** The members of a union that have every key of `B`. */
 type Covering<A, B> = A extends object ? (keyof B extends keyof A ? A : never) : never
 
-type FitObject<A, B> = A extends unknown ? { [K in keyof B]: K extends keyof A ? Fit<A[K], B[K]> : B[K] } : never
+/** One object for all the members of `A`: one for each would square the work on a large union. */
+type FitObject<A, B> = [A] extends [never] ? B : { [K in keyof B]: Fit<Under<A, K>, B[K]> }
+
+type Under<A, K> = A extends unknown ? (K extends keyof A ? A[K] : never) : never
 
 /**
  * The sources, each fitted to what comes before it.

@@ -16,11 +16,14 @@ export type Frozen<T> = unknown extends T ? T : T extends unknown ? (IsLeaf<T> e
  */
 export type DeepFrozen<T> = Gives<T, unknown extends T ? T : DeepFrozenEach<T>, Readonly<T>>
 
-type DeepFrozenEach<T> = T extends unknown
-  ? IsLeaf<T> extends true
+// An array is spelt out, because a mapped type works out its items at once, and endlessly if they are recursive.
+type DeepFrozenEach<T> = T extends readonly (infer Item)[]
+  ? Item[] extends T
+    ? readonly DeepFrozen<Item>[]
+    : { readonly [K in keyof T]: DeepFrozen<T[K]> }
+  : IsLeaf<T> extends true
     ? T
     : { readonly [K in keyof T]: DeepFrozen<T[K]> }
-  : never
 
 const isCarried = (value: unknown): boolean => isObject(value) && natureOf(dataOf(value)) === 'carried'
 
