@@ -1,10 +1,13 @@
 import { createRequire } from 'node:module'
+import * as flat from 'flat'
 
 const require = createRequire(import.meta.url)
 const mout = require('mout')
 const amd = require('amd-utils')
 const scopes = {
   lodash: { _: require('lodash') },
+  deepmerge: { deepmerge: require('deepmerge') },
+  jsonpatch: { jsonpatch: require('fast-json-patch') },
   mout: { mout: { ...mout.object, deepEquals: mout.lang.deepEquals } },
   adam: { adam: require('adam') },
   objectron: { objectron: require('@menadevs/objectron') },
@@ -19,9 +22,12 @@ globalThis.document = { body: { clientWidth: 780, clientHeight: 2000 } }
 export const libraries = {
   objix: [],
   lodash: [{ name: 'lodash', scope: scopes.lodash }],
+  deepmerge: [{ name: 'deepmerge', scope: scopes.deepmerge }],
+  flat: [{ name: 'flat', scope: { flat } }],
+  'fast-json-patch': [{ name: 'fast-json-patch', scope: scopes.jsonpatch }],
   'mout and amd-utils': [
-    { name: 'mout', scope: scopes.mout },
-    { name: 'amd-utils', scope: { mout: amd.object }, lacks: /mout\.(?:matches|equals|deepEquals)\(/ },
+    { name: 'mout', scope: scopes.mout, lacks: /amd\./ },
+    { name: 'amd-utils', scope: { mout: amd.object, amd: amd.object }, lacks: /mout\.(?:matches|equals|deepEquals)\(/ },
   ],
   'amd-utils numbers': [{ name: 'amd-utils', scope: { amd: amd.number } }],
   adam: [{ name: 'adam', scope: scopes.adam }],

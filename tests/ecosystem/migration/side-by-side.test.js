@@ -12,45 +12,59 @@ import { libraries } from './libraries.js'
 uninstall()
 
 const AsyncFunction = (async () => {}).constructor
-const OURS = { ...functions.omit(functions, ['delete', 'try', 'new']), array, events, number }
+const OURS = { ...functions.omit(functions, ['delete', 'try', 'new']), array, events, number, install }
 const INPUTS = [...setup.matchAll(/^const (\w+) = (?!.*=>)/gm)].map(([, name]) => name)
 
-const codeIn = cell => /^(?:throws )?`(.+)`$/.exec(cell)[1]
+const NO_CURE = '–'
 
-/** Runs a cell on new data, and gives its result with the data as it left them, hidden properties included. */
-async function evaluate(cell, scope) {
+/** A cell's `call`, with the `result` that it claims or the pattern of the `error`, if it claims either. */
+function readCell(cell) {
+  const [, call, result, error] = /^`([^`]+)`(?: → `([^`]+)`| throws `([^`]+)`)?$/.exec(cell)
+  return { call, result, error }
+}
+
+/** Runs code on new data, and gives its result with the data as it left them, hidden properties included. */
+async function evaluate(code, scope) {
   const names = { ...OURS, ...scope }
-  const body = `${setup}\nreturn [(${codeIn(cell)}), [${INPUTS}]]`
+  const body = `${setup}\nreturn [(${code}), [${INPUTS}]]`
   const [result, inputs] = await new AsyncFunction(...Object.keys(names), body)(...Object.values(names))
   return { result, inputs: inputs.map(input => Reflect.ownKeys(input).map(key => [key, input[key]])) }
 }
 
-async function assertGives(call, gives, scope) {
-  const { result: expected } = await evaluate(gives)
-  if (gives.startsWith('throws')) await assert.rejects(evaluate(call, scope), expected)
-  else assert.deepEqual((await evaluate(call, scope)).result, expected)
+async function assertHolds({ call, result, error }, scope) {
+  assert.ok(result ?? error, `${call} claims nothing`)
+  if (error) return assert.rejects(evaluate(call, scope), (await evaluate(error)).result)
+  // In one run, so that both sides mean the same `Point`.
+  const [actual, expected] = (await evaluate(`[(${call}), (${result})]`, scope)).result
+  assert.deepEqual(actual, expected)
 }
 
-function testAgreement(test, [theirs, ours], { name, scope }) {
+function testAgreement(test, row, { name, scope }) {
+  const [theirs, ours] = row.map(cell => readCell(cell).call)
   test(`${name}: ${theirs} is ${ours}`, async () => {
     const outcome = await evaluate(ours)
     assert.deepEqual(outcome, await evaluate(theirs, scope))
-    assert.notDeepEqual(outcome, await evaluate('`undefined`'), 'the calls show nothing')
+    assert.notDeepEqual(outcome, await evaluate('undefined'), 'the calls show nothing')
   })
 }
 
-function testDifference(test, [difference, theirs, theirResult, ours, ourResult], { name, scope }) {
+function testDifference(test, [difference, theirCell, ourCell, cure], { name, scope }) {
   test(`unlike ${name}, ${difference}`, async () => {
-    assert.notEqual(theirResult, ourResult)
-    await assertGives(theirs, theirResult, scope)
-    await assertGives(ours, ourResult)
+    const [theirs, ours] = [theirCell, ourCell].map(readCell)
+    assert.notEqual(theirs.result, ours.result)
+    await assertHolds(theirs, scope)
+    await assertHolds(ours)
+    if (cure !== NO_CURE) await assertHolds({ ...theirs, call: readCell(cure).call })
   })
 }
 
-function testExample(test, row) {
-  test(row[0], async () => {
-    install()
-    await assertGives(...row.slice(-2)).finally(uninstall)
+/** For a library that is not installed: the first cell describes it, and the others are dotscore's. */
+function testOurSide(test, [description, ...cells]) {
+  test(description, async () => {
+    for (const cell of cells.filter(cell => cell !== NO_CURE)) {
+      install()
+      await assertHolds(readCell(cell)).finally(uninstall)
+    }
   })
 }
 
@@ -59,8 +73,10 @@ for (const { title, tables } of sections) {
   for (const { columns, rows } of tables) {
     const testRow = columns[0] === 'difference' ? testDifference : testAgreement
     for (const row of rows) {
-      if (!libraries[title].length) testExample(test, row)
-      for (const library of libraries[title]) if (!library.lacks?.test(row.join())) testRow(test, row, library)
+      const runners = libraries[title].filter(({ lacks }) => !lacks?.test(row.join()))
+      assert.ok(runners.length || !libraries[title].length, `No library runs ${row[0]}`)
+      if (!runners.length) testOurSide(test, row)
+      for (const library of runners) testRow(test, row, library)
     }
   }
   test.run()
