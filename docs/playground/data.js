@@ -130,12 +130,6 @@ const TOPICS = [
             ]
           },
           {
-            "library": "gives",
-            "names": [
-              "5"
-            ]
-          },
-          {
             "library": "mout",
             "names": [
               "size"
@@ -176,12 +170,6 @@ const TOPICS = [
             ]
           },
           {
-            "library": "gives",
-            "names": [
-              "true"
-            ]
-          },
-          {
             "library": "mout",
             "names": [
               "contains"
@@ -204,7 +192,7 @@ const TOPICS = [
         ],
         "signatures": [
           "find<T>(subject: T, test: Visit<T>): KeyOf<T> | undefined",
-          "find<T>(subject: T, value: ValueOf<T>): KeyOf<T> | undefined"
+          "find<T>(subject: T, value: SomeValue<T>): KeyOf<T> | undefined"
         ],
         "description": "Gives the first key whose entry passes the test or deeply equals the value. For the value, use `findValue`.",
         "example": "const subject = { nails: 40, bolts: 0 }\nsubject._find(n => n === 0)\nfind({ a: null, b: { x: [1] } }, { x: [1] })",
@@ -218,21 +206,9 @@ const TOPICS = [
             ]
           },
           {
-            "library": "gives",
-            "names": [
-              "40"
-            ]
-          },
-          {
             "library": "adam",
             "names": [
               "getValueKey"
-            ]
-          },
-          {
-            "library": "gives",
-            "names": [
-              "null"
             ]
           }
         ]
@@ -289,8 +265,8 @@ const TOPICS = [
           "subject._at(path, fallback?)"
         ],
         "signatures": [
-          "at<T, const P extends Path>(subject: T, path: P): At<T, P>",
-          "at<T, const P extends Path, F>(subject: T, path: P, fallback: F): AtOr<T, P, F>"
+          "at<T, const P extends Path>(subject: T, path: PathIn<T, P>): At<T, P>",
+          "at<T, const P extends Path, F>(subject: T, path: PathIn<T, P>, fallback: F): AtOr<T, P, F>"
         ],
         "description": "Reads the value at a path, or gives the fallback when that is `undefined` or the path breaks. A key that exists with the whole text as its name wins, and a Map is entered by key.",
         "example": "const subject = { lines: [{ sku: 'A1' }] }\nsubject._at('lines[0].sku')\nat({ note: null }, 'note.text', 'none')",
@@ -304,9 +280,9 @@ const TOPICS = [
             ]
           },
           {
-            "library": "gives",
+            "library": "fast-json-patch",
             "names": [
-              "Object"
+              "getValueByPointer"
             ]
           },
           {
@@ -316,9 +292,15 @@ const TOPICS = [
             ]
           },
           {
-            "library": "gives",
+            "library": "jobj",
             "names": [
-              "undefined"
+              "getNestedProperty"
+            ]
+          },
+          {
+            "library": "objectro",
+            "names": [
+              "get"
             ]
           }
         ]
@@ -348,16 +330,17 @@ const TOPICS = [
         ],
         "otherNames": [
           {
+            "library": "lodash",
+            "names": [
+              "isEmpty",
+              "isPlainObject"
+            ]
+          },
+          {
             "library": "adam",
             "names": [
               "isKindOf",
               "isEmpty"
-            ]
-          },
-          {
-            "library": "gives",
-            "names": [
-              "false"
             ]
           }
         ]
@@ -394,6 +377,12 @@ const TOPICS = [
             ]
           },
           {
+            "library": "adam",
+            "names": [
+              "change"
+            ]
+          },
+          {
             "library": "jobj",
             "names": [
               "transform"
@@ -413,7 +402,7 @@ const TOPICS = [
           "subject._flatMap(fn, target?)"
         ],
         "signatures": [
-          "flatMap<T, K, V>(subject: T, fn: ToPairs<T, K, V>): T extends ReadonlyMap<unknown, unknown> ? Map<K, V> : Table<K, V>",
+          "flatMap<T, K, V>(subject: T, fn: ToPairs<T, K, V>): Keyed<T, K, V>",
           "flatMap<T, K, V, O extends object>(subject: T, fn: ToPairs<T, K, V>, target: O): O extends Collection ? O : O & Table<K, V>"
         ],
         "description": "Makes a plain object (a Map for a Map) from the `[key, value]` pairs that `fn(key, value)` returns for each entry, or writes them into `target`. This is the one callback that takes the key first.",
@@ -438,7 +427,7 @@ const TOPICS = [
         "signatures": [
           "pick<T, V extends ValueOf<T>, O extends object | undefined = undefined>(subject: T, test: Guard<T, V>, target?: O): Into<O, Selected<T, V>>",
           "pick<T, O extends object | undefined = undefined>(subject: T, test: Visit<T>, target?: O): Into<O, Selected<T>>",
-          "pick<T, const L extends readonly ListedKey<T>[], O extends object | undefined = undefined>(subject: T, keys: L, target?: O): Into<O, Picked<T, L>>",
+          "pick<T, const L extends readonly ListedKey<T>[], O extends object | undefined = undefined>(subject: T, keys: KeyList<T, L>, target?: O): Into<O, Picked<T, L>>",
           "pick<T, K extends PropertyKey, O extends object | undefined = undefined>(subject: T, keys: RuntimeKeys<K>, target?: O): Into<O, Selected<T>>",
           "pick<T, K extends keyof T>(subject: T, keys: readonly K[]): Pick<T, K>"
         ],
@@ -450,7 +439,8 @@ const TOPICS = [
           {
             "library": "lodash",
             "names": [
-              "pickBy"
+              "pickBy",
+              "filter"
             ]
           },
           {
@@ -509,6 +499,7 @@ const TOPICS = [
         ],
         "signatures": [
           "keyBy<T, K>(subject: T, fn: Visit<T, K>): Table<K, ValueOf<T>>",
+          "keyBy<T, const P extends Path>(subject: T, path: PathIn<ValueOf<T>, P>): Table<At<ValueOf<T>, P>, ValueOf<T>>",
           "keyBy<T, const P extends Path = []>(subject: T, path?: P): Table<At<ValueOf<T>, P>, ValueOf<T>>"
         ],
         "description": "Makes a plain object of the values under new keys, read from a path or made by a function. The last value for a key wins. With no second argument, each value is its own key.",
@@ -579,7 +570,7 @@ const TOPICS = [
         "signatures": [
           "clone<T>(subject: T, depth?: Depth): T"
         ],
-        "description": "Copies a value to a depth: shallowly by default, and wholly with `-1`. It keeps prototypes without running constructors, and keeps cycles and shared references. Functions, and objects that cannot be read such as a Promise or a DOM node, are carried by reference. A class's private fields cannot be copied.",
+        "description": "Copies a value to a depth: shallowly by default, and wholly with `-1`. It keeps prototypes without running constructors, and keeps cycles and shared references. Functions, and objects that work only as themselves, such as a Promise, a DOM node or an instance whose state is all private, are carried by reference.",
         "example": "const tree = { kid: { born: new Date(0) } }\ntree._clone().kid === tree.kid\nclone(tree, -1).kid.born === tree.kid.born",
         "tables": [],
         "vocabularies": [],
@@ -588,6 +579,12 @@ const TOPICS = [
             "library": "lodash",
             "names": [
               "cloneDeep"
+            ]
+          },
+          {
+            "library": "fast-json-patch",
+            "names": [
+              "deepClone"
             ]
           }
         ]
@@ -604,8 +601,8 @@ const TOPICS = [
           "subject._create(descriptors?)"
         ],
         "signatures": [
-          "create<T extends object | null>(subject: T): T extends null ? Empty : T",
-          "create<T extends object | null, D extends PropertyDescriptorMap>(subject: T, descriptors: D): (T extends null ? Empty : T) & Described<D>"
+          "create<T extends object | null>(subject: T): Heir<T>",
+          "create<T extends object | null, D extends PropertyDescriptorMap>(subject: T, descriptors: D): Heir<T> & Described<D>"
         ],
         "description": "Makes an object with the subject as its prototype, as `Object.create` does. To inherit traps too, use `derive`.",
         "example": "const subject = { a: 1 }\nsubject._create().a\ncreate({ a: 1 }, { b: { value: 2 } }).b",
@@ -625,6 +622,7 @@ const TOPICS = [
           "subject._assign(...sources)"
         ],
         "signatures": [
+          "assign<T extends object, S extends readonly unknown[], Wanted = unknown>(subject: T, ...sources: Sources<T, S, Wanted>): Layered<T, S, 'assign', Wanted>",
           "assign<T extends object, S extends readonly unknown[]>(subject: T, ...sources: S): Folded<T, S, 'assign'>"
         ],
         "description": "Copies the entries and symbol keys of the sources into the subject, in place. Later sources win, and null and undefined are passed over. Unlike `Object.assign`, it writes `__proto__` as data and takes Maps.",
@@ -652,6 +650,7 @@ const TOPICS = [
           "subject._extend(...sources)"
         ],
         "signatures": [
+          "extend<T extends object, S extends readonly unknown[], Wanted = unknown>(subject: T, ...sources: Sources<T, S, Wanted>): Layered<T, S, 'extend', Wanted>",
           "extend<T extends object, S extends readonly unknown[]>(subject: T, ...sources: S): Folded<T, S, 'extend'>"
         ],
         "description": "Fills what is null or undefined in the subject from the sources, in place. Earlier sources win, and an inherited value counts as present.",
@@ -689,9 +688,10 @@ const TOPICS = [
           "subject._delete(...keys)"
         ],
         "signatures": [
-          "remove<T extends object>(subject: T, test: Visit<T>): Thinned<T>",
+          "remove<T extends object, K extends string = never>(subject: T, test: Visit<T> | Unfinished<T, K>): Thinned<T>",
           "remove<T extends object, const L extends readonly ListedKey<T>[]>(subject: T, ...keys: L): Removed<T, L>",
-          "remove<T extends object, K extends PropertyKey>(subject: T, ...keys: RuntimeKeys<K>): Thinned<T>"
+          "remove<T extends object, K extends PropertyKey>(subject: T, ...keys: RuntimeKeys<K>): Thinned<T>",
+          "remove<T extends object, K extends keyof T>(subject: T, ...keys: K[]): Omit<T, K>"
         ],
         "description": "Deletes the keys, or the entries that pass a test, in place, and returns the subject. An array closes its gaps. Also exported as `delete`.",
         "example": "const subject = { a: 1, b: 2, c: 3 }\nsubject._delete('a', 'c')\nremove([1, 2, 3, 4], n => n % 2 === 0)",
@@ -750,7 +750,7 @@ const TOPICS = [
           "subject._same(other)"
         ],
         "signatures": [
-          "same<T>(subject: T, other: unknown): Selected<T>"
+          "same<T>(subject: T, other: unknown): OmittedAny<T, PropertyKey>"
         ],
         "description": "Selects the entries that the other has too, with a deeply equal value. Lists are compared index by index.",
         "example": "const subject = { a: 1, b: [2] }\nsubject._same({ a: 9, b: [2] })",
@@ -770,7 +770,7 @@ const TOPICS = [
           "subject._diff(other)"
         ],
         "signatures": [
-          "diff<T>(subject: T, other: unknown): Selected<T>"
+          "diff<T>(subject: T, other: unknown): OmittedAny<T, PropertyKey>"
         ],
         "description": "Selects the entries that the other lacks, or holds with a different value. What only the other has is not listed.",
         "example": "const subject = { a: 1, b: [2] }\nsubject._diff({ a: 9, b: [2], c: 3 })",
@@ -855,7 +855,7 @@ const TOPICS = [
         "signatures": [
           "log<T>(subject: T, message?: string, test?: ((subject: T) => unknown) | null, level?: LogLevel): T"
         ],
-        "description": "Writes an ISO timestamp, the message and `format(subject)` to the console, unless `test(subject)` is falsy. Returns the subject, so it fits in a chain.",
+        "description": "Writes an ISO timestamp, the message and `format(subject)` to the console, unless `test(subject)` is falsy. It is always one line, with control characters escaped. Returns the subject, so it fits in a chain.",
         "example": "const subject = { a: 1 }\nsubject._log('before saving')\nlog({ a: 1 }, 'too big', o => o.a > 9, 'warn')",
         "tables": [],
         "vocabularies": [],
@@ -923,9 +923,9 @@ const TOPICS = [
           "fn._memo(secondsOrOptions?)"
         ],
         "signatures": [
-          "memo<F extends AnyFunction>(fn: F, secondsOrOptions?: number | MemoOptions<Parameters<F>>): Memoized<F>"
+          "memo<F extends AnyFunction>(fn: F, secondsOrOptions?: number | MemoOptions<Parameters<F>>): Memoized<F> & Forgetting<Parameters<F>>"
         ],
-        "description": "Gives `fn` with a cache, one for each receiver. Plain data arguments are compared by content, and all others by identity. A rejected promise is forgotten, and `clear()` forgets everything.",
+        "description": "Gives `fn` with a cache, one for each receiver. Plain data arguments are compared by content, and all others by identity. A Date, a Map or a buffer that has changed counts as new. A rejected promise is forgotten, `delete(...args)` forgets one result, and `clear()` all.",
         "example": "let runs = 0\nconst search = (query => ++runs)._memo({ seconds: 60, max: 100 })\nsearch({ q: 'nails' })\nsearch({ q: 'nails' })",
         "tables": [
           {
@@ -944,10 +944,26 @@ const TOPICS = [
                 "description": "Gives the value to compare in place of the arguments."
               }
             ]
+          },
+          {
+            "name": "Forgetting",
+            "members": [
+              {
+                "name": "delete",
+                "description": "Forgets the result for those arguments, for every receiver, and says whether there was one."
+              }
+            ]
           }
         ],
         "vocabularies": [],
-        "otherNames": []
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "memoize"
+            ]
+          }
+        ]
       },
       {
         "id": "bind",
@@ -1012,7 +1028,7 @@ const TOPICS = [
           "derive<T extends object>(subject: T): T",
           "derive<T extends object, P extends object>(subject: T, props: P & { [K in keyof P & keyof T]: T[K] }): keyof P extends keyof T ? T : Overwritten<T, Omit<P, keyof T>>"
         ],
-        "description": "Makes an object with the subject as its prototype and with all of its traps. `props` pass through the traps. An assignment to it never changes the subject. Also exported as `new`.",
+        "description": "Makes an object with the subject as its prototype and with all of its traps. `props` pass through the traps. An assignment to it never changes the subject. It gets no private fields, and no entries of a Map or a Set. Also exported as `new`.",
         "example": "const Account = trap({ owner: 'nobody', balance: 0 }, n => n >= 0, 'Overdrawn', 'balance')\nAccount._new({ owner: 'Ada' }).balance\nderive(Account, { balance: -1 }) // throws",
         "tables": [],
         "vocabularies": [],
@@ -1042,14 +1058,22 @@ const TOPICS = [
           "subject._findValue(test, fallback?)"
         ],
         "signatures": [
-          "findValue<T, V extends ValueOf<T>, F = undefined>(subject: T, test: Guard<T, V>, fallback?: F): V | F",
-          "findValue<T, F = undefined>(subject: T, test: Visit<T>, fallback?: F): ValueOf<T> | F"
+          "findValue<T, V extends ValueOf<T>, F = undefined>(subject: T, test: Guard<T, V>, fallback: F): V | F",
+          "findValue<T, F = undefined>(subject: T, test: Visit<T>, fallback: F): ValueOf<T> | F",
+          "findValue<T, V extends ValueOf<T>, F = undefined>(subject: T, test: Guard<T, V>, fallback?: F): V | F | undefined",
+          "findValue<T, F = undefined>(subject: T, test: Visit<T>, fallback?: F): ValueOf<T> | F | undefined"
         ],
         "description": "Gives the first value that passes the test, or the fallback when none does. For the key, use `find`.",
         "example": "const subject = { a: 1, b: 5 }\nsubject._findValue(n => n > 2)\nfindValue([], n => n > 2, 'none')",
         "tables": [],
         "vocabularies": [],
         "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "find"
+            ]
+          },
           {
             "library": "mout",
             "names": [
@@ -1060,12 +1084,6 @@ const TOPICS = [
             "library": "adam",
             "names": [
               "select"
-            ]
-          },
-          {
-            "library": "gives",
-            "names": [
-              "2"
             ]
           }
         ]
@@ -1189,7 +1207,7 @@ const TOPICS = [
         ],
         "signatures": [
           "groupBy<T, K>(subject: T, fn: Visit<T, K>): Table<K, ValueOf<T>[]>",
-          "groupBy<T, const P extends Path>(subject: T, path: P): Table<At<ValueOf<T>, P>, ValueOf<T>[]>"
+          "groupBy<T, const P extends Path>(subject: T, path: PathIn<ValueOf<T>, P>): Table<At<ValueOf<T>, P>, ValueOf<T>[]>"
         ],
         "description": "Makes a plain object of lists: the values, under a key read from a path or made by a function.",
         "example": "const subject = [1, 2, 3]\nsubject._groupBy(n => (n % 2 ? 'odd' : 'even'))\ngroupBy([{ team: 'dev' }], 'team')",
@@ -1258,7 +1276,7 @@ const TOPICS = [
           "subject._maxBy(pathOrFn?)"
         ],
         "signatures": [
-          "maxBy<T>(subject: T, pathOrFn?: Path | Visit<T>): ValueOf<T> | undefined"
+          "maxBy<T, const P extends Path = Path>(subject: T, pathOrFn?: Selector<T, P>): ValueOf<T> | undefined"
         ],
         "description": "Gives the value that is greatest, in itself, at a path or by a function. The first of equals wins, and null, undefined and NaN are passed over.",
         "example": "const subject = [{ age: 29 }, { age: 41 }, {}]\nsubject._maxBy('age')\nmaxBy({})",
@@ -1269,12 +1287,6 @@ const TOPICS = [
             "library": "mout",
             "names": [
               "max"
-            ]
-          },
-          {
-            "library": "gives",
-            "names": [
-              "Infinity"
             ]
           }
         ]
@@ -1291,7 +1303,7 @@ const TOPICS = [
           "subject._minBy(pathOrFn?)"
         ],
         "signatures": [
-          "minBy<T>(subject: T, pathOrFn?: Path | Visit<T>): ValueOf<T> | undefined"
+          "minBy<T, const P extends Path = Path>(subject: T, pathOrFn?: Selector<T, P>): ValueOf<T> | undefined"
         ],
         "description": "Gives the value that is least, in itself, at a path or by a function. The first of equals wins, and null, undefined and NaN are passed over.",
         "example": "const subject = { a: 3, b: -1 }\nsubject._minBy()\nminBy(['nails', 'nut'], name => name.length)",
@@ -1322,11 +1334,11 @@ const TOPICS = [
         "signatures": [
           "omit<T, V extends ValueOf<T>>(subject: T, test: Guard<T, V>): Selected<T, Exclude<ValueOf<T>, V>>",
           "omit<T>(subject: T, test: Visit<T>): Selected<T>",
-          "omit<T, const L extends readonly ListedKey<T>[]>(subject: T, keys: L): Omitted<T, L>",
-          "omit<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>): Selected<T>",
+          "omit<T, const L extends readonly ListedKey<T>[]>(subject: T, keys: KeyList<T, L>): Omitted<T, L>",
+          "omit<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>): OmittedAny<T, K>",
           "omit<T, K extends keyof T>(subject: T, keys: readonly K[]): Omit<T, K>"
         ],
-        "description": "Selects what `pick` leaves: the entries that fail a test, or whose keys are not listed.",
+        "description": "Selects what `pick` leaves: the entries that fail a test, or whose keys are not listed. A list of keys also keeps the symbol keys that it does not name.",
         "example": "const subject = { a: 1, b: 2 }\nsubject._omit(['a'])\nomit([1, 2, 3], n => n > 2)",
         "tables": [],
         "vocabularies": [],
@@ -1334,6 +1346,7 @@ const TOPICS = [
           {
             "library": "lodash",
             "names": [
+              "reject",
               "omitBy"
             ]
           },
@@ -1367,8 +1380,9 @@ const TOPICS = [
         "signatures": [
           "partition<T, V extends ValueOf<T>>(subject: T, test: Guard<T, V>): [Selected<T, V>, Selected<T, Exclude<ValueOf<T>, V>>]",
           "partition<T>(subject: T, test: Visit<T>): [Selected<T>, Selected<T>]",
-          "partition<T, const L extends readonly ListedKey<T>[]>(subject: T, keys: L): [Picked<T, L>, Omitted<T, L>]",
-          "partition<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>): [Selected<T>, Selected<T>]"
+          "partition<T, const L extends readonly ListedKey<T>[]>(subject: T, keys: KeyList<T, L>): [Picked<T, L>, Omitted<T, L>]",
+          "partition<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>): [Selected<T>, OmittedAny<T, K>]",
+          "partition<T, K extends keyof T>(subject: T, keys: readonly K[]): [Pick<T, K>, Omit<T, K>]"
         ],
         "description": "Gives `[picked, omitted]`, calling a test once for each entry.",
         "example": "const subject = { a: 1, b: 2 }\nsubject._partition(n => n > 1)\npartition({ a: 1, b: 2 }, ['a'])",
@@ -1395,7 +1409,7 @@ const TOPICS = [
           "subject._pluck(path)"
         ],
         "signatures": [
-          "pluck<T, const P extends Path>(subject: T, path: P): Mapped<T, At<ValueOf<T>, P>>"
+          "pluck<T, const P extends Path>(subject: T, path: PathIn<ValueOf<T>, P>): Mapped<T, At<ValueOf<T>, P>>"
         ],
         "description": "Makes the same kind of collection with each value replaced by what it holds at the path, or by `undefined`.",
         "example": "const subject = { ann: { age: 41 }, bo: {} }\nsubject._pluck('age')",
@@ -1422,7 +1436,7 @@ const TOPICS = [
           "subject._reduce(fn, initial?)"
         ],
         "signatures": [
-          "reduce<T>(subject: T, fn: Reducer<T, ValueOf<T>>): ValueOf<T>",
+          "reduce<T>(subject: T, fn: Reducer<T, ValueOf<T>, SomeValue<T>>): ValueOf<T>",
           "reduce<T, R>(subject: T, fn: Reducer<T, R>, initial: R): R"
         ],
         "description": "Folds the entries into one value with `fn(total, value, key, subject)`. As on arrays, the first value starts the total when there is no `initial`, and having neither is a TypeError.",
@@ -1444,13 +1458,13 @@ const TOPICS = [
         "aliases": [],
         "method": "_toArray",
         "calls": [
-          "toArray(subject, fn?)"
+          "toArray(subject, ...fn)"
         ],
         "methodCalls": [
-          "subject._toArray(fn?)"
+          "subject._toArray(...fn)"
         ],
         "signatures": [
-          "toArray<T, R = ValueOf<T>>(subject: T, fn?: Counted<T, R>): R[]"
+          "toArray<T, R = ValueOf<T>, Given extends [unknown?] = [AnyFunction]>(subject: T, ...fn: Given & [fn?: Counted<T, R>]): Listed<T, R, Given>"
         ],
         "description": "Lists `fn(value, key, subject, index)` for each entry, or without `fn` the values.",
         "example": "const subject = { a: 1, b: 2 }\nsubject._toArray((n, key) => key + n)",
@@ -1546,7 +1560,14 @@ const TOPICS = [
           }
         ],
         "vocabularies": [],
-        "otherNames": []
+        "otherNames": [
+          {
+            "library": "jobj",
+            "names": [
+              "traverse"
+            ]
+          }
+        ]
       }
     ]
   },
@@ -1565,7 +1586,7 @@ const TOPICS = [
           "subject._deleteAt(path)"
         ],
         "signatures": [
-          "deleteAt(subject: object, path: Path): boolean"
+          "deleteAt<T extends object, const P extends Path>(subject: T, path: PathIn<T, P>): boolean"
         ],
         "description": "Deletes what is at a path, in place, and tells whether the path is now absent. Like `delete`, it leaves a hole in an array, and leaves an inherited or undeletable property where it is.",
         "example": "const state = { a: { n: 1 } }\nstate._deleteAt('a.n')\nstate",
@@ -1598,7 +1619,7 @@ const TOPICS = [
           "subject._ensureAt(path)"
         ],
         "signatures": [
-          "ensureAt<T extends object, const P extends Path>(subject: T, path: P): Ensured<At<T, P>>"
+          "ensureAt<T extends object, const P extends Path>(subject: T, path: PathIn<T, P>): Ensured<At<T, P>>"
         ],
         "description": "Gives the object at a path, made in place if absent. A primitive, inherited value or function there is replaced.",
         "example": "const app = {}\napp._ensureAt('plugins.search').on = true\napp",
@@ -1625,7 +1646,7 @@ const TOPICS = [
           "subject._hasAt(path)"
         ],
         "signatures": [
-          "hasAt(subject: unknown, path: Path): boolean"
+          "hasAt<T, const P extends Path>(subject: T, path: PathIn<T, P>): boolean"
         ],
         "description": "Tells whether a path exists, even if it holds `undefined`.",
         "example": "const subject = { a: { b: undefined } }\nsubject._hasAt('a.b')\nhasAt({}, 'toString')",
@@ -1635,25 +1656,14 @@ const TOPICS = [
           {
             "library": "lodash",
             "names": [
+              "has",
               "hasIn"
-            ]
-          },
-          {
-            "library": "gives",
-            "names": [
-              "false"
             ]
           },
           {
             "library": "mout",
             "names": [
               "has"
-            ]
-          },
-          {
-            "library": "gives",
-            "names": [
-              "false"
             ]
           }
         ]
@@ -1670,7 +1680,7 @@ const TOPICS = [
           "subject._setAt(path, value)"
         ],
         "signatures": [
-          "setAt<T extends object, const P extends Path, V extends Settable<T, P>>(subject: T, path: P, value: V): WithPath<T, P, V>"
+          "setAt<T extends object, const P extends Path, V extends Settable<T, P>>(subject: T, path: PathIn<T, P>, value: V): WithPath<T, P, V>"
         ],
         "description": "Sets the value at a path, in place, and returns the subject. A step that is missing, primitive, inherited or a function becomes a new object, or an array when the next step is `[0]` in text or a number in a list. A write more than 100,000 places past the end of an array is a RangeError.",
         "example": "const subject = { user: null }\nsubject._setAt('user.tags[0]', 'new')\nsetAt({}, 'users.900000001', true)",
@@ -1685,6 +1695,12 @@ const TOPICS = [
           },
           {
             "library": "mout",
+            "names": [
+              "set"
+            ]
+          },
+          {
+            "library": "objectro",
             "names": [
               "set"
             ]
@@ -1703,7 +1719,7 @@ const TOPICS = [
           "subject._withAt(path, value)"
         ],
         "signatures": [
-          "withAt<T extends object, const P extends Path, V extends Settable<T, P>>(subject: T, path: P, value: V): WithPath<T, P, V>"
+          "withAt<T extends object, const P extends Path, V extends Settable<T, P>>(subject: T, path: PathIn<T, P>, value: V): WithPath<T, P, V>"
         ],
         "description": "Makes a copy with the value set at a path, as `setAt` would set it. Only the objects along the path are copied, and the other branches are shared.",
         "example": "const state = { a: { n: 1 }, b: {} }\nstate._withAt('a.n', 2)\nwithAt(state, 'a.n', 2).b === state.b",
@@ -1728,6 +1744,7 @@ const TOPICS = [
           "subject._merge(...sources)"
         ],
         "signatures": [
+          "merge<T extends object | null | undefined, S extends readonly unknown[], Wanted = unknown>(subject: T, ...sources: Sources<T, S, Wanted>): Layered<T, S, 'assignDeep', Wanted>",
           "merge<T extends object | null | undefined, S extends readonly unknown[]>(subject: T, ...sources: S): Folded<T, S, 'assignDeep'>"
         ],
         "description": "Makes a new object, merged deeply, that shares no plain object or array with its inputs. Only two plain objects are merged: any other value, arrays and `undefined` included, replaces the earlier one. Dates, Maps and class instances are carried by reference.",
@@ -1736,9 +1753,9 @@ const TOPICS = [
         "vocabularies": [],
         "otherNames": [
           {
-            "library": "gives",
+            "library": "deepmerge",
             "names": [
-              "true"
+              "deepmerge"
             ]
           }
         ]
@@ -1755,6 +1772,7 @@ const TOPICS = [
           "subject._assignDeep(...sources)"
         ],
         "signatures": [
+          "assignDeep<T extends object, S extends readonly unknown[], Wanted = unknown>(subject: T, ...sources: Sources<T, S, Wanted>): Layered<T, S, 'assignDeep', Wanted>",
           "assignDeep<T extends object, S extends readonly unknown[]>(subject: T, ...sources: S): Folded<T, S, 'assignDeep'>"
         ],
         "description": "Merges the sources into the subject deeply, in place. Later sources win, and only two plain objects are merged. Plain objects and arrays are copied in, so no source changes, then or later.",
@@ -1770,6 +1788,12 @@ const TOPICS = [
           },
           {
             "library": "mout",
+            "names": [
+              "deepMixIn"
+            ]
+          },
+          {
+            "library": "amd-utils",
             "names": [
               "deepMixIn"
             ]
@@ -1815,6 +1839,7 @@ const TOPICS = [
           "subject._extendDeep(...sources)"
         ],
         "signatures": [
+          "extendDeep<T extends object, S extends readonly unknown[], Wanted = unknown>(subject: T, ...sources: Sources<T, S, Wanted>): Layered<T, S, 'extendDeep', Wanted>",
           "extendDeep<T extends object, S extends readonly unknown[]>(subject: T, ...sources: S): Folded<T, S, 'extendDeep'>"
         ],
         "description": "Fills what is null or undefined in the subject, at any depth of plain objects, in place. Earlier sources win. Plain objects and arrays are copied in, so no source changes, then or later.",
@@ -1832,6 +1857,46 @@ const TOPICS = [
             "library": "mout",
             "names": [
               "deepFillIn"
+            ]
+          },
+          {
+            "library": "amd-utils",
+            "names": [
+              "deepFillIn"
+            ]
+          }
+        ]
+      },
+      {
+        "id": "mergeBy",
+        "entry": "dotscore",
+        "aliases": [],
+        "method": "_mergeBy",
+        "calls": [
+          "mergeBy(subject, options, ...sources)"
+        ],
+        "methodCalls": [
+          "subject._mergeBy(options, ...sources)"
+        ],
+        "signatures": [
+          "mergeBy<T extends object | null | undefined, S extends readonly unknown[], const Arrays = 'replace', const Skips = false, Wanted = unknown>(subject: T, options: OptionsFor<T, Arrays, Skips>, ...sources: Sources<T, S, Wanted>): Layered<T, S, Choices<Arrays, Skips>, Wanted>",
+          "mergeBy<T extends object | null | undefined, S extends readonly unknown[], const Arrays = 'replace', const Skips = false>(subject: T, options: OptionsFor<T, Arrays, Skips>, ...sources: S): Folded<T, S, Choices<Arrays, Skips>>"
+        ],
+        "description": "Does what `merge` does, with options for arrays, for `undefined` and for choosing a value yourself.",
+        "example": "const subject = { tags: ['a'], n: 1 }\nsubject._mergeBy({ arrays: 'union', skipUndefined: true }, { tags: ['a', 'b'], n: undefined })\nmergeBy({ env: [{ name: 'A', on: true }] }, { arrays: { by: 'name' } }, { env: [{ name: 'A', v: 2 }] })\nmergeBy({ hits: 1 }, { resolve: (previous, value) => previous + value }, { hits: 2 })",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "mergeWith"
+            ]
+          },
+          {
+            "library": "deepmerge",
+            "names": [
+              "deepmerge"
             ]
           }
         ]
@@ -1872,6 +1937,178 @@ const TOPICS = [
     ]
   },
   {
+    "title": "Nested data",
+    "items": [
+      {
+        "id": "fromPaths",
+        "entry": "dotscore",
+        "aliases": [],
+        "method": "_fromPaths",
+        "calls": [
+          "fromPaths(flat)"
+        ],
+        "methodCalls": [
+          "flat._fromPaths()"
+        ],
+        "signatures": [
+          "fromPaths<T extends object>(flat: T): Unflattened<T>"
+        ],
+        "description": "Builds nested data from an object of path texts, as `setAt` would: the reverse of `toPaths`. The result is an array if every path starts with an index. A value that a later path goes into is copied first. Leaving more than 100,000 empty places in the arrays, all together, is a RangeError.",
+        "example": "const flat = { 'a.b[0]': 1, '[\"x.y\"]': 2, 'n.0': 3 }\nflat._fromPaths()",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "flat",
+            "names": [
+              "unflatten"
+            ]
+          }
+        ]
+      },
+      {
+        "id": "mapDeep",
+        "entry": "dotscore",
+        "aliases": [],
+        "method": "_mapDeep",
+        "calls": [
+          "mapDeep(subject, fn, depth?)"
+        ],
+        "methodCalls": [
+          "subject._mapDeep(fn, depth?)"
+        ],
+        "signatures": [
+          "mapDeep<T, R, const D extends Depth = -1>(subject: T, fn: LeafMapper<T, NoInfer<D>, R>, depth?: D): DeepMapped<T, NoInfer<D>, R>"
+        ],
+        "description": "Makes a copy with each leaf replaced by `fn(value, key, path)`. Below the subject it enters plain objects, arrays and Maps; all else, and whatever lies at `depth`, is a leaf. Symbol keys are kept as they are, and a cycle stays a cycle. An object that is held in several places is mapped in each, until 100,000 entries have been repeated.",
+        "example": "const subject = { a: 1, b: { c: [2] } }\nsubject._mapDeep(n => n * 10)\nmapDeep({ user: { born: new Date(0) } }, (value, key, path) => path.join('.'))",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "cloneDeepWith"
+            ]
+          }
+        ]
+      },
+      {
+        "id": "toPaths",
+        "entry": "dotscore",
+        "aliases": [],
+        "method": "_toPaths",
+        "calls": [
+          "toPaths(subject)"
+        ],
+        "methodCalls": [
+          "subject._toPaths()"
+        ],
+        "signatures": [
+          "toPaths<T>(subject: T): FlatPaths<T>"
+        ],
+        "description": "Flattens nested data into an object from path text to leaf. It enters plain objects and arrays, and an empty one is a leaf. A key is quoted where `at` would misread it. A cycle is a TypeError, and more than 10 million leaves a RangeError.",
+        "example": "const subject = { a: { b: [1, {}] }, 'x.y': 2 }\nsubject._toPaths()",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "flat",
+            "names": [
+              "flatten"
+            ]
+          }
+        ]
+      },
+      {
+        "id": "withoutAt",
+        "entry": "dotscore",
+        "aliases": [],
+        "method": "_withoutAt",
+        "calls": [
+          "withoutAt(subject, ...paths)"
+        ],
+        "methodCalls": [
+          "subject._withoutAt(...paths)"
+        ],
+        "signatures": [
+          "withoutAt<T extends object, const L extends readonly Path[]>(subject: T, ...paths: PathsIn<T, L>): Without<T, L>"
+        ],
+        "description": "Makes a copy without those paths. Only the objects along them are copied, and the other branches are shared. An array closes its gaps, and every index means a place in the subject. An absent or inherited key is passed over.",
+        "example": "const subject = { user: { name: 'a', password: 'x' } }\nsubject._withoutAt('user.password')\nwithoutAt({ tags: ['p', 'q', 'r'] }, 'tags[0]', 'tags[1]')",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "omit"
+            ]
+          }
+        ]
+      }
+    ]
+  },
+  {
+    "title": "Patches",
+    "items": [
+      {
+        "id": "patchTo",
+        "entry": "dotscore",
+        "aliases": [],
+        "method": "_patchTo",
+        "calls": [
+          "patchTo(a, b)"
+        ],
+        "methodCalls": [
+          "a._patchTo(b)"
+        ],
+        "signatures": [
+          "patchTo(a: unknown, b: unknown): PatchChange[]"
+        ],
+        "description": "Gives the JSON Patch (RFC 6902) that turns `a` into `b`, which is `[]` when they are deeply equal. It enters plain objects and arrays, and replaces any other value whole. Items put into a list or taken out of it cost operations for those items alone. The values in the patch are copies, and a cycle is a TypeError. To undo, use `patchTo(b, a)`.",
+        "example": "const a = { tags: ['x', 'y'] }\na._patchTo({ tags: ['w', 'x', 'y'] })\npatchTo({ at: new Date(1) }, { at: new Date(1) })",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "fast-json-patch",
+            "names": [
+              "compare"
+            ]
+          }
+        ]
+      },
+      {
+        "id": "withPatch",
+        "entry": "dotscore",
+        "aliases": [],
+        "method": "_withPatch",
+        "calls": [
+          "withPatch(subject, patch)"
+        ],
+        "methodCalls": [
+          "subject._withPatch(patch)"
+        ],
+        "signatures": [
+          "withPatch<T>(subject: T, patch: readonly PatchOperation[]): T"
+        ],
+        "description": "Makes a copy with a JSON Patch (RFC 6902) applied. It shares the untouched branches, and the values of the patch. An operation that cannot apply, or a failed `test`, is a TypeError that names its index and path. The result is typed as the subject is, so validate it when the patch comes from outside.",
+        "example": "const subject = { tags: ['x', 'y'] }\nsubject._withPatch([{ op: 'move', from: '/tags/0', path: '/tags/-' }])\nwithPatch({ version: 2 }, [{ op: 'test', path: '/version', value: 1 }]) // throws",
+        "tables": [],
+        "vocabularies": [],
+        "otherNames": [
+          {
+            "library": "fast-json-patch",
+            "names": [
+              "applyPatch"
+            ]
+          }
+        ]
+      }
+    ]
+  },
+  {
     "title": "Values and functions",
     "items": [
       {
@@ -1897,13 +2134,6 @@ const TOPICS = [
             "library": "adam",
             "names": [
               "transform"
-            ]
-          },
-          {
-            "library": "gives",
-            "names": [
-              "3",
-              "1"
             ]
           }
         ]
@@ -2032,7 +2262,7 @@ const TOPICS = [
           "freeze<T>(subject: T, depth: -1): DeepFrozen<T>",
           "freeze<T>(subject: T, depth?: Depth): Frozen<T>"
         ],
-        "description": "Applies `Object.freeze` to the subject and the objects within a depth, in place. Typed arrays cannot be frozen and are passed over, and a frozen Map, Set or Date can still be changed through its methods.",
+        "description": "Applies `Object.freeze` to the subject and the objects within a depth, in place. Typed arrays, DOM nodes, timers, promises and React's objects below it are passed over, and a frozen Map, Set or Date can still be changed through its methods.",
         "example": "Object.isFrozen({ a: {} }._freeze().a)\nObject.isFrozen(freeze({ a: { b: {} } }, -1).a.b)",
         "tables": [],
         "vocabularies": [],
@@ -2050,7 +2280,8 @@ const TOPICS = [
           "subject._hide(key, value?)"
         ],
         "signatures": [
-          "hide<T extends object, K extends PropertyKey, V = undefined>(subject: T, key: K, value?: K extends keyof T ? T[K] : V): WithHidden<T, K, V>"
+          "hide<T extends object, K extends PropertyKey, V = undefined>(subject: T, key: KeyIn<T, K>, value: Hidden<T, K, V>): WithHidden<T, K, V>",
+          "hide<T extends object, K extends PropertyKey, V = undefined>(subject: T, key: KeyIn<T, K>, value?: Hidden<T, K, V>): WithHidden<T, K, V | undefined>"
         ],
         "description": "Defines a non-enumerable, writable property, in place, and returns the subject. Without a value, the property keeps the one that it has.",
         "example": "const user = { name: 'Ada' }._hide('token', 's3cret')\n[user.token, JSON.stringify(user)]",
@@ -2120,7 +2351,14 @@ const TOPICS = [
         "example": "const value = { a: 1, b: 0 }\nvalue._pipe(clean, o => map(o, n => n + 1))",
         "tables": [],
         "vocabularies": [],
-        "otherNames": []
+        "otherNames": [
+          {
+            "library": "lodash",
+            "names": [
+              "flow"
+            ]
+          }
+        ]
       },
       {
         "id": "throttle",
@@ -2222,7 +2460,7 @@ const TOPICS = [
           "where<K extends NarrowingKind>(rule: RuleOfKind<K>, options?: NarrowingOptions): KindPredicate<K, false>",
           "where<T = unknown>(rule: Rule<T>, options?: RuleOptions): Predicate<T>"
         ],
-        "description": "Compiles a rule once into a predicate `(value, key, subject)`, for use as a test, a trap or a pattern's leaf. A wrong rule throws now, with a TypeError that says where.",
+        "description": "Compiles a rule once into a predicate `(value, key, subject)`, for use as a test, a trap or a pattern's leaf. It is a Standard Schema too. A wrong rule throws now, with a TypeError that says where.",
         "example": "pick({ a: 1, b: -2, c: 'x' }, where(['integer', 'positive']))\nkeys({ id_a: 1, name: 'x' }, where({ key: /^id_/ }))\nwhere({ match: { age: 'intger' } }) // throws",
         "tables": [
           {
@@ -2330,7 +2568,7 @@ const TOPICS = [
           "explain<T>(value: T, rule: Rule<NoInfer<T>>, options?: RuleOptions): Failure[]",
           "explain(value: unknown, rule: Rule, options?: RuleOptions): Failure[]"
         ],
-        "description": "Lists each way in which a value fails a rule, as `{ path, rule, expected, value }`. The list is empty exactly when `validate` is true. A bare kind, RegExp or function is reported as the rule `type`, `re` or `custom`.",
+        "description": "Lists each way in which a value fails a rule, as `{ path, rule, expected, value }`. The list is empty exactly when `validate` is true. A bare kind, RegExp or function is reported as the rule `type`, `re` or `custom`, and each issue of a Standard Schema as `schema`, with its message as `expected`.",
         "example": "const value = { age: 9 }\nvalue._explain({ match: { age: { gte: 18 } } })\nexplain('Ada', 'string')",
         "tables": [
           {
@@ -2435,6 +2673,7 @@ const TOPICS = [
           {
             "library": "lodash",
             "names": [
+              "isMatch",
               "conformsTo"
             ]
           },
@@ -2442,13 +2681,6 @@ const TOPICS = [
             "library": "objectron",
             "names": [
               "objectron"
-            ]
-          },
-          {
-            "library": "gives",
-            "names": [
-              "false",
-              "true"
             ]
           }
         ]
@@ -2511,7 +2743,14 @@ const TOPICS = [
           }
         ],
         "vocabularies": [],
-        "otherNames": []
+        "otherNames": [
+          {
+            "library": "foxst",
+            "names": [
+              "xt"
+            ]
+          }
+        ]
       },
       {
         "id": "keyed",
@@ -2600,7 +2839,7 @@ const TOPICS = [
         "signatures": [
           "reshape<T, const S extends readonly Step<T>[]>(subject: T, ...steps: S): Reshaped<T, S>"
         ],
-        "description": "Builds a new object, step by step. A step is a path to keep, a list of steps, or a map from source paths to a new path, a nested map or `fn(value, key, subject, result)`. A plain object from `fn` is merged into the result, and any other value is stored under the same key. What is absent is left out, and no step changes the subject.",
+        "description": "Builds a new object, step by step. A step is a path to keep, a list of steps, or a map from source paths to a new path, nested steps or `fn(value, key, subject, result)`. A plain object from `fn` is merged into the result, and any other value is stored under the same key. What is absent is left out, and no step changes the subject.",
         "example": "const subject = { id: '7', junk: 1 }\nsubject._reshape({ id: Number })\nreshape({ id: 7, geo: { lat_deg: 0 } }, 'id', { 'geo.lat_deg': 'place.lat' })",
         "tables": [],
         "vocabularies": [],
@@ -2609,6 +2848,12 @@ const TOPICS = [
             "library": "lodash",
             "names": [
               "pick"
+            ]
+          },
+          {
+            "library": "objectro",
+            "names": [
+              "transform"
             ]
           }
         ]
@@ -2629,7 +2874,7 @@ const TOPICS = [
         "signatures": [
           "serialize(value: unknown, options?: SerializeOptions | boolean): string"
         ],
-        "description": "Writes a value as JSON text that `deserialize` reads back, with what JSON loses: undefined, NaN, BigInt, Date, Map, Set, Error, binary data, classes, shared references and cycles. Plain JSON data is written as `JSON.stringify` writes it, but `toJSON` is never called. Functions are left out by default, and a symbol or an object that cannot be read, such as a Promise, is a TypeError.",
+        "description": "Writes a value as JSON text that `deserialize` reads back, with what JSON loses: undefined, NaN, BigInt, Date, Map, Set, Error, binary data, classes, shared references and cycles. Plain JSON data is written as `JSON.stringify` writes it, and `toJSON` is called only for an instance with no keys to write. Functions are left out by default, and a symbol or an object that cannot be read, such as a Promise, is a TypeError.",
         "example": "serialize({ a: [1, null] })\ndeserialize(serialize({ ids: new Set([5n]) }))\nserialize({ job: Promise.resolve() }) // throws",
         "tables": [
           {
@@ -2649,7 +2894,7 @@ const TOPICS = [
               },
               {
                 "name": "builtins",
-                "description": "Dates, URLs, Errors, Maps, Sets, binary data and boxed primitives. On by default."
+                "description": "Dates, Errors, Maps, Sets, binary data, boxed primitives and the platform's values, such as URLs. On by default."
               },
               {
                 "name": "functions",
@@ -2678,10 +2923,11 @@ const TOPICS = [
         ],
         "methodCalls": [],
         "signatures": [
+          "deserialize(text: string, options?: SerializeOptions | boolean): unknown",
           "deserialize<T = unknown>(text: string, options?: SerializeOptions | boolean): T"
         ],
-        "description": "Reads the text that `serialize` wrote, in this release or an earlier one. The text need not be trusted: no code and no constructor runs unless `functions` is on, which `true` as the options also does. An instance is a plain object unless its class is in `constructors`. The type argument is taken on trust.",
-        "example": "class Point { x = 1 }\ndeserialize(serialize(new Point()), { constructors: { Point } }) instanceof Point\ndeserialize(serialize(new Point()))\ndeserialize('{\"born\":{\"$dotscore\":2}}') // throws",
+        "description": "Reads the text that `serialize` wrote, in this release or an earlier one. The text need not be trusted: no code of its own and no constructor runs unless `functions` is on, which `true` as the options also does. An instance is a plain object unless its class is in `constructors`, where a codec's `decode` gets the text's data. The type argument is taken on trust.",
+        "example": "class Point { x = 1 }\ndeserialize(serialize(new Point()), { constructors: { Point } }) instanceof Point\ndeserialize(serialize(new Point()))\ndeserialize('{\"born\":{\"$dotscore\":9}}') // throws",
         "tables": [
           {
             "name": "SerializeOptions",
@@ -2700,7 +2946,7 @@ const TOPICS = [
               },
               {
                 "name": "builtins",
-                "description": "Dates, URLs, Errors, Maps, Sets, binary data and boxed primitives. On by default."
+                "description": "Dates, Errors, Maps, Sets, binary data, boxed primitives and the platform's values, such as URLs. On by default."
               },
               {
                 "name": "functions",
@@ -2751,7 +2997,7 @@ const TOPICS = [
               },
               {
                 "name": "builtins",
-                "description": "Dates, URLs, Errors, Maps, Sets, binary data and boxed primitives. On by default."
+                "description": "Dates, Errors, Maps, Sets, binary data, boxed primitives and the platform's values, such as URLs. On by default."
               },
               {
                 "name": "functions",
@@ -2802,7 +3048,7 @@ const TOPICS = [
               },
               {
                 "name": "builtins",
-                "description": "Dates, URLs, Errors, Maps, Sets, binary data and boxed primitives. On by default."
+                "description": "Dates, Errors, Maps, Sets, binary data, boxed primitives and the platform's values, such as URLs. On by default."
               },
               {
                 "name": "functions",
@@ -2904,9 +3150,38 @@ const TOPICS = [
         "signatures": [
           "observe<T extends object>(subject: T, listener: (change: Change) => unknown, options?: ObserveOptions): T"
         ],
-        "description": "Gives a Proxy that reports each change at any depth, once the write is done, at every path where the changed object stands. Replaying the changes on an earlier deep clone, with `setAt` and `deleteAt`, gives an equal object. A change's `value` is the stored object itself, so clone it if you keep it for later.",
+        "description": "Gives a Proxy that reports each change at any depth, once the write is done, at every path where the changed object stands. Replaying the changes on an earlier deep clone, with `setAt` and `deleteAt`, gives an equal object. A change's `value` is the stored object itself, so clone it if you keep it for later. An endless chain of writes by the listener is a RangeError.",
         "example": "const changes = []\nconst live = { todos: [{ done: false }] }._observe(change => changes.push(change))\nlive.todos[0].done = true\nchanges",
         "tables": [
+          {
+            "name": "Change",
+            "members": [
+              {
+                "name": "type",
+                "description": "Whether a value was written or removed."
+              },
+              {
+                "name": "path",
+                "description": "The keys from the subject down to what changed."
+              },
+              {
+                "name": "value",
+                "description": "What is there now: undefined for a delete."
+              },
+              {
+                "name": "previous",
+                "description": "What was there before: undefined for a new key."
+              },
+              {
+                "name": "isNew",
+                "description": "True on a `set` that made a new key, item or Map entry. It is not enumerable."
+              },
+              {
+                "name": "previousLength",
+                "description": "The length that an array had, on a `set` of an item past its end. It is not enumerable."
+              }
+            ]
+          },
           {
             "name": "ObserveOptions",
             "members": [
@@ -3216,14 +3491,7 @@ const TOPICS = [
         "example": "number.enforcePrecision(1.005, 2)\nnumber.enforcePrecision(-2.5, 0)\nnumber.enforcePrecision(1250, -2)",
         "tables": [],
         "vocabularies": [],
-        "otherNames": [
-          {
-            "library": "gives",
-            "names": [
-              "1"
-            ]
-          }
-        ]
+        "otherNames": []
       },
       {
         "id": "number.pad",
@@ -3257,14 +3525,7 @@ const TOPICS = [
         "example": "number.sign(-3)\nnumber.sign(-0)",
         "tables": [],
         "vocabularies": [],
-        "otherNames": [
-          {
-            "library": "gives",
-            "names": [
-              "1"
-            ]
-          }
-        ]
+        "otherNames": []
       },
       {
         "id": "number.MAX_INT",

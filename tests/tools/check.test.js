@@ -3,8 +3,8 @@ import { existsSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { suite } from 'uvu'
 import { manifest, root } from '../../scripts/project.js'
-import { COMMAND, dotscore, packageAt, reportOn, runNode } from './command.js'
 import { inFolder } from '../support/folder.js'
+import { COMMAND, dotscore, packageAt, reportOn, runNode } from './command.js'
 
 const test = suite('dotscore check')
 

@@ -5,8 +5,8 @@ import * as functions from 'dotscore'
 import * as plugin from 'dotscore/plugin'
 import { transformSync } from 'esbuild'
 import { suite } from 'uvu'
-import { runPatched, runUnpatched } from './oracle.js'
 import { inFolder } from '../support/folder.js'
+import { runPatched, runUnpatched } from './oracle.js'
 import { rewritten } from './realm.js'
 
 const { transform } = plugin

@@ -22,4 +22,3 @@ export function realmWith(entry) {
 }
 
 export const rewritten = (code, filename = 'file.cjs') => transform(code, filename)?.code ?? code
-

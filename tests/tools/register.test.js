@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { suite } from 'uvu'
-import { runNode } from './command.js'
 import { inFolder, LINKED } from '../support/folder.js'
+import { runNode } from './command.js'
 
 const test = suite('dotscore/register')
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { suite } from 'uvu'
-import { packageAt, reportOn } from './command.js'
 import { inFolder } from '../support/folder.js'
+import { packageAt, reportOn } from './command.js'
 
 const test = suite('suspects')
 

@@ -18,7 +18,9 @@ const PAGE = '<div style="width: 400px; height: 300px"></div><p><canvas></canvas
 async function inNode(source, way) {
   const flags = way === 'rewrite' ? ['--import', 'dotscore/register'] : []
   const main = `${source}\nconsole.log(JSON.stringify(await outcome())); process.exit()`
-  const { stdout, stderr } = await inProject({ 'main.js': main }, cwd => attemptCommand(commandFor('Node 20', ...flags, 'main.js'), { cwd }))
+  const { stdout, stderr } = await inProject({ 'main.js': main }, cwd =>
+    attemptCommand(commandFor('Node 20', ...flags, 'main.js'), { cwd }),
+  )
   return stdout || stderr
 }
 
@@ -31,7 +33,10 @@ async function inChromium(source, way) {
     plugins: way === 'rewrite' ? [rewrite()] : [],
   })
   return visit({ html: PAGE }, async page => {
-    await page.evaluate(code => import(URL.createObjectURL(new Blob([code], { type: 'text/javascript' }))).then(() => {}), outputFiles[0].text)
+    await page.evaluate(
+      code => import(URL.createObjectURL(new Blob([code], { type: 'text/javascript' }))).then(() => {}),
+      outputFiles[0].text,
+    )
     return page.evaluate(() => window.outcome().then(JSON.stringify, String))
   })
 }

@@ -85,7 +85,10 @@ test("webpack rewrites what another loader compiled, carries its map on, and lea
     }`,
   }
   return inProject(files, async folder => {
-    const rules = [{ test: /\.ts$/, loader: join(folder, 'loader.cjs') }, { resourceQuery: /raw/, type: 'asset/source' }]
+    const rules = [
+      { test: /\.ts$/, loader: join(folder, 'loader.cjs') },
+      { resourceQuery: /raw/, type: 'asset/source' },
+    ]
     const code = await withWebpack(folder, {}, rules)
     assert.equal(printedBy(code), '[1,true]')
     const lines = code.split('\n')
@@ -96,7 +99,7 @@ test("webpack rewrites what another loader compiled, carries its map on, and lea
   })
 })
 
-test("webpack gives require to a script in a package whose type is commonjs", () =>
+test('webpack gives require to a script in a package whose type is commonjs', () =>
   inProject({ 'package.json': '{ "type": "commonjs" }', 'main.js': 'print([1]._len())' }, async folder => {
     assert.equal(printedBy(await withWebpack(folder)), '[1]')
   }))

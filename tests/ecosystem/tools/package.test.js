@@ -40,7 +40,10 @@ test('the bundled packages have their licences, and stay out of the library', ()
 })
 
 const checkIn = async cwd => {
-  const { stdout } = await attemptCommand([process.execPath, installed('dotscore/dist/tools/cli.cjs'), 'check', '--json'], { cwd })
+  const { stdout } = await attemptCommand(
+    [process.execPath, installed('dotscore/dist/tools/cli.cjs'), 'check', '--json'],
+    { cwd },
+  )
   return JSON.parse(stdout)
 }
 
@@ -80,8 +83,22 @@ const CONFIGS = `
 
 test("the plugins' types fit each bundler's configuration", () =>
   inProject({ 'config.mts': CONFIGS, 'config.cts': CONFIGS }, async cwd => {
-    const flags = ['--ignoreConfig', '--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext', '--types', 'node']
-    assert.equal(await runCommand([process.execPath, installed('typescript-7/bin/tsc'), ...flags, 'config.mts', 'config.cts'], { cwd }), '')
+    const flags = [
+      '--ignoreConfig',
+      '--strict',
+      '--noEmit',
+      '--skipLibCheck',
+      '--module',
+      'nodenext',
+      '--types',
+      'node',
+    ]
+    assert.equal(
+      await runCommand([process.execPath, installed('typescript-7/bin/tsc'), ...flags, 'config.mts', 'config.cts'], {
+        cwd,
+      }),
+      '',
+    )
   }))
 
 test.run()

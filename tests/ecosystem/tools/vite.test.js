@@ -92,7 +92,10 @@ test('Vitest runs tests that call the methods, beside its mocks', () => {
       test('stock', () => expect([left._len(), other, '_len' in {}]).toEqual([2, { a: 2 }, false]))`,
   }
   return inProject(files, async cwd => {
-    assert.match(await runCommand([process.execPath, installed('vitest/vitest.mjs'), 'run'], { cwd }), /Tests +1 passed/)
+    assert.match(
+      await runCommand([process.execPath, installed('vitest/vitest.mjs'), 'run'], { cwd }),
+      /Tests +1 passed/,
+    )
   })
 })
 

@@ -5,5 +5,7 @@ export function run(stock) {
   const data = { labels: Object.keys(left), datasets: [{ data: left._values() }] }
   const chart = new Chart(document.querySelector('canvas'), { type: 'bar', data, options: { animation: false } })
   const bars = chart.getDatasetMeta(0).data
-  return Object.fromEntries(bars.map((bar, index) => [data.labels[index], Math.round(chart.scales.y.getValueForPixel(bar.y))]))
+  return Object.fromEntries(
+    bars.map((bar, index) => [data.labels[index], Math.round(chart.scales.y.getValueForPixel(bar.y))]),
+  )
 }
