@@ -16,9 +16,10 @@ function parse(text: string): unknown {
 }
 
 /**
- * Reads the text that `serialize` wrote, in this release or an earlier one. The text need not be trusted: no code
- * of its own and no constructor runs unless `functions` is on, which `true` as the options also does. An instance is a plain
- * object unless its class is in `constructors`, where a codec's `decode` gets the text's data. The type argument is taken on trust.
+ * Reads the text that `serialize` wrote, in this release or an earlier one. The text need not be trusted, unless you
+ * pass `{ functions: true }` or `true`, which runs the code in it. An instance comes back as a plain object unless its
+ * class is in `constructors`. No constructor is called, but a listed class's codec gets the text's data to `decode`.
+ * The type argument is not checked.
  *
  * @example
  * class Point { x = 1 }

@@ -7,7 +7,9 @@ import { builtinNameOf } from '../model/nature.js'
  * Gives the name of a value's built-in class. An instance of your own class is an `'Object'`.
  *
  * @example
- * [classOf([]), classOf(new Date()), classOf(null)] // => ['Array', 'Date', 'Null']
+ * classOf(new Date()) // => 'Date'
+ * classOf([]) // => 'Array'
+ * classOf(null) // => 'Null'
  */
 export function classOf(value: unknown): string {
   const data = dataOf(value)

@@ -24,7 +24,9 @@ type ExactCleared<T> = unknown extends T
  * A typed array cannot shrink, so it is a TypeError.
  *
  * @example
- * [clear([1]), clear({ a: 1 }), clear('x'), clear(7)] // => [[], {}, '', 0]
+ * clear({ a: 1 }) // => {}
+ * clear([1]) // => []
+ * clear('x') // => ''
  */
 export function clear<T>(value: T): Cleared<T>
 export function clear(value: unknown): unknown {

@@ -19,7 +19,8 @@ export type Hidden<T, K, V> = Takes<T, K extends keyof T ? T[K] : V, V | T[K & k
  *
  * @example
  * const user = hide({ name: 'Ada' }, 'token', 's3cret')
- * [user.token, JSON.stringify(user)] // => ['s3cret', '{"name":"Ada"}']
+ * user.token // => 's3cret'
+ * JSON.stringify(user) // => '{"name":"Ada"}'
  */
 export function hide<T extends object, K extends PropertyKey, V = undefined>(
   subject: T,

@@ -87,7 +87,9 @@ function charactersOf(text: string): string[] {
  *
  * @example
  * invert({ a: 'x' }) // => { x: 'a' }
- * [invert([1, 2]), invert('ab'), invert(4), invert(true)] // => [[2, 1], 'ba', -4, false]
+ * invert([1, 2]) // => [2, 1]
+ * invert('ab') // => 'ba'
+ * invert(4) // => -4
  */
 export function invert<T>(value: T): Inverted<T>
 export function invert(value: unknown): unknown {

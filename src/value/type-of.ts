@@ -5,7 +5,9 @@ export type TypeName =
  * Gives what `typeof` gives, but `'null'` and `'nan'` for those two.
  *
  * @example
- * [typeOf(1), typeOf(NaN), typeOf(null), typeOf([])] // => ['number', 'nan', 'null', 'object']
+ * typeOf([]) // => 'object'
+ * typeOf(null) // => 'null'
+ * typeOf(NaN) // => 'nan'
  */
 export function typeOf(value: unknown): TypeName {
   return value === null ? 'null' : Number.isNaN(value) ? 'nan' : typeof value
