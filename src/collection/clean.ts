@@ -9,5 +9,12 @@ import type { Selected, ValueOf } from '../internal/types.js'
  */
 export function clean<T>(subject: T): Selected<T, Exclude<ValueOf<T>, null | undefined | false | 0 | 0n | ''>>
 export function clean(subject: unknown): unknown {
-  return select(subject, Boolean)
+  if (!Array.isArray(subject)) return select(subject, value => value)
+  // A loop of its own spares a call for each item.
+  const result = []
+  for (let index = 0, kept = 0, { length } = subject; index < length; index++) {
+    const item: unknown = subject[index]
+    if (item) result[kept++] = item
+  }
+  return result
 }

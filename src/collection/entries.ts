@@ -1,5 +1,5 @@
 import { checkOptionalFunction } from '../internal/check.js'
-import { entriesOf } from '../internal/entries.js'
+import { entriesOf, propertiesUnder, shapeOf } from '../internal/entries.js'
 import type { KeyOf, ValueOf, Visit } from '../internal/types.js'
 
 /**
@@ -12,5 +12,9 @@ import type { KeyOf, ValueOf, Visit } from '../internal/types.js'
 export function entries<T>(subject: T, test?: Visit<T>): [KeyOf<T>, ValueOf<T>][]
 export function entries(subject: unknown, test?: unknown): unknown[] {
   checkOptionalFunction('entries', test)
-  return entriesOf(subject, test)
+  if (test || shapeOf(subject) !== 'Object') return entriesOf(subject, test)
+  const keys = Object.keys(subject ?? {})
+  const pairs = propertiesUnder(subject, keys)
+  for (let index = 0; index < keys.length; index++) pairs[index] = [keys[index], pairs[index]]
+  return pairs
 }

@@ -1,4 +1,4 @@
-import { search } from '../internal/entries.js'
+import { keysOf, valuesOf } from '../internal/entries.js'
 import type { ValueOf } from '../internal/types.js'
 import { convert } from '../internal/value.js'
 import { isTemporal, order } from '../model/order.js'
@@ -8,20 +8,30 @@ import type { Path, Selector } from '../path/types.js'
 /** Nothing beats NaN, an invalid Date or a plain object, so one of those would keep the lead once it had it. */
 const isRanked = (score: unknown): boolean =>
   typeof score === 'string' ||
+  Number.isFinite(score) ||
   (isTemporal(score) ? order(score, score) === 0 : score != null && !Number.isNaN(convert(score, Number)))
 
-/** `direction` is 1 for the greatest, and -1 for the least. */
+/** Whether a score takes the lead. `direction` is 1 for the greatest, and -1 for the least. */
+function beats(score: unknown, best: unknown, direction: number): boolean {
+  if (typeof score === 'number' && typeof best === 'number') return (score - best) * direction > 0
+  if (typeof score === 'string' && typeof best === 'string') return direction > 0 ? score > best : score < best
+  return isRanked(score) && (best === undefined || order(score, best) * direction > 0)
+}
+
 function bestBy(name: string, subject: unknown, pathOrFn: unknown, direction: number): unknown {
   const scoreOf = selector(name, pathOrFn)
+  const keys = Array.isArray(subject) ? undefined : keysOf(subject)
+  const values = keys ? valuesOf(subject) : (subject as unknown[])
   let best: unknown
   let bestScore: unknown
-  search(subject, (value, key) => {
-    const score = scoreOf(value, key, subject)
-    if (isRanked(score) && (bestScore === undefined || order(score, bestScore) * direction > 0)) {
+  for (let index = 0, { length } = values; index < length; index++) {
+    const value = values[index]
+    const score = scoreOf(value, keys ? keys[index] : index, subject)
+    if (beats(score, bestScore, direction)) {
       best = value
       bestScore = score
     }
-  })
+  }
   return best
 }
 

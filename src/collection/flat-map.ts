@@ -1,7 +1,7 @@
 import { checkFunction, checkObject, fail } from '../internal/check.js'
-import { collect, shapeOf } from '../internal/entries.js'
+import { type Entry, search, shapeOf } from '../internal/entries.js'
 import type { Collection, Keyed, KeyOf, Table, ValueOf } from '../internal/types.js'
-import { storeAll } from '../internal/write.js'
+import { emptyOf, store, storeAll } from '../internal/write.js'
 import { toPair } from './pairs.js'
 
 export type ToPairs<T, K, V> = (
@@ -25,10 +25,20 @@ export function flatMap<T, K, V, O extends object>(
 ): O extends Collection ? O : O & Table<K, V>
 export function flatMap(subject: unknown, fn: unknown, target?: unknown): unknown {
   checkFunction('flatMap', fn)
-  target ??= shapeOf(subject) === 'Map' ? new Map() : {}
-  checkObject('flatMap', target)
-  const pairs = collect(subject, (value, key) => fn(key, value, subject) ?? []).flatMap(list =>
-    Array.isArray(list) ? list.map(pair => toPair('flatMap', pair)) : fail('flatMap', '[key, value] pairs'),
-  )
-  return storeAll('flatMap', target, pairs)
+  if (target != null) checkObject('flatMap', target)
+  const shape = shapeOf(subject) === 'Map' ? 'Map' : 'Object'
+  const result = emptyOf(shape)
+  // On the way to a target the pairs wait, until it is clear that it can take them all.
+  const waiting: Entry[] = []
+  search(subject, (value, key) => {
+    const pairs = fn(key, value, subject) ?? []
+    if (!Array.isArray(pairs)) fail('flatMap', '[key, value] pairs')
+    for (let index = 0; index < pairs.length; index++) {
+      if (!(index in pairs)) continue
+      const pair = toPair('flatMap', pairs[index])
+      if (target) waiting.push(pair)
+      else store(result, pair[0], pair[1], shape)
+    }
+  })
+  return target ? storeAll('flatMap', target, waiting) : result
 }

@@ -1,21 +1,37 @@
 import { checkFunction } from '../internal/check.js'
-import { keysOf, shapeOf } from '../internal/entries.js'
+import { keysOf, type Shape, shapeOf } from '../internal/entries.js'
 import { hasKey, valueAt } from '../internal/lookup.js'
 import type { KeyOf, ValueOf } from '../internal/types.js'
 import type { Callback } from '../internal/value.js'
+import { type Bag, isFunction } from '../internal/value.js'
 
 /** A callback for each entry that is also told how many came before it. */
 export type Counted<T, R = unknown> = (value: ValueOf<T>, key: KeyOf<T>, subject: T, index: number) => R
 
-/** Visits keys until `fn` returns `false`. Each value is read at its turn, since `fn` may have changed or deleted it. */
-export function visitKeys<T>(subject: T, keys: unknown[], fn: Callback): T {
-  const shape = shapeOf(subject)
-  let index = 0
-  for (const key of keys) {
-    const isThere = shape === 'Array' ? (key as number) < (subject as unknown[]).length : hasKey(subject, key, shape)
-    if (isThere && fn(valueAt(subject, key, shape), key, subject, index++) === false) break
+/** Visits those keys of an object until `fn` returns `false`. `fn` may have changed or deleted a later one. */
+export function visitProperties(subject: unknown, keys: string[], fn: Callback): void {
+  for (let place = 0, index = 0; place < keys.length; place++) {
+    const key = keys[place]
+    const value = (subject as Bag)[key]
+    if (isStillThere(subject, key, value) && fn(value, key, subject, index++) === false) break
   }
-  return subject
+}
+
+/** Whether a value was read from a key that the object has. A deleted key gives nothing, or what every object inherits. */
+export const isStillThere = (subject: unknown, key: string, value: unknown): boolean =>
+  (value !== undefined && !isFunction(value) && key !== '__proto__') || hasKey(subject, key, 'Object')
+
+function visitItems(list: unknown[], fn: Callback): void {
+  for (let index = 0, { length } = list; index < length && index < list.length; index++) {
+    if (fn(list[index], index, list, index) === false) break
+  }
+}
+
+function visitMembers(subject: unknown, fn: Callback, shape: Shape): void {
+  let index = 0
+  for (const key of keysOf(subject)) {
+    if (hasKey(subject, key, shape) && fn(valueAt(subject, key, shape), key, subject, index++) === false) break
+  }
 }
 
 /**
@@ -30,5 +46,9 @@ export function visitKeys<T>(subject: T, keys: unknown[], fn: Callback): T {
 export function forEach<T>(subject: T, fn: Counted<T>): T
 export function forEach(subject: unknown, fn: unknown): unknown {
   checkFunction('forEach', fn)
-  return visitKeys(subject, keysOf(subject), fn)
+  const shape = shapeOf(subject)
+  if (shape === 'Array') visitItems(subject as unknown[], fn)
+  else if (shape === 'Object') visitProperties(subject, Object.keys(subject ?? {}), fn)
+  else visitMembers(subject, fn, shape)
+  return subject
 }

@@ -1,7 +1,9 @@
 import { checkFunction } from '../internal/check.js'
+import { isBasePrototype } from '../internal/class.js'
 import { shapeOf } from '../internal/entries.js'
-import { type Counted, visitKeys } from './for-each.js'
-import { keysIn } from './keys-in.js'
+import { inheritedKeysOf } from '../internal/lookup.js'
+import { type Bag, isPrimitive } from '../internal/value.js'
+import { type Counted, forEach, visitProperties } from './for-each.js'
 
 /**
  * Does what `forEach` does, and visits the inherited enumerable keys after the own ones.
@@ -14,7 +16,11 @@ import { keysIn } from './keys-in.js'
 export function forIn<T>(subject: T, fn: Counted<T>): T
 export function forIn(subject: unknown, fn: unknown): unknown {
   checkFunction('forIn', fn)
-  const isKeyed = shapeOf(subject) !== 'Object'
-  const keys = keysIn(subject).filter(key => isKeyed || typeof key === 'string')
-  return visitKeys(subject, keys, fn)
+  if (isPrimitive(subject) || shapeOf(subject) !== 'Object') return forEach(subject, fn)
+  const isBare = isBasePrototype(Object.getPrototypeOf(subject))
+  const keys = isBare
+    ? Object.keys(subject as Bag)
+    : inheritedKeysOf(subject as Bag).filter(key => typeof key === 'string')
+  visitProperties(subject, keys, fn)
+  return subject
 }

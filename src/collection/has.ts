@@ -9,5 +9,6 @@ import { sameValueZero } from '../internal/value.js'
  * has({ nuts: 12 }, '12') // => false
  */
 export function has(subject: unknown, value: unknown): boolean {
+  if (Array.isArray(subject)) return Array.prototype.includes.call(subject, value)
   return !!search(subject, own => sameValueZero(own, value))
 }

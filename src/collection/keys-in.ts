@@ -19,5 +19,6 @@ export function keysIn<T>(subject: T, test?: VisitIn<T>): (KeyOf<T> | SymbolOf<T
 export function keysIn(subject: unknown, test?: unknown): unknown[] {
   checkOptionalFunction('keysIn', test)
   if (isPrimitive(subject) || shapeOf(subject) !== 'Object') return keysOf(subject, test)
-  return inheritedKeysOf(subject as Bag).filter(key => !test || test((subject as Bag)[key], key, subject))
+  const keys = inheritedKeysOf(subject as Bag)
+  return test ? keys.filter(key => test((subject as Bag)[key], key, subject)) : keys
 }

@@ -1,10 +1,10 @@
 import { obtain } from '../internal/cache.js'
 import { checkFunction } from '../internal/check.js'
 import { checkNesting, type Depth, readDepth } from '../internal/depth.js'
-import { isKeyed, search, shapeOf, symbolsOf, type Visitor, valuesUnder } from '../internal/entries.js'
+import { isKeyed, propertiesUnder, search, shapeOf, symbolsOf, type Visitor } from '../internal/entries.js'
 import type { Gives, List, Simplify, Table, ValueOf, Visit } from '../internal/types.js'
 import { type Bag, isObject, toKey } from '../internal/value.js'
-import { emptyOf, finishObject, keepSymbols, put, startObject, store } from '../internal/write.js'
+import { emptyOf, keepSymbols, put, store } from '../internal/write.js'
 import { isLiteral } from '../model/nature.js'
 
 /**
@@ -30,14 +30,12 @@ const isEntered = (value: unknown): boolean =>
 /** The usual case, in a loop of its own that spares a second call for each entry. */
 function rekeyProperties(subject: unknown, fn: Visitor): object {
   const keys = Object.keys(subject ?? {})
-  const values = valuesUnder(subject, keys)
-  const result = startObject(keys.length)
+  const values = propertiesUnder(subject, keys)
+  const result = {}
   for (let index = 0; index < keys.length; index++) {
-    const key = keys[index]
-    const value = values ? values[index] : (subject as Bag)[key]
-    put(result, toKey(fn(value, key, subject)), value)
+    put(result, toKey(fn(values[index], keys[index], subject)), values[index])
   }
-  return keepSymbols(finishObject(result, keys.length), subject)
+  return keepSymbols(result, subject)
 }
 
 /**

@@ -1,21 +1,23 @@
 import type { Overwritten } from '../copy/types.js'
 import { checkFunction, checkObject } from '../internal/check.js'
-import { search, shapeOf, type Visitor, valuesUnder } from '../internal/entries.js'
+import { propertiesUnder, search, shapeOf, type Visitor } from '../internal/entries.js'
 import type { Collection, Mapped, Visit } from '../internal/types.js'
-import type { Bag } from '../internal/value.js'
-import { emptyOf, finishObject, put, startObject, store, storeAll } from '../internal/write.js'
+import { emptyOf, put, store, storeAll } from '../internal/write.js'
 
-/** The usual case, in a loop of its own that spares a second call for each entry. */
+// Objects and arrays have loops of their own, which spare a second call for each entry.
+
 function mapProperties(subject: unknown, fn: Visitor): object {
   const keys = Object.keys(subject ?? {})
-  const values = valuesUnder(subject, keys)
-  const result = startObject(keys.length)
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index]
-    const value = values ? values[index] : (subject as Bag)[key]
-    put(result, key, fn(value, key, subject))
-  }
-  return finishObject(result, keys.length)
+  const values = propertiesUnder(subject, keys)
+  const result = {}
+  for (let index = 0; index < keys.length; index++) put(result, keys[index], fn(values[index], keys[index], subject))
+  return result
+}
+
+function mapItems(list: unknown[], fn: Visitor): object {
+  const result = new Array(list.length)
+  for (let index = 0; index < result.length; index++) result[index] = fn(list[index], index, list)
+  return result
 }
 
 /**
@@ -36,6 +38,7 @@ export function map<T, R, O extends object>(
 export function map(subject: unknown, fn: unknown, target?: unknown): unknown {
   checkFunction('map', fn)
   if (target != null) checkObject('map', target)
+  else if (Array.isArray(subject)) return mapItems(subject, fn)
   const shape = shapeOf(subject)
   if (shape === 'Object' && !target) return mapProperties(subject, fn)
   // On the way to a target the results wait in a Map, which can hold the keys of any subject.

@@ -29,9 +29,8 @@ export function omit<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>)
 // For generic code, where the compiler knows no more than that the keys are those of `T`.
 export function omit<T, K extends keyof T>(subject: T, keys: readonly K[]): Omit<T, K>
 export function omit(subject: unknown, keysOrTest: unknown): unknown {
-  if (!isFunction(keysOrTest)) checkKeyList('omit', keysOrTest)
-  const shape = shapeOf(subject)
-  const isOmitted = isFunction(keysOrTest) ? keysOrTest : isListed(keysOrTest, shape)
-  const rest = select(subject, (value, key) => !isOmitted(value, key, subject), shape)
-  return isFunction(keysOrTest) ? rest : keepSymbols(rest, subject, symbol => !keysOrTest.includes(symbol))
+  if (isFunction(keysOrTest)) return select(subject, keysOrTest, false)
+  checkKeyList('omit', keysOrTest)
+  const rest = select(subject, isListed(keysOrTest, shapeOf(subject)), false)
+  return keepSymbols(rest, subject, symbol => !keysOrTest.includes(symbol))
 }

@@ -1,4 +1,4 @@
-import { search, shapeOf } from '../internal/entries.js'
+import { search, shapeOf, type Visitor } from '../internal/entries.js'
 import { checkKeyList } from '../internal/select.js'
 import type {
   Guard,
@@ -16,6 +16,18 @@ import { isFunction } from '../internal/value.js'
 import { append, emptyOf } from '../internal/write.js'
 import { omit } from './omit.js'
 import { pickKeys } from './pick.js'
+
+/** A loop of its own spares a second call for each item. */
+function partitionItems(list: unknown[], test: Visitor): unknown[] {
+  const passed = []
+  const failed = []
+  for (let index = 0, { length } = list; index < length; index++) {
+    const item = list[index]
+    if (test(item, index, list)) passed.push(item)
+    else failed.push(item)
+  }
+  return [passed, failed]
+}
 
 /**
  * Gives `[picked, omitted]`, calling a test once for each entry.
@@ -41,6 +53,7 @@ export function partition(subject: unknown, keysOrTest: unknown): unknown[] {
     checkKeyList('partition', keysOrTest)
     return [pickKeys(subject, keysOrTest), omit(subject, keysOrTest as string[])]
   }
+  if (Array.isArray(subject)) return partitionItems(subject, keysOrTest)
   const shape = shapeOf(subject)
   const parts = [emptyOf(shape), emptyOf(shape)]
   search(subject, (value, key) => append(parts[keysOrTest(value, key, subject) ? 0 : 1], key, value, shape), shape)

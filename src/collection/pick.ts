@@ -1,6 +1,6 @@
 import type { Overwritten } from '../copy/types.js'
 import { checkObject } from '../internal/check.js'
-import { collect, type Entry, shapeOf, sizeOf } from '../internal/entries.js'
+import { entriesOf, shapeOf, sizeOf, type Visitor } from '../internal/entries.js'
 import { hasKey, isEntry, valueAt } from '../internal/lookup.js'
 import { checkKeyList, select } from '../internal/select.js'
 import type {
@@ -32,7 +32,8 @@ export type Into<O, Selection> = Gives<
 type IntoEach<O, Selection> = O extends undefined ? Selection : O extends Collection ? O : Overwritten<O, Selection>
 
 /** The listed keys that exist, in the order of the list. */
-export function pickKeys(subject: unknown, keys: unknown[], shape = shapeOf(subject), into = shape): object {
+export function pickKeys(subject: unknown, keys: unknown[], into = shapeOf(subject)): object {
+  const shape = shapeOf(subject)
   const result = emptyOf(into)
   const isList = shape === 'Array'
   // A list's `length` and methods are not among its elements, and an index that is listed twice is picked once.
@@ -50,6 +51,19 @@ function pickProperties(subject: Bag, keys: unknown[]): object {
     if (hasOwn(subject, key)) put(result, key, subject[key])
   }
   return result
+}
+
+/** On the way to a target the entries wait, until it is clear that it can take them all. A list takes them at its end. */
+function pickInto(target: unknown, subject: unknown, keysOrTest: unknown[] | Visitor): unknown {
+  checkObject('pick', target)
+  const picked = isFunction(keysOrTest)
+    ? entriesOf(subject, keysOrTest)
+    : entriesOf(pickKeys(subject, keysOrTest as unknown[], 'Map'))
+  if (shapeOf(target) === 'Array') {
+    let end = sizeOf(target)
+    for (const entry of picked) entry[0] = end++
+  }
+  return storeAll('pick', target, picked)
 }
 
 /**
@@ -83,20 +97,8 @@ export function pick<T, K extends PropertyKey, O extends object | undefined = un
 // For generic code, where the compiler knows no more than that the keys are those of `T`.
 export function pick<T, K extends keyof T>(subject: T, keys: readonly K[]): Pick<T, K>
 export function pick(subject: unknown, keysOrTest: unknown, target?: unknown): unknown {
-  if (target == null && Array.isArray(keysOrTest) && isLiteral(subject)) {
-    return pickProperties(subject, keysOrTest)
-  }
   if (!isFunction(keysOrTest)) checkKeyList('pick', keysOrTest)
-  if (target != null) checkObject('pick', target)
-  const shape = shapeOf(subject)
-  // On the way to a target the entries wait in a Map, where those of a list keep their indexes.
-  const into = target ? 'Map' : shape
-  const result = isFunction(keysOrTest)
-    ? select(subject, keysOrTest, shape, into)
-    : pickKeys(subject, keysOrTest, shape, into)
-  if (!target) return result
-  if (shapeOf(target) !== 'Array') return storeAll('pick', target, result as Map<unknown, unknown>)
-  let end = sizeOf(target)
-  const appended = collect(result, (value): Entry => [end++, value])
-  return storeAll('pick', target, appended)
+  if (target != null) return pickInto(target, subject, keysOrTest)
+  if (isFunction(keysOrTest)) return select(subject, keysOrTest)
+  return isLiteral(subject) ? pickProperties(subject, keysOrTest) : pickKeys(subject, keysOrTest)
 }

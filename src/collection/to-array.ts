@@ -1,5 +1,5 @@
 import { checkOptionalFunction } from '../internal/check.js'
-import { collect } from '../internal/entries.js'
+import { collect, propertiesUnder, shapeOf } from '../internal/entries.js'
 import type { AnyFunction, ValueOf } from '../internal/types.js'
 import type { Counted } from './for-each.js'
 
@@ -25,6 +25,12 @@ export function toArray<T, R = ValueOf<T>, Given extends [unknown?] = [AnyFuncti
 ): Listed<T, R, Given>
 export function toArray(subject: unknown, fn?: unknown): unknown[] {
   checkOptionalFunction('toArray', fn)
-  let index = 0
-  return collect(subject, (value, key) => (fn ? fn(value, key, subject, index++) : value))
+  if (shapeOf(subject) !== 'Object') {
+    let index = 0
+    return collect(subject, (value, key) => (fn ? fn(value, key, subject, index++) : value))
+  }
+  const keys = Object.keys(subject ?? {})
+  const list = propertiesUnder(subject, keys)
+  for (let index = 0; fn && index < keys.length; index++) list[index] = fn(list[index], keys[index], subject, index)
+  return list
 }

@@ -1,7 +1,8 @@
 import { checkOptionalFunction } from '../internal/check.js'
 import { search, shapeOf } from '../internal/entries.js'
 import type { Collection, Empty, Table, Visit } from '../internal/types.js'
-import { store } from '../internal/write.js'
+import { toKey } from '../internal/value.js'
+import { put, store } from '../internal/write.js'
 import { toPair } from './pairs.js'
 
 /**
@@ -33,8 +34,16 @@ export function toObject<T>(subject: T): FromPairs<T>
 export function toObject<T, K, V>(subject: T, fn: Visit<T, readonly [K, V]>): Table<K, V>
 export function toObject(subject: unknown, fn?: unknown): unknown {
   checkOptionalFunction('toObject', fn)
-  const holdsPairs = ['Array', 'Set'].includes(shapeOf(subject))
   const result = {}
+  if (!fn && Array.isArray(subject)) {
+    // A loop of its own spares a call for each pair.
+    for (let index = 0; index < subject.length; index++) {
+      const pair = toPair('toObject', subject[index])
+      put(result, toKey(pair[0]), pair[1])
+    }
+    return result
+  }
+  const holdsPairs = ['Array', 'Set'].includes(shapeOf(subject))
   search(subject, (value, key) => {
     const pair = toPair('toObject', fn ? fn(value, key, subject) : holdsPairs ? value : [key, value])
     store(result, pair[0], pair[1], 'Object')

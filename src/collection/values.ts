@@ -1,5 +1,5 @@
 import { checkOptionalFunction } from '../internal/check.js'
-import { valuesOf } from '../internal/entries.js'
+import { propertiesUnder, shapeOf, valuesOf } from '../internal/entries.js'
 import type { Guard, ValueOf, Visit } from '../internal/types.js'
 
 /**
@@ -12,5 +12,7 @@ export function values<T, V extends ValueOf<T>>(subject: T, test: Guard<T, V>): 
 export function values<T>(subject: T, test?: Visit<T>): ValueOf<T>[]
 export function values(subject: unknown, test?: unknown): unknown[] {
   checkOptionalFunction('values', test)
-  return valuesOf(subject, test)
+  return test || shapeOf(subject) !== 'Object'
+    ? valuesOf(subject, test)
+    : propertiesUnder(subject, Object.keys(subject ?? {}))
 }

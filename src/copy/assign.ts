@@ -1,15 +1,14 @@
 import { checkObject } from '../internal/check.js'
-import { type Entry, visitData } from '../internal/entries.js'
-import { storeAll } from '../internal/write.js'
+import { type Data, type Entry, readData } from '../internal/entries.js'
+import { put, storeAll } from '../internal/write.js'
 import type { Layered, Sources } from './literal-types.js'
+import { takesAll } from './sources.js'
 import type { Folded } from './types.js'
 
-/** The entries of the sources, and what they hold under symbols. */
-export function carriedBy(...sources: unknown[]): Entry[] {
-  const entries: Entry[] = []
-  for (const source of sources) visitData(source, (value, key) => entries.push([key, value]))
-  return entries
-}
+const entriesIn = ({ keys, values }: Data): Entry[] => keys.map((key, index) => [key, values[index]])
+
+/** The entries of a source, and what it holds under symbols. */
+export const carriedBy = (source: unknown): Entry[] => entriesIn(readData(source))
 
 /**
  * Copies the entries and symbol keys of the sources into the subject, in place. Later sources win, and null and
@@ -29,5 +28,10 @@ export function assign<T extends object, S extends readonly unknown[]>(
 ): Folded<T, S, 'assign'>
 export function assign(subject: unknown, ...sources: unknown[]): unknown {
   checkObject('assign', subject)
-  return storeAll('assign', subject, carriedBy(...sources))
+  const data = sources.map(readData)
+  if (!takesAll(subject, data)) return storeAll('assign', subject, data.flatMap(entriesIn))
+  for (const { keys, values } of data) {
+    for (let index = 0; index < keys.length; index++) put(subject, keys[index] as PropertyKey, values[index])
+  }
+  return subject
 }

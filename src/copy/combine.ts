@@ -7,9 +7,9 @@
 import { obtain } from '../internal/cache.js'
 import { checkObject } from '../internal/check.js'
 import { checkNesting } from '../internal/depth.js'
-import { type Shape, shapeOf, sizeOf, valuesUnder, visitData } from '../internal/entries.js'
-import { isEntry, valueAt } from '../internal/lookup.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { readData, type Shape, shapeOf, sizeOf, symbolsOf } from '../internal/entries.js'
+import { hasKey, valueAt } from '../internal/lookup.js'
+import { type Bag, hasOwn, isObject, toKey } from '../internal/value.js'
 import { checkGap, emptyOf, store } from '../internal/write.js'
 import { isLiteral } from '../model/nature.js'
 import { copyList } from '../model/shallow.js'
@@ -44,7 +44,7 @@ export interface Merge {
 
 /** Only two literals are merged: any other value replaces the earlier one. */
 export const laterWins: Choose = (merge, previous, value) =>
-  isLiteral(value) && isLiteral(previous) ? combine(merge, previous, value) : copyOf(merge, value)
+  isLiteral(value) && isLiteral(previous) ? rework(merge, previous, value, foldInto) : copyOf(merge, value)
 
 export const earlierWins: Choose = (merge, previous, value) =>
   previous == null || (isLiteral(value) && isLiteral(previous)) ? laterWins(merge, previous, value) : previous
@@ -84,14 +84,6 @@ function earlierCopyOf(merge: Merge, value: object): object | undefined {
   return ++merge.repeatedObjects > REPEATED_OBJECTS || merge.repeatedEntries > REPEATED_ENTRIES ? copy : undefined
 }
 
-function copyUnder(merge: Merge, copy: Bag, keys: PropertyKey[], values?: unknown[]): void {
-  merge.entries += keys.length + 1
-  for (let index = 0; index < keys.length; index++) {
-    const child = values ? values[index] : copy[keys[index]]
-    if (isObject(child)) copy[keys[index]] = copyOf(merge, child)
-  }
-}
-
 /** A copy of the literals and arrays in a value. All else is carried by reference. */
 export function copyOf<T>(merge: Merge, value: T): T {
   const isList = Array.isArray(value)
@@ -107,14 +99,17 @@ export function copyOf<T>(merge: Merge, value: T): T {
   merge.ancestors.push(value)
   merge.ancestorCopies.push(copy)
   if (Array.isArray(copy)) {
-    merge.entries += copy.length
+    merge.entries += copy.length + 1
     for (let index = 0; index < copy.length; index++)
       if (isObject(copy[index])) copy[index] = copyOf(merge, copy[index])
+    for (const symbol of symbolsOf(copy)) (copy as Bag)[symbol] = copyOf(merge, (copy as Bag)[symbol])
   } else {
-    const keys = Object.keys(copy)
-    copyUnder(merge, copy, keys, valuesUnder(copy, keys))
+    const { keys, values } = readData(copy)
+    merge.entries += keys.length + 1
+    for (let index = 0; index < keys.length; index++) {
+      if (isObject(values[index])) copy[keys[index] as PropertyKey] = copyOf(merge, values[index])
+    }
   }
-  copyUnder(merge, copy, Object.getOwnPropertySymbols(copy))
   merge.ancestors.pop()
   merge.ancestorCopies.pop()
   return copy as T
@@ -131,35 +126,41 @@ export function chooseUnder(merge: Merge, key: unknown, previous: unknown, value
 
 /** Folds the entries and symbol keys of a source into a collection of the merge's own. */
 export function foldInto(merge: Merge, target: object, source: unknown, shape: Shape = 'Object'): void {
+  const { keys, values } = readData(source)
   // The gaps that one source leaves in a list count together.
   let end = shape === 'Array' ? (target as unknown[]).length : 0
-  visitData(source, (value, key) => {
-    const isHeld = shape !== 'Set' && isEntry(target, key, shape)
-    const chosen = isHeld ? chooseUnder(merge, key, valueAt(target, key, shape), value) : copyOf(merge, value)
-    if (shape === 'Array') checkGap(merge.name, { length: end++ }, key, chosen)
-    store(target, key, chosen, shape)
-  })
-}
-
-/** Has `write` change an object of the merge's own with a source's object, or change its copy if it is tied. */
-export function rework<T extends object>(merge: Merge, own: T, source: object, write: (target: T) => void): T {
-  const results = merge.tied?.get(own)
-  if (!results) {
-    write(own)
-    return own
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]
+    let value = values[index]
+    // Nothing has to be chosen where a primitive simply wins.
+    if (isObject(value) || merge.choose !== laterWins) {
+      const isHeld = shape === 'Map' ? hasKey(target, key, shape) : shape !== 'Set' && hasOwn(target, toKey(key))
+      value = isHeld ? chooseUnder(merge, key, valueAt(target, key, shape), value) : copyOf(merge, value)
+    }
+    if (shape === 'Array') checkGap(merge.name, { length: end++ }, key, value)
+    store(target, key, value, shape)
   }
-  // Meeting the same two again closes a cycle, or follows sharing that would blow up.
-  if (results.has(source)) return tie(merge, results.get(source) as T)
-  const copy = (Array.isArray(own) ? copyList(own) : Object.setPrototypeOf({ ...own }, Object.getPrototypeOf(own))) as T
-  results.set(source, copy)
-  visitData(copy, child => void tie(merge, child))
-  write(copy)
-  return copy
 }
 
-/** A literal of the merge's own with a source's folded in. */
-export const combine = (merge: Merge, own: object, source: object): object =>
-  rework(merge, own, source, target => foldInto(merge, target, source))
+/** Has `fold` change an object of the merge's own with a source's object, or change its copy if it is tied. */
+export function rework<T extends object>(
+  merge: Merge,
+  own: T,
+  source: T,
+  fold: (merge: Merge, target: T, source: T) => void,
+): T {
+  const results = merge.tied?.get(own)
+  // Meeting the same two again closes a cycle, or follows sharing that would blow up.
+  if (results?.has(source)) return tie(merge, results.get(source) as T)
+  let target = own
+  if (results) {
+    target = Array.isArray(own) ? copyList(own) : Object.setPrototypeOf({ ...own }, Object.getPrototypeOf(own))
+    results.set(source, target)
+    for (const child of readData(target).values) tie(merge, child)
+  }
+  fold(merge, target, source)
+  return target
+}
 
 /** A new collection, of the first input's kind, with all the inputs folded in. */
 export function mergeAll(merge: Merge, inputs: unknown[]): object {
@@ -169,11 +170,11 @@ export function mergeAll(merge: Merge, inputs: unknown[]): object {
   for (const input of inputs) {
     if (!input) continue
     if (result) {
-      result = rework(merge, result, input, target => foldInto(merge, target, input, shape))
+      result = rework(merge, result, input as object, (_, target) => foldInto(merge, target, input, shape))
     } else if (shape === 'Object' && Object.getPrototypeOf(input) === Object.prototype && isLiteral(input)) {
       // Passing over an empty one lets a cycle through the root of the next come out as a cycle through the result.
       const copy = copyOf(merge, input)
-      if (merge.entries > 2) result = copy
+      if (merge.entries > 1) result = copy
       else merge.entries = 0
     } else {
       result = emptyOf(shape)

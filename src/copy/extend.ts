@@ -1,8 +1,10 @@
 import { checkObject } from '../internal/check.js'
-import { visitData } from '../internal/entries.js'
+import { readData } from '../internal/entries.js'
 import { lookup } from '../internal/lookup.js'
-import { storeAll } from '../internal/write.js'
+import { hasOwn } from '../internal/value.js'
+import { put, storeAll } from '../internal/write.js'
 import type { Layered, Sources } from './literal-types.js'
+import { takesAll } from './sources.js'
 import type { Folded } from './types.js'
 
 /**
@@ -23,11 +25,21 @@ export function extend<T extends object, S extends readonly unknown[]>(
 ): Folded<T, S, 'extend'>
 export function extend(subject: unknown, ...sources: unknown[]): unknown {
   checkObject('extend', subject)
+  const data = sources.map(readData)
+  if (takesAll(subject, data)) {
+    for (const { keys, values } of data) {
+      for (let index = 0; index < keys.length; index++) {
+        const key = keys[index] as PropertyKey
+        if (!hasOwn(subject, key) || subject[key] == null) put(subject, key, values[index])
+      }
+    }
+    return subject
+  }
   const filled = new Map<unknown, unknown>()
-  for (const source of sources) {
-    visitData(source, (value, key) => {
-      if ((lookup(subject, key) ?? filled.get(key)) == null) filled.set(key, value)
-    })
+  for (const { keys, values } of data) {
+    for (const [index, key] of keys.entries()) {
+      if ((lookup(subject, key) ?? filled.get(key)) == null) filled.set(key, values[index])
+    }
   }
   return storeAll('extend', subject, filled)
 }

@@ -67,9 +67,9 @@ const STRATEGIES: Record<string, FoldItems | undefined> = {
     }
   },
   index(merge, list, items) {
-    for (const [index, item] of items.entries()) {
-      if (index in items)
-        list[index] = index in list ? chooseUnder(merge, index, list[index], item) : copyOf(merge, item)
+    for (let index = 0; index < items.length; index++) {
+      if (!(index in items)) continue
+      list[index] = index in list ? chooseUnder(merge, index, list[index], items[index]) : copyOf(merge, items[index])
     }
   },
 }
@@ -136,8 +136,6 @@ export function mergeBy(subject: unknown, options: MergeOptions | null | undefin
   if (typeof (skipUndefined ?? false) !== 'boolean') fail('mergeBy', 'skipUndefined to be true or false')
   if (resolve != null && !isFunction(resolve)) fail('mergeBy', 'resolve to be a function')
 
-  const joinLists: Choose = (merge, list, items) =>
-    rework(merge, list as unknown[], items as unknown[], own => foldItems?.(merge, own, items as unknown[]))
   const choose: Choose = (merge, previous, value) => {
     if (value === undefined && skipUndefined) return previous
     if (resolve && previous !== undefined && value !== undefined) {
@@ -145,16 +143,15 @@ export function mergeBy(subject: unknown, options: MergeOptions | null | undefin
       const resolved = resolve(tie(merge, previous), value, [...merge.path])
       if (resolved !== undefined) return resolved === previous ? previous : copyOf(merge, resolved)
     }
-    return (foldItems && Array.isArray(previous) && Array.isArray(value) ? joinLists : laterWins)(
-      merge,
-      previous,
-      value,
-    )
+    const areLists = foldItems && Array.isArray(previous) && Array.isArray(value)
+    return areLists ? rework(merge, previous, value, foldItems) : laterWins(merge, previous, value)
   }
 
   const merge = newMerge('mergeBy', choose)
   const inputs = [subject, ...sources]
   const areLists = foldItems && Array.isArray(subject) && sources.every(source => !source || Array.isArray(source))
   if (!areLists) return mergeAll(merge, inputs)
-  return sources.reduce((list, items) => (items ? joinLists(merge, list, items) : list), copyOf(merge, subject))
+  let list: unknown[] = copyOf(merge, subject)
+  for (const items of sources) if (items) list = rework(merge, list, items as unknown[], foldItems)
+  return list
 }

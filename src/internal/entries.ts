@@ -45,38 +45,59 @@ export function valuesUnder(subject: unknown, keys: string[]): unknown[] | undef
   return values?.length === keys.length ? values : undefined
 }
 
+/** The values under an object's `Object.keys`, for code that will need them all. */
+export function propertiesUnder(subject: unknown, keys: string[]): unknown[] {
+  return valuesUnder(subject, keys) ?? keys.map(key => (subject as Bag)[key])
+}
+
 /**
- * Visits each entry until the visitor returns a truthy value, and returns that entry.
+ * Visits each entry until the visitor gives the verdict, a truthy value by default, and returns that entry.
  * The keys are those that the subject had at the start, so a visitor that adds entries cannot make it endless.
  */
-export function search(subject: unknown, visit: Visitor, shape = shapeOf(subject)): Entry | undefined {
+export function search(subject: unknown, visit: Visitor, shape = shapeOf(subject), verdict = true): Entry | undefined {
   if (shape === 'Object') {
     const keys = Object.keys(subject ?? {})
     const values = valuesUnder(subject, keys)
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index]
       const value = values ? values[index] : (subject as Bag)[key]
-      if (visit(value, key, subject)) return [key, value]
+      if (!visit(value, key, subject) !== verdict) return [key, value]
     }
   } else if (shape === 'Array') {
     for (let index = 0, { length } = subject as unknown[]; index < length; index++) {
       const value = (subject as unknown[])[index]
-      if (visit(value, index, subject)) return [index, value]
+      if (!visit(value, index, subject) !== verdict) return [index, value]
     }
   } else {
     for (const item of [...(subject as Iterable<unknown>)]) {
       const entry = (shape === 'Map' ? item : [item, item]) as Entry
-      if (visit(entry[1], entry[0], subject)) return entry
+      if (!visit(entry[1], entry[0], subject) !== verdict) return entry
     }
   }
   return undefined
 }
 
-/** Visits each entry, and then each symbol key of an object or a list. Those of a Map or a Set stay with it. */
-export function visitData(subject: unknown, visit: (value: unknown, key: unknown) => void): void {
+/** The entries of a value and then its symbol keys, as two lists of one length. */
+export interface Data {
+  keys: unknown[]
+  values: unknown[]
+}
+
+/** Reads all that a copy would keep. The symbol keys of a Map or a Set stay with it. */
+export function readData(subject: unknown): Data {
   const shape = shapeOf(subject)
-  search(subject, (value, key) => void visit(value, key), shape)
-  if (subject && !isKeyed(shape)) for (const symbol of symbolsOf(subject)) visit((subject as Bag)[symbol], symbol)
+  const keys = keysOf(subject, undefined, shape)
+  const values = shape === 'Object' ? propertiesUnder(subject, keys as string[]) : valuesOf(subject)
+  if (subject && !isKeyed(shape)) {
+    for (const symbol of symbolsOf(subject)) values[keys.push(symbol) - 1] = (subject as Bag)[symbol]
+  }
+  return { keys, values }
+}
+
+/** Visits each entry, and then each symbol key. */
+export function visitData(subject: unknown, visit: (value: unknown, key: unknown) => void): void {
+  const { keys, values } = readData(subject)
+  for (let index = 0; index < keys.length; index++) visit(values[index], keys[index])
 }
 
 /** A list of what `fn` makes of each entry, or of each that passes `test`. */
@@ -91,8 +112,8 @@ export function collect<T>(subject: unknown, fn: (value: unknown, key: unknown) 
 export const entriesOf = (subject: unknown, test?: Visitor): Entry[] =>
   collect(subject, (value, key) => [key, value], test)
 
-export const keysOf = (subject: unknown, test?: Visitor): unknown[] =>
-  test || shapeOf(subject) !== 'Object' ? collect(subject, (_, key) => key, test) : Object.keys(subject ?? {})
+export const keysOf = (subject: unknown, test?: Visitor, shape = shapeOf(subject)): unknown[] =>
+  test || shape !== 'Object' ? collect(subject, (_, key) => key, test) : Object.keys(subject ?? {})
 
 export const valuesOf = (subject: unknown, test?: Visitor): unknown[] => collect(subject, value => value, test)
 

@@ -1,5 +1,5 @@
 import { isBasePrototype, isPrototype, prototypesOf } from './class.js'
-import { isKeyed, shapeOf } from './entries.js'
+import { isKeyed, shapeOf, symbolsOf } from './entries.js'
 import { type Bag, hasOwn, invoke, isEnumerable, isFunction, toKey } from './value.js'
 
 /** Keys of a function that lead to a prototype or to the call stack. */
@@ -37,6 +37,11 @@ export const isEntry = (subject: unknown, key: unknown, shape = shapeOf(subject)
 
 /** The own and inherited enumerable keys of an object, symbols too, and nothing from `Object.prototype`. */
 export function inheritedKeysOf(subject: object): PropertyKey[] {
+  if (Object.getPrototypeOf(subject) === Object.prototype) {
+    const keys: PropertyKey[] = Object.keys(subject)
+    for (const symbol of symbolsOf(subject)) keys.push(symbol)
+    return keys
+  }
   // The nearest holder of a key decides, so one that is not enumerable hides an inherited one that is.
   const isListed = new Map<PropertyKey, boolean>()
   for (const holder of [subject, ...prototypesOf(subject).filter(link => !isBasePrototype(link))]) {

@@ -1,29 +1,39 @@
 import { fail } from './check.js'
-import { type Shape, search, shapeOf, type Visitor, valuesUnder } from './entries.js'
-import { type Bag, toKey } from './value.js'
-import { append, emptyOf, finishObject, put, startObject } from './write.js'
+import { propertiesUnder, type Shape, search, shapeOf, type Visitor } from './entries.js'
+import { toKey } from './value.js'
+import { append, emptyOf, put } from './write.js'
 
 /** Searching a list this short takes less time than making a Set of it. */
 const FEW_KEYS = 8
 
-/** The usual case, in a loop of its own that spares a second call for each entry. */
-function selectProperties(subject: unknown, test: Visitor): object {
+// Objects and arrays have loops of their own, which spare a second call for each entry.
+
+function selectProperties(subject: unknown, test: Visitor, verdict: boolean): object {
   const keys = Object.keys(subject ?? {})
-  const values = valuesUnder(subject, keys)
-  const result = startObject(keys.length)
+  const values = propertiesUnder(subject, keys)
+  const result = {}
   for (let index = 0; index < keys.length; index++) {
-    const key = keys[index]
-    const value = values ? values[index] : (subject as Bag)[key]
-    if (test(value, key, subject)) put(result, key, value)
+    if (!test(values[index], keys[index], subject) !== verdict) put(result, keys[index], values[index])
   }
-  return finishObject(result, keys.length)
+  return result
 }
 
-/** The entries that pass a test, in the same kind of collection unless `into` names another. */
-export function select(subject: unknown, test: Visitor, shape = shapeOf(subject), into = shape): object {
-  if (into === 'Object') return selectProperties(subject, test)
-  const result = emptyOf(into)
-  search(subject, (value, key) => test(value, key, subject) && append(result, key, value, into), shape)
+function selectItems(list: unknown[], test: Visitor, verdict: boolean): object {
+  const result = []
+  for (let index = 0, kept = 0, { length } = list; index < length; index++) {
+    const item = list[index]
+    if (!test(item, index, list) !== verdict) result[kept++] = item
+  }
+  return result
+}
+
+/** The entries on which a test gives that verdict, in the same kind of collection. */
+export function select(subject: unknown, test: Visitor, verdict = true): object {
+  if (Array.isArray(subject)) return selectItems(subject, test, verdict)
+  const shape = shapeOf(subject)
+  if (shape === 'Object') return selectProperties(subject, test, verdict)
+  const result = emptyOf(shape)
+  search(subject, (value, key) => !test(value, key, subject) !== verdict && append(result, key, value, shape), shape)
   return result
 }
 

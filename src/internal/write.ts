@@ -28,18 +28,6 @@ export function put(target: unknown, key: PropertyKey, value: unknown): void {
   }
 }
 
-/** With more keys than this, V8 turns an object that is filled by assignment into a hash table. */
-const MOST_FIELDS = 19
-
-/**
- * An object to fill with up to `size` keys and then pass to `finishObject`. A large one has no prototype until then,
- * so it is a hash table from the start, and no new key is first sought among the methods.
- */
-export const startObject = (size: number): object => (size > MOST_FIELDS ? Object.create(null) : {})
-
-export const finishObject = (started: object, size: number): object =>
-  size > MOST_FIELDS ? Object.setPrototypeOf(started, Object.prototype) : started
-
 /** Writes one entry into a collection of that shape. */
 export function store(target: unknown, key: unknown, value: unknown, shape: Shape): void {
   if (shape === 'Map') invoke(target, 'set', key, value)

@@ -55,7 +55,7 @@ export function toPaths(subject: unknown): unknown {
   const flat = Object.create(null)
   let allowance = UNSURVEYED_CHARACTERS
   // `at` takes a key with a path's whole text as its name for that path. Only a quoted key can be such a one.
-  const canClash = search(data, (_, key) => typeof key === 'string' && isMisread(key))
+  const canClash = !Array.isArray(data) && search(data, (_, key) => typeof key === 'string' && isMisread(key))
 
   const add = (value: unknown, path: string, level: number, topKey: unknown): void => {
     allowance -= path.length

@@ -27,5 +27,9 @@ export function readPath(name: string, subject: unknown, path: unknown): unknown
 export function selector(name: string, pathOrFn: unknown = []): Visitor {
   if (isFunction(pathOrFn)) return pathOrFn
   if (!Array.isArray(pathOrFn)) checkKey(name, pathOrFn)
+  // One name that no object inherits from `Object.prototype` needs neither parsing nor a walk along the prototypes.
+  if (typeof pathOrFn === 'string' && !(pathOrFn in Object.prototype) && !/[.[\]]/.test(pathOrFn)) {
+    return value => (holdsProperties(value) ? value[pathOrFn] : lookup(value, pathOrFn))
+  }
   return value => readPath(name, value, pathOrFn)
 }

@@ -1,4 +1,4 @@
-import { search, shapeOf, valuesOf } from '../internal/entries.js'
+import { propertiesUnder, search, shapeOf, valuesOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import type {
   Collection,
@@ -13,9 +13,9 @@ import type {
   Table,
   ValueOf,
 } from '../internal/types.js'
-import { isObject } from '../internal/value.js'
-import { emptyOf, store } from '../internal/write.js'
-import { natureOf } from '../model/nature.js'
+import { isObject, toKey } from '../internal/value.js'
+import { emptyOf, put, store } from '../internal/write.js'
+import { isLiteral, natureOf } from '../model/nature.js'
 
 /**
  * What `invert` gives.
@@ -99,8 +99,14 @@ export function invert(value: unknown): unknown {
   if (typeof value === 'boolean') return !value
   const shape = shapeOf(value)
   if (shape === 'Array') return valuesOf(value).reverse()
-  if (!isObject(value) || (shape === 'Object' && /builtin|carried/.test(natureOf(dataOf(value))))) return value
+  if (!isObject(value) || (shape === 'Object' && !isLiteral(value) && /builtin|carried/.test(natureOf(dataOf(value)))))
+    return value
   const result = emptyOf(shape)
-  search(value, (held, key) => store(result, held, key, shape))
+  if (shape === 'Object') {
+    // A loop of its own spares a call for each entry.
+    const keys = Object.keys(value)
+    const values = propertiesUnder(value, keys)
+    for (let index = 0; index < keys.length; index++) put(result, toKey(values[index]), keys[index])
+  } else search(value, (held, key) => store(result, held, key, shape))
   return result
 }
