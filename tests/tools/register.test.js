@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { join } from 'node:path'
 import { suite } from 'uvu'
 import { inFolder, LINKED } from '../support/folder.js'
 import { runNode } from './command.js'
@@ -42,6 +43,20 @@ test('runs a script with no import or require in either kind of package', async 
     const files = { 'package.json': JSON.stringify({ type }), 'main.js': `console.log('ab'._len(), typeof this)` }
     assert.equal((await runMain(files, 'main.js')).stdout, expected)
   }
+})
+
+test('serves a linked package that has no dotscore in reach', async () => {
+  const files = {
+    'app/node_modules/dotscore': LINKED['node_modules/dotscore'],
+    'app/node_modules/kit': { link: '../../kit' },
+    'app/main.mjs': `import 'kit/new.mjs'; import 'kit/old.cjs'`,
+    'kit/new.mjs': `console.log({ _keys: () => 'own' }._keys(), 'a'._len())`,
+    'kit/old.cjs': `console.log('ab'._len())`,
+  }
+  const { stdout, stderr } = await inFolder(files, folder =>
+    runNode(join(folder, 'app'), '--import', 'dotscore/register', 'main.mjs'),
+  )
+  assert.equal(stdout, 'own 1\n2\n', stderr)
 })
 
 test('gives the line and column of an error as they were written', async () => {

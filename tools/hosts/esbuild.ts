@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { basename, extname } from 'node:path'
-import type { BuildOptions, Loader, OnLoadResult, PluginBuild } from 'esbuild'
+import type { BuildOptions, Loader, OnLoadResult, PluginBuild, ResolveResult } from 'esbuild'
 import { rewrite } from '../rewrite/rewrite.js'
 import { ParseError } from '../syntax/parse.js'
 import type { EsbuildPlugin } from '../types.js'
@@ -22,9 +22,25 @@ function rewriteForEsbuild(code: string, path: string, loader: Loader): string |
   return transformed && withInlineMap(transformed, basename(path))
 }
 
+/** Resolves `dotscore` from the project's root when the importing file cannot. */
+function resolveFrom(root: string, { onResolve, resolve }: PluginBuild): void {
+  const ownAttempt = {}
+  onResolve({ filter: /^dotscore$/ }, async ({ path, kind, importer, resolveDir, pluginData }) => {
+    if (pluginData === ownAttempt) return undefined
+    const attempt = async (folder: string): Promise<ResolveResult | undefined> => {
+      const result = await resolve(path, { kind, importer, resolveDir: folder, pluginData: ownAttempt })
+      return result.errors.length ? undefined : result
+    }
+    return (await attempt(resolveDir)) ? undefined : attempt(root)
+  })
+}
+
 export function esbuildPlugin(selection: Selection): EsbuildPlugin {
-  function setup({ initialOptions, onLoad }: PluginBuild): void {
-    const isWanted = createFilter(selection, initialOptions.absWorkingDir ?? process.cwd())
+  function setup(build: PluginBuild): void {
+    const { initialOptions, onLoad } = build
+    const root = initialOptions.absWorkingDir ?? process.cwd()
+    const isWanted = createFilter(selection, root)
+    resolveFrom(root, build)
 
     // No `onLoad` sees this entry.
     const { stdin } = initialOptions

@@ -1,5 +1,7 @@
 // One thin adapter for each program that loads files. An adapter chooses the files (this file), tells the rewrite
 // what its host knows of their module system, and hands over the result and its map in the host's own way.
+// It also finds dotscore for a file that cannot, such as one in another package of a workspace: that package may
+// never have heard of dotscore, and be rewritten for a `this._keys()` of its own.
 import { isAbsolute, posix, resolve, sep } from 'node:path'
 import { types } from 'node:util'
 import type { FilePattern, PluginOptions } from '../types.js'

@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { rewrite } from '../rewrite/rewrite.js'
 import type { ModuleSystem } from '../syntax/parse.js'
@@ -15,11 +17,26 @@ const CODE_FORMAT = /^(?:(module|commonjs)(?:-typescript)?|typescript|javascript
 
 const isWanted = createFilter({ include: [], exclude: [] }, process.cwd())
 
+/** This copy of the library, for a file that has none in reach. */
+function fallbackEntry(file: string, system: ModuleSystem): string | undefined {
+  try {
+    createRequire(file).resolve('dotscore')
+    return undefined
+  } catch {
+    const entry = join(__dirname, system === 'module' ? '../esm/index.js' : '../cjs/index.cjs')
+    return system === 'module' ? pathToFileURL(entry).href : entry
+  }
+}
+
 /** The text that Node should run for a file. */
 export function rewriteForNode(code: string, file: string, format?: string | null): string {
   const kind = CODE_FORMAT.exec(format ?? '')
   if (!kind || !isWanted(file)) return code
-  const transformed = rewrite(code, file, { system: kind[1] as ModuleSystem | undefined, preferred: 'commonjs' })
+  const transformed = rewrite(code, file, {
+    system: kind[1] as ModuleSystem | undefined,
+    preferred: 'commonjs',
+    entryFor: system => fallbackEntry(file, system),
+  })
   return transformed ? withInlineMap(transformed, pathToFileURL(file).href) : code
 }
 

@@ -1,3 +1,5 @@
+import { join } from 'node:path'
+import type { PluginContext } from 'rollup'
 import { rewrite } from '../rewrite/rewrite.js'
 import { isScript } from '../syntax/search.js'
 import type { NamedPlugin, Transformed } from '../types.js'
@@ -14,6 +16,16 @@ export function transformModule(
   return !id.startsWith('\0') && isWanted(file) ? rewrite(code, file, { preferred: 'module' }) : undefined
 }
 
+/** The `resolveId` hook of both. It runs last, so only for an import that nothing else could resolve. */
+export function resolveFrom(root: () => string): object {
+  function handler(this: PluginContext, source: string, _importer?: string, options?: object): unknown {
+    return source === 'dotscore'
+      ? this.resolve(source, join(root(), 'package.json'), { ...options, skipSelf: true })
+      : null
+  }
+  return { order: 'post', handler }
+}
+
 export function rollupPlugin(selection: Selection): NamedPlugin {
   const isWanted = createFilter(selection, process.cwd())
   const transformOf = (order: string, isKind: (id: string) => boolean): object => ({
@@ -26,6 +38,7 @@ export function rollupPlugin(selection: Selection): NamedPlugin {
   const plugin = {
     name: 'dotscore',
     options: (input: { plugins?: unknown }) => ({ ...input, plugins: [input.plugins, components] }),
+    resolveId: resolveFrom(process.cwd),
     transform: transformOf('pre', id => isScript(fileOf(id))),
   }
   return plugin

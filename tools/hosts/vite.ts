@@ -1,21 +1,28 @@
 import { isScript } from '../syntax/search.js'
 import type { NamedPlugin } from '../types.js'
 import { createFilter, fileOf, isComponent, type Selection } from './filter.js'
-import { transformModule } from './rollup.js'
+import { resolveFrom, transformModule } from './rollup.js'
 
 const INLINE_SCRIPT = /[?&]html-proxy\b.*\.js$/
 
 export function vitePlugin(selection: Selection): NamedPlugin {
-  let isWanted = createFilter(selection, process.cwd())
+  let root = process.cwd()
+  let isWanted = createFilter(selection, root)
   const plugin = {
     name: 'dotscore',
     // After the plugins that compile components, so that the calls in their templates are JavaScript too.
     enforce: 'post',
-    // The dev server scans the source as it was written. Meeting this import only later, it would reload the page.
-    config: () => ({ optimizeDeps: { include: ['dotscore'] } }),
-    configResolved({ root }: { root: string }): void {
+    config: () => ({
+      // The dev server scans the source as it was written. Meeting this import only later, it would reload the page.
+      optimizeDeps: { include: ['dotscore'] },
+      // A build bundles each worker apart, with these plugins alone.
+      worker: { plugins: () => [vitePlugin(selection)] },
+    }),
+    configResolved(config: { root: string }): void {
+      root = config.root
       isWanted = createFilter(selection, root)
     },
+    resolveId: resolveFrom(() => root),
     transform(code: string, id: string) {
       const isCode = isScript(fileOf(id)) || isComponent(id) || INLINE_SCRIPT.test(id)
       return isCode ? transformModule(code, id, isWanted) : undefined

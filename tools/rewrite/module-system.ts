@@ -14,6 +14,8 @@ export interface Host {
   preferred?: ModuleSystem
   /** The extension whose language the file is in, if that is not its own. */
   language?: string
+  /** What the file must name to get the functions, if `dotscore` may not do. */
+  entryFor?(system: ModuleSystem): string | undefined
 }
 
 const COMMONJS_NAMES = new Set(['require', 'module', 'exports', '__dirname', '__filename'])

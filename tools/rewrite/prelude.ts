@@ -59,9 +59,12 @@ export class Prelude {
   }
 
   /** The prelude, on one line. */
-  write(system: ModuleSystem, program: Program): string {
+  write(system: ModuleSystem, program: Program, entry?: string): string {
+    const source = entry ? JSON.stringify(entry) : "'dotscore'"
     const helpers = [...this.helpers].map(name => HELPERS[name].replace(/\n */g, ' ').replace(/#/g, () => this.prefix))
-    return [system === 'module' ? this.writeImport() : this.writeRequire(program), ...helpers, ''].join(' ')
+    return [system === 'module' ? this.writeImport(source) : this.writeRequire(source, program), ...helpers, ''].join(
+      ' ',
+    )
   }
 
   private list(separator: string): string {
@@ -71,12 +74,12 @@ export class Prelude {
       .join(', ')
   }
 
-  private writeImport(): string {
-    return `import { ${this.list(' as ')} } from 'dotscore';`
+  private writeImport(source: string): string {
+    return `import { ${this.list(' as ')} } from ${source};`
   }
 
-  private writeRequire(program: Program): string {
+  private writeRequire(source: string, program: Program): string {
     const isShadowed = bindingOf('require', { node: program })?.declaration.type === 'FunctionDeclaration'
-    return `const { ${this.list(': ')} } = ${isShadowed ? 'module.require' : 'require'}('dotscore');`
+    return `const { ${this.list(': ')} } = ${isShadowed ? 'module.require' : 'require'}(${source});`
   }
 }

@@ -64,8 +64,9 @@ export function rewrite(code: string, filename: string, host: Host = {}): Transf
   }
   variables.declare()
   if (!prelude.isEmpty()) {
+    const system = chooseSystem(parsed, filename, host)
     // At the first statement: after the shebang, the directives, and the comments that other tools look for on top.
-    text.prependRight(startOf(program.body[0]), prelude.write(chooseSystem(parsed, filename, host), program))
+    text.prependRight(startOf(program.body[0]), prelude.write(system, program, host.entryFor?.(system)))
   }
 
   let map: SourceMap | undefined

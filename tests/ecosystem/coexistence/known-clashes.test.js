@@ -75,7 +75,8 @@ for (const clash of knownClashes) {
     const { version } = JSON.parse(readFileSync(installed(clash.package, 'package.json'), 'utf8'))
     assert.ok(clash.majors.includes(Number.parseInt(version, 10)), version)
     const outcome = await outcomeOf(clash, 'patch')
-    assert.ok(outcome.includes(clash.symptom), outcome)
+    // The bundler numbers the variables that share a name.
+    assert.ok(outcome.replace(/(?<=[a-z])\d+\./g, '.').includes(clash.symptom), outcome)
   })
 
   test(`${clash.package} works under the patch without ${clash.name}`, async () => {

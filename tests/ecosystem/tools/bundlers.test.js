@@ -71,6 +71,12 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
       assert.doesNotMatch(code, /function \w*(?:merge|installMethods)\(/)
     }))
 
+  test(`${name} finds dotscore for a package of the workspace that cannot`, () =>
+    inProject({ 'main.js': `import '../kit/index.js'`, '../kit/index.js': `print('ab'._len())` }, async folder => {
+      // Rollup's root is the current folder, which here has dotscore too.
+      assert.equal(printedBy(await bundle(folder)), '[2]')
+    }))
+
   test(`${name} fails with the name and line of a file that cannot be parsed`, () =>
     inProject({ 'main.js': 'a._len()\n)' }, folder => assert.rejects(bundle(folder), /cannot parse .*main\.js:2:1/)))
 }

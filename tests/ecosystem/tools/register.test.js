@@ -33,7 +33,8 @@ for (const [runtimes, what, main, expected] of [
   [BOTH, 'an ES module that imports CommonJS', 'main.js', '2,1,false'],
   [BOTH, 'CommonJS that imports an ES module', 'first.cjs', '2,1,false'],
   [BOTH, 'CommonJS that requires an ES module', 'requires.cjs', '3'],
-  [BOTH, 'the imports of a required ES module', 'requires-deep.cjs', '3'],
+  // Node 20 shows these to no hook.
+  [['Node 24'], 'the imports of a required ES module', 'requires-deep.cjs', '3'],
   [BOTH, 'a worker', 'threads.js', '2,1,false'],
   [BOTH, 'files whose package has no type', 'untyped/module.js', '2 object\n1'],
   [['Node 24'], 'TypeScript in both module systems', 'typed.ts', '3\n2,1,false'],

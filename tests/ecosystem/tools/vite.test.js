@@ -24,15 +24,20 @@ const APPLICATION = {
   'src/page.js': `import 'dotscore/install'
     import { createApp } from 'vue'
     import Stock from './Stock.vue'
-    createApp(Stock).mount('main')`,
+    createApp(Stock).mount('main')
+    const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })
+    window.counted = new Promise(resolve => { worker.onmessage = worker.onerror = event => resolve(event.data ?? event.message) })`,
+  'src/worker.js': `import 'dotscore/install'; postMessage(['abc'._len(), '_len' in {}])`,
+  '../kit/index.js': 'export const inStock = stock => stock._pick(n => n > 0)',
   'src/Stock.vue': `<script setup lang="ts">
       import { left } from './stock.ts'
       const kinds: number = left._len()
     </script>
     <template><p>{{ kinds }} kinds: <b v-for="name in left._keys()">{{ name?._len() }}</b> {{ '_len' in {} }}</p></template>
     <style scoped>p::after { content: 'a._len()' }</style>`,
-  'src/stock.ts': `const stock: Record<string, number> = { nails: 40, bolts: 0, nuts: 12 }
-    export const left = stock._pick(n => n > 0)`,
+  'src/stock.ts': `import { inStock } from '../../kit/index.js'
+    const stock: Record<string, number> = { nails: 40, bolts: 0, nuts: 12 }
+    export const left = inStock(stock)._clone()`,
 }
 
 const configFor = root => ({
@@ -54,6 +59,7 @@ async function assertRuns(server, use) {
     await page.goto(server.resolvedUrls.local[0])
     assert.equal(await page.textContent('p'), '2 kinds: 54 false')
     assert.equal(await page.title(), 'a')
+    assert.deepEqual(await page.evaluate(() => window.counted), [3, false])
     await use?.(page)
     assert.equal(loads, 1)
   } finally {
@@ -62,7 +68,7 @@ async function assertRuns(server, use) {
   }
 }
 
-test("the dev server rewrites scripts and a component's script and template, also in a hot update", () =>
+test("the dev server rewrites scripts, workers, a package beside the project, and a component's script and template, also in a hot update", () =>
   inProject(APPLICATION, async root => {
     const server = await createServer(configFor(root))
     await assertRuns(await server.listen(), async page => {
