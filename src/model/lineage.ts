@@ -39,7 +39,7 @@ function trace(value: object): Lineage {
     const tag = found?.configurable && found.writable === false ? String(found.value) : undefined
     // Node writes some of its classes in JavaScript, and an iterator has none.
     if (tag && (id !== link || !Class || (globalThis as Bag)[tag] === Class)) lineage.platform ??= tag
-    const builtin = Class && rowFor(id === link ? tag : id, Class)
+    const builtin = Class && rowFor(tag ?? (id !== link && id), Class)
     // Only the host's classes can be written in JavaScript. The language's are native.
     if (builtin && (id !== link || builtin.isText)) {
       return { platform: link.BYTES_PER_ELEMENT ? builtin.name : undefined, ...lineage, builtin }

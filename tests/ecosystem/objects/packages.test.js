@@ -52,7 +52,8 @@ test('a copy of a mongoose document changes alone', () => {
   const user = newUser()
   const next = withAt(user, 'home.city', 'b')
   const copy = clone(user, -1)
-  copy.home.city = 'c'
+  copy.home.city = 'lost'
+  copy.set('home.city', 'c')
   copy.pet.age = 5
   copy.tags.push('z')
   assert.deepEqual([next.home.city, next.home.zip, copy.toObject().home.city], ['b', 1, 'c'])

@@ -6,7 +6,7 @@ import { clone, deserialize, eq, format, maxBy, merge, serialize } from 'dotscor
 const makers = [
   text => new URL(`https://a.example/${text}`),
   text => new URL(`https://a.example/?a=${text}`).searchParams,
-  text => new Headers({ b: '1', a: text }),
+  text => new Headers({ a: text, b: '1' }),
   text => new DOMException(text, 'AbortError'),
 ]
 for (const make of makers) {

@@ -56,7 +56,7 @@ test("immer's drafts are compared and patched as the data that they stand for", 
 test('toPaths has the leaves of flat, in the same order, and fromPaths undoes it', () => {
   for (const payload of payloads) {
     const flat = toPaths(payload)
-    const dotted = Object.entries(flat).map(([path, leaf]) => [path.replace(/\[(\d+)]/g, '.$1'), leaf])
+    const dotted = Object.entries(flat).map(([path, leaf]) => [path.replace(/\["?(.*?)"?]/g, '.$1'), leaf])
     assert.deepEqual(dotted, Object.entries(flatten(payload)))
     assert.deepEqual(fromPaths(sent(flat)), payload)
   }
