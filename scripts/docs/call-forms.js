@@ -1,8 +1,18 @@
+import ts from 'typescript'
+
 const MOST_PARAMETERS = 6
+
+/** A rest parameter that is typed as a tuple with names, as in `...rest: Given & [fn?: F]`, stands for its elements. */
+function spelledOut(parameter) {
+  const { dotDotDotToken, type } = parameter
+  const tuple = dotDotDotToken && (ts.isIntersectionTypeNode(type) ? type.types : [type]).find(ts.isTupleTypeNode)
+  return tuple?.elements.every(ts.isNamedTupleMember) ? tuple.elements : [parameter]
+}
 
 const parametersOf = ({ declaration }) =>
   declaration.parameters
     .filter(parameter => parameter.name.getText() !== 'this')
+    .flatMap(spelledOut)
     .map(({ name, dotDotDotToken, questionToken }) => ({
       name: `${dotDotDotToken ? '...' : ''}${name.getText()}`,
       isOptional: Boolean(questionToken),

@@ -1,34 +1,20 @@
 // Joins the exports to their topics and doc comments: what the reference and the playground both show.
-import ts from 'typescript'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { root } from '../project.js'
 import { callForms } from './call-forms.js'
 import { readDocComment } from './doc-comment.js'
+import { tablesOf } from './member-tables.js'
 import { withMethodForm } from './method-form.js'
 import { readOtherNames } from './other-names.js'
 import { printLine } from './signature-list.js'
 import { topics } from './topics.js'
-import { isVocabulary, readVocabularies, vocabulariesOf } from './vocabularies.js'
+import { readVocabularies, vocabulariesOf } from './vocabularies.js'
 
 /** The helpers' names would clash with the root's, so they are written as `array.push`. */
 function idOf(entry, name) {
   const [, folder] = entry.name.split('/')
   return folder && folder !== 'install' ? `${folder}.${name}` : name
-}
-
-/** The interfaces in a function's signatures whose members have comments, such as its options. */
-function tablesOf(symbol, { namedBy }) {
-  const interfaces = new Set(symbol.declarations.flatMap(namedBy).filter(ts.isInterfaceDeclaration))
-  return [...interfaces]
-    .filter(declaration => !isVocabulary(declaration))
-    .filter(({ members }) => members.some(member => readDocComment(member).description))
-    .map(({ name, members }) => ({
-      name: name.text,
-      members: members
-        .filter(member => member.name && !ts.isComputedPropertyName(member.name))
-        .map(member => ({
-          name: member.name.getText(),
-          description: readDocComment(member).description,
-        })),
-    }))
 }
 
 function describeValue(entry, { name, symbol }, surface) {
@@ -96,13 +82,16 @@ function describeTypes({ entries }) {
   const types = new Map()
   for (const entry of entries) {
     for (const { name, symbol } of entry.exports.filter(({ isValue }) => !isValue)) {
-      const { description } = readDocComment(symbol.declarations[0])
+      // What follows the first paragraph is for an editor's tooltip, and would not fit in a table.
+      const [description] = readDocComment(symbol.declarations[0]).description.split('\n\n')
       if (!types.has(name)) types.set(name, { name, entries: [], description })
       types.get(name).entries.push(entry.name)
     }
   }
   return [...types.values()]
 }
+
+const titleOf = page => /^# (.*)/m.exec(readFileSync(join(root, 'docs', page), 'utf8'))[1]
 
 /** The topics with their functions, the kinds and rules, and the exported types. Throws unless every exported value is documented. */
 export function readManual(whole) {
@@ -112,7 +101,12 @@ export function readManual(whole) {
   checkComplete(values)
   return {
     topics: topics
-      .map(topic => ({ title: topic.title, introduction: topic.introduction, items: itemsOf(topic, values) }))
+      .map(topic => ({
+        title: topic.title,
+        introduction: topic.introduction,
+        guide: topic.guide && { file: topic.guide, title: titleOf(topic.guide) },
+        items: itemsOf(topic, values),
+      }))
       .filter(({ items }) => items.length),
     vocabularies: readVocabularies(surface),
     types: describeTypes(surface),

@@ -24,8 +24,9 @@ function readGuides() {
 
 /** The text of docs/playground/data.js: a script, since a page opened from a file cannot fetch JSON. */
 export function playgroundData({ topics, vocabularies }) {
-  const data = topics.map(({ title, items }) => ({
+  const data = topics.map(({ title, guide, items }) => ({
     title,
+    guide,
     items: items.map(({ folder: _folder, ...item }) => ({ ...item, example: withoutResults(item.example) })),
   }))
   const declare = (name, value) => `const ${name} = ${JSON.stringify(value, null, 2)}\n`

@@ -4,9 +4,9 @@ const OPENING = `<!-- Written by \`npm run docs\` from the doc comments. Edit th
 
 # Reference
 
-Import a function from \`dotscore\`, unless its topic names another entry. Its method works once \`dotscore/install\` is loaded, and each example starts with that form. \`// =>\` shows a line's result and \`// throws\` its error. The [playground](playground/index.html) runs the examples, and [api.txt](api.txt) has the exact TypeScript signatures.
+Import a function from \`dotscore\`, unless its topic names another entry. Its method works once \`dotscore/install\` is loaded, and each example makes its first call that way. \`// =>\` shows a line's result and \`// throws\` its error. The [playground](playground/index.html) runs the examples, and [api.txt](api.txt) has the exact TypeScript signatures.
 
-"Elsewhere" gives other libraries' names for the same job. Their arguments may differ: see [Migrating](migration.md).`
+"Elsewhere" names the functions of other libraries that this one replaces, perhaps with other arguments. [Migrating](migration.md) has the exact calls.`
 
 const code = text => `\`${text}\``
 const link = (text, heading) => `[${text}](#${anchorOf(heading)})`
@@ -20,9 +20,9 @@ const meanings = (column, members) =>
   )
 
 /** An interface that several functions share is written out under the first of them. */
-function memberTable({ name, members }, id, firstId) {
+function memberTable({ name, isExported, members }, id, firstId) {
   if (id !== firstId) return `For ${code(name)}, see ${link(code(firstId), firstId)}.`
-  return meanings(code(name), members)
+  return meanings(isExported ? code(name) : 'field', members)
 }
 
 const elsewhere = ({ library, names }) =>
@@ -58,9 +58,10 @@ export function referencePage({ topics, vocabularies, types }) {
   const blocks = [
     OPENING,
     table(['topic', 'names'], [...contents, ['Lists', lists.map(title => link(title, title)).join(', ')]]),
-    ...topics.flatMap(({ title, introduction, items }) => [
+    ...topics.flatMap(({ title, introduction, guide, items }) => [
       `## ${title}`,
       introduction,
+      guide && `Guide: [${guide.title}](${guide.file}).`,
       ...items.flatMap(item => itemSection(item, firstUser)),
     ]),
     ...vocabularies.flatMap(({ title, introduction, column, members }) => [

@@ -1,39 +1,43 @@
 const words = text => text.split(/\s+/).filter(Boolean)
 
-const topic = (title, { folders = '', first = '', introduction }) => ({
+const topic = (title, { folders = '', first = '', introduction, guide }) => ({
   title,
   folders: words(folders),
   first: words(first),
   introduction,
+  guide,
 })
 
 /**
  * The order of the manual. A function goes to the topic that has its folder, so a new one needs no line here.
  * `first` names those that open a topic, in order, from whatever folder. The rest follow by name.
+ * `guide` is the page under docs/ that says more.
  */
 export const topics = [
   topic('Core: reading', { first: 'keys values entries len has find some every at is' }),
   topic('Core: making', { first: 'map flatMap pick clean keyBy join split clone create assign extend remove' }),
-  topic('Core: comparing', { folders: 'src/compare', first: 'eq same diff contains' }),
+  topic('Core: comparing', { folders: 'src/compare', first: 'eq same diff contains', guide: 'objects.md' }),
   topic('Core: text and flow', { first: 'format log attempt wait memo bind' }),
-  topic('Core: traps', { first: 'trap derive' }),
+  topic('Core: traps', { first: 'trap derive', guide: 'traps-and-observing.md' }),
   topic('Collections', { folders: 'src/collection' }),
   topic('Paths', {
     folders: 'src/path',
+    guide: 'ground-rules.md',
     introduction: 'A path is a key, a list of keys, or text such as `a.b[0]["x.y"]`. To read one, use `at`.',
   }),
-  topic('Merging', { folders: 'src/copy', first: 'merge' }),
-  topic('Nested data', { folders: 'src/nested' }),
-  topic('Patches', { folders: 'src/patch' }),
+  topic('Merging', { folders: 'src/copy', first: 'merge', guide: 'objects.md' }),
+  topic('Nested data', { folders: 'src/nested', guide: 'patches.md' }),
+  topic('Patches', { folders: 'src/patch', guide: 'patches.md' }),
   topic('Values and functions', { folders: 'src/value src/flow' }),
-  topic('Rules', { folders: 'src/rule', first: 'where validate' }),
-  topic('Pattern matching', { folders: 'src/pattern', first: 'match matchSequence' }),
-  topic('Reshaping', { first: 'reshape' }),
-  topic('Serializing', { folders: 'src/serialize', first: 'serialize deserialize serializer' }),
-  topic('Codecs', { folders: 'src/model' }),
-  topic('Observing', { folders: 'src/observe', first: 'watch observe' }),
+  topic('Rules', { folders: 'src/rule', first: 'where validate', guide: 'rules-and-patterns.md' }),
+  topic('Pattern matching', { folders: 'src/pattern', first: 'match matchSequence', guide: 'rules-and-patterns.md' }),
+  topic('Reshaping', { first: 'reshape', guide: 'rules-and-patterns.md' }),
+  topic('Serializing', { folders: 'src/serialize', first: 'serialize deserialize serializer', guide: 'format.md' }),
+  topic('Codecs', { folders: 'src/model', guide: 'objects.md' }),
+  topic('Observing', { folders: 'src/observe', first: 'watch observe', guide: 'traps-and-observing.md' }),
   topic('Installing the methods', {
     folders: 'install',
+    guide: 'coexistence.md',
     introduction:
       'Loading `dotscore/install` adds every method, and `dotscore/install/core` only those of the Core topics. Each exports these two functions, and its `install` governs its own methods. `dotscore/install/iterator` exports nothing: it holds the type that goes with `iterator: true`.',
   }),

@@ -5,7 +5,7 @@ import type { Folded } from './types.js'
 /**
  * Makes a new object, merged deeply, that shares no plain object or array with its inputs. Only two plain objects
  * are merged: any other value, arrays and `undefined` included, replaces the earlier one. Dates, Maps and class
- * instances are carried by reference.
+ * instances are carried by reference. Arrays that are themselves the arguments merge by index.
  *
  * @example
  * merge({ a: { x: 1, tags: [1, 2] } }, { a: { y: 2, tags: [3] } }) // => { a: { x: 1, tags: [3], y: 2 } }

@@ -19,7 +19,7 @@ export interface Emitter<Args extends unknown[] = unknown[]> {
   clean: () => void
 }
 
-/** Each hook is called with the emitter as `this`. */
+/** The hooks of `emitter`. Each is called with the emitter as `this`. */
 export interface EmitterHooks<Args extends unknown[] = unknown[]> {
   /** Runs once, when the emitter is made. */
   onInit?: (this: Emitter<Args>) => unknown

@@ -2,7 +2,7 @@ import { debounce } from '../flow/debounce.js'
 import { checkOptionalFunction } from '../internal/check.js'
 import { type Emitter, emitter } from './emitter.js'
 
-/** In CSS pixels. */
+/** A width and a height, in CSS pixels. */
 export interface Size {
   width: number
   height: number

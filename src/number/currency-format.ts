@@ -1,6 +1,7 @@
 import { checkDigits, checkNumber, checkText } from './check.js'
 import { decimalOf, round, spell } from './decimal.js'
 
+/** What `currencyFormat` is, and what its `create` gives. */
 export interface CurrencyFormat {
   (value: number, digits?: number, decimal?: string, thousands?: string): string
   /** Gives a formatter with other defaults. Those left out stay as they are in this one. */

@@ -6,7 +6,7 @@ import { isLiteral } from '../model/nature.js'
 /** Classes, by the names that stand for them in the text. No constructor is called, so it may be private. */
 export type Constructors = Readonly<Record<string, AnyClass>>
 
-/** With a flag off, the writer leaves such values out and the reader leaves them as written. */
+/** What is written and read. With a flag off, the writer leaves such values out and the reader leaves their tags. */
 export interface SerializeOptions {
   /** RegExps. On by default. */
   regexs?: boolean | undefined

@@ -6,11 +6,14 @@ import * as functions from 'dotscore'
 import * as array from 'dotscore/array'
 import * as events from 'dotscore/events'
 import * as number from 'dotscore/number'
+import ts from 'typescript'
 import { suite } from 'uvu'
 import { generate, staleFiles } from '../../scripts/docs/generate.js'
+import { splitStatements } from '../../scripts/docs/statements.js'
 import { readSurface } from '../../scripts/docs/surface.js'
 import { declareMethods } from '../../scripts/method-types.js'
 import { root } from '../../scripts/project.js'
+import { examplesIn } from './support/markdown.js'
 
 const test = suite('generated docs')
 let files
@@ -116,6 +119,27 @@ test("give other libraries' names for a function, but not for one part of a reci
   assert.match(elsewhere('eq'), /^lodash `isEqual`; mout `equals`, `deepEquals`/)
   assert.match(elsewhere('watch'), /xassist-object `onChange`/)
   assert.doesNotMatch(elsewhere('map'), /`at`|`map`/)
+})
+
+test('explain every option, and repeat or leave blank nothing', () => {
+  const reference = files['docs/reference.md']
+  for (const [, type] of entryOf('Types').matchAll(/^\| `(\w+Options)` \|/gm)) {
+    assert.ok(reference.includes(`\n| \`${type}\` | meaning |`), `${type} has no table`)
+  }
+  assert.deepEqual(reference.match(/^\|.*\| (?:`?(?:unknown|true)`?)? \|$|^\|.* {3}.*/gm), null)
+  assert.equal(entryOf('remove').match(/exported as/g).length, 1)
+  assert.doesNotMatch(entryOf('matchSequence'), /meaning/)
+  assert.match(entryOf('toArray'), /`toArray\(subject, fn\?\)`/)
+})
+
+test('have examples whose statements end at the same lines when they are pasted into a program', () => {
+  for (const { source } of examplesIn(files['docs/reference.md'])) {
+    const file = ts.createSourceFile('example.js', source, ts.ScriptTarget.Latest, true)
+    const starts = file.statements
+      .filter(statement => !ts.isBlock(statement))
+      .map(statement => file.getLineAndCharacterOfPosition(statement.getStart()).line + 1)
+    for (const { line, code } of splitStatements(source)) assert.ok(starts.includes(line), code)
+  }
 })
 
 test('change with a doc comment', () => {

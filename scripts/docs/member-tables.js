@@ -1,0 +1,36 @@
+import ts from 'typescript'
+import { readDocComment } from './doc-comment.js'
+import { isVocabulary } from './vocabularies.js'
+
+const isOptions = name => name.endsWith('Options')
+
+/** The interfaces that a function's signatures name. Its options count too where an alias stands in between. */
+function interfacesOf(symbol, { namedBy }) {
+  const named = symbol.declarations.flatMap(namedBy)
+  const options = named
+    .filter(ts.isTypeAliasDeclaration)
+    .flatMap(namedBy)
+    .filter(({ name }) => isOptions(name.text))
+  return [...new Set([...named, ...options])].filter(ts.isInterfaceDeclaration)
+}
+
+const membersOf = ({ members }) =>
+  members
+    .filter(member => member.name && !ts.isComputedPropertyName(member.name))
+    .map(member => ({ name: member.name.getText(), description: readDocComment(member).description }))
+
+/**
+ * The tables under a function, as `{ name, isExported, members }`: its options, and the fields of its result. A result
+ * with one field is left to the function's own comment.
+ */
+export function tablesOf(symbol, surface) {
+  const exported = surface.entries.flatMap(entry => entry.exports).map(({ name }) => name)
+  return interfacesOf(symbol, surface)
+    .filter(declaration => !isVocabulary(declaration))
+    .map(declaration => {
+      const name = declaration.name.text
+      return { name, isExported: exported.includes(name), members: membersOf(declaration) }
+    })
+    .filter(({ members }) => members.some(member => member.description))
+    .filter(({ name, members }) => members.length > 1 || isOptions(name))
+}
