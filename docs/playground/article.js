@@ -2,6 +2,15 @@
 
 const vocabulariesOf = item => VOCABULARIES.filter(({ title }) => item.vocabularies.includes(title))
 
+/** A description, in which the name of another function is a link to it. */
+function linkedProse(text, ownId) {
+  const isOther = name => name !== ownId && TOPICS.some(({ items }) => items.some(({ id }) => id === name))
+  return prose(text).map(part => {
+    const name = part.textContent
+    return isOther(name) ? element('a', { href: `#${name}`, className: 'chip' }, part) : part
+  })
+}
+
 const section = (title, ...content) => element('section', {}, element('h2', {}, title), ...content)
 
 /** A definition list, from `{ term, meaning }` whose parts are lists of nodes. */
@@ -13,18 +22,18 @@ const memberList = members =>
     members.map(({ name, description }) => ({ term: [element('code', {}, name)], meaning: prose(description) })),
   )
 
-function formsOf({ id, entry, calls, methodCalls }) {
+function formsOf({ id, entry, calls, methodCalls, guide }) {
   const [namespace, helper] = id.split('.')
   const forms = {
     Method: methodCalls,
     [calls[0] === id ? 'Constant' : 'Function']: calls,
     Import: [`import ${helper ? `* as ${namespace}` : `{ ${id} }`} from '${entry}'`],
   }
-  return definitions(
-    Object.entries(forms)
-      .filter(([, lines]) => lines.length)
-      .map(([label, lines]) => ({ term: [label], meaning: lines.map(line => element('code', {}, ...paint(line))) })),
-  )
+  const rows = Object.entries(forms)
+    .filter(([, lines]) => lines.length)
+    .map(([label, lines]) => ({ term: [label], meaning: lines.map(line => element('code', {}, ...paint(line))) }))
+  if (guide) rows.push({ term: ['Guide'], meaning: [element('a', { href: `../${guide.file}` }, guide.title)] })
+  return definitions(rows)
 }
 
 function otherNamesOf({ otherNames }) {
@@ -34,13 +43,18 @@ function otherNamesOf({ otherNames }) {
     meaning: prose(names.map(name => `\`${name}\``).join(' ')),
   }))
   const guide = element('a', { href: '../migration.md' }, 'Migrating')
-  return [
-    section('In other libraries', definitions(rows), element('p', {}, 'The arguments may differ: see ', guide, '.')),
-  ]
+  const list = Object.assign(definitions(rows), { className: 'short' })
+  return [section('In other libraries', list, element('p', {}, 'The arguments may differ: see ', guide, '.'))]
 }
 
 const detailsOf = item => [
-  ...item.tables.map(({ name, members }) => section(name, memberList(members))),
+  ...item.tables.map(({ name, isExported, members }) => section(isExported ? name : 'Fields', memberList(members))),
+  ...vocabulariesOf(item)
+    .reverse()
+    .map(({ title, introduction, members }) =>
+      section(title, element('p', {}, ...prose(introduction)), memberList(members)),
+    ),
+  ...otherNamesOf(item),
   section(
     'Signature in TypeScript',
     element(
@@ -49,12 +63,6 @@ const detailsOf = item => [
       ...item.signatures.map(line => element('li', { className: 'signature' }, element('code', {}, ...paint(line)))),
     ),
   ),
-  ...vocabulariesOf(item)
-    .reverse()
-    .map(({ title, introduction, members }) =>
-      section(title, element('p', {}, ...prose(introduction)), memberList(members)),
-    ),
-  ...otherNamesOf(item),
 ]
 
 /** The guides and every function, for the opening page. */
@@ -84,12 +92,12 @@ function showArticle(page) {
   const { summary, rest } = splitSummary(page.description)
   byId('name').textContent = page.title
   byId('topic').textContent = page.topic
-  byId('summary').replaceChildren(...prose(summary))
+  byId('summary').replaceChildren(...linkedProse(summary, page.id))
   byId('description').replaceChildren(
     ...rest
       .split('\n\n')
       .filter(Boolean)
-      .map(text => element('p', {}, ...prose(text))),
+      .map(text => element('p', {}, ...linkedProse(text, page.id))),
   )
   byId('forms').replaceChildren(...(page.entry ? [formsOf(page)] : []))
   byId('details').replaceChildren(...(page.entry ? detailsOf(page) : overview()))

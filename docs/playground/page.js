@@ -7,22 +7,24 @@ const WELCOME = {
   topic: 'Playground',
   description:
     'Safe, exactly typed and fast functions for JavaScript objects. Install them as `_methods` that every object has, or import them. Edit this example and run it, or search for a function by its name here or in lodash.',
-  example: `const stock = { pins: 4, nuts: 0 }
-stock._clean()._map(n => n * 2)
+  example: `const box = { pins: 4, nuts: 0 }
+box._clean()._map(n => n * 2)
 
 // Each method is a function too
-pick(stock, ['nuts'])
+pick(box, ['nuts'])
 
 // Maps and Sets keep their kind
 new Set([1, 2])._map(n => n * 10)
 
 // Refuse a bad assignment
-const safe = stock._trap(n => n >= 0, 'Too few')
+const safe = box._trap(n => n >= 0, 'Too few')
 safe.nuts = -1 // throws`,
 }
 
 function startPage() {
-  const items = TOPICS.flatMap(topic => topic.items.map(item => ({ ...item, title: item.id, topic: topic.title })))
+  const items = TOPICS.flatMap(({ title, guide, items }) =>
+    items.map(item => ({ ...item, title: item.id, topic: title, guide })),
+  )
   const pages = [WELCOME, ...items]
   const drafts = createDrafts()
   const sharing = createSharing()

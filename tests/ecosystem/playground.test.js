@@ -44,8 +44,17 @@ test('says so when the bundle is missing', async () => {
   assert.match((await rows())[0][2], /dotscore.min.js is missing/)
 })
 
-test('lists every function, and each example gives its results and only the errors that it shows', async () => {
-  const { page, rows, listed, heading, complaints } = await open()
+test("runs every function's example with only the errors that it shows, and on a phone's first screen", async () => {
+  const { page, rows, listed, heading, complaints } = await open('', { viewport: { width: 375, height: 667 } })
+  async function assertFits(id) {
+    const [top, width] = await page.evaluate(() => [
+      document.querySelector('#output li:not(.source)').getBoundingClientRect().top + scrollY,
+      document.documentElement.scrollWidth,
+    ])
+    assert.ok(top < 667 - 20 && width === 375, `${id}: results at ${top}, in a page ${width} wide`)
+  }
+  await rows()
+  await assertFits('the opening page')
   assert.deepEqual(
     await listed(),
     examples.map(({ id }) => id),
@@ -58,6 +67,7 @@ test('lists every function, and each example gives its results and only the erro
     const claims = verb => code.split(` // ${verb} `).length - 1
     assert.deepEqual([count('error', 'note', 'stopped'), count('expected')], [0, claims('throws')], `${id}: ${shown}`)
     assert.ok(count('result') >= claims('=>'), id)
+    await assertFits(id)
   }
   assert.deepEqual(complaints, [])
 })
@@ -104,7 +114,7 @@ test('shows the signature, and the kinds and rules where they are taken', async 
   const { page, heading } = await open('#clone')
   const titles = () => page.locator('#details h2').allTextContents()
   assert.match(await page.locator('#signatures').innerText(), /^clone<T>\(subject: T, depth\?: Depth\): T$/)
-  assert.deepEqual(await titles(), ['Signature in TypeScript', 'In other libraries'])
+  assert.deepEqual(await titles(), ['In other libraries', 'Signature in TypeScript'])
   for (const [id, lists] of Object.entries({ is: ['Kinds'], validate: ['Named rules', 'Kinds'] })) {
     await page.goto(`${fileAddress}#${id}`)
     await heading(id)
@@ -114,6 +124,14 @@ test('shows the signature, and the kinds and rules where they are taken', async 
     )
     await page.locator('#details dt', { hasText: 'plainObject' }).waitFor()
   }
+})
+
+test('links a description to the functions that it names, and a function to its guide', async () => {
+  const { page, heading } = await open('#mergeBy')
+  assert.equal(await page.locator('#forms a').getAttribute('href'), '../objects.md')
+  assert.deepEqual(await page.locator('#summary a').allTextContents(), ['merge'])
+  await page.locator('#summary a').click()
+  await heading('merge')
 })
 
 test('links to the install steps and to every guide, and to nothing that is missing', async () => {
@@ -368,7 +386,7 @@ test('works by keyboard alone', async () => {
   assert.equal(await press('/', ...'keys', 'ArrowDown', 'ArrowDown'), '#keysIn')
   await press('Enter')
   await heading('keysIn')
-  assert.equal(await press('Tab', 'Tab', 'Tab', 'Tab'), 'code')
+  assert.deepEqual([await press('Tab'), await press('Tab', 'Tab', 'Tab', 'Tab')], ['#keys', 'code'])
   await press('ControlOrMeta+a', '6', '/', '2', 'Control+Enter')
   assert.deepEqual(await rows(), [['result', 1, '3']])
   assert.notEqual(await press('Tab'), 'code')
@@ -399,18 +417,6 @@ test('cuts no summary short', async () => {
   const isCut = all => all.filter(gist => gist.scrollWidth > gist.clientWidth || gist.scrollHeight > gist.clientHeight)
   assert.equal(await page.locator('#list .gist').count(), examples.length)
   assert.deepEqual(await page.locator('#list .gist').evaluateAll(isCut), [])
-})
-
-test('starts the results of every example on the first screen of a phone', async () => {
-  const { page, heading, rows } = await open('', { viewport: { width: 375, height: 667 } })
-  for (const { id } of [{ id: '' }, ...examples]) {
-    await page.goto(`${fileAddress}#${id}`)
-    await heading(id || 'Try dotscore')
-    await rows()
-    const { y } = await page.locator('#output li:not(.source)').first().boundingBox()
-    assert.ok(y < 667 - 20, `${id}: ${y}`)
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375, id)
-  }
 })
 
 /** The relative luminance of an `rgb()` colour, as WCAG defines it. */
