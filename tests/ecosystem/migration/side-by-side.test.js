@@ -28,7 +28,7 @@ async function evaluate(code, scope) {
   const names = { ...OURS, ...scope }
   const body = `${setup}\nreturn [(${code}), [${INPUTS}]]`
   const [result, inputs] = await new AsyncFunction(...Object.keys(names), body)(...Object.values(names))
-  return { result, inputs: inputs.map(input => Reflect.ownKeys(input).map(key => [key, input[key]])) }
+  return { result, inputs: inputs.map(input => Object.getOwnPropertyNames(input).map(key => [key, input[key]])) }
 }
 
 async function assertHolds({ call, result, error }, scope) {
