@@ -43,10 +43,16 @@ function createList(onChoose) {
       .map(({ item }) => item)
   }
 
+  /** The name from another library to show beside a function, where its own does not say why it was found. */
+  function reasonFor(item, query) {
+    const others = othersOf(item, query)
+    const exact = others.find(({ name }) => name.toLowerCase() === query)
+    return exact ?? (namesOf(item).some(name => name.includes(query)) ? undefined : others[0])
+  }
+
   function entry(item, query) {
     const link = element('a', { href: `#${item.id}` }, element('code', {}, item.id))
-    const others = query && !namesOf(item).some(name => name.includes(query)) ? othersOf(item, query) : []
-    const other = others.find(({ name }) => name.toLowerCase() === query) ?? others[0]
+    const other = query && reasonFor(item, query)
     if (other)
       link.append(
         ' ',

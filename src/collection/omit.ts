@@ -16,7 +16,7 @@ import { keepSymbols } from '../internal/write.js'
 
 /**
  * Selects what `pick` leaves: the entries that fail a test, or whose keys are not listed. A list of keys
- * also keeps the symbol keys that it does not name.
+ * also keeps the symbol keys that it does not name. A key is not a path: for `'user.password'`, use `withoutAt`.
  *
  * @example
  * omit({ a: 1, b: 2 }, ['a']) // => { b: 2 }

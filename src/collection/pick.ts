@@ -68,7 +68,7 @@ function pickInto(target: unknown, subject: unknown, keysOrTest: unknown[] | Vis
 
 /**
  * Selects the entries that pass a test, or the listed keys that exist, into the same kind of collection or
- * into `target`. A listed key may be inherited, though never from `Object.prototype`.
+ * into `target`. A listed key may be inherited, though never from `Object.prototype`. To select by paths, use `reshape`.
  *
  * @example
  * pick({ a: 1, b: 2 }, ['b']) // => { b: 2 }

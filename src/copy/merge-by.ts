@@ -38,14 +38,14 @@ export type OptionsFor<T, Arrays, Skips, Options = MergeOptions<NoInfer<ItemOf<T
 /** How `mergeBy` differs from `merge`. */
 export interface MergeOptions<Item = Record<string, unknown>> {
   /**
-   * What becomes of two arrays: `'replace'` (the default), `'concat'`, `'union'` (adds the items that no deeply equal
-   * one stands for), `'index'` (merges by position), or `{ by }` (merges the items with the same key, read from a path
+   * What becomes of two arrays: `'replace'` (the default), `'concat'`, `'union'` (adds the items that are not there
+   * yet, compared deeply), `'index'` (merges by position), or `{ by }` (merges the items with the same key, read from a path
    * or by a function, and appends the others).
    */
   arrays?: 'replace' | 'concat' | 'union' | 'index' | { by: ItemKey<Item> } | undefined
-  /** Lets no `undefined` replace a value. */
+  /** Keeps the earlier value where a source has `undefined`. */
   skipUndefined?: boolean | undefined
-  /** Is asked wherever both sides have a value. `undefined` leaves the choice to the other options. */
+  /** `resolve(previous, value, path)` chooses wherever both sides have a value. Return `undefined` to merge as usual. */
   resolve?: ((previous: unknown, value: unknown, path: unknown[]) => unknown) | undefined
 }
 
@@ -107,9 +107,11 @@ function readStrategy(arrays: unknown): FoldItems | undefined {
  * Does what `merge` does, with options for arrays, for `undefined` and for choosing a value yourself.
  *
  * @example
- * mergeBy({ tags: ['a'], n: 1 }, { arrays: 'union', skipUndefined: true }, { tags: ['a', 'b'], n: undefined }) // => { tags: ['a', 'b'], n: 1 }
- * mergeBy({ env: [{ name: 'A', on: true }] }, { arrays: { by: 'name' } }, { env: [{ name: 'A', v: 2 }] }) // => { env: [{ name: 'A', on: true, v: 2 }] }
- * mergeBy({ hits: 1 }, { resolve: (previous, value) => previous + value }, { hits: 2 }) // => { hits: 3 }
+ * const base = { rows: [{ id: 1, on: true }], hits: 1 }
+ * const more = { rows: [{ id: 1, size: 5 }], hits: 2 }
+ * mergeBy(base, { arrays: 'concat' }, more).rows.length // => 2
+ * mergeBy(base, { arrays: { by: 'id' } }, more).rows // => [{ id: 1, on: true, size: 5 }]
+ * mergeBy({ n: 1 }, { resolve: (a, b) => a + b }, { n: 2 }) // => { n: 3 }
  */
 export function mergeBy<
   T extends object | null | undefined,

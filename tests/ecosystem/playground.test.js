@@ -107,6 +107,7 @@ test("finds a function by another library's name for it, and says whose that is"
   for (const [theirs, ours] of Object.entries(names)) assert.equal((await search(theirs))[0], ours, theirs)
   assert.equal(await page.locator('#list .other').first().innerText(), 'get in lodash')
   assert.deepEqual((await search('find')).slice(0, 2), ['find', 'findValue'])
+  assert.equal(await page.locator('#list [href="#findValue"] .other').innerText(), 'find in lodash')
   assert.ok((await search('includesAny')).includes('where'))
 })
 
