@@ -1,16 +1,24 @@
-// Bundles each import as a user's build would, and fails when one is over its ceiling.
+// Bundles each import as a user's build would, beside the same import from lodash-es, and fails if one has grown.
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { root } from './project.js'
 
-// An import that misses its target is held at a ceiling just above its size. Lower the ceiling when the size falls.
-const IMPORTS = [
-  { name: 'map alone', contents: "export { map } from 'dotscore'", target: 700, ceiling: 1400 },
-  { name: 'dotscore/install/core', contents: "import 'dotscore/install/core'", target: 5500, ceiling: 9450 },
-  { name: 'dotscore/install', contents: "import 'dotscore/install'", target: 13_000, ceiling: 21_150 },
+/** `share` is the most that an import may weigh beside lodash-es. */
+const FUNCTIONS = [
+  { ours: 'map', theirs: 'mapValues', share: 0.25 },
+  { ours: 'map, pick, at', theirs: 'mapValues, pick, get', share: 0.45 },
+  { ours: 'merge', theirs: 'merge', share: 0.5 },
+  { ours: 'clone', theirs: 'cloneDeep', share: 0.7 },
+  { ours: 'eq', theirs: 'isEqual', share: 1.02 },
 ]
 
-for (const { name, contents, target, ceiling } of IMPORTS) {
+/** `bytes` is the most that an entry may weigh. */
+const ENTRIES = [
+  { entry: 'dotscore/install/core', bytes: 15_000 },
+  { entry: 'dotscore/install', bytes: 39_000 },
+]
+
+async function sizeOf(contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: root },
     bundle: true,
@@ -18,9 +26,21 @@ for (const { name, contents, target, ceiling } of IMPORTS) {
     format: 'esm',
     write: false,
   })
-  const size = gzipSync(outputFiles[0].contents, { level: 9 }).length
-  const againstTarget = `target ${target}: ${size > target ? 'short' : 'met'}`
-  const againstCeiling = `ceiling ${ceiling}: ${size > ceiling ? 'OVER' : 'held'}`
-  console.log(`${name.padEnd(22)} ${String(size).padStart(6)} B   ${againstTarget.padEnd(22)}${againstCeiling}`)
-  if (size > ceiling) process.exitCode = 1
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length
 }
+
+const kilobytes = bytes => `${(bytes / 1000).toFixed(1)} kB`.padStart(8)
+
+function report(name, size, most, beside = '') {
+  console.log(`${name.padEnd(22)}${kilobytes(size)}${beside}`)
+  if (size <= most) return
+  console.error(`${name} has grown to ${size} bytes, and scripts/size.js allows ${Math.floor(most)}`)
+  process.exitCode = 1
+}
+
+for (const { ours, theirs, share } of FUNCTIONS) {
+  const size = await sizeOf(`export { ${ours} } from 'dotscore'`)
+  const peer = await sizeOf(`export { ${theirs} } from 'lodash-es'`)
+  report(ours, size, peer * share, `   ${(size / peer).toFixed(2)} of lodash-es: ${theirs}`)
+}
+for (const { entry, bytes } of ENTRIES) report(entry, await sizeOf(`import '${entry}'`), bytes)

@@ -1,11 +1,21 @@
 import { checkObject } from '../internal/check.js'
 import { type Depth, readDepth } from '../internal/depth.js'
-import { entriesOf } from '../internal/entries.js'
+import { entriesOf, shapeOf, symbolsOf } from '../internal/entries.js'
 import { reach } from '../internal/reach.js'
 import type { Bag } from '../internal/value.js'
 import { dataSymbolsOf } from '../model/content.js'
-import { heldBy, holdsSymbol } from './held.js'
-import { newRun } from './verdicts.js'
+import { isLiteral } from '../model/nature.js'
+import { heldBy, holdsProperty } from './held.js'
+import { newRun, type Run } from './verdicts.js'
+
+/** The usual case, in a loop of its own that lists no entries and makes no test. */
+function hasProperties(subject: unknown, part: Bag, run: Run): boolean {
+  const keys = Object.keys(part)
+  for (let index = 0; index < keys.length; index++) {
+    if (!holdsProperty(subject, part, keys[index], run)) return false
+  }
+  return symbolsOf(part).every(symbol => holdsProperty(subject, part, symbol, run))
+}
 
 /**
  * Tells whether the subject, or an object within `depth` levels of it, has every entry of `part` with a deeply
@@ -17,14 +27,15 @@ import { newRun } from './verdicts.js'
  */
 export function contains(subject: unknown, part: object | null | undefined, depth?: Depth): boolean {
   checkObject('contains', part ?? {})
-  const wanted = entriesOf(part)
-  const symbols = part ? dataSymbolsOf(part as Bag) : []
   const run = newRun()
   const levels = readDepth('contains', depth)
+  if (!levels && shapeOf(subject) === 'Object' && isLiteral(part)) return hasProperties(subject, part, run)
+  const wanted = entriesOf(part)
+  const symbols = part ? dataSymbolsOf(part as Bag) : []
   for (const holder of levels ? reach([subject], levels) : [subject]) {
     const isHeld = heldBy(holder, run)
     const hasEntries = wanted.every(([key, value]) => isHeld(value, key, part))
-    if (hasEntries && symbols.every(symbol => holdsSymbol(holder, part, symbol, run))) return true
+    if (hasEntries && symbols.every(symbol => holdsProperty(holder, part, symbol, run))) return true
   }
   return false
 }

@@ -1,7 +1,7 @@
 import { select } from '../internal/select.js'
 import type { OmittedAny } from '../internal/types.js'
 import { keepSymbols } from '../internal/write.js'
-import { heldBy, holdsSymbol } from './held.js'
+import { heldBy, holdsProperty } from './held.js'
 
 /**
  * Selects the entries that the other lacks, or holds with a different value. What only the other has is not listed.
@@ -13,5 +13,5 @@ export function diff<T>(subject: T, other: unknown): OmittedAny<T, PropertyKey>
 export function diff(subject: unknown, other: unknown): unknown {
   const isHeld = heldBy(other)
   const different = select(subject, (value, key) => !isHeld(value, key, subject))
-  return keepSymbols(different, subject, symbol => !holdsSymbol(other, subject, symbol))
+  return keepSymbols(different, subject, symbol => !holdsProperty(other, subject, symbol))
 }

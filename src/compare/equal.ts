@@ -1,7 +1,6 @@
 import type { Visitor } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { isEntry } from '../internal/lookup.js'
-import { type Bag, invoke, isObject, tagOf } from '../internal/value.js'
+import { type Bag, invoke, isEnumerable, isObject, tagOf } from '../internal/value.js'
 import { codecOf } from '../model/codecs.js'
 import { isLiteral } from '../model/nature.js'
 import { settle } from './settle.js'
@@ -29,7 +28,7 @@ function equalRecords(run: Run, a: Bag, b: Bag, depth: number, level: number): b
   }
   run.steps += keys.length
   return keys.every(
-    (key, index) => (key === otherKeys[index] || isEntry(b, key, 'Object')) && equal(run, a[key], b[key], depth, level),
+    (key, index) => (key === otherKeys[index] || isEnumerable(b, key)) && equal(run, a[key], b[key], depth, level),
   )
 }
 

@@ -20,7 +20,7 @@ function hashObject(hasher: Hasher, value: Bag, levels: number): number {
   const nature = natureOf(value)
   const hash = (part: unknown): number => hashOf(hasher, part, levels - 1)
   if (nature === 'coded') return hash(codecOf(value)?.encode(value))
-  const content = nature === 'carried' ? contentOfCarried(value) : builtinOf(value)?.read(value)
+  const content = nature === 'carried' ? contentOfCarried(value) : nature === 'builtin' && builtinOf(value)?.read(value)
   const windows = nature === 'private' ? windowsOf(value) : []
   if (nature === 'carried' || (nature === 'private' && !windows.length && isKeyless(value))) {
     return content ? hash(content) : identityOf(hasher, value)
@@ -31,7 +31,7 @@ function hashObject(hasher: Hasher, value: Bag, levels: number): number {
     sum = (sum + mix(hash(key), hash(child))) | 0
   }
   search(value, add)
-  search(content, add)
+  if (content) search(content, add)
   for (const symbol of dataSymbolsOf(value)) add(value[symbol], symbol)
   for (const window of windows)
     sum = mix(sum, hashOf(hasher, look(value, window), Math.min(levels - 1, LEVELS_BEHIND_GETTERS)))

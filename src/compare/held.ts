@@ -29,6 +29,6 @@ export function heldBy(holder: unknown, run = newRun()): Visitor {
   }
 }
 
-/** Whether `holder` has a deeply equal value under one of the subject's symbol keys. */
-export const holdsSymbol = (holder: unknown, subject: unknown, symbol: symbol, run = newRun()): boolean =>
-  hasKey(holder, symbol, 'Object') && equal(run, (subject as Bag)[symbol], (holder as Bag)[symbol], Infinity)
+/** Whether `holder` has a deeply equal value under one of the subject's properties. */
+export const holdsProperty = (holder: unknown, subject: unknown, key: PropertyKey, run = newRun()): boolean =>
+  hasKey(holder, key, 'Object') && equal(run, (subject as Bag)[key], (holder as Bag)[key], Infinity)

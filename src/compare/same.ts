@@ -1,7 +1,7 @@
 import { select } from '../internal/select.js'
 import type { OmittedAny } from '../internal/types.js'
 import { keepSymbols } from '../internal/write.js'
-import { heldBy, holdsSymbol } from './held.js'
+import { heldBy, holdsProperty } from './held.js'
 
 /**
  * Selects the entries that the other has too, with a deeply equal value. Lists are compared index by index.
@@ -11,5 +11,5 @@ import { heldBy, holdsSymbol } from './held.js'
  */
 export function same<T>(subject: T, other: unknown): OmittedAny<T, PropertyKey>
 export function same(subject: unknown, other: unknown): unknown {
-  return keepSymbols(select(subject, heldBy(other)), subject, symbol => holdsSymbol(other, subject, symbol))
+  return keepSymbols(select(subject, heldBy(other)), subject, symbol => holdsProperty(other, subject, symbol))
 }

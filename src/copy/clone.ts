@@ -3,8 +3,7 @@ import { fail } from '../internal/check.js'
 import { type Depth, readDepth } from '../internal/depth.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isObject } from '../internal/value.js'
-import { codecOf } from '../model/codecs.js'
-import { innermostFirst } from '../model/dependencies.js'
+import { type Coder, codecOf } from '../model/codecs.js'
 import { shallowCopy } from '../model/shallow.js'
 import { replaceChildren } from './children.js'
 
@@ -51,12 +50,12 @@ function childrenOf(value: object): object[] {
 function decodeAll(coded: object[]): Copies {
   const copies: Copies = new Map()
   const encoded = new Map<object, unknown>()
-  const isCoded = (value: object): unknown => codecOf(value)
+  const { innermostFirst } = codecOf(coded[0]) as Coder
   const below = (value: object): object[] =>
-    isCoded(value)
+    codecOf(value)
       ? [obtain(encoded, value, () => codecOf(value)?.encode(dataOf(value)))].filter(isObject)
       : childrenOf(value)
-  for (const value of innermostFirst(coded, isCoded, below, () => fail('clone', 'no cycle through encoded data'))) {
+  for (const value of innermostFirst(coded, codecOf, below, () => fail('clone', 'no cycle through encoded data'))) {
     copies.set(value, codecOf(value)?.decode(copyLevels(encoded.get(value), Infinity, copies, recode)))
   }
   return copies

@@ -8,7 +8,7 @@ import { obtain } from '../internal/cache.js'
 import { checkObject } from '../internal/check.js'
 import { checkNesting } from '../internal/depth.js'
 import { readData, type Shape, shapeOf, sizeOf, symbolsOf } from '../internal/entries.js'
-import { hasKey, valueAt } from '../internal/lookup.js'
+import { valueAt } from '../internal/lookup.js'
 import { type Bag, hasOwn, isObject, toKey } from '../internal/value.js'
 import { checkGap, emptyOf, store } from '../internal/write.js'
 import { isLiteral } from '../model/nature.js'
@@ -134,7 +134,7 @@ export function foldInto(merge: Merge, target: object, source: unknown, shape: S
     let value = values[index]
     // Nothing has to be chosen where a primitive simply wins.
     if (isObject(value) || merge.choose !== laterWins) {
-      const isHeld = shape === 'Map' ? hasKey(target, key, shape) : shape !== 'Set' && hasOwn(target, toKey(key))
+      const isHeld = target instanceof Map ? target.has(key) : hasOwn(target, toKey(key))
       value = isHeld ? chooseUnder(merge, key, valueAt(target, key, shape), value) : copyOf(merge, value)
     }
     if (shape === 'Array') checkGap(merge.name, { length: end++ }, key, value)

@@ -1,7 +1,6 @@
 import { fail } from './check.js'
 import { type Entry, isKeyed, type Shape, shapeOf, symbolsOf } from './entries.js'
-import { holderOf } from './lookup.js'
-import { type Bag, convert, invoke, toKey } from './value.js'
+import { type Bag, convert, hasOwn, invoke, toKey } from './value.js'
 
 /** How far past the end of an array a write may go, so that a short key cannot make a huge array. */
 export const GAP_LIMIT = 100_000
@@ -63,8 +62,10 @@ export function checkGap(name: string, list: { length: number }, key: unknown, v
 }
 
 function isWritable(target: unknown, property: PropertyKey): boolean {
-  const holder = property in (target as Bag) && holderOf(target, property)
-  const found = holder ? Object.getOwnPropertyDescriptor(holder, property) : undefined
+  let holder = property in (target as Bag) ? target : null
+  while (holder && !hasOwn(holder, property)) holder = Object.getPrototypeOf(holder)
+  // `put` gets past whatever `Object.prototype` has.
+  const found = holder && holder !== Object.prototype ? Object.getOwnPropertyDescriptor(holder, property) : undefined
   const hasRoom = holder === target || Object.isExtensible(target)
   return !!(found ? found.set || (found.writable && hasRoom) : hasRoom)
 }

@@ -2,8 +2,7 @@
 // Arrays, Maps and Sets are not in it: all that they hold is their entries.
 
 import { tagNameOf } from '../internal/class.js'
-import { type Bag, type Callback, hasOwn, invoke, isEnumerable } from '../internal/value.js'
-import { define } from '../internal/write.js'
+import { type Bag, type Callback, invoke } from '../internal/value.js'
 
 /** The class that a row was found for: the built-in itself in the value's realm, or its polyfill. */
 // biome-ignore lint/complexity/noBannedTypes: `Function` is what a `constructor` property holds
@@ -16,8 +15,8 @@ export interface Builtin {
   read(value: Bag): ArrayLike<unknown>
   /** A new value from what `read` gave. Without an `original`, the content comes from stored text. */
   make(content: ArrayLike<unknown>, original?: Bag): object
-  /** Gives a value the content of another. That is how a change to it is replayed. */
-  refill?(value: Bag, other: Bag): void
+  /** For a value that can change: the way, of those in `refill.ts`, to give it the content of another. */
+  refill?: 'time' | 'href' | 'pairs' | 'properties' | 'bytes' | 'items'
   /** It never changes, so it serves as its own copy. */
   isFixed?: boolean
   /** Its content is all text, which is what is stored. A host may keep its state under symbols, which are no data. */
@@ -31,21 +30,6 @@ export const bytesOf = (value: object): Uint8Array =>
   ArrayBuffer.isView(value)
     ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
     : new Uint8Array(value as ArrayBuffer)
-
-function refillBytes(view: Bag, other: Bag): void {
-  for (const [index, byte] of bytesOf(other).entries()) invoke(view, 'setUint8', index, byte)
-}
-
-function refillPairs(list: Bag, other: Bag): void {
-  const [old, pairs] = [list, other].map(holder => [...(holder as unknown as Iterable<string[]>)])
-  for (const [key] of old) invoke(list, 'delete', key)
-  for (const pair of pairs) invoke(list, 'append', ...pair)
-}
-
-function refillProperties(error: Bag, other: Bag): void {
-  for (const key of Object.getOwnPropertyNames(error)) if (!hasOwn(other, key)) delete error[key]
-  for (const key of Object.getOwnPropertyNames(other)) define(error, key, other[key], isEnumerable(other, key))
-}
 
 /** The row for the class of that name, if there is one. */
 export function rowFor(name: unknown, Class: Found): Builtin | undefined {
@@ -66,7 +50,7 @@ export function rowFor(name: unknown, Class: Found): Builtin | undefined {
 
   switch (name) {
     case 'Date':
-      return row(members('getTime'), construct, { refill: (date, other) => invoke(date, 'setTime', +other) })
+      return row(members('getTime'), construct, { refill: 'time' })
     case 'RegExp':
       return row(members('source', 'flags'))
     case 'Number':
@@ -80,17 +64,14 @@ export function rowFor(name: unknown, Class: Found): Builtin | undefined {
         error => ['name', 'message', 'cause', 'errors', 'error', 'suppressed'].map(key => error[key]),
         // An error of the older kind is an ordinary object that inherits from Error.
         (_, error) => (tagNameOf(error) === 'Object' ? {} : construct([])),
-        { isError: true, refill: refillProperties },
+        { isError: true, refill: 'properties' },
       )
     case 'DOMException':
-      return row(members('message', 'name'), construct, { isText: true, isError: true, refill: refillProperties })
+      return row(members('message', 'name'), construct, { isText: true, isError: true, refill: 'properties' })
     case 'URL':
-      return row(members('href'), construct, {
-        isText: true,
-        refill: (url, other) => Reflect.set(url, 'href', other.href),
-      })
+      return row(members('href'), construct, { isText: true, refill: 'href' })
     case 'URLSearchParams':
-      return row(members('toString'), construct, { isText: true, refill: refillPairs })
+      return row(members('toString'), construct, { isText: true, refill: 'pairs' })
     case 'Headers':
       return row(
         headers => [...prototype.entries.call(headers)].flat(),
@@ -99,7 +80,7 @@ export function rowFor(name: unknown, Class: Found): Builtin | undefined {
           for (let index = 0; index < content.length; ) invoke(headers, 'append', content[index++], content[index++])
           return headers
         },
-        { isText: true, refill: refillPairs },
+        { isText: true, refill: 'pairs' },
       )
     case 'ArrayBuffer':
       return row(
@@ -111,13 +92,11 @@ export function rowFor(name: unknown, Class: Found): Builtin | undefined {
         },
       )
     case 'DataView':
-      return row(view => members('buffer')(view) && bytesOf(view), copyBytes, { refill: refillBytes })
+      return row(view => members('buffer')(view) && bytesOf(view), copyBytes, { refill: 'bytes' })
   }
   // The elements of a typed array are its entries, which leaves no bytes.
   if (prototype.BYTES_PER_ELEMENT && name) {
-    return row(list => new Uint8Array(list.buffer as ArrayBuffer, 0, 0), copyBytes, {
-      refill: (list, other) => invoke(list, 'set', other),
-    })
+    return row(list => new Uint8Array(list.buffer as ArrayBuffer, 0, 0), copyBytes, { refill: 'items' })
   }
   // A Temporal value, native or polyfilled.
   if (

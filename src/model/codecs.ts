@@ -1,4 +1,5 @@
 import type { Bag } from '../internal/value.js'
+import type { innermostFirst } from './dependencies.js'
 
 /** The row that `defineCodec` makes for a class: what an instance holds, and how to make one. */
 export interface Coder {
@@ -6,6 +7,8 @@ export interface Coder {
   name: string
   encode(instance: object): unknown
   decode(data: unknown): unknown
+  /** It comes with the codec, so that a program which defines none does not bundle it. */
+  innermostFirst: typeof innermostFirst
 }
 
 /** Registered and global, so that every copy of the package sees one table. */

@@ -3,6 +3,7 @@ import { classIdOf } from '../internal/class.js'
 import { type Bag, isFunction, isObject } from '../internal/value.js'
 import { define } from '../internal/write.js'
 import { CODECS, type Codecs, type Coder } from './codecs.js'
+import { innermostFirst } from './dependencies.js'
 
 /** How the instances of a class turn into data and back. */
 export interface Codec<Instance, Data> {
@@ -43,6 +44,7 @@ export function defineCodec(Class: unknown, codec: unknown): () => void {
       return data === instance ? fail('defineCodec', `encode to give data for a ${name}, not a cycle`) : data
     },
     decode: data => decode.call(codec, data),
+    innermostFirst,
   }
   if (!(CODECS in globalThis)) define(globalThis, CODECS, new WeakMap(), false)
   const codecs = (globalThis as Bag)[CODECS] as Codecs

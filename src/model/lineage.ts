@@ -19,11 +19,13 @@ export interface Lineage {
   classes: Bag[]
 }
 
-/** A template is matched only so that no comment or string seems to start inside it. */
-const COMMENT_OR_STRING = /(`[^`]*`)|\/\*[\s\S]*?\*\/|\/\/.*|(["'])(?:\\.|(?!\2)[^\\\n])*\2/g
+/** A template or a RegExp literal is matched, and kept, only so that no comment or string seems to start inside it. */
+const COMMENT_OR_STRING =
+  /(`[^`]*`|(?:[(,=:!&|?>[]|return)\s*\/(?![*/])(?:\\.|\[(?:\\.|[^\\\]\n])*]|[^\\[/\n])+\/)|\/\*[\s\S]*?\*\/|\/\/.*|(["'])(?:\\.|(?!\2)[^\\\n])*\2/g
 
 /** A private field, as written, or as compilers and older code spell it with a WeakMap. */
-const PRIVATE_FIELD = /\.#|#[\w$]+ in\b|[{;}\n]\s*#[\w$]+ *[;=}\n]|(\.[gs]et\(|[Pp]rivate\w+\((\w+, ?)?)this[,)]/
+const PRIVATE_FIELD =
+  /\.#|#[\w$]+ in\b|[{;}\n]\s*#[\w$]+ *[;=}\n]|((?<!\bReflect|\b_)\.[gs]et\(|[Pp]rivate\w+\((\w+, ?)?)this[,)]/
 
 /** Whether the source of a class or a method uses a private field. Nothing else can tell without running it. */
 export const usesPrivateFields = (fn: unknown): boolean =>

@@ -33,9 +33,10 @@ export type Nature =
   /** What works only as itself, and is never taken apart: DOM nodes, promises, timers, React's objects. */
   | 'carried'
 
-/** React's objects and raw JSON look like literals, but their users know them by identity or by a hidden mark. */
+/** React's objects, raw JSON and Bun's global look like literals, but their users know them by identity or by a hidden mark. */
 const isMarked = (value: Bag, prototype: unknown): boolean =>
   typeof value.$$typeof === 'symbol' ||
+  value === (globalThis as unknown) ||
   (!prototype && !!(JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value))
 
 /** Whether a value is a plain object that a deep function may take apart. */

@@ -1,7 +1,6 @@
 import { symbolsOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { isEntry } from '../internal/lookup.js'
-import { type Bag, hasOwn, isFunction } from '../internal/value.js'
+import { type Bag, hasOwn, isEnumerable, isFunction } from '../internal/value.js'
 import { define } from '../internal/write.js'
 import type { Builtin } from './builtins.js'
 import { codecOf } from './codecs.js'
@@ -22,7 +21,7 @@ function withSymbols(copy: object, source: object): Bag {
 function withOwnKeys(copy: object, source: Bag, keys = Reflect.ownKeys(source)): Bag {
   for (const key of keys) {
     if (Object.getOwnPropertyDescriptor(copy, key)?.configurable === false) Reflect.set(copy, key, source[key])
-    else define(copy, key, source[key], isEntry(source, key, 'Object'))
+    else define(copy, key, source[key], isEnumerable(source, key))
   }
   return copy as Bag
 }

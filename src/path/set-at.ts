@@ -4,6 +4,7 @@ import { dataOf } from '../internal/layer.js'
 import { type Bag, invoke, sameValueZero, toKey } from '../internal/value.js'
 import { checkWritable, store } from '../internal/write.js'
 import { builtinNameOf, builtinOf } from '../model/nature.js'
+import { REFILLS } from '../model/refill.js'
 import { stepsOf } from './parse.js'
 import { readPath } from './read.js'
 import type { Path, PathIn } from './types.js'
@@ -16,7 +17,7 @@ function refill(subject: Bag, value: unknown): void {
   const builtin = builtinOf(dataOf(subject))
   if (name !== builtinNameOf(Object(dataOf(value))) || !(name === 'Set' || builtin?.refill))
     fail('setAt', 'a path with a step')
-  if (builtin) builtin.refill?.(subject, dataOf(value) as Bag)
+  if (builtin?.refill) REFILLS[builtin.refill](subject, dataOf(value) as Bag)
   else {
     const members = valuesOf(value)
     invoke(subject, 'clear')

@@ -1,0 +1,152 @@
+// Literals and arrays have loops of their own. A Map with the same entries takes the general code, and is the oracle.
+import assert from 'node:assert/strict'
+import { enforcePrecision } from 'dotscore/number'
+import fc from 'fast-check'
+import { suite } from 'uvu'
+import { api } from '../support/api.js'
+import { anyKey, forAll, plainData, plainRecord } from '../support/generated.js'
+
+const test = suite('fast paths agree with the general code')
+
+const wideRecord = plainRecord.map(record => ({
+  ...Object.fromEntries(Array.from({ length: 130 }, (_, index) => [`k${index}`, index % 3])),
+  ...record,
+}))
+const records = fc.oneof({ arbitrary: plainRecord, weight: 9 }, { arbitrary: wideRecord, weight: 1 })
+const lists = fc.array(plainData, { maxLength: 6 })
+
+const asMap = subject => new Map(Array.isArray(subject) ? subject.entries() : Object.entries(subject))
+const passes = (value, key) => (typeof value === 'object') !== (String(key).length % 2 === 0)
+const label = (value, key) => `${typeof value} ${key}`
+
+/** What came of a call on a Map, in the form that the subject's own kind gives. */
+const sameKind = (map, subject) => (Array.isArray(subject) ? [...map.values()] : Object.fromEntries(map))
+const asItIs = result => result
+
+/** Each call is given the subject, and `spy`, which records what a callback is told. */
+const CALLS = {
+  map: [(subject, spy) => api.map(subject, spy(label)), sameKind],
+  pick: [(subject, spy) => api.pick(subject, spy(passes)), sameKind],
+  omit: [(subject, spy) => api.omit(subject, spy(passes)), sameKind],
+  clean: [subject => api.clean(subject), sameKind],
+  partition: [
+    (subject, spy) => api.partition(subject, spy(passes)),
+    (parts, subject) => parts.map(part => sameKind(part, subject)),
+  ],
+  remove: [(subject, spy) => api.remove(subject, spy(passes)), sameKind],
+  pluck: [subject => api.pluck(subject, 'a'), sameKind],
+  flatMap: [
+    subject => api.flatMap(subject, (key, value) => (passes(value, key) ? [[key, value]] : undefined)),
+    map => Object.fromEntries(map),
+  ],
+  forEach: [(subject, spy) => void api.forEach(subject, spy(passes)), asItIs],
+  forIn: [(subject, spy) => void api.forIn(subject, spy(label)), asItIs],
+  reduce: [subject => api.reduce(subject, (total, value, key) => [total, value, key], 0), asItIs],
+  toArray: [(subject, spy) => api.toArray(subject, spy(label)), asItIs],
+  every: [(subject, spy) => api.every(subject, spy(passes)), asItIs],
+  find: [(subject, spy) => api.find(subject, spy(passes)), asItIs],
+  has: [subject => [Number.NaN, undefined, 0].map(value => api.has(subject, value)), asItIs],
+  keysIn: [subject => api.keysIn(subject), asItIs],
+  values: [subject => api.values(subject), asItIs],
+  entries: [subject => api.entries(subject), asItIs],
+  keyBy: [
+    (subject, spy) =>
+      api.keyBy(
+        subject,
+        spy(value => typeof value),
+      ),
+    asItIs,
+  ],
+  groupBy: [subject => api.groupBy(subject, 'a'), asItIs],
+  maxBy: [(subject, spy) => api.maxBy(subject, spy(label)), asItIs],
+}
+
+function outcome(call, subject) {
+  const told = []
+  const spy =
+    fn =>
+    (value, key, given, ...rest) => {
+      told.push([value, key, given === subject, ...rest])
+      return fn(value, key)
+    }
+  return { result: call(subject, spy), told }
+}
+
+for (const [name, [call, convert]] of Object.entries(CALLS)) {
+  test(`${name} treats a literal and an array as it does a Map`, () => {
+    forAll(fc.oneof(records, lists), subject => {
+      const general = outcome(call, asMap(subject))
+      assert.deepEqual(outcome(call, api.clone(subject)), { ...general, result: convert(general.result, subject) })
+    })
+  })
+}
+
+test('forEach and reduce pass over a key that was deleted, whatever its name', () => {
+  forAll(plainRecord, anyKey, (record, doomed) => {
+    const visits = (subject, run) => {
+      const seen = []
+      run(subject, key => seen.push(key) && api.deleteAt(subject, [doomed]))
+      return seen
+    }
+    const byForEach = (subject, visit) => api.forEach(subject, (_, key) => visit(key))
+    const byReduce = (subject, visit) => api.reduce(subject, (_, __, key) => visit(key), 0)
+    const expected = visits(asMap(record), byForEach)
+    assert.deepEqual([visits({ ...record }, byForEach), visits({ ...record }, byReduce)], [expected, expected])
+  })
+})
+
+test('assign, extend and contains treat a literal as they do a Map', () => {
+  forAll(records, plainRecord, plainRecord, (subject, first, second) => {
+    for (const write of [api.assign, api.extend]) {
+      const general = write(asMap(subject), first, second)
+      assert.deepEqual(write({ ...subject }, first, second), Object.fromEntries(general))
+    }
+    for (const part of [first, api.pick(api.clone(subject, -1), Object.keys(first))]) {
+      assert.equal(api.contains(subject, part), api.contains(asMap(subject), part))
+    }
+  })
+})
+
+test('invert and toObject make what Object.fromEntries does', () => {
+  forAll(fc.array(fc.tuple(anyKey, anyKey)), pairs => {
+    const record = Object.fromEntries(pairs)
+    assert.deepEqual(api.toObject(pairs), record)
+    assert.deepEqual(api.invert(record), Object.fromEntries(api.invert(asMap(record))))
+  })
+})
+
+test('a key reads what the path of that one key does', () => {
+  const items = fc.oneof(plainData, plainRecord.map(asMap), plainRecord.map(Object.create))
+  forAll(fc.array(items), fc.oneof(anyKey, fc.constant('size')), (list, key) => {
+    fc.pre(!key.includes('.'))
+    assert.deepEqual(
+      api.pluck(list, key),
+      list.map(item => api.at(item, [key])),
+    )
+  })
+})
+
+test('numbers rank as their boxes do', () => {
+  const numbers = fc.array(fc.constantFrom(0, 1, -1, 2.5, Infinity, -Infinity, Number.NaN))
+  forAll(numbers, list => {
+    for (const extreme of [api.maxBy, api.minBy])
+      assert.equal(
+        extreme(list),
+        extreme(list, n => Object(n)),
+      )
+  })
+})
+
+test('enforcePrecision rounds as decimal digits do, at and beside a half', () => {
+  forAll(
+    fc.integer({ min: -1e7, max: 1e7 }),
+    fc.nat(9),
+    fc.constantFrom('4', '499', '5', '501'),
+    (units, digits, rest) => {
+      const rounded = units + (rest[0] === '5' ? Math.sign(units) || 1 : 0)
+      assert.equal(enforcePrecision(Number(`${units}.${rest}e-${digits}`), digits), Number(`${rounded}e-${digits}`))
+    },
+  )
+})
+
+test.run()
