@@ -1,6 +1,6 @@
 import { checkOptionalFunction } from '../internal/check.js'
 import { search, shapeOf } from '../internal/entries.js'
-import type { Collection, Empty, Table, Visit } from '../internal/types.js'
+import type { Collection, Empty, Gives, Table, Visit } from '../internal/types.js'
 import { toKey } from '../internal/value.js'
 import { put, store } from '../internal/write.js'
 import { toPair } from './pairs.js'
@@ -10,7 +10,13 @@ import { toPair } from './pairs.js'
  *
  *     FromPairs<Map<string, number>> // Record<string, number>
  */
-export type FromPairs<T> =
+export type FromPairs<T> = Gives<T, ExactFromPairs<T>, PlainFromPairs<T>>
+
+type PlainFromPairs<T, Self = T> = T extends Iterable<unknown> | Collection
+  ? Gives<T, ExactFromPairs<T>, never>
+  : { [K in keyof Self]: Self[K] }
+
+type ExactFromPairs<T> =
   T extends Iterable<readonly [infer K, infer V]>
     ? Table<K, V>
     : T extends Collection

@@ -1,5 +1,6 @@
 // The compiler widens `{ env: 'prod' }` to `{ env: string }` before a signature sees it. These types keep the literal
 // where it matters. A function tries them first, and falls back on the widened sources if the arguments do not fit.
+import type { Gives } from '../internal/types.js'
 import type { Folded, IsMerged, Mode } from './types.js'
 
 type Or<T, Otherwise> = [T] extends [never] ? Otherwise : T
@@ -37,13 +38,16 @@ type FitObject<A, B> = [A] extends [never] ? B : { [K in keyof B]: Fit<Under<A, 
 
 type Under<A, K> = A extends unknown ? (K extends keyof A ? A[K] : never) : never
 
+/** A source whose type is a type parameter has no literal to keep. */
+type FitSource<A, B> = Gives<B, Fit<A, B>, B>
+
 /**
  * The sources, each fitted to what comes before it.
  *
  *     Fitted<{}, [{ on: 'yes' | 'no' }, { on: string }]> // [{ on: 'yes' | 'no' }, { on: 'yes' | 'no' }]
  */
 type Fitted<T, S extends readonly unknown[]> = S extends readonly [infer First, ...infer Rest]
-  ? [Fit<T, First>, ...Fitted<Folded<T, [Fit<T, First>], 'assignDeep'>, Rest>]
+  ? [FitSource<T, First>, ...Fitted<Folded<T, [FitSource<T, First>], 'assignDeep'>, Rest>]
   : S
 
 /** Any value at all. Its literals are kept where a `Wanted` has literal types. */

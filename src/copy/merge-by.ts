@@ -4,17 +4,17 @@ import { newRun } from '../compare/verdicts.js'
 import { obtain } from '../internal/cache.js'
 import { checkOptions, fail } from '../internal/check.js'
 import type { Visitor } from '../internal/entries.js'
-import type { Empty } from '../internal/types.js'
+import type { Empty, Gives, ValueOf } from '../internal/types.js'
 import { hasOwn, isFunction, isObject } from '../internal/value.js'
 import { selector } from '../path/read.js'
-import type { OfferedAfter, Path } from '../path/types.js'
+import type { Offered, Path } from '../path/types.js'
 import { type Choose, chooseUnder, copyOf, laterWins, type Merge, mergeAll, newMerge, rework, tie } from './combine.js'
 import type { Layered, Sources } from './literal-types.js'
 import type { Choices, Folded, IsMerged } from './types.js'
 
 /** A path into an item, or a function of it. `Function` lets an annotated parameter be of any type. */
 // biome-ignore lint/complexity/noBannedTypes: a second call signature would cancel the first one's context
-export type ItemKey<Item> = (Path & Empty) | OfferedAfter<Item, ''> | ((item: Item) => unknown) | Function
+export type ItemKey<Item> = (Path & Empty) | ((item: Item) => unknown) | Function
 
 /**
  * The objects in the arrays of `T`, down to the fourth level, as `T` may be recursive.
@@ -29,11 +29,19 @@ type ItemsIn<T, Levels extends unknown[] = []> = Levels['length'] extends 4
       ? ItemsIn<T[keyof T], [...Levels, 0]>
       : never
 
-type ItemOf<T> = [ItemsIn<T>] extends [never] ? Record<string, unknown> : ItemsIn<T>
+type ItemOf<T> = Gives<ItemsIn<T>, [ItemsIn<T>] extends [never] ? Record<string, unknown> : ItemsIn<T>, ValueOf<T>>
+
+/** Takes `Arrays`, and makes editors offer the next step of a path under `by`. */
+type ArraysFor<T, Arrays> = Arrays extends { by: infer P extends Path }
+  ? { by: (Path & Empty) | NoInfer<Offered<ItemOf<T>, P>> }
+  : Arrays
 
 /** The options for a subject `T`. The second member adds none: it infers the two that decide the result's type. */
 export type OptionsFor<T, Arrays, Skips, Options = MergeOptions<NoInfer<ItemOf<T>>>> =
-  Options | (Options & { arrays?: Arrays | undefined; skipUndefined?: Skips | undefined }) | null | undefined
+  | Options
+  | (Options & { arrays?: ArraysFor<T, Arrays> | undefined; skipUndefined?: Skips | undefined })
+  | null
+  | undefined
 
 /** How `mergeBy` differs from `merge`. */
 export interface MergeOptions<Item = Record<string, unknown>> {

@@ -5,6 +5,7 @@ import type {
   Empty,
   Gives,
   IsLeaf,
+  IsUnion,
   OptionalKeys,
   Primitive,
   PropertiesOf,
@@ -69,11 +70,16 @@ type Chosen<A, B, Arrays, SkipsUndefined, M extends Mode> = B extends undefined
     : B
   : B extends readonly (infer Later)[]
     ? A extends readonly (infer Earlier)[]
-      ? Arrays extends 'replace' | undefined
-        ? B
-        : (Earlier | Later | (Arrays extends 'concat' | 'union' ? never : Partnered<Earlier, Later, M>))[]
+      ? (Arrays extends Replacing ? B : never) | Pooled<Earlier, Later, Exclude<Arrays, Replacing>, M>
       : B
     : Meeting<A, B, M>
+
+type Replacing = 'replace' | undefined
+
+/** One array for all the ways in which `Arrays` may keep the items of both. */
+type Pooled<Earlier, Later, Arrays, M extends Mode> = [Arrays] extends [never]
+  ? never
+  : (Earlier | Later | ([Arrays] extends ['concat' | 'union'] ? never : Partnered<Earlier, Later, M>))[]
 
 /** An item that was merged with its partner, unless both are of one type. */
 type Partnered<A, B, M extends Mode> = [A, B] extends [B, A] ? never : Winner<A, B, M>
@@ -87,10 +93,23 @@ type IsTwin<Earlier, A, B> = undefined extends Earlier
 
 /** The value under a key that both declare. It is a conditional type because hovers would show a union by its name. */
 type Shared<A, B, K, M extends Mode> = K extends keyof A & keyof B
-  ?
-      | Winner<A[K], Required<B>[K], M>
-      | (K extends OptionalKeys<B> ? Required<A>[K] : string extends keyof B ? Required<A>[K] : never)
+  ? [K, IsRestated<A[K], Required<B>[K], M>] extends [OptionalKeys<B>, true]
+    ? A[K]
+    :
+        | Winner<A[K], Required<B>[K], M>
+        | (K extends OptionalKeys<B> ? Required<A>[K] : string extends keyof B ? Required<A>[K] : never)
   : never
+
+/**
+ * Whether a deep merge of `B` into `A` would only spell `A` a second time.
+ *
+ *     IsRestated<{ host: string; port: number }, { host?: string; port?: number }, 'assignDeep'> // true
+ */
+type IsRestated<A, B, M> = M extends 'assign'
+  ? false
+  : [IsMerged<A>, IsUnion<A>, Required<A>, Required<B>] extends [true, false, Required<B>, Required<A>]
+    ? true
+    : false
 
 /**
  * Two objects as one. A key is optional only if neither is sure to have it.
@@ -109,6 +128,9 @@ type Combined<A, B, M extends Mode> = Simplify<
   }
 >
 
+/** Whether a type is known to be a class's: by its private members, or as a built-in. */
+type IsInstance<A> = A extends Primitive ? false : Simplify<A> extends A ? IsLeaf<A> : true
+
 /** One source applied. In generic code the answer is that of a spread: the intersection. */
 type Apply<A, B, M extends Mode> = Gives<A | B, ExactApply<A, B, M>, Present<A> & Present<B>>
 
@@ -126,7 +148,7 @@ type ExactApply<A, B, M extends Mode> = A extends Collection
         ? A
         : Combined<A extends Primitive ? Empty : A, PropertiesOf<B>, M> extends infer Result
           ? // An instance keeps its class, private members and all, where the sources fit it.
-            Simplify<A> extends A
+            IsInstance<A> extends false
             ? Result
             : Result extends Simplify<A>
               ? keyof Result extends keyof A

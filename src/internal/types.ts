@@ -131,6 +131,9 @@ export type Empty = [Record<never, never>][0]
 /** Whether a type has an index signature, and so no fixed set of keys. */
 export type IsOpen<T> = string extends keyof T ? true : number extends keyof T ? true : false
 
+/** Whether a type is a union of several. */
+export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never
+
 /** The result `R` for a subject that may be null or undefined, in which case it is an object without keys. */
 type OrEmpty<T, R> = unknown extends T ? unknown : [Extract<T, null | undefined>] extends [never] ? R : Emptied<R>
 

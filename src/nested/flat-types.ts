@@ -1,4 +1,4 @@
-import type { Collection, Gives, IsOpen, OptionalKeys, Simplify } from '../internal/types.js'
+import type { Collection, Gives, IsOpen, IsUnion, OptionalKeys, Simplify } from '../internal/types.js'
 import type { Steps } from '../path/types.js'
 import type { Hollow, IsEntered, Met } from './leaf-types.js'
 
@@ -6,8 +6,6 @@ interface Pair<Path = unknown, Value = unknown> {
   path: Path
   value: Value
 }
-
-type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never
 
 /** The keys that are sure to be there, and that need no quotes. */
 type PlainKeys<T> = Exclude<keyof T & (string | number), OptionalKeys<T> | '' | `${string}${'.' | '[' | ']'}${string}`>

@@ -1,10 +1,10 @@
-import type { Collection, Mapped, Primitive } from '../internal/types.js'
+import type { Collection, Gives, IsUnion, Mapped, Primitive } from '../internal/types.js'
 import type { IsAtDepth, IsEntered, Met } from './leaf-types.js'
 
 type AnyMap = ReadonlyMap<unknown, unknown>
 
 /** Whether a depth is known only at run time. */
-type IsVague<D, All = D> = number extends D ? true : D extends unknown ? ([All] extends [D] ? false : true) : never
+type IsVague<D> = number extends D ? true : IsUnion<D>
 
 type MetIn<T, D> = true extends IsVague<D> ? { key: unknown; leaf: unknown } : Met<T, AnyMap, D>
 
@@ -41,7 +41,9 @@ type MappedEntries<T, D, R, Above extends unknown[]> = T extends readonly unknow
  *
  * `DeepMapped<{ a: { b: Date[] } }, -1, string>` is `{ a: { b: string[] } }`.
  */
-export type DeepMapped<T, D, R> = unknown extends T
+export type DeepMapped<T, D, R> = Gives<T, ExactDeepMapped<T, D, R>, Mapped<T, unknown>>
+
+type ExactDeepMapped<T, D, R> = unknown extends T
   ? unknown
   : true extends IsVague<D>
     ? Mapped<T, unknown>

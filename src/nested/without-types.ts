@@ -1,5 +1,5 @@
 import type { Empty, Gives, IsLeaf, Named, Simplify } from '../internal/types.js'
-import type { Steps } from '../path/types.js'
+import type { Path, Steps } from '../path/types.js'
 
 /** A type of which any part may be missing, for a path that is known only at run time. */
 export type Pruned<T> = unknown extends T
@@ -81,7 +81,11 @@ type DroppedPath<T, Subject, P> = P extends string
  *
  * `Without<{ a: { b: 1; c: 2 }; d: 3 }, ['a.b', 'd']>` is `{ a: { c: 2 } }`.
  */
-export type Without<T, L> = Gives<T, DroppedAll<T, L, T>, PlainWithout<T, L>>
+export type Without<T, L extends readonly Path[]> = Gives<
+  T,
+  DroppedAll<T, L, T>,
+  Gives<L[number], PlainWithout<T, L>, Omit<T, L[number] & PropertyKey>>
+>
 
 /** In generic code, paths that are plain keys are left out as `Omit` does. */
 type PlainWithout<T, L> = L extends readonly (infer K extends string)[]

@@ -1,6 +1,7 @@
 import { carriedBy } from '../copy/assign.js'
 import type { Overwritten } from '../copy/types.js'
 import { checkObject } from '../internal/check.js'
+import type { Gives, Takes } from '../internal/types.js'
 import { type Bag, toKey } from '../internal/value.js'
 import { define, put } from '../internal/write.js'
 import { hasSetter } from './forward.js'
@@ -19,8 +20,8 @@ import { withTrapsOf } from './guard.js'
 export function derive<T extends object>(subject: T): T
 export function derive<T extends object, P extends object>(
   subject: T,
-  props: P & { [K in keyof P & keyof T]: T[K] },
-): keyof P extends keyof T ? T : Overwritten<T, Omit<P, keyof T>>
+  props: P & NoInfer<Takes<T, { [K in keyof P & keyof T]: T[K] }, unknown>>,
+): Gives<T, keyof P extends keyof T ? T : Overwritten<T, Omit<P, keyof T>>, T & P>
 export function derive(subject: unknown, props?: unknown): unknown {
   checkObject('derive', subject)
   checkObject('derive', props ?? {})

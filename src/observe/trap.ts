@@ -1,18 +1,25 @@
 import { checkFunction, checkKey, checkObject, fail } from '../internal/check.js'
 import { shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import type { List, ValueOf } from '../internal/types.js'
+import type { Gives, List, ValueOf } from '../internal/types.js'
 import { toKey } from '../internal/value.js'
+import type { KeyIn } from '../path/types.js'
 import { toText } from '../value/text.js'
 import { guard } from './guard.js'
 
-/** The keys that a trap can be limited to. */
-export type TrapKey<T> = T extends List ? number : keyof T
+/** A trap for every key. */
+export type TrapFunction<T> = (
+  value: ValueOf<T>,
+  key: T extends List ? number : (keyof T & string) | (string & {}),
+  target: T,
+) => unknown
 
-/** What a trap is called with: for the keys `K`, or for any key when there are none. */
-export type TrapFunction<T, K> = [K] extends [never]
-  ? (value: ValueOf<T>, key: T extends List ? number : (keyof T & string) | (string & {}), target: T) => unknown
-  : (value: K extends keyof T ? T[K] : unknown, key: K, target: T) => unknown
+/** A trap for the keys `K` alone. */
+export type KeyTrap<T, K> = (
+  value: Gives<T | K, K extends keyof T ? T[K] : unknown, T[K & keyof T]>,
+  key: K,
+  target: T,
+) => unknown
 
 /**
  * Gives a Proxy that calls `fn(value, key, target)` before each assignment, or only for the listed keys. With an
@@ -23,12 +30,12 @@ export type TrapFunction<T, K> = [K] extends [never]
  * const account = trap({ balance: 0 }, n => n >= 0, 'Overdrawn', 'balance')
  * account.balance = -5 // throws /Overdrawn \["balance",-5\]/
  */
-export function trap<T extends object>(subject: T, fn: TrapFunction<T, never>, error?: string | null): T
+export function trap<T extends object>(subject: T, fn: TrapFunction<T>, error?: string | null): T
 export function trap<T extends object, const K extends PropertyKey>(
   subject: T,
-  fn: TrapFunction<T, NoInfer<K>>,
+  fn: KeyTrap<T, NoInfer<K>>,
   error: string | null | undefined,
-  ...keys: K[]
+  ...keys: KeyIn<T, K>[]
 ): T
 export function trap(subject: unknown, fn: unknown, error?: unknown, ...keys: unknown[]): unknown {
   checkObject('trap', subject)

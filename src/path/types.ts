@@ -166,7 +166,7 @@ export type OfferedAfter<T, Done extends string> = Spelt<Done, NextKeys<Done ext
  *
  *     Offered<{ db: { host: string; port: number } }, 'db.'> // 'db.host' | 'db.port'
  */
-type Offered<T, P> = P extends string
+export type Offered<T, P> = P extends string
   ? string extends P
     ? never
     : OfferedAfter<T, Finished<P>>

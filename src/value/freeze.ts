@@ -7,7 +7,10 @@ import type { Gives, IsLeaf } from '../internal/types.js'
 import { type Bag, isObject } from '../internal/value.js'
 import { isLiteral, natureOf } from '../model/nature.js'
 
-export type Frozen<T> = unknown extends T ? T : T extends unknown ? (IsLeaf<T> extends true ? T : Readonly<T>) : never
+/** A read-only Map or Set is no `Leaf` by its shape, as it has no tag. */
+type IsWhole<T> = T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? true : IsLeaf<T>
+
+export type Frozen<T> = unknown extends T ? T : T extends unknown ? (IsWhole<T> extends true ? T : Readonly<T>) : never
 
 /**
  * Read-only at every level, down to the leaves.
@@ -21,7 +24,7 @@ type DeepFrozenEach<T> = T extends readonly (infer Item)[]
   ? Item[] extends T
     ? readonly DeepFrozen<Item>[]
     : { readonly [K in keyof T]: DeepFrozen<T[K]> }
-  : IsLeaf<T> extends true
+  : IsWhole<T> extends true
     ? T
     : { readonly [K in keyof T]: DeepFrozen<T[K]> }
 

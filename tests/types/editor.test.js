@@ -35,7 +35,7 @@ for (const name of ['pick', 'omit', 'partition']) offers(`user._${name}(['id', '
 for (const name of ['delete', 'hide', 'watch']) offers(`user._${name}('‸')`, 'email id name')
 offers("user._delete('id', 'n‸')", 'email id name')
 
-for (const name of ['at', 'hasAt', 'setAt', 'withAt', 'deleteAt', 'ensureAt']) {
+for (const name of ['at', 'hasAt', 'setAt', 'withAt', 'deleteAt', 'ensureAt', 'withoutAt']) {
   offers(`config._${name}('‸')`, 'db env log pool')
   offers(`config._${name}('db.p‸')`, 'db.host db.port')
 }
@@ -44,6 +44,11 @@ for (const name of ['pluck', 'groupBy', 'keyBy', 'maxBy', 'minBy']) {
   offers(`[config]._${name}('pool.‸')`, 'pool.max pool.min')
   offers(`[config]._${name}(['db', '‸'])`, 'host port')
 }
+offers("config._withoutAt('env', ['db', '‸'])", 'host port')
+offers("user._trap(Boolean, 'Bad', 'id', '‸')", 'email id name')
+offers("({ users })._mergeBy({ arrays: '‸' })", 'concat index replace union')
+offers("({ users })._mergeBy({ arrays: { by: '‸' } })", 'email id name')
+offers("({ all: [config] })._mergeBy({ arrays: { by: 'db.‸' } })", 'db.host db.port')
 offers("config._at(['db', '‸'], 1)", 'host port')
 offers("config._withAt('env', '‸')", 'dev prod')
 offers("shape._at('‸')", 'kind radius side')
@@ -76,6 +81,17 @@ shows("({ pool: config.pool })._withAt('pool.max', 1)", '{ pool: { min?: number;
 shows('({ db: config.db })._freeze(-1)', '{ readonly db: { readonly host: string; readonly port: number; }; }')
 shows("({ a: 'x' } as const)._invert()", '{ x: "a"; }')
 shows('users._toArray()', 'User[]')
+shows('({ db: config.db })._merge({} as { db?: typeof config.db })', `{ db: ${DB}; }`)
+shows('({ db: config.db })._merge({} as { db?: Partial<typeof config.db> })', `{ db: ${DB}; }`)
+shows('(new Date())._assign({ id: 1 })', 'Date & { id: number; }')
+shows('index._freeze(-1)', 'ReadonlyMap<string, User>')
+shows("({ a: [1] })._mergeBy({ arrays: 'concat' }, { a: ['x'] })", '{ a: (string | number)[]; }')
+shows('({ a: [1] })._mergeBy({} as root.MergeOptions, { a: [true] })', '{ a: boolean[] | (number | boolean)[]; }')
+shows('({ db: config.db })._mapDeep(String)', '{ db: { host: string; port: string; }; }')
+shows("({ db: config.db })._withoutAt('db.port')", '{ db: { host: string; }; }')
+shows('({ a: { b: 1 } })._toPaths()', '{ [x: string]: number; "a.b": number; }')
+shows("({ 'a.b[0]': 1 })._fromPaths()", '{ a: { b: number[]; }; }')
+shows('user._withPatch([])', 'User')
 
 test('names a misspelt key in a short message', () => {
   for (const name of ['pick', 'omit', 'partition', 'delete']) {

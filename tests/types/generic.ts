@@ -46,6 +46,7 @@ export function list<T extends User, K extends keyof T, G extends string>(rows: 
   accepts<T[K][]>(_.pluck(rows, key), rows._pluck(key))
   accepts<T | undefined>(_.maxBy(rows, key), _.minBy(rows, 'id'), _.at(rows, 0), _.findValue(rows, groupOf))
   accepts<T[]>(_.pick(rows, groupOf), _.omit(rows, [0]), _.clean(rows), _.toArray(rows), _.invert(rows))
+  accepts<T[]>(_.mergeBy(rows, { arrays: { by: row => row.id } }, rows), rows._mergeBy({ arrays: { by: 'id' } }, rows))
   _.toArray(rows).push(...rows)
   _.keyBy(rows, 'name').ada?.name.trim()
   // @ts-expect-error: the ids are numbers
@@ -69,7 +70,12 @@ export function object<T extends object, K extends keyof T, U extends object>(su
   accepts<T>(_.merge(subject, part), subject._merge(part, undefined), _.merge({}, subject, part))
   accepts<T>(_.assign(subject, part), _.extend(subject, part), _.assignDeep(subject, part), _.extendDeep(subject, part))
   accepts<T>(_.merge(subject, ...[part].slice()), _.create(subject), _.derive(subject), _.clone(subject))
-  accepts<T>()
+  accepts<T>(_.merge(part, subject), _.derive(subject, part), subject._new(subject))
+  accepts<T>(_.mergeBy(subject, { arrays: 'concat' }, part), subject._mergeBy({ skipUndefined: true }, part, part))
+  accepts<T>(_.trap(subject, value => accepts<T[K]>(value), null, key))
+  accepts<Omit<T, K>>(_.withoutAt(subject, key), subject._withoutAt(key, key))
+  accepts<Record<keyof T, unknown>>(_.mapDeep(subject, String))
+  accepts<Partial<T>>(_.toObject(subject))
   accepts<T & U>(_.merge(subject, other), _.assign(subject, other))
   accepts<number>(_.merge(subject, { extra: 1 }).extra, _.hide(subject, 'extra', 1).extra)
   accepts<number>(_.bind(subject, 'one', () => 1).one())
@@ -77,6 +83,8 @@ export function object<T extends object, K extends keyof T, U extends object>(su
   accepts<boolean>(_.hasAt(subject, key), _.deleteAt(subject, key))
   // @ts-expect-error: the key may hold anything
   _.withAt(subject, key, 1)
+  // @ts-expect-error: the key is gone
+  accepts<T>(_.withoutAt(subject, key))
   // @ts-expect-error: nothing of the other was merged in
   accepts<U>(_.merge(subject, part))
   // @ts-expect-error: a path that is not declared
@@ -87,6 +95,8 @@ export function constrained<T extends Config>(config: T) {
   accepts<number>(_.at(config, 'db.port'), _.at(config, ['db', 'port']), _.at(config, 'pool.max', 1))
   accepts<T['db']>(_.at(config, 'db'), _.ensureAt(config, 'db'))
   accepts<T>(_.withAt(config, 'db.port', 1), _.withAt(config, 'env', 'prod'), _.merge(config, { env: 'prod' }))
+  accepts<T>(_.derive(config, { env: 'prod' }))
+  _.trap(config, db => db.port > 0, 'Bad port', 'db')
   // @ts-expect-error: the pool is optional
   accepts<number>(_.at(config, 'pool.max'))
   // @ts-expect-error: the port is a number
