@@ -1,19 +1,28 @@
 import { checkKey, checkObject, fail } from '../internal/check.js'
-import { entriesOf, isKeyed, keysOf, shapeOf, valuesOf } from '../internal/entries.js'
+import { isKeyed, keysOf, shapeOf, type Visitor } from '../internal/entries.js'
 import { isEntry } from '../internal/lookup.js'
-import { isListed } from '../internal/select.js'
+import { isListed, select } from '../internal/select.js'
 import type { Collection, IsOpen, ListedKey, Omitted, RuntimeKeys, Visit } from '../internal/types.js'
 import { type Bag, invoke, isFunction } from '../internal/value.js'
 import { checkWritable } from '../internal/write.js'
 
-/** Takes the listed items out of an array, once it is clear that the others can move up and that it can shrink. */
-function closeGaps(name: string, list: unknown[], keys: unknown[]): void {
-  const isRemoved = isListed(keys, 'Array')
-  const kept = valuesOf(list, (value, index) => !isRemoved(value, index, list))
+/** Takes the items that pass a test out of an array, once it is clear that the others can move up and that it can shrink. */
+function closeGaps(name: string, list: unknown[], isRemoved: Visitor): void {
+  const kept = select(list, isRemoved, false) as unknown[]
   if (kept.length === list.length) return
-  const moves = entriesOf(kept, (value, index) => !Object.is(list[index as number], value))
-  checkWritable(name, list, [...moves, ['length', kept.length]])
-  for (const [index, value] of moves) list[index as number] = value
+  const moves: number[] = []
+  for (let index = 0; index < list.length; index++) {
+    if (index < kept.length && Object.is(list[index], kept[index])) continue
+    const found = Object.getOwnPropertyDescriptor(list, index)
+    if (index >= kept.length) {
+      if (found?.configurable === false) fail(name, `${index} to be deletable`)
+    } else {
+      if (!found?.writable) checkWritable(name, list, [[index, kept[index]]])
+      moves.push(index)
+    }
+  }
+  if (!Object.getOwnPropertyDescriptor(list, 'length')?.writable) fail(name, 'length to be writable')
+  for (const index of moves) list[index] = kept[index]
   // Deleting first, as `splice` does, spares a trap an assignment to `length`.
   for (let index = list.length; index-- > kept.length; ) delete list[index]
   list.length = kept.length
@@ -32,7 +41,7 @@ export function removeKeys<T>(name: string, subject: T, keys: unknown[]): T {
     if (Object.getOwnPropertyDescriptor(subject, key)?.configurable === false)
       fail(name, `${String(key)} to be deletable`)
   }
-  if (Array.isArray(subject)) closeGaps(name, subject, keys)
+  if (Array.isArray(subject)) closeGaps(name, subject, isListed(keys, 'Array'))
   else for (const key of keys) delete (subject as Bag)[key as PropertyKey]
   return subject
 }
@@ -65,6 +74,10 @@ export function remove<T extends object, K extends PropertyKey>(subject: T, ...k
 export function remove<T extends object, K extends keyof T>(subject: T, ...keys: K[]): Omit<T, K>
 export function remove(subject: unknown, ...keysOrTest: unknown[]): unknown {
   checkObject('remove', subject)
+  if (Array.isArray(subject) && keysOrTest.length === 1 && isFunction(keysOrTest[0])) {
+    closeGaps('remove', subject, keysOrTest[0])
+    return subject
+  }
   // A function or a list that is itself a key of a Map or a Set is taken as that key.
   const isTable = isKeyed(shapeOf(subject))
   const keys = keysOrTest.flatMap(item =>

@@ -21,6 +21,7 @@ export function create<T extends object | null, D extends PropertyDescriptorMap>
 ): Heir<T> & Described<D>
 export function create(subject: object | null, descriptors?: PropertyDescriptorMap): unknown {
   if (subject !== null) checkObject('create', subject)
-  for (const part of [descriptors ?? {}, ...Object.values(descriptors ?? {})]) checkObject('create', part)
-  return Object.create(subject, descriptors ?? {})
+  if (descriptors == null) return Object.create(subject)
+  for (const part of [descriptors, ...Object.values(descriptors)]) checkObject('create', part)
+  return Object.create(subject, descriptors)
 }

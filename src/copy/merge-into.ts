@@ -7,7 +7,7 @@ import { dataOf } from '../internal/layer.js'
 import { accessorOf, isEntry, lookup } from '../internal/lookup.js'
 import { reach } from '../internal/reach.js'
 import { type Bag, isObject, toKey } from '../internal/value.js'
-import { checkWritable, storeAll } from '../internal/write.js'
+import { checkWritable, store } from '../internal/write.js'
 import { lineageOf } from '../model/lineage.js'
 import { isLiteral, natureOf } from '../model/nature.js'
 import { type Choose, checkSources, chooseUnder, copyOf, earlierWins, laterWins, newMerge } from './combine.js'
@@ -60,6 +60,8 @@ function mergeInto(name: string, subject: unknown, sources: unknown[], choose: C
     const shape = shapeOf(target)
     visitData(source, (value, given) => {
       const key = isKeyed(shape) ? given : toKey(given)
+      // Nothing has to be looked up where a primitive simply wins.
+      if (choose === laterWins && !isObject(value)) return void writes.set(key, value)
       const held = lookup(target, key, shape)
       if (writes.has(key)) writes.set(key, chooseUnder(merge, key, writes.get(key), value))
       else if (isLiteral(value) && isOpen(target, key, held) && !isInSources(held)) {
@@ -77,7 +79,10 @@ function mergeInto(name: string, subject: unknown, sources: unknown[], choose: C
     folded.clear()
   }
   for (const [target, writes] of plans) checkWritable(name, target, writes)
-  for (const [target, writes] of plans) storeAll(name, target, writes)
+  for (const [target, writes] of plans) {
+    const shape = shapeOf(target)
+    for (const [key, value] of writes) store(target, key, value, shape)
+  }
   return subject
 }
 

@@ -72,6 +72,8 @@ export function pipe<A, B, C, D, E, F, G, H, I>(
 ): unknown
 export function pipe<A>(value: A, ...steps: ((value: A) => A)[]): A
 export function pipe(value: unknown, ...steps: unknown[]): unknown {
-  for (const step of steps) checkFunction('pipe', step)
-  return (steps as Callback[]).reduce((result, step) => step(result), value)
+  for (let index = 0; index < steps.length; index++) checkFunction('pipe', steps[index])
+  let result = value
+  for (let index = 0; index < steps.length; index++) result = (steps[index] as Callback).call(undefined, result)
+  return result
 }

@@ -19,7 +19,7 @@ export function checkObject(name: string, value: unknown): asserts value is Bag 
 }
 
 export function checkKey(name: string, key: unknown): asserts key is PropertyKey {
-  if (!['string', 'number', 'symbol'].includes(typeof key)) fail(name, 'a key')
+  if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'symbol') fail(name, 'a key')
 }
 
 export function checkDuration(name: string, value: unknown, unit: string): asserts value is number {

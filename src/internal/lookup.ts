@@ -1,6 +1,6 @@
 import { isBasePrototype, isPrototype, prototypesOf } from './class.js'
 import { isKeyed, shapeOf, symbolsOf } from './entries.js'
-import { type Bag, hasOwn, invoke, isEnumerable, isFunction, toKey } from './value.js'
+import { type Bag, hasOwn, invoke, isEnumerable, isFunction, toProperty } from './value.js'
 
 /** Keys of a function that lead to a prototype or to the call stack. */
 const FUNCTION_INTERNALS: unknown[] = ['prototype', 'caller', 'arguments']
@@ -18,7 +18,7 @@ export function holderOf(subject: unknown, property: PropertyKey): unknown {
 /** Whether a Map has that key, a Set that member, or a value that property from anywhere but `Object.prototype`. */
 export function hasKey(subject: unknown, key: unknown, shape = shapeOf(subject)): boolean {
   if (isKeyed(shape)) return invoke(subject, 'has', key) as boolean
-  const property = toKey(key)
+  const property = toProperty(key)
   const holder = holderOf(subject, property)
   return holder !== undefined && !(isFunction(holder) && FUNCTION_INTERNALS.includes(property))
 }

@@ -33,6 +33,9 @@ export function convert<T>(value: unknown, to: (value: unknown) => T): T {
 export const toKey = (key: unknown): string | symbol =>
   typeof key === 'string' || typeof key === 'symbol' ? key : convert(key, String)
 
+/** `toKey` for an access: an index is much faster as a number than as text. */
+export const toProperty = (key: unknown): PropertyKey => (typeof key === 'number' ? key : toKey(key))
+
 export const isEnumerable = (value: unknown, key: unknown): boolean =>
   Object.prototype.propertyIsEnumerable.call(value, key as PropertyKey)
 

@@ -62,8 +62,8 @@ export function checkGap(name: string, list: { length: number }, key: unknown, v
 }
 
 function isWritable(target: unknown, property: PropertyKey): boolean {
-  let holder = property in (target as Bag) ? target : null
-  while (holder && !hasOwn(holder, property)) holder = Object.getPrototypeOf(holder)
+  let holder = target
+  while (holder && holder !== Object.prototype && !hasOwn(holder, property)) holder = Object.getPrototypeOf(holder)
   // `put` gets past whatever `Object.prototype` has.
   const found = holder && holder !== Object.prototype ? Object.getOwnPropertyDescriptor(holder, property) : undefined
   const hasRoom = holder === target || Object.isExtensible(target)

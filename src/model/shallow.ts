@@ -12,9 +12,9 @@ import { isKeyless } from './private.js'
 /** Gives the copy of a view's buffer, so that views which share one can go on sharing. */
 type CopyBuffer = (buffer: object) => unknown
 
-function withSymbols(copy: object, source: object): Bag {
+function withSymbols<T>(copy: T, source: object): T {
   for (const symbol of symbolsOf(source)) (copy as Bag)[symbol] = (source as Bag)[symbol]
-  return copy as Bag
+  return copy
 }
 
 /** Non-enumerable keys too: an Error's message, stack and cause, and a RegExp's lastIndex. */
@@ -28,13 +28,11 @@ function withOwnKeys(copy: object, source: Bag, keys = Reflect.ownKeys(source)):
 
 /** The elements and the symbol keys of any array, in a plain one. */
 export function copyList(source: unknown[]): unknown[] {
-  // Not `slice`, which data can shadow and which calls a subclass's constructor. Not spread, which fills holes.
+  // `slice` calls whatever the list has as its constructor. Spread would fill holes.
+  if (source.constructor === Array) return withSymbols(Array.prototype.slice.call(source), source)
   const copy = new Array(source.length)
-  for (let index = 0; index < copy.length; index++) {
-    const item = source[index]
-    if (item !== undefined || index in source) copy[index] = item
-  }
-  return withSymbols(copy, source) as unknown as unknown[]
+  for (let index = 0; index < copy.length; index++) if (index in source) copy[index] = source[index]
+  return withSymbols(copy, source)
 }
 
 function copyBuiltin(source: Bag, builtin: Builtin, copyBuffer?: CopyBuffer): Bag {

@@ -1,3 +1,4 @@
+import { shapeOf } from '../internal/entries.js'
 import { hasKey, valueAt } from '../internal/lookup.js'
 import { stepsOf } from './parse.js'
 import type { Path, PathIn } from './types.js'
@@ -13,8 +14,9 @@ export function hasAt<T, const P extends Path>(subject: T, path: PathIn<T, P>): 
 export function hasAt(subject: unknown, path: unknown): boolean {
   let holder = subject
   for (const key of stepsOf('hasAt', subject, path)) {
-    if (!hasKey(holder, key)) return false
-    holder = valueAt(holder, key)
+    const shape = shapeOf(holder)
+    if (!hasKey(holder, key, shape)) return false
+    holder = valueAt(holder, key, shape)
   }
   return true
 }

@@ -4,7 +4,7 @@ import { fail } from '../internal/check.js'
 import { isPrototype } from '../internal/class.js'
 import { isKeyed, type Shape, shapeOf } from '../internal/entries.js'
 import { accessorOf, lookup } from '../internal/lookup.js'
-import { type Bag, convert, hasOwn, isObject, toKey } from '../internal/value.js'
+import { type Bag, convert, hasOwn, isObject, toKey, toProperty } from '../internal/value.js'
 import { checkGap, store } from '../internal/write.js'
 
 /** A function is no subject for a path: its keys lead to prototypes. */
@@ -21,7 +21,7 @@ export function holdersOf(subject: Bag, steps: readonly unknown[], count = steps
   for (let index = 0; index < count; index++) {
     const holder = holders[index]
     const shape = shapeOf(holder)
-    const key = isKeyed(shape) ? undefined : toKey(steps[index])
+    const key = isKeyed(shape) ? undefined : toProperty(steps[index])
     const child =
       key === undefined
         ? lookup(holder, steps[index], shape)
@@ -36,7 +36,7 @@ export function holdersOf(subject: Bag, steps: readonly unknown[], count = steps
 export function checkPlace(name: string, holder: Bag, key: unknown, value: unknown): Shape {
   const shape = shapeOf(holder)
   if (shape === 'Set') fail(name, 'a path that does not end in a Set')
-  if (Array.isArray(holder)) checkGap(name, holder, toKey(key), value)
+  if (Array.isArray(holder)) checkGap(name, holder, toProperty(key), value)
   else if (shape === 'Array' && convert(key, Number) >= (holder.length as number)) {
     throw new RangeError(`${name}: ${convert(key, Number)} is past the end of a list`)
   }
@@ -62,6 +62,8 @@ export function nest(name: string, steps: readonly unknown[], start: number, val
 export function writeBack(holders: Bag[], steps: readonly unknown[], isKept: () => boolean): boolean {
   for (let index = holders.length - 1; index--; ) {
     const holder = holders[index]
+    // Nearly every step is a plain property, which one read confirms.
+    if (typeof steps[index] !== 'object' && holder[steps[index] as PropertyKey] === holders[index + 1]) continue
     const isLent = lookup(holder, steps[index]) !== holders[index + 1] && !isKept()
     if (isLent && !Reflect.set(holder, toKey(steps[index]), holders[index + 1])) return false
   }
