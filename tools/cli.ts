@@ -48,8 +48,18 @@ function findProject(folder: string): string {
   return realpathSync(folder)
 }
 
+/** The parser's own message for these goes on about folders whose names start with a dash. */
+function refuseUnknownOptions(): void {
+  for (const token of parseArgs({ options: OPTIONS, strict: false, tokens: true }).tokens) {
+    if (token.kind === 'option' && !Object.hasOwn(OPTIONS, token.name)) {
+      throw new Error(`there is no option ${token.rawName}: see dotscore --help`)
+    }
+  }
+}
+
 /** Runs the command, and gives its exit code. */
 function main(): number {
+  refuseUnknownOptions()
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true })
   const [command, folder = '.', extra] = positionals
   if (values.version) {

@@ -14,29 +14,30 @@ interface Loaders {
     load(url: string, context: object, nextLoad: (url: string, context: object) => Loaded): Loaded
   }): void
   register?(url: URL): void
-  _extensions: Record<string, (module: CommonJsModule, file: string) => void>
+  prototype: CommonJsModule
 }
 
 const loaders = Module as unknown as Loaders
 
-/** The hooks of `module.register` do not see what `require` loads. The handler of `.js` also serves `.cjs`. */
+/**
+ * All that `require` loads ends here. The hooks of `module.register` see none of it, and those of `registerHooks`
+ * miss what a compiler such as tsx reads for itself.
+ */
 function hookRequire(): void {
-  const loadScript = loaders._extensions['.js']
-  loaders._extensions['.js'] = (module, path) => {
-    const compile = module._compile
-    module._compile = (code, file, format) => {
-      module._compile = compile
-      return module._compile(rewriteForNode(code, file, format), file, format)
-    }
-    loadScript(module, path)
+  const compile = loaders.prototype._compile
+  loaders.prototype._compile = function (code, file, format) {
+    return compile.call(this, rewriteForNode(code, file, format), file, format)
   }
+}
+
+// Other runtimes have some of these functions, and may ignore what they are given.
+if (!loaders.register || process.versions.bun || process.versions.deno) {
+  throw new Error('dotscore/register needs Node 20.6 or later; elsewhere, use a plugin from dotscore/plugin')
 }
 
 if (loaders.registerHooks) {
   loaders.registerHooks({ load: (url, context, nextLoad) => rewriteLoaded(url, nextLoad(url, context)) })
-} else if (loaders.register) {
-  loaders.register(pathToFileURL(join(__dirname, 'node-hooks.cjs')))
-  hookRequire()
 } else {
-  throw new Error('dotscore/register needs Node 20.6 or later; elsewhere, use a plugin from dotscore/plugin')
+  loaders.register(pathToFileURL(join(__dirname, 'node-hooks.cjs')))
 }
+hookRequire()

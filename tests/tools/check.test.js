@@ -206,7 +206,7 @@ test('says in one line why it cannot check, and exits with 2', () =>
       [['check', 'file.txt'], /file\.txt is not a folder/],
       [['check', '.', 'more'], /one folder, and more/],
       [['check', '--except', '_nope'], /_nope is not one/],
-      [['check', '--jsn'], /--jsn/],
+      [['check', '--jsn'], /no option --jsn: see/],
       [['chek'], /only command is check/],
     ]) {
       const { status, stdout, stderr } = dotscore(folder, ...args)

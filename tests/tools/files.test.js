@@ -135,6 +135,18 @@ test('drops a bare import or require of the methods', () => {
   }
 })
 
+test('drops an import of types alone that would still load the methods', () => {
+  const { code } = transform(`import { type InstallOptions } from 'dotscore/install'`, 'a.ts')
+  assert.equal(code, 'export {};')
+  assert.equal(transform(`import { type InstallOptions, install } from 'dotscore/install'`, 'a.ts'), undefined)
+})
+
+test('drops a bare import that esbuild has compiled to a require, and keeps one that takes something', () => {
+  const compiled = code => transformSync(code, { format: 'cjs' }).code
+  assert.doesNotMatch(transform(compiled(`import 'dotscore/install'`), 'a.cts').code, /dotscore/)
+  assert.equal(transform(compiled(`import { install } from 'dotscore/install'; install()`), 'a.cts'), undefined)
+})
+
 test('leaves a module a module when its only import goes', () => {
   assert.equal(rewritten("import 'dotscore/install'\nrun(this)", 'a.js'), 'export {};\nrun(this)')
 })

@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types'
 import { isCall, isNamed, keyOf, textOf, wrapped } from '../syntax/nodes.js'
 import { bindingOf } from '../syntax/scope.js'
-import type { Place } from '../syntax/walk.js'
+import { type Place, walk } from '../syntax/walk.js'
 
 const isInstallEntry = (node: Node | undefined): boolean => /^dotscore\/install(?:\/core)?$/.test(textOf(node) ?? '')
 
@@ -22,17 +22,34 @@ function isDiscarded(place: Place): boolean {
   return parent.node.expressions.at(-1) !== node || isDiscarded(parent)
 }
 
+/** Whether this is the `var import_x = require(…)`, never read, that esbuild and so tsx make of a bare import. */
+function isCompiledBareImport(place: Place): boolean {
+  const { node } = place.parent as Place
+  if (node.type !== 'VariableDeclarator' || node.id.type !== 'Identifier') return false
+  const { id } = node
+  const scope = id.name.startsWith('import_') && bindingOf(id.name, place)?.scope
+  if (!scope) return false
+  let isRead = false
+  walk(scope, found => {
+    isRead ||= found.node !== id && isNamed(found.node, id.name)
+    return !isRead
+  })
+  return !isRead
+}
+
 /** Whether this loads the methods and takes nothing from the entry. One that takes `install` means to patch. */
 export function isInstallImport(place: Place): boolean {
   const { node } = place
   if (node.type === 'ImportDeclaration') {
-    return isInstallEntry(node.source) && !node.specifiers.length && node.importKind !== 'type'
+    // With its types stripped, `import { type A }` is a bare import, where `import type { A }` is gone.
+    const takesValue = node.specifiers.some(found => found.type !== 'ImportSpecifier' || found.importKind !== 'type')
+    return isInstallEntry(node.source) && !takesValue && node.importKind !== 'type'
   }
   return (
     node.type === 'CallExpression' &&
     isNamed(node.callee, 'require') &&
     isInstallEntry(node.arguments[0]) &&
-    isDiscarded(place) &&
+    (isDiscarded(place) || isCompiledBareImport(place)) &&
     isRealRequire(place)
   )
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { suite } from 'uvu'
-import { runCommand } from '../support/processes.js'
+import { attemptCommand, runCommand } from '../support/processes.js'
 import { commandFor } from '../support/runtimes.js'
 import { inProject } from './project.js'
 
@@ -16,6 +16,13 @@ const FILES = {
   'branch.js': `export { n } from './leaf.js'`,
   'leaf.js': `export const n = 'abc'._len()`,
   'threads.js': `import { Worker } from 'node:worker_threads'; new Worker(new URL('./main.js', import.meta.url))`,
+  // As tsx and ts-node do, it reads the file past Node's hooks.
+  'compiles.cjs': `require.extensions['.src'] = (module, file) => {
+      const source = require('node:fs').readFileSync(file, 'utf8')
+      module._compile(require('esbuild').transformSync(source, { format: 'cjs' }).code, file)
+    }
+    require('./compiled.src')`,
+  'compiled.src': `import 'dotscore/install'; console.log(['ab'._len(), '_len' in {}].join())`,
   'untyped/package.json': '{}',
   'untyped/module.js': `import './script.js'; console.log('a'._len())`,
   'untyped/script.js': `console.log('ab'._len(), typeof this)`,
@@ -35,6 +42,7 @@ for (const [runtimes, what, main, expected] of [
   [BOTH, 'CommonJS that requires an ES module', 'requires.cjs', '3'],
   // Node 20 shows these to no hook.
   [['Node 24'], 'the imports of a required ES module', 'requires-deep.cjs', '3'],
+  [BOTH, "what another tool's hook compiled", 'compiles.cjs', '2,false'],
   [BOTH, 'a worker', 'threads.js', '2,1,false'],
   [BOTH, 'files whose package has no type', 'untyped/module.js', '2 object\n1'],
   [['Node 24'], 'TypeScript in both module systems', 'typed.ts', '3\n2,1,false'],
@@ -47,6 +55,14 @@ for (const [runtimes, what, main, expected] of [
         assert.equal(printed, `${expected}\n`)
       }))
   }
+}
+
+for (const runtime of ['Bun', 'Deno']) {
+  test(`${runtime} is told to use a plugin`, () =>
+    inProject({ 'main.js': `import 'dotscore/register'` }, async cwd => {
+      const { stderr } = await attemptCommand(commandFor(runtime, 'main.js'), { cwd })
+      assert.match(stderr, /Error\S*: dotscore\/register needs Node/i)
+    }))
 }
 
 test.run()
