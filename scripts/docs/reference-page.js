@@ -4,7 +4,7 @@ const OPENING = `<!-- Written by \`npm run docs\` from the doc comments. Edit th
 
 # Reference
 
-Import a function from \`dotscore\`, unless its topic names another entry. Its method works once \`dotscore/install\` is loaded, and each example makes its first call that way. \`// =>\` shows a line's result and \`// throws\` its error. The [playground](playground/index.html) runs the examples, and [api.txt](api.txt) has the exact TypeScript signatures.
+Import a function from \`dotscore\`, unless its topic names another entry. Its method needs \`dotscore/install\` or [the plugin](plugin.md), and each example makes its first call that way. \`// =>\` shows a line's result and \`// throws\` its error. The [playground](playground/index.html) runs the examples, and [api.txt](api.txt) has the exact TypeScript signatures.
 
 "Elsewhere" names the functions of other libraries that this one replaces, perhaps with other arguments. [Migrating](migration.md) has the exact calls.`
 
