@@ -4,8 +4,8 @@ import { checkObject } from '../internal/check.js'
 import type { Gives, Takes } from '../internal/types.js'
 import { type Bag, toKey } from '../internal/value.js'
 import { define, put } from '../internal/write.js'
-import { hasSetter } from './forward.js'
 import { withTrapsOf } from './guard.js'
+import { hasSetter } from './members.js'
 
 /**
  * Makes an object with the subject as its prototype and with all of its traps. `props` pass through the traps.

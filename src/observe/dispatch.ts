@@ -9,8 +9,10 @@ export interface Dispatcher {
 /** How many writes may follow one another, each made by a listener on hearing the one before. */
 const CHAIN_LIMIT = 100_000
 
-/** A chain that branches runs out of memory long before it is long, so the calls after its first links are counted. */
-const FREE_LINKS = 2
+/**
+ * A chain that branches runs out of memory long before it is long, so the calls are counted too. That starts once a
+ * listener hears its own writes, with one call to spare for each of those.
+ */
 const CALL_LIMIT = 1_000_000
 
 export const newDispatcher = (name: string): Dispatcher => ({ name, calls: [], isBusy: false })
@@ -29,9 +31,10 @@ export function batch<T>(dispatcher: Dispatcher, act: () => T): T {
   } catch (error) {
     errors = [error]
   }
-  for (let links = 1, count = 0; dispatcher.calls.length; links++) {
+  for (let links = 1, room = Infinity; dispatcher.calls.length; links++) {
     const { calls } = dispatcher
     dispatcher.calls = []
+    if (links === 2) room = CALL_LIMIT + calls.length
     for (const call of calls) {
       try {
         call()
@@ -39,7 +42,7 @@ export function batch<T>(dispatcher: Dispatcher, act: () => T): T {
         errors ??= [error]
       }
       const { length } = dispatcher.calls
-      if (length && links > FREE_LINKS && (links >= CHAIN_LIMIT || count + length > CALL_LIMIT)) {
+      if (length && (links >= CHAIN_LIMIT || length > room)) {
         dispatcher.calls = []
         dispatcher.isBusy = false
         throw new RangeError(
@@ -47,7 +50,7 @@ export function batch<T>(dispatcher: Dispatcher, act: () => T): T {
         )
       }
     }
-    if (links > FREE_LINKS) count += dispatcher.calls.length
+    room -= dispatcher.calls.length
   }
   dispatcher.isBusy = false
   if (errors) throw errors[0]

@@ -1,13 +1,14 @@
-// Keeps the places of one observation in step with its data, and proxies out of that data.
+// Keeps the places of one observation in step with its data.
 import { obtain } from '../internal/cache.js'
 import { isPrototype } from '../internal/class.js'
-import { entriesOf, isKeyed, search, shapeOf, symbolsOf } from '../internal/entries.js'
+import { isKeyed, search, shapeOf, symbolsOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, invoke, isObject } from '../internal/value.js'
-import { store } from '../internal/write.js'
+import { isEntry } from '../internal/lookup.js'
+import { type Bag, hasOwn, isObject } from '../internal/value.js'
 import { lineageOf } from '../model/lineage.js'
 import { builtinOf, natureOf } from '../model/nature.js'
 import { withoutObservers } from './guard.js'
+import type { Key } from './members.js'
 import { link, newPlace, type Place, unlink } from './places.js'
 
 export interface Graph {
@@ -18,7 +19,7 @@ export interface Graph {
 }
 
 /** An object that another holds under a key. */
-interface Holding {
+export interface Holding {
   holder: Bag
   key: unknown
   value: object
@@ -37,8 +38,14 @@ export function isObservable(data: Bag): boolean {
 
 export const isError = (data: object): boolean => !!lineageOf(data).builtin?.isError
 
+/** Whether a key holds data that a clone would have too, or is the length of an array. */
+export const holds = (data: object, key: unknown, { shape }: Place): boolean =>
+  shape === 'Array'
+    ? hasOwn(data, key as string)
+    : isEntry(data, key, shape) || (shape === 'Object' && hasOwn(data, key as string) && isError(data))
+
 /** A property's name as a path has it: a number for an index. */
-export const stepOf = (key: string | symbol, { shape }: Place): PropertyKey =>
+export const stepOf = (key: Key, { shape }: Place): PropertyKey =>
   shape === 'Array' && typeof key === 'string' && key === `${+key >>> 0}` ? +key : key
 
 /** The form in which a value is stored: without its observers, but with its traps. */
@@ -70,7 +77,7 @@ function linkChildren(graph: Graph, holder: Bag, holdings: Holding[]): void {
  * Links all that lies below an object, and lists what it met. It goes no further where a scan has been before, so all
  * the scans together take time linear in the data.
  */
-function scan(graph: Graph, start: Bag): Holding[] {
+export function scan(graph: Graph, start: Bag): Holding[] {
   const holdings: Holding[] = []
   placeOf(graph, start).isScanned = true
   linkChildren(graph, start, holdings)
@@ -86,69 +93,7 @@ function scan(graph: Graph, start: Bag): Holding[] {
 /** Scans an object unless that has been done, and tells whether it did. */
 export const scanOnce = (graph: Graph, data: Bag): boolean => !placeOf(graph, data).isScanned && !!scan(graph, data)
 
-/**
- * Replaces the proxies that a scan met, as `[...live.list]` has. A holder that refuses, as a frozen one does, is itself
- * replaced by a twin that differs in nothing else. It gives the twins.
- */
-function takeOutProxies(graph: Graph, holdings: Holding[], proxied: Holding[]): Map<unknown, object> {
-  const twins = new Map<unknown, object>()
-  const properties = new Map<object, PropertyDescriptorMap>()
-  const keyed = new Set<Bag>()
-  const holdingsOf = new Map<object, Holding[]>()
-  const replace = (value: unknown): unknown => twins.get(value) ?? storedFormOf(graph, value)
-  for (const holding of holdings) obtain(holdingsOf, holding.value, () => []).push(holding)
-
-  for (const { holder, key, value } of proxied) {
-    if (isKeyed(placeOf(graph, holder).shape)) keyed.add(holder)
-    else if (!Reflect.defineProperty(holder, key as string, { value: replace(value) }) || twins.has(holder)) {
-      if (!/literal|list|instance/.test(natureOf(holder))) continue
-      if (!twins.has(holder)) {
-        twins.set(holder, Object.setPrototypeOf(Array.isArray(holder) ? [] : {}, Object.getPrototypeOf(holder)))
-        for (const above of holdingsOf.get(holder) ?? []) proxied.push(above)
-      }
-      obtain(properties, holder, () => Object.getOwnPropertyDescriptors(holder))[key as string].value = replace(value)
-    }
-  }
-
-  for (const holder of keyed) {
-    // Filled anew, which keeps the order.
-    const entries = entriesOf(holder)
-    invoke(holder, 'clear')
-    for (const [key, value] of entries) store(holder, replace(key), replace(value), placeOf(graph, holder).shape)
-  }
-  for (const [holder, descriptors] of properties) {
-    const twin = Object.defineProperties(twins.get(holder) as object, descriptors)
-    if (!Object.isExtensible(holder)) Object.preventExtensions(twin)
-    if (Object.isFrozen(holder)) graph.standIns.set(holder, twin)
-    graph.places.set(twin, placeOf(graph, holder))
-    graph.places.delete(holder)
-  }
-  return twins
-}
-
-/** Readies a value for storing, and gives what is to be stored: nothing in it is an observer's proxy. */
-export function admit(graph: Graph, given: unknown): unknown {
-  const stored = storedFormOf(graph, given)
-  const data = dataOf(stored)
-  if (!isObject(data) || !isObservable(data)) return stored
-  // Whoever holds the object itself, and not its proxy, may have put proxies into it since its scan.
-  if (placeOf(graph, data).isScanned && (stored !== given || data === graph.root)) return stored
-  const holdings = scan(graph, data)
-  const proxied = holdings.filter(({ value }) => storedFormOf(graph, value) !== value)
-  return (proxied.length && takeOutProxies(graph, holdings, proxied).get(stored)) || stored
-}
-
-/** Brings the link under a key up to date with the value that is there now. */
-export function relink(graph: Graph, holder: Place, key: unknown, value: unknown): void {
-  const data = dataOf(value)
-  // Code that ran on the data itself may have stored what was never admitted.
-  if (isObject(data) && !graph.places.get(data)?.isScanned) admit(graph, data)
-  const child = graph.places.get(data as object)
-  if (child) link(holder, key, child)
-  else unlink(holder, key)
-}
-
-/** The same for all that an object holds. */
+/** Brings all the links of an object up to date with what it holds now. */
 export function relinkAll(graph: Graph, data: Bag): void {
   const place = placeOf(graph, data)
   const kept = new Set<unknown>(

@@ -2,20 +2,13 @@
 import { dataOf, LAYER, layerOf } from '../internal/layer.js'
 import { isEntry } from '../internal/lookup.js'
 import { type Bag, type Callback, isFunction } from '../internal/value.js'
-import {
-  type Forwarder,
-  forwardAssignment,
-  hasSetter,
-  isPinned,
-  methodOf,
-  needsData,
-  proxyOf,
-  standInFor,
-} from './forward.js'
+import { fallbackFor, isHeir, isPinned, proxyOf } from './disguise.js'
+import { type Forwarder, forwardAssignment, methodOf } from './forward.js'
+import { hasSetter, type Key, needsData } from './members.js'
 
 /** `unshift` and `splice` move the items before they write the new ones, so a refusal has to come in a rehearsal. */
-function rehearsed({ proxy, target, check }: Forwarder, key: string | symbol, method: Callback): Callback | undefined {
-  if (key !== 'unshift' && key !== 'splice') return undefined
+function rehearsed({ proxy, target, check }: Forwarder, key: Key, method: Callback): Callback {
+  if (key !== 'unshift' && key !== 'splice') return method
   const writesNothing: ProxyHandler<object> = {
     set(_, index, value) {
       check?.(value, index, target, true)
@@ -37,19 +30,17 @@ function rehearsed({ proxy, target, check }: Forwarder, key: string | symbol, me
  */
 export function guard<T extends object>(target: T, check: Callback): T {
   const data = dataOf(target) as Bag
-  // The receiver is another object when this one is its prototype. That one has its own traps, or wants none.
-  const isMine = (receiver: unknown): boolean => dataOf(receiver) === data
-
   const proxy: T = proxyOf(target, {
     get(_, key, receiver) {
       if (key === LAYER) return layer
       // A getter only reads, so it can always have the object that holds the private fields and internal slots.
-      const value: unknown = Reflect.get(target, key, isMine(receiver) ? target : receiver)
-      if (!isFunction(value)) return value === undefined ? standInFor(data, key, receiver) : value
-      return isPinned(target, key) ? value : methodOf(layer, key, value, rehearsed)
+      const value: unknown = Reflect.get(target, key, isHeir(receiver, data) ? receiver : target)
+      if (!isFunction(value)) return value === undefined ? fallbackFor(data, key, receiver) : value
+      return isPinned(target, key) ? value : methodOf(layer, key, value, receiver, rehearsed)
     },
     set(_, key, value, receiver) {
-      if (!isMine(receiver)) return Reflect.set(target, key, value, receiver)
+      // An heir has its own traps, or wants none.
+      if (isHeir(receiver, data)) return Reflect.set(target, key, value, receiver)
       const isSetter = hasSetter(data, key)
       if (isSetter && needsData(data, key, 'set')) return forwardAssignment(layer, key, value)
       check(value, key, target)

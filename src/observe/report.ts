@@ -3,13 +3,15 @@ import { eq } from '../compare/eq.js'
 import { clone } from '../copy/clone.js'
 import { entriesOf, isKeyed } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { isEntry, valueAt } from '../internal/lookup.js'
-import { type Bag, hasOwn, isObject, sameValueZero } from '../internal/value.js'
-import { define } from '../internal/write.js'
+import { valueAt } from '../internal/lookup.js'
+import { type Bag, isObject, sameValueZero } from '../internal/value.js'
+import { define, store } from '../internal/write.js'
 import { codecOf } from '../model/codecs.js'
+import { admit } from './admit.js'
 import { batch, type Dispatcher } from './dispatch.js'
-import { type Graph, isError, relink, relinkAll, scanOnce, stepOf } from './graph.js'
-import { type Place, routesTo } from './places.js'
+import { type Graph, holds, relinkAll, scanOnce, stepOf } from './graph.js'
+import { hasGetter, type Key } from './members.js'
+import { link, type Place, routesTo, unlink } from './places.js'
 
 /** One change to observed data. */
 export interface Change {
@@ -50,12 +52,6 @@ interface Address {
 }
 
 const ABSENT = {}
-
-/** Whether a key holds data that a clone would have too, or is the length of an array. */
-export const holds = (data: object, key: unknown, { shape }: Place): boolean =>
-  shape === 'Array'
-    ? hasOwn(data, key as string)
-    : isEntry(data, key, shape) || (shape === 'Object' && hasOwn(data, key as string) && isError(data))
 
 const read = (data: object, key: unknown, place: Place): unknown =>
   holds(data, key, place) ? valueAt(data, key, place.shape) : ABSENT
@@ -117,27 +113,42 @@ function around<T>(observation: Observation, act: () => T, report: () => void): 
   })
 }
 
+/** Brings the link under a key up to date with the value that is there now, and gives that value. */
+function relink({ observation, data, place }: Observed, key: unknown, found: unknown): unknown {
+  // Code that ran on the data itself may have stored what was never admitted.
+  const isAdmitted = !isObject(found) || found === ABSENT || observation.places.get(found)?.isScanned
+  const value = isAdmitted ? found : admit(observation, found)
+  if (!isAdmitted && value !== found) {
+    if (place.shape === 'Map') store(data, key, value, 'Map')
+    else if (!hasGetter(data, key as Key)) Reflect.defineProperty(data, key as Key, { value })
+  }
+  const child = observation.places.get(dataOf(value) as object)
+  if (child) link(place, key, child)
+  else unlink(place, key)
+  return value
+}
+
 /** The value under a key before a write and after it. */
 interface Difference {
   key: unknown
   previous: unknown
-  value: unknown
+  found: unknown
 }
 
 /** Runs `act`, and reports each key whose value is then another. */
 function reportDifferences<T>(observed: Observed, act: () => T, compare: () => Difference[]): T {
-  const { observation, data, place } = observed
+  const { observation, data } = observed
   const addresses = addressesOf(observed, false)
   const snapshots = addresses.map(({ set }) => set && clone(set, -1))
   const length = Array.isArray(data) ? data.length : Infinity
 
   return around(observation, act, () => {
     let isChanged = false
-    for (const { key, previous, value } of compare()) {
-      if (sameValueZero(dataOf(value), dataOf(previous))) continue
+    for (const { key, previous, found } of compare()) {
+      if (sameValueZero(dataOf(found), dataOf(previous))) continue
       isChanged = true
+      const value = relink(observed, key, found)
       observed.heard?.set(key, value)
-      relink(observation, place, key, value === ABSENT ? undefined : value)
       for (const { path, set } of addresses) {
         const change = !set && queue(observation, [...path, key], value, previous)
         if (change && typeof key === 'number' && key >= length) define(change, 'previousLength', length, false)
@@ -154,7 +165,7 @@ export function reportKeys<T>(observed: Observed, keys: unknown[], act: () => T)
   const { data, place } = observed
   const before = keys.map(key => read(data, key, place))
   return reportDifferences(observed, act, () =>
-    keys.map((key, index) => ({ key, previous: before[index], value: read(data, key, place) })),
+    keys.map((key, index) => ({ key, previous: before[index], found: read(data, key, place) })),
   )
 }
 
@@ -175,7 +186,7 @@ export function reportAnyKey<T>(observed: Observed, act: () => T): T {
     return [...new Set([...before.keys(), ...after.keys()])].map(key => ({
       key,
       previous: before.has(key) ? before.get(key) : ABSENT,
-      value: after.has(key) ? after.get(key) : ABSENT,
+      found: after.has(key) ? after.get(key) : ABSENT,
     }))
   })
 }
@@ -204,7 +215,7 @@ const succeed = (): boolean => true
  * The commonest write, in few steps: one primitive in place of another, under a writable key of an object that stands
  * outside any Set. It tells whether it applied.
  */
-export function replacePrimitive(observed: Observed, key: string | symbol, value: unknown): boolean {
+export function replacePrimitive(observed: Observed, key: Key, value: unknown): boolean {
   const { observation, data, place } = observed
   if (place.shape !== 'Object' || isObject(value) || observed.heard) return false
   const held = Object.getOwnPropertyDescriptor(data, key)

@@ -4,12 +4,13 @@ import { obtain } from '../internal/cache.js'
 import { dataOf } from '../internal/layer.js'
 import type { Bag } from '../internal/value.js'
 import { define } from '../internal/write.js'
-import { INSPECT } from './forward.js'
+import { INSPECT } from './disguise.js'
+import type { Key } from './members.js'
 
 const DATA = /* @__PURE__ */ Symbol()
 
 /** Consoles and `assert` print a Proxy's target, past its handler. These let a shadow print as its data. */
-const PRINTING: PropertyDescriptorMap & ThisType<Bag> = {
+const printing = (): PropertyDescriptorMap & ThisType<Bag> => ({
   [INSPECT]: {
     value() {
       return dataOf(this)
@@ -29,14 +30,14 @@ const PRINTING: PropertyDescriptorMap & ThisType<Bag> = {
       return data[Symbol.toStringTag]
     },
   },
-}
+})
 
 /** What a shadow inherits from, for each prototype of data. */
 const printers = /* @__PURE__ */ new WeakMap<object, object>()
 
 export function newShadow(data: object): Bag {
   const prototype = Object.getPrototypeOf(data) ?? Object.prototype
-  const printer = obtain(printers, prototype, () => Object.create(prototype, PRINTING))
+  const printer = obtain(printers, prototype, () => Object.create(prototype, printing()))
   const shadow = Array.isArray(data) ? Object.setPrototypeOf([], printer) : Object.create(printer)
   shadow[DATA] = data
   return shadow
@@ -48,9 +49,9 @@ export abstract class ShadowHandler implements ProxyHandler<Bag> {
   abstract readonly target: Bag
 
   /** What reading an own property with that value gives. */
-  abstract show(key: string | symbol, value: unknown): unknown
+  abstract show(key: Key, value: unknown): unknown
 
-  describe(key: string | symbol): PropertyDescriptor | undefined {
+  describe(key: Key): PropertyDescriptor | undefined {
     const descriptor = Reflect.getOwnPropertyDescriptor(this.target, key)
     // Listing the keys asks for every descriptor, and should not wrap every value.
     if (descriptor?.value && !descriptor.configurable) descriptor.value = this.show(key, descriptor.value)
@@ -58,13 +59,13 @@ export abstract class ShadowHandler implements ProxyHandler<Bag> {
   }
 
   /** After a definition, the language wants to find on the shadow the very value that was given. */
-  noteDefinition(shadow: Bag, key: string | symbol, given: PropertyDescriptor): void {
+  noteDefinition(shadow: Bag, key: Key, given: PropertyDescriptor): void {
     if (shadow !== this.data && (given.configurable === false || Object.hasOwn(shadow, key))) {
       Reflect.defineProperty(shadow, key, { ...this.describe(key), ...given })
     }
   }
 
-  getOwnPropertyDescriptor(shadow: Bag, key: string | symbol): PropertyDescriptor | undefined {
+  getOwnPropertyDescriptor(shadow: Bag, key: Key): PropertyDescriptor | undefined {
     if (shadow === this.data) return Reflect.getOwnPropertyDescriptor(shadow, key)
     const descriptor = this.describe(key)
     if (descriptor?.configurable && Object.isExtensible(shadow)) return descriptor
@@ -87,16 +88,16 @@ export abstract class ShadowHandler implements ProxyHandler<Bag> {
   }
 
   /** The data can lose a key with no `delete` through this proxy, as by a shorter `length`. The shadow must too. */
-  forgetIfGone(shadow: Bag, key: string | symbol): void {
+  forgetIfGone(shadow: Bag, key: Key): void {
     if (Object.hasOwn(shadow, key) && !Object.hasOwn(this.data, key)) delete shadow[key]
   }
 
-  has(shadow: Bag, key: string | symbol): boolean {
+  has(shadow: Bag, key: Key): boolean {
     this.forgetIfGone(shadow, key)
     return key in this.data
   }
 
-  ownKeys(shadow: Bag): (string | symbol)[] {
+  ownKeys(shadow: Bag): Key[] {
     if (!Object.isExtensible(shadow)) for (const key of Reflect.ownKeys(shadow)) this.forgetIfGone(shadow, key)
     return Reflect.ownKeys(this.data)
   }

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict'
 import { suite } from 'uvu'
 import { api } from '../support/api.js'
-import { mirrored, record } from './recorder.js'
+import { record } from './recorder.js'
 
 const test = suite('methods that run on the data itself')
-const { derive, observe, setAt, trap, untrap, watch } = api
+const { derive, observe, setAt, trap, watch } = api
 
 class Account {
   #log = []
@@ -14,6 +14,9 @@ class Account {
   lines = [{ id: 1 }]
   get entries() {
     return this.#log.length
+  }
+  get lastLine() {
+    return this.#log && this.lines.at(-1)
   }
   set debt(amount) {
     this.#log.push(amount)
@@ -109,7 +112,8 @@ test('a write through the proxy during the method is reported once', () => {
 test('a result that is part of the data is observed', () => {
   const { live, paths } = record({ account: new Account() })
   live.account.lineOf(1).id = 2
-  assert.deepEqual(paths(), ['account.lines.0.id'])
+  live.account.lastLine.last = true
+  assert.deepEqual(paths(), ['account.lines.0.id', 'account.lines.0.last'])
 })
 
 test('what it does deeper down, or after an await, is not seen', async () => {
@@ -209,102 +213,57 @@ test('an heir has no entries or private fields of its own', () => {
   assert.throws(() => derive(new Account()).pay(1), TypeError)
 })
 
-const SUBCLASSES = {
-  'evicts another key': class extends Map {
-    set(key, value) {
-      if (this.size > 1) this.delete(this.keys().next().value)
-      return super.set(key, value)
-    }
-    act(n) {
-      this.set(`k${n}`, n)
-    }
-  },
-  'keeps a total': class extends Map {
-    act(key) {
-      super.set(key, 1)
-      this.sum()
-    }
-    sum() {
-      super.set('total', this.size)
-    }
-  },
-  'rebinds its key': class extends Map {
-    act(key) {
-      key = `k${key}`
-      super.set(key, 1)
-    }
-  },
-  'shadows its key': class extends Map {
-    act(key) {
-      super.set(key, 0)
-      for (const key of this.keys()) super.set(key, super.get(key) + 1)
-    }
-  },
-  'borrows the method': class extends Map {
-    act(n) {
-      Map.prototype.set.call(this, -n, n)
-    }
-  },
-  'writes its own key': class extends Map {
-    act(key) {
-      super.set(key, (super.get(key) ?? 0) + 1)
-    }
-  },
-  'is a Set': class extends Set {
-    act(member) {
-      if (!super.delete(member)) super.add(member)
-    }
-  },
-}
-
-for (const [habit, Class] of Object.entries(SUBCLASSES)) {
-  test(`replays a subclass that ${habit}`, () => {
-    const data = new Class()
-    const copy = data instanceof Map ? new Map() : new Set()
-    const live = observe(data, ({ type, path, value }) =>
-      data instanceof Set ? setAt(copy, path, new Set(value)) : copy[type](path[0], value),
-    )
-    for (const n of [1, 2, 3, 3, 4]) {
-      live.act(n)
-      assert.deepEqual(copy, new copy.constructor(data))
-    }
-  })
-}
-
-test("observes what a subclass's own methods hand out", () => {
-  class Registry extends Map {
-    get(key) {
-      return super.get(key)
-    }
-    *values() {
-      yield* [...super.values()].reverse()
-    }
-    first() {
-      return super.values().next().value
-    }
+test("an heir's call never changes its model", () => {
+  for (const wrap of [solvent, data => record(data).live]) {
+    const [account, list] = [wrap(new Account()), wrap([1])]
+    assert.throws(() => derive(account).pay(-1), TypeError)
+    derive(list).unshift(0)
+    assert.deepEqual([account.balance, [...list]], [0, [1]])
   }
-  const { live, copy } = mirrored(new Registry(Object.entries({ a: { id: 1 }, b: { id: 2 } })))
-  live.get('a').got = true
-  live.first().first = true
-  const [last] = live.values()
-  last.last = true
-  assert.deepEqual([...copy], [...untrap(live)])
-  assert.deepEqual(copy.get('b'), { id: 2, last: true })
 })
 
-test("leaves a subclass's other results as they are", () => {
-  const fallback = {}
-  class Lists extends Map {
-    get(key) {
-      return super.get(key) ?? fallback
+test('finds a private field behind an inherited getter or a borrowed method', () => {
+  class Savings extends Account {
+    count() {
+      return super.entries
     }
-    *values() {
-      yield* super.values()
+    spend(amount) {
+      Account.prototype.pay.call(this, amount)
     }
   }
-  const live = observe(new Lists([[1, [1, 2, 3]]]), () => {})
-  assert.equal(live.get('absent'), fallback)
-  assert.deepEqual([...live.values()], [[1, 2, 3]])
+  for (const savings of [solvent(new Savings()), record(solvent(new Savings())).live]) {
+    assert.throws(() => savings.spend(1), /Overdrawn/)
+    assert.deepEqual([savings.count(), savings.balance], [1, 0])
+  }
+})
+
+test('a getter that throws does not stop a method', () => {
+  const account = solvent(Object.defineProperty(new Account(), 'owner', { get: assert.fail, set() {} }))
+  assert.equal(account.pay(-1).balance, 1)
+})
+
+test('a proxy that a method stores in a property or an entry is taken out', () => {
+  class Shelf extends Map {
+    put(key, make) {
+      super.set(key, make())
+    }
+  }
+  class Slot {
+    #uses = 0
+    put(key, make) {
+      this[key] = make()
+      return ++this.#uses
+    }
+  }
+  const data = { item: {}, shelf: new Shelf(), slot: new Slot() }
+  const { live } = record(data)
+  for (const holder of [live.shelf, live.slot]) {
+    holder.put('bare', () => live.item)
+    holder.put('frozen', () => Object.freeze([live.item]))
+  }
+  const { shelf, slot } = data
+  for (const held of [shelf.get('bare'), shelf.get('frozen')[0], slot.bare, slot.frozen[0]])
+    assert.equal(held, data.item)
 })
 
 test.run()

@@ -13,6 +13,17 @@ test('reports a push as one set', () => {
   assert.deepEqual(changes, [['set', [0], 'a', undefined]])
 })
 
+test('reports each index to which a shift gives another value', () => {
+  const { live, changes } = record(['a', 'b', 'b', 'c'])
+  live.shift()
+  assert.deepEqual(changes, [
+    ['set', [0], 'b', 'a'],
+    ['set', [2], 'c', 'b'],
+    ['delete', [3], undefined, 'c'],
+    ['set', ['length'], 3, 4],
+  ])
+})
+
 test('reports what a shorter length drops, also of a sparse array', () => {
   const { live, changes } = record({ dense: [1, 2], sparse: Object.assign([], { 4000000000: 'far' }) })
   live.dense.length = 1
@@ -39,6 +50,13 @@ test('reports a Map by key', () => {
     ['delete', ['map', 'a'], undefined, 1],
     ['delete', ['map', 1], undefined, { n: 1 }],
   ])
+})
+
+test('puts an object that is the key of a Map into the path as itself', () => {
+  const key = {}
+  const { live, changes } = record({ key, map: new Map() })
+  live.map.set(live.key, 1)
+  assert.equal(changes[0][1][1], key)
 })
 
 test('observes the values of a Map however they are read', () => {
@@ -68,6 +86,14 @@ test('reports a Set, a Date and a typed array as a whole, in copies', () => {
     ['set', ['bytes'], Uint8Array.of(1, 1), Uint8Array.of(7, 0)],
   ])
   assert.deepEqual([live.when.getTime(), +live.when, live.bytes.length, [...live.bytes]], [5, 5, 2, [1, 1]])
+})
+
+test('sees what a callback writes to the typed array that it is given', () => {
+  const { live, changes } = record(Uint8Array.of(1, 2))
+  live.forEach((byte, index, bytes) => {
+    bytes[index] = byte * 2
+  })
+  assert.deepEqual(changes, [['set', [], Uint8Array.of(2, 4), Uint8Array.of(1, 2)]])
 })
 
 test('reports a change inside a member as a change of its Set', () => {
@@ -140,6 +166,7 @@ test("observes an Error's cause and errors, and a Date's own fields", () => {
     failed: new Error('x', { cause: { n: 1 } }),
     many: new AggregateError([new Error('a')]),
     day: Object.assign(new Date(0), { tags: [] }),
+    bare: new Date(0),
   }
   const { live, copy } = mirrored(data)
   live.failed.cause.n = 2
@@ -149,6 +176,8 @@ test("observes an Error's cause and errors, and a Date's own fields", () => {
   live.failed.cause.list.push(1)
   live.failed.code = undefined
   live.day.tags.push('a')
+  live.bare.tags = []
+  live.bare.tags.push('a')
   assert.deepEqual(copy, data)
   assert.deepEqual([copy.failed.cause, copy.many.errors[0].message, copy.many.errors[1]], [{ list: [1] }, 'b', 1])
 })

@@ -64,15 +64,19 @@ test('the whole data is read through once, and only when a write calls for it', 
 
 test("a subclass's method that keeps to its key does not go over the entries", () => {
   class Tally extends Map {
+    step = 1
+    bumps = 0
     get(key) {
       if (!this.has(key)) this.set(key, 0)
       return super.get(key)
     }
     set(key, value) {
-      return super.set(key, value)
+      super.set(key, value)
+      return this
     }
     bump(key) {
-      return this.set(key, this.get(key) + 1)
+      this.bumps++
+      return this.set(key, this.get(key) + this.step)
     }
     reset() {
       super.set(0, 0)

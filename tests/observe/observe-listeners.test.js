@@ -139,9 +139,11 @@ for (const [name, listen] of Object.entries(LISTENING)) {
   })
 }
 
-test('a chain that branches is stopped too', () => {
-  const live = observe({ a: 0, b: 0 }, () => live.a < 2_000_000 && live.a++ + live.b++)
-  assert.throws(() => live.a++, /^RangeError: observe/)
+test('a chain that branches is stopped too, however widely it does', () => {
+  // Each write is a change at each of these places.
+  const live = observe(Array(300).fill({ n: 0 }), () => item.n < 10_000 && item.n++)
+  const [item] = [...live]
+  assert.throws(() => item.n++, /^RangeError: observe: .* 1000000 /)
 })
 
 test('many writes by the listener are no chain', () => {

@@ -53,9 +53,15 @@ export function transparencyCases({ observe, trap, untrap }) {
       class Point {
         x = { y: 1 }
       }
+      class Secret {
+        #n = 1;
+        [inspect.custom]() {
+          return `Secret ${this.#n}`
+        }
+      }
       const builtins = [new Map([[1, {}]]), new Set([1]), new Date(0), Uint8Array.of(1), new Error('x')]
       const hosted = [new URL('https://example.com/'), new URLSearchParams('a=1'), new Headers({ a: '1' })]
-      for (const data of [{ a: [1] }, [{}], new Point(), ...builtins, ...hosted]) {
+      for (const data of [{ a: [1] }, [{}], new Point(), new Secret(), ...builtins, ...hosted]) {
         for (const proxy of formsOf(data)) assert.equal(inspect(proxy), inspect(data))
       }
       assert.equal(inspect(observed(Buffer.from('a'))), '<Buffer 61>')
@@ -96,9 +102,13 @@ export function transparencyCases({ observe, trap, untrap }) {
       class Secret {
         #n = 5
         static read = secret => secret.#n
+        reveal() {
+          return Secret.read(this)
+        }
       }
       const uses = [
         [observed(new Secret()), Secret.read, 5],
+        [trapped(new Secret()), secret => secret.reveal(), 5],
         [observed(new Map([[1, 2]])), map => assert.deepStrictEqual(map, new Map([[1, 2]])), undefined],
         [live.bytes, bytes => new TextDecoder().decode(bytes), 'a'],
         [live.at, date => Date.prototype.getTime.call(date), 5],

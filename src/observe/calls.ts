@@ -1,21 +1,26 @@
 // An observer's part in a call: what to compare before and after it, and which of its results to wrap.
 import { obtain } from '../internal/cache.js'
-import { sourceOf } from '../internal/class.js'
 import { isKeyed, shapeOf, sizeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, type Callback, invoke, isFunction, isObject } from '../internal/value.js'
+import { admit } from './admit.js'
 import { batch } from './dispatch.js'
-import { type Forwarder, isPlatformMember, versionsOf } from './forward.js'
-import { admit, scanOnce, storedFormOf } from './graph.js'
-import { holds, type Observed, reportAnyKey, reportKeys, reportWhole } from './report.js'
+import type { Forwarder } from './forward.js'
+import { holds, scanOnce, storedFormOf } from './graph.js'
+import {
+  ANYTHING,
+  isPlatformMember,
+  KEYED_READ,
+  KEYED_WRITE,
+  type Key,
+  NOTHING,
+  ONE_ENTRY,
+  reachOf,
+  SET_ALGEBRA,
+} from './members.js'
+import { type Observed, reportAnyKey, reportKeys, reportWhole } from './report.js'
 
-type Key = string | symbol
 type Next = (args: unknown[]) => unknown
-
-/** What a method may write: nothing, the entry that its first argument names, or anything. */
-const NOTHING = 0
-const ONE_ENTRY = 1
-const ANYTHING = 2
 
 /** What has been learnt of a forwarded method. */
 interface Habit {
@@ -38,37 +43,7 @@ export interface Callee extends Observed, Forwarder {
 
 const ARRAY_SEARCH = /^(includes|indexOf|lastIndexOf)$/
 const ARRAY_WRITE = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
-const PLATFORM_READ = /^(get|to|has|is|read|find|forEach|value|keys|entries|at$|in|sub|slice|Symbol)/
-const KEYED_READ = /^(get|has|keys|values|entries|forEach|Symbol\(Symbol.iterator\))$/
-const KEYED_WRITE = /^(set|add|delete|getOrInsert\w*)$/
-const SET_ALGEBRA = /^(union|intersection|(symmetricD|d)ifference|is(Subset|Superset)Of|isDisjointFrom)$/
-
-/** A use of `this` or `super`: with the method that it calls and a plain first argument, or as an argument itself. */
-const SELF_USE = /\b(?:this|super)(?:\.(#?\w+)\((\w+(?=[,)]))?|([,)])|\b)/g
-
-/**
- * What a method of a Map or a Set may write. Comparing every entry at every call would make a loop quadratic, and
- * `super.set` cannot be intercepted, so a subclass's method is judged by its name and by the calls in its source.
- */
-function reachOf(data: object, key: Key, callers: Key[] = []): number {
-  const name = String(key)
-  const versions = versionsOf(data, key, 'value')
-  const isKnown = KEYED_READ.test(name) || KEYED_WRITE.test(name) || SET_ALGEBRA.test(name)
-  if (name === 'clear' || !versions.length) return ANYTHING
-  let reach = KEYED_WRITE.test(name) ? ONE_ENTRY : NOTHING
-  // What only acts as a Map or a Set has no `super` to write through.
-  if (callers.includes(key) || (isKnown && !(data instanceof Map || data instanceof Set))) return reach
-  for (const source of versions.map(sourceOf)) {
-    if (!isKnown && source.includes('[native code]')) return ANYTHING
-    const parameter = /\(\s*(\w*)/.exec(source)?.[1]
-    const isRebound = new RegExp(`\\b${parameter}\\s*(=[^=]|[-+]=|\\+\\+|--|of |in )`).test(source)
-    for (const [, method, argument, asArgument] of source.matchAll(SELF_USE)) {
-      const called = method ? reachOf(data, method, [...callers, key]) : asArgument || !isKnown ? ANYTHING : NOTHING
-      reach = Math.max(reach, called === ONE_ENTRY && (argument !== parameter || isRebound) ? ANYTHING : called)
-    }
-  }
-  return reach
-}
+const PLATFORM_READ = /^(get|to|has|is|read|find|value|keys|entries|at$|in|sub|slice|Symbol)/
 
 function habitOf({ data, place }: Callee, key: Key): Habit {
   const name = String(key)
@@ -78,7 +53,7 @@ function habitOf({ data, place }: Callee, key: Key): Habit {
 }
 
 /** The observed form of a result that is part of the data, wherever in it. */
-function wrapIfHeld(callee: Callee, value: unknown): unknown {
+export function wrapIfHeld(callee: Callee, value: unknown): unknown {
   if (!isObject(value) || dataOf(value) === callee.data) return value
   scanOnce(callee.observation, callee.data)
   const place = callee.observation.places.get(dataOf(value))
@@ -162,7 +137,7 @@ export function reportCall(callee: Callee, key: Key, given: unknown[], next: Nex
 }
 
 /** The observed form of an array's method, where the Proxy as `this` is not enough. */
-export function arrayMethodOf({ observation, target }: Callee, key: Key, method: Callback): Callback | undefined {
+export function arrayMethodOf({ observation, target }: Callee, key: Key, method: Callback): Callback {
   if (ARRAY_SEARCH.test(String(key))) {
     return (...args) =>
       Reflect.apply(
@@ -171,7 +146,7 @@ export function arrayMethodOf({ observation, target }: Callee, key: Key, method:
         args.map(arg => storedFormOf(observation, arg)),
       )
   }
-  if (!ARRAY_WRITE.test(String(key))) return undefined
+  if (!ARRAY_WRITE.test(String(key))) return method
   // The listener waits, so that it never sees, or writes to, an array that is half moved.
   return function (this: unknown, ...args) {
     return batch(observation.dispatcher, () => method.apply(this, args))

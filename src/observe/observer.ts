@@ -1,0 +1,171 @@
+// The Proxy of one object in one observation.
+import { isKeyed } from '../internal/entries.js'
+import { dataOf, LAYER } from '../internal/layer.js'
+import { type Bag, hasOwn, isFunction, isObject, sameValueZero } from '../internal/value.js'
+import { builtinNameOf, natureOf } from '../model/nature.js'
+import { admit } from './admit.js'
+import { arrayMethodOf, type Callee, reportCall, wrapIfHeld } from './calls.js'
+import { fallbackFor, INSPECT, isHeir, isPinned, proxyOf } from './disguise.js'
+import { forwardAssignment, methodOf } from './forward.js'
+import { holds, isError, isObservable, placeOf, stepOf } from './graph.js'
+import { belowTraps, withoutObservers } from './guard.js'
+import { hasGetter, hasSetter, type Key, needsData } from './members.js'
+import { type Link, link, type Place } from './places.js'
+import { type Observation, replacePrimitive, reportKeys, reportWhole } from './report.js'
+import { newShadow, ShadowHandler } from './shadow.js'
+
+/** Past this many dropped places an array is likely sparse, and its keys are the shorter list. */
+const DENSE_LIMIT = 100_000
+
+/** It is both the Proxy's handler and its layer. */
+export class Observer extends ShadowHandler implements Callee {
+  readonly observation: Observation
+  /** The observer of each stored value, and of each proxy that was handed out for one. */
+  readonly observers: WeakMap<object, Observer>
+  readonly data: Bag
+  /** What the proxy stands in front of: the data, or another observer's proxy of it. */
+  declare target: Bag
+  declare proxy: object
+  /** What the user gets: the proxy, under the traps that the stored value has. */
+  readonly outer: object
+  readonly place: Place
+  /** Whether it is a literal or an array, whose getters never need the data. */
+  readonly isOrdinary: boolean
+  readonly isBuiltin: boolean
+  readonly isWhole: boolean
+  /** The property from which it was last read, and the link for that. To read it there again needs no checks. */
+  lastKey: Key | undefined
+  lastLink: Link | undefined
+  methods: Callee['methods']
+  habits: Callee['habits']
+  heard: Callee['heard']
+
+  constructor(observation: Observation, observers: Observer['observers'], stored: object) {
+    super()
+    const data = dataOf(stored) as Bag
+    const nature = natureOf(data)
+    this.observation = observation
+    this.observers = observers
+    this.data = data
+    this.place = placeOf(observation, data)
+    this.isBuiltin = nature !== 'literal' && !!builtinNameOf(data)
+    this.isOrdinary = nature === 'literal' || Object.getPrototypeOf(data) === Array.prototype
+    this.isWhole = nature === 'coded' || (this.isBuiltin && nature !== 'Map' && nature !== 'carried')
+    // A built-in has no data in properties, unless it is an Error or was given some.
+    const holdsProperties =
+      !this.isBuiltin || isError(data) || (this.place.shape === 'Object' && Object.keys(data).length > 0)
+    this.outer = belowTraps(stored, target => {
+      this.target = target as Bag
+      // A console prints a built-in only from the real thing, but Deno's cannot print a Buffer through a Proxy.
+      const hasShadow = holdsProperties || (ArrayBuffer.isView(data) && INSPECT in data)
+      this.proxy = hasShadow ? new Proxy(newShadow(data), this) : proxyOf(data, this)
+      return this.proxy
+    })
+    observers.set(stored, this).set(this.outer, this)
+    if (this.outer !== this.proxy) observation.standIns.set(this.outer, withoutObservers(stored) as object)
+  }
+
+  observerOf(value: unknown): Observer | undefined {
+    if (!isObject(value)) return undefined
+    const known = this.observers.get(value)
+    return known || !isObservable(dataOf(value)) ? known : new Observer(this.observation, this.observers, value)
+  }
+
+  wrap(key: unknown, value: unknown): unknown {
+    const child = this.observerOf(value)
+    // If it is wrapped already, a getter has read it through the proxy, under its real key.
+    if (!child || child.outer === value) return value
+    link(this.place, key, child.place)
+    return child.outer
+  }
+
+  show(key: Key, value: unknown, receiver: unknown = this.proxy): unknown {
+    if (isFunction(value)) return methodOf(this, key, value, receiver, arrayMethodOf)
+    const isData = isObject(value) && !isKeyed(this.place.shape) && holds(this.data, key, this.place)
+    return isData ? this.wrap(stepOf(key, this.place), value) : value
+  }
+
+  around(key: Key, args: unknown[], next: (args: unknown[]) => unknown): unknown {
+    return reportCall(this, key, args, next)
+  }
+
+  /** Runs `act`, which assigns, defines or deletes one property, and reports what it did. */
+  write(key: Key, value: unknown, act: () => boolean): boolean {
+    const { data, place } = this
+    // A Map's properties are not its entries.
+    if (place.shape === 'Map') return act()
+    if (this.isBuiltin && this.isWhole) return reportWhole(this, act, () => (hasOwn(data, key) ? data[key] : data))
+    const isLength = key === 'length' && Array.isArray(data)
+    return reportKeys(this, isLength ? [...indexesFrom(data, Number(value)), key] : [stepOf(key, place)], act)
+  }
+
+  get(shadow: Bag, key: Key, receiver: unknown): unknown {
+    if (key === LAYER) return this
+    const { data, target } = this
+    const isForwarded = !this.isOrdinary && hasGetter(data, key) && (this.isBuiltin || needsData(data, key, 'get'))
+    const value: unknown = Reflect.get(target, key, isForwarded ? target : receiver)
+    if (!isObject(value) && !isFunction(value)) return value === undefined ? fallbackFor(data, key, receiver) : value
+
+    const child = this.observers.get(value)
+    const last = child?.lastLink
+    if (last && child.lastKey === key && last.holder === this.place && last.state !== 'gone') return child.outer
+    if (isPinned(shadow, key)) return shadow[key]
+    if (isForwarded && isObject(value) && !hasOwn(data, key)) return wrapIfHeld(this, value)
+    const shown = this.show(key, value, receiver)
+    const seen = child && shown !== value && this.place.children?.get(stepOf(key, this.place))
+    if (seen) {
+      child.lastKey = key
+      child.lastLink = seen
+    }
+    return shown
+  }
+
+  set(shadow: Bag, key: Key, value: unknown, receiver: unknown): boolean {
+    if (receiver !== this.proxy && isHeir(receiver, this.data)) return Reflect.set(this.target, key, value, receiver)
+    const isSimple = this.target === this.data && !this.isBuiltin
+    const isDone = (isSimple && replacePrimitive(this, key, value)) || this.assign(key, value, receiver)
+    // Once it is closed, the shadow is what a console prints.
+    if (!Object.isExtensible(shadow)) this.getOwnPropertyDescriptor(shadow, key)
+    return isDone
+  }
+
+  assign(key: Key, value: unknown, receiver: unknown): boolean {
+    const { data, target } = this
+    const stored = admit(this.observation, value)
+    if (key === '__proto__' && !hasOwn(data, key)) {
+      return Reflect.defineProperty(this.proxy, key, { value, enumerable: true, writable: true, configurable: true })
+    }
+    const isSetter = hasSetter(data, key)
+    if (isSetter && needsData(data, key, 'set')) return forwardAssignment(this, key, stored)
+    const act = (): boolean => Reflect.set(target, key, stored, isSetter ? receiver : target)
+    // The same value again needs no copy of a typed array.
+    const isIdle = this.isWhole && !isSetter && hasOwn(data, key) && sameValueZero(data[key], stored)
+    return isIdle ? act() : this.write(key, stored, act)
+  }
+
+  defineProperty(shadow: Bag, key: Key, given: PropertyDescriptor): boolean {
+    const descriptor = 'value' in given ? { ...given, value: admit(this.observation, given.value) } : given
+    const child = this.observers.get(given.value)
+    // The definition may pin the value as it was given.
+    if (child) child.lastLink = undefined
+    const isDone = this.write(key, given.value, () => Reflect.defineProperty(this.target, key, descriptor))
+    if (isDone) this.noteDefinition(shadow, key, given)
+    return isDone
+  }
+
+  deleteProperty(shadow: Bag, key: Key): boolean {
+    const isDone = this.write(key, undefined, () => Reflect.deleteProperty(this.target, key))
+    this.forgetIfGone(shadow, key)
+    return isDone
+  }
+}
+
+/** The indexes that a shorter length would drop, the last first. */
+function indexesFrom(list: unknown[], length: number): number[] {
+  const count = list.length - length
+  if (count <= DENSE_LIMIT) return Array.from({ length: count }, (_, index) => list.length - 1 - index)
+  return Object.keys(list)
+    .map(Number)
+    .filter(index => index >= length)
+    .reverse()
+}
