@@ -45,6 +45,13 @@ class Registry extends Map {
   }
 }
 
+class Tally extends Map {
+  step = 1
+  bump(key) {
+    return this.set(key, (this.get(key) ?? 0) + this.step)
+  }
+}
+
 /** A row that calls `step(live, index)` as many times as its size, on what `make(size)` gives, observed. */
 const observed = (name, make, step) =>
   row(
@@ -59,6 +66,25 @@ const observing = [
     'observed pushes of items that hold their parent',
     () => ({ list: { items: [] } }),
     (live, index) => live.list.items.push({ index, parent: live.list }),
+  ),
+  observed(
+    'observed writes to a parent that all its items hold',
+    size => {
+      const list = {}
+      list.items = listOf(size, index => ({ index, parent: list }))
+      return { list }
+    },
+    (live, index) => Object.assign(live.list.items[index].parent, { last: index }),
+  ),
+  observed(
+    'observed writes to an object that outlives its holders',
+    () => ({ settings: { count: 0 } }),
+    live => Object.assign(live, { page: { settings: live.settings } }).settings.count++,
+  ),
+  observed(
+    "observed writes through a Map's subclass",
+    () => new Tally(),
+    (live, index) => live.bump(index),
   ),
   observed(
     "observed reads through a Map's subclass",
