@@ -148,6 +148,34 @@ test('a comment that looks like a private field changes nothing', () => {
   assert.deepEqual(paths(), ['n', 'list.0'])
 })
 
+test('finds a private field after a RegExp that seems to start a comment or a string', () => {
+  class Cleaner {
+    #end = '!'
+    slashes(text) {
+      return text.replace(/\//g, '') + this.#end
+    }
+    quotes(text) {
+      return text.replace(/'/g, this.#end).replace(' ', '')
+    }
+  }
+  for (const cleaner of [solvent(new Cleaner()), record(new Cleaner()).live]) {
+    assert.deepEqual([cleaner.slashes('a/b'), cleaner.quotes("a'")], ['ab!', 'a!'])
+  }
+})
+
+test('does not take Reflect.set on this for a private field', () => {
+  class Form {
+    edits = []
+    edit(key, value) {
+      Reflect.set(this, key, value)
+      this.edits.push(key)
+    }
+  }
+  const { live, paths } = record(new Form())
+  live.edit('name', 'Ada')
+  assert.deepEqual(paths(), ['name', 'edits.0'])
+})
+
 test('finds a private field in a template, behind super, and in an arrow function', () => {
   class Site extends Account {
     #host = 'example.com'

@@ -53,18 +53,26 @@ export function transparencyCases({ observe, trap, untrap }) {
       class Point {
         x = { y: 1 }
       }
+      const builtins = [new Map([[1, {}]]), new Set([1]), new Date(0), Uint8Array.of(1), new Error('x')]
+      const hosted = [new URL('https://example.com/'), new URLSearchParams('a=1'), new Headers({ a: '1' })]
+      for (const data of [{ a: [1] }, [{}], new Point(), ...builtins, ...hosted]) {
+        for (const proxy of formsOf(data)) assert.equal(inspect(proxy), inspect(data))
+      }
+      assert.equal(inspect(observed(Buffer.from('a'))), '<Buffer 61>')
+    },
+
+    'an inspect function may use a private field'() {
       class Secret {
         #n = 1;
         [inspect.custom]() {
           return `Secret ${this.#n}`
         }
       }
-      const builtins = [new Map([[1, {}]]), new Set([1]), new Date(0), Uint8Array.of(1), new Error('x')]
-      const hosted = [new URL('https://example.com/'), new URLSearchParams('a=1'), new Headers({ a: '1' })]
-      for (const data of [{ a: [1] }, [{}], new Point(), new Secret(), ...builtins, ...hosted]) {
-        for (const proxy of formsOf(data)) assert.equal(inspect(proxy), inspect(data))
+      for (const proxy of formsOf(new Secret())) {
+        // Deno takes the function from the target, which for a trap is the data, and calls it on the Proxy.
+        assert.equal(inspect(globalThis.Deno ? untrap(proxy) : proxy), 'Secret 1')
       }
-      assert.equal(inspect(observed(Buffer.from('a'))), '<Buffer 61>')
+      assert.equal(inspect(observed(new Secret())), 'Secret 1')
     },
 
     'a failed assertion shows the data as it is now'() {
