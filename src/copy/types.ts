@@ -92,12 +92,12 @@ type IsTwin<Earlier, A, B> = undefined extends Earlier
   : false
 
 /** The value under a key that both declare. It is a conditional type because hovers would show a union by its name. */
-type Shared<A, B, K, M extends Mode> = K extends keyof A & keyof B
-  ? [K, IsRestated<A[K], Required<B>[K], M>] extends [OptionalKeys<B>, true]
+type Shared<A, B, K, M extends Mode, OptionalInB> = K extends keyof A & keyof B
+  ? [K, IsRestated<A[K], Required<B>[K], M>] extends [OptionalInB, true]
     ? A[K]
     :
         | Winner<A[K], Required<B>[K], M>
-        | (K extends OptionalKeys<B> ? Required<A>[K] : string extends keyof B ? Required<A>[K] : never)
+        | (K extends OptionalInB ? Required<A>[K] : string extends keyof B ? Required<A>[K] : never)
   : never
 
 /**
@@ -112,18 +112,18 @@ type IsRestated<A, B, M> = M extends 'assign'
     : false
 
 /**
- * Two objects as one. A key is optional only if neither is sure to have it.
+ * Two objects as one. A key is optional only if neither is sure to have it. The last parameters are worked out once.
  *
  *     Combined<{ a: 1; b?: 1 }, { b: 2; c?: 2 }, 'assign'> // { a: 1; b: 2; c?: 2 }
  */
-type Combined<A, B, M extends Mode> = Simplify<
+type Combined<A, B, M extends Mode, OptionalInA = OptionalKeys<A>, OptionalInB = OptionalKeys<B>> = Simplify<
   {
-    -readonly [K in keyof A as K extends keyof B ? (K extends OptionalKeys<A> ? never : K) : K]: K extends keyof B
-      ? Shared<A, B, K, M>
+    -readonly [K in keyof A as K extends keyof B ? (K extends OptionalInA ? never : K) : K]: K extends keyof B
+      ? Shared<A, B, K, M, OptionalInB>
       : A[K]
   } & {
-    -readonly [K in keyof B as K extends keyof A ? (K extends OptionalKeys<A> ? K : never) : K]: K extends keyof A
-      ? Shared<A, B, K, M>
+    -readonly [K in keyof B as K extends keyof A ? (K extends OptionalInA ? K : never) : K]: K extends keyof A
+      ? Shared<A, B, K, M, OptionalInB>
       : B[K]
   }
 >

@@ -249,11 +249,19 @@ type PickedEach<T, L extends readonly unknown[]> = T extends Collection | Primit
   ? Selected<T>
   : IsOpen<T> extends true
     ? { [K in L[number] & keyof T]?: T[K] }
-    : Simplify<
-        { -readonly [K in keyof T as K extends Named<T, SureKeys<L>> ? K : never]: T[K] } & {
-          -readonly [K in keyof T as K extends Exclude<Named<T, L[number]>, Named<T, SureKeys<L>>> ? K : never]?: T[K]
-        }
-      >
+    : Kept<T, Named<T, SureKeys<L>>, Exclude<Named<T, L[number]>, Named<T, SureKeys<L>>>>
+
+/**
+ * `T` with the `Sure` keys, and perhaps the `Unsure` ones. They are parameters because a mapped type would work them
+ * out again for each key, which squares the work.
+ *
+ *     Kept<{ a: 1; b: 2; c: 3 }, 'a', 'b'> // { a: 1; b?: 2 }
+ */
+export type Kept<T, Sure, Unsure> = Simplify<
+  { -readonly [K in keyof T as K extends Sure ? K : never]: T[K] } & {
+    -readonly [K in keyof T as K extends Unsure ? K : never]?: T[K]
+  }
+>
 
 /**
  * What `omit` gives for a list of keys. Symbol keys stay unless they are listed.
@@ -266,11 +274,14 @@ type OmittedEach<T, L extends readonly unknown[]> = T extends Collection | Primi
   ? Selected<T>
   : IsOpen<T> extends true
     ? { -readonly [K in keyof T as K extends SureKeys<L> ? never : K]: T[K] }
-    : Simplify<
-        { -readonly [K in keyof T as K extends Named<T, L[number]> ? never : K]: T[K] } & {
-          -readonly [K in keyof T as K extends Exclude<Named<T, L[number]>, Named<T, SureKeys<L>>> ? K : never]?: T[K]
-        }
-      >
+    : Left<T, Named<T, L[number]>, Exclude<Named<T, L[number]>, Named<T, SureKeys<L>>>>
+
+/** `T` without the `Listed` keys, though the `Unsure` ones among them may still be there. */
+type Left<T, Listed, Unsure> = Simplify<
+  { -readonly [K in keyof T as K extends Listed ? never : K]: T[K] } & {
+    -readonly [K in keyof T as K extends Unsure ? K : never]?: T[K]
+  }
+>
 
 /** What is left when any key of the type `K` may be gone. Unlike `Selected`, it has the subject's symbol keys. */
 export type OmittedAny<T, K> = Gives<T, Omitted<T, K[]>, Selected<T>>

@@ -60,7 +60,8 @@ type Built<Pairs extends Pair, Step = FirstStep<Pairs>> = [Step] extends [never]
     : [Step] extends [number]
       ? Items<Pairs, Step>[]
       : [Step] extends [string]
-        ? { [K in Step]: Built<Under<Pairs, K>> }
+        ? // The compiler joins the pairs that are mapped to one name.
+          { [P in Pairs as FirstStep<P> & string]: Built<Under<P, unknown>> }
         : unknown
 
 type PairsOf<T> = { [K in keyof T]: Pair<Steps<unknown, `${K & (string | number)}`>, T[K]> }[keyof T &

@@ -20,7 +20,7 @@ type IsWide<K> = Empty extends Record<K & PropertyKey, 0> ? true : false
 /** One of many values has lost the rest of the path. */
 type Either<V, Rest> = Rest extends readonly [] ? V : V | Dropped<V, Rest>
 
-type DroppedKey<T, K, Rest> = [Named<T, K | `${K & number}`>] extends [never]
+type DroppedKey<T, K, Rest, Key = Named<T, K | `${K & number}`>> = [Key] extends [never]
   ? // Only an index signature can have the key.
     string extends keyof T
     ? { [P in keyof T]: string extends P ? Either<T[P], Rest> : T[P] }
@@ -28,8 +28,8 @@ type DroppedKey<T, K, Rest> = [Named<T, K | `${K & number}`>] extends [never]
       ? { [P in keyof T]: number extends P ? Either<T[P], Rest> : T[P] }
       : T
   : Rest extends readonly []
-    ? { [P in keyof T as P extends Named<T, K | `${K & number}`> ? never : P]: T[P] }
-    : { [P in keyof T]: P extends Named<T, K | `${K & number}`> ? Dropped<T[P], Rest> : T[P] }
+    ? { [P in keyof T as P extends Key ? never : P]: T[P] }
+    : { [P in keyof T]: P extends Key ? Dropped<T[P], Rest> : T[P] }
 
 /** For a step that may be any key of `T`. */
 type DroppedAny<T, Rest> = Rest extends readonly []

@@ -5,10 +5,10 @@ import type {
   Empty,
   Gives,
   IsLeaf,
+  Kept,
   KeyOf,
   Leaf,
   List,
-  Simplify,
   Single,
   Table,
   ValueOf,
@@ -46,20 +46,27 @@ type InvertedEach<T> = T extends string
                 ? Gives<ValueOf<T>, Swapped<T, ValueOf<T>>, Table<ValueOf<T>, KeyOf<T>>>
                 : T
 
-/** An object whose values are `V`, under those values. Each is sure to be there if some key always holds it. */
+/**
+ * An object whose values are `V`, under those values. Each is sure to be there if some key always holds it.
+ *
+ *     Swapped<{ a: 'x'; b?: 'y' }, 'x' | 'y'> // { x: 'a'; y?: 'b' }
+ */
 type Swapped<T, V> = [V] extends [PropertyKey]
   ? Empty extends Record<V, 0>
     ? Table<V, KeyOf<T>>
-    : Simplify<
-        { [P in V & SureValues<T>]: KeysHolding<T, P> } & { [P in Exclude<V, SureValues<T>>]?: KeysHolding<T, P> }
-      >
+    : SureOf<Holders<T>, SureValues<T>>
   : Table<V, KeyOf<T>>
 
 type SureValues<T> = keyof {
   [K in keyof T as Empty extends Pick<T, K> ? never : K extends symbol ? never : Single<T[K]> & PropertyKey]: 0
 }
 
-type KeysHolding<T, V, K = keyof T> = K extends keyof T & (string | number) ? (V extends T[K] ? `${K}` : never) : never
+/** Under each value, the keys that may hold it: the compiler joins the keys that are mapped to one name. */
+type Holders<T> = {
+  -readonly [K in keyof T as K extends symbol ? never : T[K] & PropertyKey]-?: `${K & (string | number)}`
+}
+
+type SureOf<T, Sure> = Kept<T, Sure, Exclude<keyof T, Sure>>
 
 /** V8 copies the whole text for each segment, so a long text is read through a short window. */
 const WINDOW = 200

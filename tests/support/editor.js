@@ -8,6 +8,10 @@ import { OPTIONS } from './compile.js'
 const CURSOR = '‸'
 const FILE = fileURLToPath(new URL('../types/snippet.ts', import.meta.url)).replaceAll('\\', '/')
 
+// Each snippet gets a new checker, which the DOM's types would slow down. One that needs them starts with `DOM`.
+const SETTINGS = { ...OPTIONS, lib: ['lib.es2022.d.ts'] }
+export const DOM = '/// <reference lib="dom" />\n'
+
 let text = ''
 let version = 0
 
@@ -15,7 +19,7 @@ const read = file => (file === FILE ? text : ts.sys.readFile(file))
 
 // One service for all snippets, so that the declarations are parsed once.
 const service = ts.createLanguageService({
-  getCompilationSettings: () => OPTIONS,
+  getCompilationSettings: () => SETTINGS,
   getCurrentDirectory: ts.sys.getCurrentDirectory,
   getDefaultLibFileName: ts.getDefaultLibFilePath,
   getScriptFileNames: () => [FILE],
@@ -26,14 +30,27 @@ const service = ts.createLanguageService({
 })
 
 function open(snippet) {
-  text = snippet.replace(CURSOR, '')
-  version++
+  const next = snippet.replace(CURSOR, '')
+  if (next !== text) version++
+  text = next
 }
 
 function openAtCursor(snippet) {
   assert.ok(snippet.includes(CURSOR), `no ${CURSOR} in the snippet`)
   open(snippet)
   return snippet.indexOf(CURSOR)
+}
+
+/**
+ * Lets many snippets share one file, and so one checker, which is far quicker. Gives a function that adds a snippet,
+ * and whose result gives the whole file with the cursor in that snippet. Add them all before asking for any.
+ */
+export function sharedFile(head) {
+  const snippets = []
+  return snippet => {
+    const own = snippets.push(`{ ${snippet} }\n`) - 1
+    return () => head + snippets.map((each, index) => (index === own ? each : each.replace(CURSOR, ''))).join('')
+  }
 }
 
 /** The names offered at the cursor, sorted. */
@@ -61,4 +78,10 @@ export const messagesIn = snippet =>
 export function linesWithErrors(snippet) {
   const lines = snippet.split('\n')
   return errorsIn(snippet).map(({ file, start }) => lines[file.getLineAndCharacterOfPosition(start).line])
+}
+
+/** How many types the compiler instantiates to check a snippet, which must have no error. */
+export function instantiationsIn(snippet) {
+  assert.deepEqual(messagesIn(snippet), [])
+  return service.getProgram().getInstantiationCount()
 }
