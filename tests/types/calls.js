@@ -28,7 +28,7 @@ export const CALLS = {
     bind: [['user', "'token'", '() => 1']],
     cast: [['user', "'array'"]],
     derive: [['user'], ['index'], ['user', 'stock']],
-    defineCodec: [['URL', '{ encode: url => url.href, decode: href => new URL(href) }']],
+    defineCodec: [['Account', '{ encode: account => account.balance, decode: () => new Account() }']],
     deserialize: [['text']],
     findValue: [
       ['users', TEST],

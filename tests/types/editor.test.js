@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { suite } from 'uvu'
-import { completionsAt, hoverAt, messagesIn } from '../support/editor.js'
+import { completionsAt, DOM, hoverAt, messagesIn, sharedFile } from '../support/editor.js'
 
 const test = suite('what an editor shows')
 
@@ -16,18 +16,19 @@ function bothStyles(call) {
   return [call, `root.${name}(${subject}, ${rest}`]
 }
 
+const add = sharedFile(HEAD)
+
 function offers(call, names) {
+  const files = bothStyles(call).map(add)
   test(`${call} offers ${names}`, () => {
-    for (const code of bothStyles(call)) assert.deepEqual(completionsAt(`${HEAD};${code}`), names.split(' '), code)
+    for (const file of files) assert.deepEqual(completionsAt(file()), names.split(' '))
   })
 }
 
 function shows(call, type) {
+  const files = bothStyles(call).map(code => add(`const ‸result = ${code}`))
   test(`${call} shows a plain type`, () => {
-    for (const code of bothStyles(call)) {
-      const hover = hoverAt(`${HEAD}const ‸result = ${code}`)
-      assert.equal(hover.replaceAll(' | undefined', ''), `const result: ${type}`, code)
-    }
+    for (const file of files) assert.equal(hoverAt(file()).replaceAll(' | undefined', ''), `const result: ${type}`)
   })
 }
 
@@ -61,7 +62,7 @@ offers(
 )
 
 test('offers the next step in a DOM node, and none in a type without named keys', () => {
-  const names = completionsAt(`${HEAD}document.body._at('parentElement.firstChild.ownerDocument.‸')`)
+  const names = completionsAt(`${DOM}${HEAD}document.body._at('parentElement.firstChild.ownerDocument.‸')`)
   assert.ok(names.includes('parentElement.firstChild.ownerDocument.title'))
   assert.deepEqual(completionsAt(`${HEAD}root.at(json, 'a.b.‸')`), [])
 })
@@ -94,13 +95,12 @@ shows("({ 'a.b[0]': 1 })._fromPaths()", '{ a: { b: number[]; }; }')
 shows('user._withPatch([])', 'User')
 
 test('names a misspelt key in a short message', () => {
-  for (const name of ['pick', 'omit', 'partition', 'delete']) {
-    for (const code of bothStyles(name === 'delete' ? "user._delete('nmae')" : `user._${name}(['nmae'])`)) {
-      const [message, ...others] = messagesIn(HEAD + code)
-      assert.deepEqual(others, [])
-      assert.match(message, /"nmae"/)
-      assert.ok(message.length <= 400, message)
-    }
+  const calls = ["user._pick(['nmae'])", "user._omit(['nmae'])", "user._partition(['nmae'])", "user._delete('nmae')"]
+  const messages = messagesIn(HEAD + calls.flatMap(bothStyles).join('\n'))
+  assert.equal(messages.length, 2 * calls.length)
+  for (const message of messages) {
+    assert.match(message, /"nmae"/)
+    assert.ok(message.length <= 400, message)
   }
 })
 

@@ -13,7 +13,7 @@ import * as root from 'dotscore'
 import * as array from 'dotscore/array'
 import * as number from 'dotscore/number'
 import * as events from 'dotscore/events'
-import { config, flag, index, mystery, scores, stock, text, texts, type User, user, users } from './fixtures.js'
+import { Account, config, flag, index, mystery, scores, stock, text, texts, type User, user, users } from './fixtures.js'
 interface Other { other: symbol }
 `
 
