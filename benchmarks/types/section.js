@@ -1,31 +1,36 @@
+// What the global types add to the check of an application that calls none of the methods.
 import { fileURLToPath } from 'node:url'
 import { eachRow } from '../support/each-row.js'
-import { duration, table } from '../support/markdown.js'
-import { runScript } from '../support/process.js'
-import { interleave, median } from '../support/statistics.js'
+import { count, duration, table } from '../support/markdown.js'
+import { interleave, ratioOf } from '../support/statistics.js'
+import { COMPILERS, check, summarize } from './compilers.js'
 
 export const name = 'check time'
 
-export const rows = [
-  { name: 'TypeScript 5.9, skipLibCheck', compiler: 'typescript-5', flags: ['--skipLibCheck'], rounds: 3 },
-  { name: 'TypeScript 7', compiler: 'typescript-7', flags: [], rounds: 3 },
-  { name: 'TypeScript 7, skipLibCheck', compiler: 'typescript-7', flags: ['--skipLibCheck'], rounds: 5 },
-]
+export const rows = COMPILERS.flatMap(({ name, folder }) => [
+  { name, folder, flags: [] },
+  { name: `${name}, skipLibCheck`, folder, flags: ['--skipLibCheck'] },
+])
 
 const PROJECTS = ['tsconfig.methods.json', 'tsconfig.json'].map(file => fileURLToPath(new URL(file, import.meta.url)))
 
-export const measure = eachRow(({ compiler, flags, rounds }, { smoke }) => {
-  function secondsToCheck(project) {
-    const tsc = new URL(`../node_modules/${compiler}/bin/tsc`, import.meta.url)
-    const output = runScript(tsc, ['--project', project, '--diagnostics', ...flags])
-    return Number(/^Check time: +([\d.]+)s/m.exec(output)[1])
-  }
-  const [withTypes, without] = interleave(PROJECTS, secondsToCheck, smoke ? 1 : rounds).map(median)
-  return { withTypes, without }
+export const measure = eachRow(({ folder, flags }, { smoke, rounds = 5 }) => {
+  const samples = interleave(PROJECTS, project => check(folder, project, flags), smoke ? 1 : rounds)
+  const [withTypes, without] = samples.map(summarize)
+  return { withTypes, without, ratio: ratioOf(...samples.map(checks => checks.map(({ seconds }) => seconds))) }
 })
+
+const percent = ratio => `${Math.round((ratio - 1) * 100)}%`
 
 export const report = results =>
   table(
-    ['time to check by', 'with the global types', 'without'],
-    results.map(({ name, withTypes, without }) => [name, duration(withTypes), duration(without)]),
+    ['time to check by', 'with the global types', 'without', 'added', 'instantiations with', 'without'],
+    results.map(({ name, withTypes, without, ratio }) => [
+      name,
+      duration(withTypes.seconds),
+      duration(without.seconds),
+      percent(ratio),
+      count(withTypes.instantiations),
+      count(without.instantiations),
+    ]),
   )
