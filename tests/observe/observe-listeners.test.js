@@ -139,11 +139,12 @@ for (const [name, listen] of Object.entries(LISTENING)) {
   })
 }
 
-test('a chain that branches is stopped too, however widely it does', () => {
-  // Each write is a change at each of these places.
-  const live = observe(Array(300).fill({ n: 0 }), () => item.n < 10_000 && item.n++)
-  const [item] = [...live]
-  assert.throws(() => item.n++, /^RangeError: observe: .* 1000000 /)
+// Both functions have the same queue, and `watch` fills it with less work.
+test('a chain that branches is stopped at about a million calls, however widely it branches', () => {
+  const subject = { n: 0 }
+  for (let count = 0; count < 300; count++) api.watch(subject, 'n', () => subject.n < 5000 && subject.n++)
+  assert.throws(() => subject.n++, /^RangeError: watch: .* 1000000 /)
+  assert.ok(subject.n > 3333 && subject.n < 5000)
 })
 
 test('many writes by the listener are no chain', () => {
