@@ -8,10 +8,19 @@ import { contentOfCarried, dataSymbolsOf } from '../model/content.js'
 import { builtinOf, natureOf } from '../model/nature.js'
 import { isKeyless, look, windowsOf } from '../model/private.js'
 
-/** The numbers found so far for each object: by the levels looked at, and under -1 by identity. */
-export type Hasher = Map<number, Map<unknown, number>>
+export interface Hasher {
+  /** The numbers worth keeping for each object: by the levels looked at, and under -1 by identity. */
+  known: Map<number, Map<unknown, number>>
+  /** How much has been read: one for each value, and for each character of a text. */
+  steps: number
+}
 
-export const newHasher = (): Hasher => new Map()
+export const newHasher = (): Hasher => ({ known: new Map(), steps: 0 })
+
+/** A number that took fewer steps is cheaper to work out again than to keep. */
+const STEPS_WORTH_KEEPING = 100
+
+const knownAt = (hasher: Hasher, levels: number): Map<unknown, number> => obtain(hasher.known, levels, () => new Map())
 
 /** A getter can make a new instance each time, so what it gives is followed only this far. */
 const LEVELS_BEHIND_GETTERS = 3
@@ -39,19 +48,23 @@ function hashObject(hasher: Hasher, value: Bag, levels: number): number {
 }
 
 function identityOf(hasher: Hasher, value: unknown): number {
-  const identities = obtain(hasher, -1, () => new Map())
+  const identities = knownAt(hasher, -1)
   return obtain(identities, value, () => identities.size)
 }
 
-/** A number that deeply equal values share, from their first `levels` levels. A shared object is read once a level. */
+/** A number that deeply equal values share, from their first `levels` levels. A large shared object is read once a level. */
 export function hashOf(hasher: Hasher, given: unknown, levels: number): number {
   const value = dataOf(given)
   if (typeof value === 'symbol' || isFunction(value)) return identityOf(hasher, value)
-  if (!isObject(value)) return hashText(String(value))
-  if (!levels) return 0
-  return obtain(
-    obtain(hasher, levels, () => new Map()),
-    value,
-    () => hashObject(hasher, value, levels),
-  )
+  const steps = hasher.steps++
+  if (!isObject(value)) {
+    const text = String(value)
+    hasher.steps += text.length
+    return hashText(text)
+  }
+  const known = levels && hasher.known.get(levels)?.get(value)
+  if (known !== undefined) return known
+  const hash = hashObject(hasher, value, levels)
+  if (hasher.steps - steps > STEPS_WORTH_KEEPING) knownAt(hasher, levels).set(value, hash)
+  return hash
 }

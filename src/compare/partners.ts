@@ -2,6 +2,7 @@
 
 import { obtain } from '../internal/cache.js'
 import type { Entry } from '../internal/entries.js'
+import { mix } from '../internal/hash-text.js'
 import { type Hasher, hashOf, newHasher } from './hash.js'
 import type { Comparison } from './verdicts.js'
 
@@ -22,8 +23,13 @@ export type OnFound = (bucket: Entry[], index: number) => unknown
 
 const MOST_LEVELS = 256
 
-const bucketOf = ({ buckets, hasher, levels }: Partners, entry: Entry): Entry[] =>
-  obtain(buckets, levels && hashOf(hasher, entry, levels), () => [])
+function hashEntry({ hasher, levels }: Partners, [key, value]: Entry): number {
+  const hash = hashOf(hasher, key, levels)
+  return mix(hash, key === value ? hash : hashOf(hasher, value, levels))
+}
+
+const bucketOf = (partners: Partners, entry: Entry): Entry[] =>
+  obtain(partners.buckets, partners.levels && hashEntry(partners, entry), () => [])
 
 export const newPartners = (entries: Entry[]): Partners => ({
   buckets: new Map([[0, entries.reverse()]]),
