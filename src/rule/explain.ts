@@ -1,6 +1,7 @@
 import { compile } from './compile.js'
+import type { Guided } from './guide.js'
 import { reporterInto } from './report.js'
-import type { Failure, Rule, RuleOptions } from './types.js'
+import type { AnyOptions, Failure } from './types.js'
 
 /**
  * Lists each way in which a value fails a rule, as `{ path, rule, expected, value }`. The list is empty exactly
@@ -11,8 +12,11 @@ import type { Failure, Rule, RuleOptions } from './types.js'
  * explain({ age: 9 }, { match: { age: { gte: 18 } } }) // => [{ path: ['age'], rule: 'gte', expected: 18, value: 9 }]
  * explain('Ada', 'string') // => []
  */
-export function explain<T>(value: T, rule: Rule<NoInfer<T>>, options?: RuleOptions): Failure[]
-export function explain(value: unknown, rule: Rule, options?: RuleOptions): Failure[]
+export function explain<T, const R = unknown, All extends boolean = true>(
+  value: T,
+  rule: Guided<R, NoInfer<T>, All>,
+  options?: AnyOptions<All>,
+): Failure[]
 export function explain(value: unknown, rule: unknown, options?: unknown): Failure[] {
   const failures: Failure[] = []
   compile('explain', rule, options, reporterInto(failures))(value)

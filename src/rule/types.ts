@@ -1,12 +1,13 @@
-import type { Collection, Primitive, ValueOf } from '../internal/types.js'
+import type { Collection, Primitive, Takes, ValueOf } from '../internal/types.js'
 import type { Path } from '../path/types.js'
-import type { Class, Kind, OfKind, Tested } from '../value/kind-types.js'
+import type { Class, Kind } from '../value/kind-types.js'
 
 /** A function of a value. It is declared as a method, so that a user may annotate its parameters more narrowly. */
 export type ValueFunction<T = unknown> = { call(value: T, key: unknown, subject: unknown): unknown }['call']
 
-/** A description of a value: a function, a RegExp, a kind, a list of rules that must all pass, or named rules. */
-export type Rule<T = unknown> = Kind | RegExp | ValueFunction<T> | readonly Rule<T>[] | NamedRules<T> | CustomRules<T>
+/** A description of a value: a function, a RegExp, a kind, a schema, a list of rules that must all pass, or named rules. */
+export type Rule<T = unknown> =
+  Kind | RegExp | ValueFunction<T> | StandardSchema | readonly Rule<T>[] | NamedRules<T> | CustomRules<T>
 
 /** Functions under names of the user's choice, which `explain` reports. */
 export type CustomRules<T = unknown> = { readonly [name: string]: ValueFunction<T> } & {
@@ -17,11 +18,12 @@ export type CustomRules<T = unknown> = { readonly [name: string]: ValueFunction<
 
 type Bound = number | bigint | string | { valueOf(): number | bigint | string }
 
-type RulesByPath<T, Holder = Exclude<Extract<T, object>, Collection>> = { readonly [path: string]: Rule } & ([
-  Holder,
-] extends [never]
-  ? unknown
-  : { readonly [K in keyof Holder & string]?: Rule<Holder[K]> })
+/** The members of `T` whose properties `match` reads. */
+export type Holder<T> = Exclude<Extract<T, object>, Collection>
+
+type RulesByKey<T> = [T] extends [never] ? unknown : { readonly [K in keyof T & string]?: Rule<T[K]> }
+
+type RulesByPath<T> = { readonly [path: string]: Rule } & Takes<T, RulesByKey<Holder<T>>, unknown>
 
 /** The rules that an object can hold, by name. */
 export interface NamedRules<T = unknown> {
@@ -89,9 +91,16 @@ export interface NarrowingOptions extends RuleOptions {
   negateMatch?: false
 }
 
-/** A rule that names a kind and asks for more. */
-export type RuleOfKind<K, T = OfKind<unknown, K>> =
-  readonly [K, ...Rule<NoInfer<T>>[]] | (Omit<NamedRules<NoInfer<T>>, 'type'> & { readonly type: K })
+/** The options under which it is sure to have the rule's paths too. */
+export interface StrictOptions extends NarrowingOptions {
+  skipMissingProps?: false
+  data?: undefined
+}
+
+/** Any options. `All` is inferred, since `matchAll` decides what the functions in a rule can count on. */
+export interface AnyOptions<All extends boolean> extends RuleOptions {
+  matchAll?: All
+}
 
 /** One way in which a value fails a rule. */
 export interface Failure {
@@ -131,9 +140,4 @@ export interface Verdict<V = unknown> {
 /** A compiled rule. */
 export interface Predicate<T = unknown> extends Verdict {
   (value: T, key?: unknown, subject?: unknown): boolean
-}
-
-/** A compiled rule that narrows. Unless the kind is the whole rule, a value that fails may still be of the kind. */
-export interface KindPredicate<K, IsWhole> extends Verdict<OfKind<unknown, K>> {
-  <T>(value: T, key?: unknown, subject?: unknown): value is T & OfKind<T, K> & (IsWhole extends true ? unknown : Tested)
 }

@@ -1,10 +1,13 @@
 import type { NarrowingKind, OfKind } from '../value/kind-types.js'
 import { compile } from './compile.js'
-import type { NarrowingOptions, Rule, RuleOptions } from './types.js'
+import type { Guided, GuidedToNarrow } from './guide.js'
+import type { Described } from './infer.js'
+import type { Passed } from './narrowing.js'
+import type { AnyOptions, NarrowingOptions, StrictOptions } from './types.js'
 
 /**
- * Tells whether a value passes a rule. Wrong data fails, and a wrong rule throws even where the data would not
- * reach it. The rule is compiled at each call: to check many values, compile it once with `where`.
+ * Tells whether a value passes a rule, and narrows its type. Wrong data fails, and a wrong rule throws even where
+ * the data would not reach it. The rule is compiled at each call: to check many values, compile it once with `where`.
  *
  * @example
  * validate({ age: 36 }, { match: { age: { type: 'integer', gte: 18 } } }) // => true
@@ -16,8 +19,21 @@ export function validate<T, K extends NarrowingKind>(
   rule: K,
   options?: NarrowingOptions,
 ): value is T & OfKind<T, K>
-export function validate<T>(value: T, rule: Rule<NoInfer<T>>, options?: RuleOptions): boolean
-export function validate(value: unknown, rule: Rule, options?: RuleOptions): boolean
+export function validate<T, const R>(
+  value: T,
+  rule: GuidedToNarrow<R, NoInfer<T>, 'sure'>,
+  options?: StrictOptions,
+): value is Passed<T, Described<R, 'sure'>>
+export function validate<T, const R>(
+  value: T,
+  rule: GuidedToNarrow<R, NoInfer<T>, 'unsure'>,
+  options?: NarrowingOptions,
+): value is Passed<T, Described<R, 'unsure'>>
+export function validate<T, const R = unknown, All extends boolean = true>(
+  value: T,
+  rule: Guided<R, NoInfer<T>, All>,
+  options?: AnyOptions<All>,
+): boolean
 export function validate(value: unknown, rule: unknown, options?: unknown): boolean {
   return compile('validate', rule, options)(value)
 }

@@ -141,7 +141,18 @@ type InstanceOf<C> = C extends StringConstructor
 declare const tested: unique symbol
 
 /** Marks a value that passed a test which others of its type fail, so that the `else` branch keeps the type. */
-export type Tested = { readonly [tested]?: true }
+export type Tested<Before = unknown> = { readonly [tested]?: Before }
+
+/**
+ * `T`, as a type that the compiler tells from `T`. So a second test needs a second mark. `null` cannot bear one.
+ *
+ *     Marked<string | null> // (string & Tested) | null
+ */
+export type Marked<T> = T extends null | undefined
+  ? T
+  : typeof tested extends keyof T
+    ? T & Tested<T>
+    : T & Tested
 
 /** At run time, a readonly array, Map or Set is an array, a Map or a Set. */
 type OrReadonly<V, C = unknown[] | Map<unknown, unknown> | Set<unknown>> = C extends V
@@ -182,7 +193,7 @@ export type OfKind<T, K> = K extends `!${infer Inner}`
     ? Passing<T, K>
     : unknown extends T
       ? TypeOfKind<K>
-      : Passing<T, K> & Tested
+      : Marked<Passing<T, K>>
 
 /** The kinds that tell the compiler something about a value. */
 export type NarrowingKind =

@@ -1,0 +1,98 @@
+// The type of a parameter that takes a rule. It is built from the rule that was given, part for part, so that:
+//
+// - a function gets the type that the rules before it have made sure of;
+// - an error stands at the wrong part and is short, where a failure to fit `Rule` is a report on each of its members.
+//
+// Of four or more overloads the compiler reports the last alone, and of two or three it spells out all. So a function
+// that takes a rule has one signature, or four.
+import type { AnyFunction, Takes, ValueOf } from '../internal/types.js'
+import type { At, PathIn } from '../path/types.js'
+import type { Class, Kind } from '../value/kind-types.js'
+import type { Described, OfType, Operand, Paths } from './infer.js'
+import type { Checked } from './narrowing.js'
+import type { Narrows } from './results.js'
+import type { Holder, NamedRules, Rule, StandardSchema, ValueFunction } from './types.js'
+
+/**
+ * Lets the compiler infer `R` before it has typed the functions in it, which are `unknown` until then.
+ *
+ *     ['string', text => text.trim()] // R is first ['string', unknown]
+ */
+type Sketch<R> = R | { [K in keyof R]: Sketch<R[K]> }
+
+/** `R` and `T` are inferred from the first branch, which is never taken, and the argument has to fit the second. */
+type Inferring<R, T, Wanted> = [R, 0] extends [unknown, 1] ? Sketch<R> | Rule<T> : NoInfer<Wanted>
+
+/** A parameter for the rule `R` about a `T`. `All` is the option `matchAll`. */
+export type Guided<R, T, All = true> = Takes<R, Inferring<R, T, Guide<R, T, All>>, Rule<T> | Rule>
+
+/** `Guided`, for a rule that can narrow. */
+export type GuidedToNarrow<R, T, P extends Paths> = Inferring<R, T, Narrows<R, P> extends true ? Guide<R, T, true> : never>
+
+/**
+ * What the rule `R` should look like. `Every` tells whether all the parts of this one list or object have to pass.
+ *
+ *     Guide<['string', unknown], unknown, true> // readonly [Kind, Rule<string>]
+ */
+type Guide<R, T, All, Every = R extends readonly unknown[] ? true : All> = Takes<
+  R,
+  unknown extends R ? Rule<T> : [Kind] extends [R] ? R : Part<R, T, All, Every>,
+  Rule<T> | Rule
+>
+
+type Part<R, T, All, Every> = R extends string
+  ? KindLike<R, Kind>
+  : R extends AnyFunction | RegExp | StandardSchema
+    ? R
+    : R extends readonly unknown[]
+      ? List<R, T, All, Every>
+      : R extends object
+        ? Named<R, T, All, Every>
+        : Rule<T>
+
+/** Text that is known only at run time may be a kind, as in a rule that stands in a variable. */
+type KindLike<K, Wanted> = string extends K ? K : Wanted
+
+type List<L extends readonly unknown[], T, All, Every> = L extends readonly [infer First, ...infer Rest]
+  ? readonly [Guide<First, T, All>, ...List<Rest, After<First, T, All | Every>, All, Every>]
+  : L extends readonly []
+    ? L
+    : readonly Guide<L[number], T, All>[]
+
+/** What a `T` is after the rule `R`, if that is sure to have passed. */
+type After<R, T, IsSure> = [IsSure] extends [true] ? Checked<T, Described<R, 'sure'>> : T
+
+type Named<R, T, All, Every, Typed = [Every] extends [true] ? Checked<T, OfType<Operand<R, 'type'>>> : T> = {
+  readonly [K in keyof R]: K extends keyof Operands<R[K], Typed, All>
+    ? Operands<R[K], Typed, All>[K]
+    : K extends keyof NamedRules
+      ? NamedRules[K]
+      : Custom<R[K], K, After<Pick<R, keyof R & keyof NamedRules>, T, All | Every>>
+} & { readonly [K in keyof NamedRules as Exclude<K, keyof R>]?: unknown }
+
+/** What should stand under each name whose operand `O` has parts to check. */
+interface Operands<O, T, All> {
+  all: Guide<O, T, All, true>
+  any: Guide<O, T, All, false>
+  not: Guide<O, T, All>
+  each: Guide<O, ValueOf<T>, All>
+  key: Guide<O, unknown, All>
+  type: O extends readonly unknown[] ? readonly KindOrClass<O[number]>[] : KindOrClass<O>
+  has: O extends string ? PathIn<T, O> : NamedRules['has']
+  match: unknown extends O ? NamedRules<T>['match'] : ByPath<O, T, All>
+}
+
+type KindOrClass<K> = K extends string ? KindLike<K, Kind> : Kind | Class
+
+type ByPath<M, T, All> = M extends AnyFunction | readonly unknown[] | string | number | boolean | null
+  ? { readonly [path: string]: Rule }
+  : { readonly [K in keyof M]: Guide<M[K], Under<T, K>, All> }
+
+type Under<T, K> = [Holder<T>] extends [never] ? At<NonNullable<T>, K> : K extends keyof Holder<T> ? Holder<T>[K] : At<Holder<T>, K>
+
+/** Under a name of the user's choice stands a function. Anything else is taken for a misspelt name. */
+type Custom<F, Name, T> = unknown extends F
+  ? ValueFunction<T>
+  : F extends AnyFunction
+    ? F
+    : `${Name & string} is not the name of a rule`

@@ -1,0 +1,180 @@
+// The type that a rule describes. Each value that passes is of that type, though not each value of that type passes.
+// So `unknown` is always a right answer, and is the one for any part of a rule that is not known exactly.
+import type { Empty, Primitive, Simplify, Single, SureKeys } from '../internal/types.js'
+import type { TypeOfKind } from '../value/kind-types.js'
+import type { Both, Nil } from './narrowing.js'
+import type { NamedRules, StandardSchema, Verdict } from './types.js'
+
+/** Whether a value that passes has the paths of the rule. Under `skipMissingProps` or `data` it may lack them. */
+export type Paths = 'sure' | 'unsure'
+
+/**
+ * The type of what passes a predicate from `where`, or a rule.
+ *
+ *     const isUser = where({ type: 'object', match: { id: 'integer', note: { type: ['string', 'undefined'] } } })
+ *     type User = Infer<typeof isUser> // { id: number; note?: string | undefined }
+ */
+export type Infer<R> = Described<R, 'sure'>
+
+/**
+ * What is known of a value that passes the rule `R`, on top of what was `Known` before. A schema describes its input,
+ * as what it converts is not used.
+ *
+ *     Described<['array', { each: 'string' }], 'sure'> // string[]
+ */
+export type Described<R, P extends Paths, Known = unknown> = unknown extends R
+  ? Known
+  : R extends string
+    ? Both<Known, OfType<R>>
+    : R extends Verdict<infer V> | StandardSchema<infer V, unknown>
+      ? Both<Known, R extends Verdict<infer Own> ? Own : V>
+      : R extends RegExp
+        ? Both<Known, Text>
+        : R extends (...args: never[]) => unknown
+          ? Both<Known, Guarded<R>>
+          : R extends readonly unknown[]
+            ? OfList<R, P, Known>
+            : OfNamed<R, P, Known>
+
+/** What a RegExp can match. */
+type Text = string | number | boolean
+
+// biome-ignore lint/suspicious/noExplicitAny: a guard's type must fit its parameter, and no other type fits all guards
+type Guarded<F> = F extends ((value: any, ...rest: never[]) => value is infer V) ? V : unknown
+
+/** The kinds that rule out `null` or `undefined`, and no other whole type. */
+interface Present {
+  '!nil': NonNullable<unknown>
+  '!null': NonNullable<unknown> | undefined
+  '!undefined': NonNullable<unknown> | null
+  truthy: NonNullable<unknown>
+  true: NonNullable<unknown>
+}
+
+/** What the operand of `type` describes. */
+export type OfType<K> = K extends readonly (infer One)[]
+  ? OfType<One>
+  : K extends keyof Present
+    ? Present[K]
+    : TypeOfKind<K>
+
+type OfList<L, P extends Paths, Known> = L extends readonly [infer First, ...infer Rest]
+  ? OfList<Rest, P, Described<First, P, Known>>
+  : Known
+
+/** The operand under a name, or `unknown` if the rule may lack it. */
+export type Operand<R, Name extends string> = R extends { readonly [N in Name]: infer Value } ? Value : unknown
+
+/** Each named rule adds to what those before it found, so that `each` and `match` know the `type`. */
+type OfNamed<R, P extends Paths, Known> = WithFields<
+  WithEach<OfAny<Operand<R, 'any'>, P, Described<Operand<R, 'all'>, P, Both<Known, OfValue<R>>>>, R, P>,
+  Simplify<OfMatch<Operand<R, 'match'>, P> & (P extends 'sure' ? OfHas<Operand<R, 'has'>> : unknown)>
+>
+
+/**
+ * What the named rules that look at the value alone describe.
+ *
+ *     OfValue<{ type: 'string'; eqs: 'on' }> // 'on'
+ */
+type OfValue<R> = Both<
+  Both<OfType<Operand<R, 'type'>>, R extends { readonly eqs: infer V extends Primitive } ? V : OfCustom<R>>,
+  R extends { readonly startsWith: string } | { readonly endsWith: string }
+    ? string
+    : R extends { readonly re: RegExp | string }
+      ? Text
+      : R extends { readonly not: infer K extends string }
+        ? OfType<`!${K}`>
+        : unknown
+>
+
+/** What the guards under names of the user's choice describe. */
+type OfCustom<R> = {
+  [K in Exclude<keyof R, keyof NamedRules>]: (value: Empty extends Pick<R, K> ? unknown : Infer<R[K]>) => void
+}[Exclude<keyof R, keyof NamedRules>] extends (value: infer All) => void
+  ? All
+  : unknown
+
+/**
+ * What the operand of `any` describes. In an object, each name is one choice, and so is each path of `match` and `has`.
+ *
+ *     OfAny<['null', { type: 'string' }], 'sure', unknown> // null | string
+ */
+type OfAny<R, P extends Paths, Known> = unknown extends R
+  ? Known
+  : R extends readonly (infer One)[]
+    ? Described<One, P, Known>
+    : R extends string | RegExp | StandardSchema | ((...args: never[]) => unknown)
+      ? Described<R, P, Known>
+      : { [K in keyof R]-?: K extends 'match' | 'has' ? Known : OfNamed<Pick<R, K>, P, Known> }[keyof R]
+
+type WithEach<T, R, P extends Paths> = R extends { readonly each: infer Inner } ? Holding<T, Described<Inner, P>> : T
+
+/**
+ * `T` with entries of the type `V`. Of a value that may be no collection, `each` tells nothing.
+ *
+ *     Holding<unknown[] | null, string> // string[] | null
+ */
+type Holding<T, V> = unknown extends V
+  ? T
+  : T extends readonly unknown[]
+    ? Both<T, V[]>
+    : T extends Map<infer Key, infer Value>
+      ? Map<Key, Both<Value, V>>
+      : T extends Set<infer Value>
+        ? Set<Both<Value, V>>
+        : [T, Record<PropertyKey, unknown>] extends [object, T]
+          ? string extends T
+            ? T
+            : Both<symbol extends keyof T ? object : T, Record<string, V>>
+          : T
+
+/** `K`, if it is one key. A path such as `a.b` may have been found under that very text, so it promises no `a`. */
+type OneKey<K> = K extends '' | `${string}${'.' | '['}${string}` ? never : K extends PropertyKey ? Single<K> : never
+
+type NamedKey<M, K extends keyof M> = Empty extends Pick<M, K> ? never : OneKey<Exclude<K, symbol>>
+
+/** The members of `Nil` that a `V` may be. */
+export type NilOf<V> = unknown extends V ? Nil : Extract<V, Nil>
+
+type MayLack<R, P extends Paths> = P extends 'unsure'
+  ? true
+  : [Exclude<NilOf<Described<R, P>>, null>] extends [never]
+    ? false
+    : true
+
+/**
+ * The properties that the operand of `match` describes. One whose rule lets `undefined` pass is optional.
+ *
+ *     OfMatch<{ id: 'string'; at: 'nil' }, 'sure'> // { id: string } & { at?: null | undefined }
+ */
+type OfMatch<M, P extends Paths> = unknown extends M
+  ? Empty
+  : { -readonly [K in keyof M as MayLack<M[K], P> extends true ? never : NamedKey<M, K>]: Described<M[K], P> } & {
+      -readonly [K in keyof M as MayLack<M[K], P> extends true ? NamedKey<M, K> : never]?: Described<M[K], P>
+    }
+
+/**
+ * The properties that the operand of `has` describes. A wanted value may be there in a list, so it gives no type.
+ *
+ *     OfHas<['id', 'name']> // { id: unknown; name: unknown }
+ */
+type OfHas<H> = unknown extends H
+  ? Empty
+  : H extends PropertyKey
+    ? { [K in OneKey<H>]: unknown }
+    : H extends readonly unknown[]
+      ? { [K in OneKey<SureKeys<H>>]: unknown }
+      : { -readonly [K in keyof H as undefined extends H[K] ? never : NamedKey<H, K>]: unknown }
+
+/** `T` with the properties `F`. If all of them are optional, values that have none pass too, such as `null`. */
+type WithFields<T, F> = F extends unknown
+  ? [keyof F] extends [never]
+    ? T
+    : Empty extends F
+      ? T extends object
+        ? Fielded<T, F>
+        : T
+      : Fielded<T, F>
+  : never
+
+type Fielded<T, F> = T extends Record<string, unknown> ? Simplify<T & F> : Both<T, F>

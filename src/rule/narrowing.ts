@@ -1,0 +1,107 @@
+// What a value's own type becomes once the value is known to be of another type too.
+import type { AnyFunction, Collection, Empty, Gives, Primitive } from '../internal/types.js'
+import type { Marked, Tested } from '../value/kind-types.js'
+
+export type Nil = null | undefined
+
+/** Values that have no other properties than their type declares. */
+type Closed = Primitive | AnyFunction | Collection | Date | RegExp
+
+/**
+ * The values that are both an `A` and a `B`. Unlike `A & B`, it drops the members that cannot be both.
+ *
+ *     Both<string | User | User[], { name: string }> // User
+ *     Both<readonly (string | number)[], string[]> // readonly string[]
+ */
+export type Both<A, B> = unknown extends B ? A : unknown extends A ? B : Pairs<A, B>
+
+type Pairs<A, B> = A extends Closed
+  ? B extends Closed
+    ? BothClosed<A, B>
+    : WithShape<A, B>
+  : B extends Closed
+    ? ShapedAs<A, B>
+    : BothShapes<A, B>
+
+type BothClosed<A, B> = [A, B] extends [readonly unknown[], readonly (infer Item)[]]
+  ? unknown extends Item
+    ? A
+    : { [I in keyof A]: Both<A[I], Item> }
+  : A extends B
+    ? A
+    : [A, B] extends [ReadonlyMap<infer Key, infer Value>, ReadonlyMap<unknown, infer Other>]
+      ? A & ReadonlyMap<Key, Both<Value, Other>>
+      : B extends A
+        ? B
+        : [A, B] extends [Primitive, Primitive] | [ReadonlySet<unknown>, ReadonlySet<unknown>] | [AnyFunction, AnyFunction]
+          ? A & B
+          : never
+
+/**
+ * The closed type `C`, if it can have the properties of `Shape`. A Map can, since a rule reads its entries as such.
+ *
+ *     WithShape<string, { length: 2 }> // string & { length: 2 }
+ *     WithShape<string, { name: string }> // never
+ */
+type WithShape<C, Shape> = C extends Nil
+  ? never
+  : [keyof Shape] extends [never]
+    ? string extends Shape
+      ? C
+      : Exclude<C, Primitive | AnyFunction>
+    : symbol extends keyof Shape
+      ? never
+      : C extends ReadonlyMap<unknown, unknown>
+        ? C
+        : string extends keyof Shape
+          ? Exclude<C, Primitive | AnyFunction>
+          : RequiredKeys<Shape> extends keyof C | (C extends Collection ? `${number}` : never)
+            ? C extends Shape
+              ? C
+              : C & Shape
+            : never
+
+type RequiredKeys<T> = keyof { [K in keyof T as Empty extends Pick<T, K> ? never : K]: 0 }
+
+/** The closed type `C`, if a value that is declared as `Shape` can be one. */
+type ShapedAs<Shape, C> = C extends Nil
+  ? never
+  : [keyof Shape] extends [never]
+    ? C extends Shape
+      ? C
+      : never
+    : RequiredKeys<Shape> extends keyof C
+      ? Shape & C
+      : never
+
+type BothShapes<A, B> = [keyof B] extends [never]
+  ? A extends B
+    ? string extends A
+      ? B
+      : A
+    : A & B
+  : [keyof A] extends [never]
+    ? B
+    : [A, keyof B] extends [B, keyof A]
+      ? A
+      : A & B
+
+/** `Both`, for the declared type `T`. Where that leaves nothing, the declaration may be what is wrong. */
+type Narrowed<T, V> = 0 extends 1 & T ? T : [Both<T, V>] extends [never] ? T & V : Both<T, V>
+
+/** What a function in a rule gets of a `T`, after rules that let only a `V` through. */
+export type Checked<T, V> = unknown extends V ? T : Gives<T, Narrowed<T, V>, T & V>
+
+/**
+ * What a `T` is once it has passed a rule that describes a `V`. A `V` may fail too, so the result is marked.
+ *
+ *     Passed<unknown, string> // string
+ *     Passed<string | number, string> // string & Tested
+ */
+export type Passed<T, V> = Extract<
+  Gives<T, unknown extends T ? (0 extends 1 & T ? T : Unmarked<V>) : Marked<Narrowed<T, V>>, T & V & Tested>,
+  T
+>
+
+/** `unknown` needs no mark to stay whole in the `else` branch, but against `{}`, which is one of its three parts. */
+type Unmarked<V> = V extends unknown ? (Primitive extends V | Nil ? Marked<V> : V) : never
