@@ -1,6 +1,6 @@
 import type { Folded } from '../copy/types.js'
-import type { AnyFunction, Collection, Empty, Primitive, Simplify } from '../internal/types.js'
-import type { At, Steps } from '../path/types.js'
+import type { AnyFunction, Collection, Empty, IsLeaf, Primitive, Simplify } from '../internal/types.js'
+import type { At, PathIn, Steps } from '../path/types.js'
 
 /** Makes a value, or entries to merge in. Declared as a method, so that `value` may be annotated more narrowly. */
 type Convert<V, T> = { call(value: V, key: string, subject: T, result: Record<string, unknown>): unknown }['call']
@@ -16,7 +16,27 @@ type StepMap<T> = { readonly [path: string]: Target<unknown, unknown> } & (unkno
 /** A step of `reshape`: a path to keep, a list of steps, or a map from source paths to what becomes of their values. */
 export type Step<T = unknown> = (keyof T & string) | (string & {}) | number | symbol | readonly Step<T>[] | StepMap<T>
 
-/** A value inside objects and arrays for the keys `L`. */
+/** The entries of a map under those of the texts `P` that have several steps. */
+type PathMap<T, P extends string> = {
+  readonly [K in Extract<P, `${string}${'.' | '['}${string}`>]?: Target<Exclude<At<T, K>, undefined>, T>
+}
+
+/** A step in which a function under one of the paths `P` gets the type of the value there. */
+export type StepWith<T, P extends string> = PropertyKey | readonly Step<T>[] | (StepMap<T> & PathMap<T, P>)
+
+/**
+ * A rest parameter for the steps `S`. The first branch is never taken: from it the compiler infers the keys `P` of the
+ * maps, before it types their functions. The second member of the other makes editors offer the next step of a path.
+ */
+export type StepsIn<T, S extends readonly unknown[], P extends string> = [S, 0] extends [unknown, 1]
+  ? (PropertyKey | readonly unknown[] | { readonly [K in P]?: unknown })[]
+  : S | readonly NoInfer<PathIn<T, S[number] & string>>[]
+
+/**
+ * A value inside objects and arrays for the keys `L`.
+ *
+ *     Nest<['tags', 0], string, true> // { tags?: string[] }
+ */
 type Nest<L, V, MayLack> = L extends readonly [infer K, ...infer Rest]
   ? MayLack extends true
     ? { [P in K & PropertyKey]?: Inside<Rest, V> }
@@ -31,15 +51,36 @@ type Inside<L, V> = L extends readonly [infer K, ...infer Rest]
 
 type MayLack<V> = undefined extends V ? true : false
 
-type Whole = Primitive | AnyFunction | Collection | Date | RegExp | Error | { readonly [Symbol.toStringTag]: string }
+type HasMethod<R> = true extends { [K in keyof R]: 0 extends 1 & R[K] ? false : R[K] extends AnyFunction ? true : false }[keyof R] ? true : false
 
-/** What one entry of a map adds, where `V` is the value at its source path and `L` is that path. */
+/**
+ * Whether a function's result is stored whole, and not merged in. A type does not say that it is a class, so one that is
+ * no object literal is taken for a class if it has a method or a private member.
+ *
+ *     IsStored<{ first: string }> // false
+ *     IsStored<Money> // true
+ */
+type IsStored<R> = R extends Collection
+  ? true
+  : IsLeaf<R> extends true
+    ? true
+    : R extends Record<string, unknown>
+      ? false
+      : Simplify<R> extends R
+        ? HasMethod<R>
+        : true
+
+/**
+ * What one entry of a map adds, where `V` is the value at its source path and `L` is that path.
+ *
+ *     Added<number, ['id'], 'user.id'> // { user: { id: number } }
+ */
 type Added<V, L, To> = To extends (...args: never[]) => infer R
   ? unknown extends R
     ? Record<string, unknown>
-    : [R] extends [Whole]
+    : IsStored<R> extends true
       ? Nest<L, Exclude<R, undefined>, MayLack<V | R>>
-      : [Extract<R, NonNullable<Whole> | null>] extends [never]
+      : IsStored<Exclude<R, undefined>> extends false
         ? undefined extends V | R
           ? Partial<NonNullable<R>>
           : R

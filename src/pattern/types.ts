@@ -1,17 +1,14 @@
-import type { AnyFunction, Primitive, Simplify, TypedArray, ValueOf } from '../internal/types.js'
+import type { Builtin, IsLeaf, Primitive, Simplify, TypedArray, ValueOf } from '../internal/types.js'
 import type { Predicate, ValueFunction, Verdict } from '../rule/types.js'
 
 /** What a list pattern applies to. A Map has all the members of a ReadonlySet, and is told apart by `get`. */
 type Items = readonly unknown[] | (ReadonlySet<unknown> & { get?: never }) | TypedArray
 
-/** Objects that a pattern compares whole. */
-type Opaque = Date | Error | ArrayBuffer | { readonly [Symbol.toStringTag]: string }
-
 /** Something that looks like a `T`, with literals, RegExps and functions as its leaves. It may name other keys too. */
 export type Pattern<T = unknown> = Primitive | WholePattern<T>
 
 /** What `match` and `extract` take: any pattern but a bare primitive. */
-export type WholePattern<T = unknown> = RegExp | Opaque | ValueFunction<T> | Branch<T>
+export type WholePattern<T = unknown> = Builtin | ValueFunction<T> | Branch<T>
 
 /** One list and one object for all the members of a union: a function leaf gets a type only if it has just one. */
 type Branch<T> =
@@ -72,10 +69,15 @@ type CoveredByLeaf<T, P> =
         ? Fitting<T, P>
         : T
 
-type Leaf = Primitive | RegExp | AnyFunction | Opaque
+/** The members of `P` that are leaves. */
+type LeafIn<P> = P extends unknown ? (IsLeaf<P> extends true ? P : never) : never
 
-/** The part of a `T` that the pattern `P` covers when all of it fits. */
-export type Covered<T, P> = P extends Leaf
+/**
+ * The part of a `T` that the pattern `P` covers when all of it fits.
+ *
+ *     Covered<{ id: number; body: string }, { id: 7 }> // { id: 7 }
+ */
+export type Covered<T, P> = P extends LeafIn<P>
   ? CoveredByLeaf<T, P>
   : P extends readonly unknown[]
     ? { -readonly [I in keyof P]: Covered<Item<T>, P[I]> }
@@ -83,12 +85,16 @@ export type Covered<T, P> = P extends Leaf
       ? Map<K, Covered<V, P[keyof P]>>
       : Simplify<{ -readonly [K in keyof P as NamedKey<K>]: Covered<Child<T, K>, P[K]> } & OtherKeys<P>>
 
-/** What the pattern `P` keeps of a `T`. */
+/**
+ * What the pattern `P` keeps of a `T`.
+ *
+ *     Extracted<{ id: number; body: string }, { body: (text: string) => number }> // { body?: number }
+ */
 export type Extracted<T, P> = P extends Verdict
   ? CoveredByLeaf<T, P>
   : P extends (...args: never[]) => infer R
     ? Exclude<R, undefined>
-    : P extends Leaf
+    : P extends LeafIn<P>
       ? CoveredByLeaf<T, P>
       : P extends readonly unknown[]
         ? [T] extends [ReadonlySet<unknown>]
@@ -98,7 +104,7 @@ export type Extracted<T, P> = P extends Verdict
           ? Map<K, Extracted<V, P[keyof P]>>
           : Simplify<{ -readonly [K in keyof P as NamedKey<K>]?: Extracted<Child<T, K>, P[K]> } & OtherKeys<P>>
 
-type PartOf<M> = M extends Leaf
+type PartOf<M> = M extends LeafIn<M>
   ? M
   : M extends readonly (infer E)[]
     ? E[]

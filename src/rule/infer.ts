@@ -136,11 +136,17 @@ type NamedKey<M, K extends keyof M> = Empty extends Pick<M, K> ? never : OneKey<
 /** The members of `Nil` that a `V` may be. */
 export type NilOf<V> = unknown extends V ? Nil : Extract<V, Nil>
 
+type HasUndefined<V> = [Exclude<NilOf<V>, null>] extends [never] ? false : true
+
+/** What the `type` of a rule, or the kind that a list starts with, describes. */
+type Outline<R> = R extends readonly [infer Kind extends string, ...unknown[]] ? OfType<Kind> : OfType<Operand<R, 'type'>>
+
+/** The outline is asked first, which spares the compiler from going down all the levels of a rule at once. */
 type MayLack<R, P extends Paths> = P extends 'unsure'
   ? true
-  : [Exclude<NilOf<Described<R, P>>, null>] extends [never]
-    ? false
-    : true
+  : HasUndefined<Outline<R>> extends true
+    ? HasUndefined<Described<R, P>>
+    : false
 
 /**
  * The properties that the operand of `match` describes. One whose rule lets `undefined` pass is optional.

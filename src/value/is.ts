@@ -17,7 +17,7 @@ export function is<T, K extends NarrowingKind | Class>(
   type: K,
   exact?: false,
 ): value is Extract<OfKind<T, K>, T>
-export function is<T, K extends Class>(value: T, type: K, exact: boolean): value is Extract<Marked<OfKind<T, K>>, T>
+export function is<T, K extends Class>(value: T, type: K, exact?: boolean): value is Extract<Marked<OfKind<T, K>>, T>
 export function is(value: unknown, type: Kind | Class, exact?: boolean): boolean
 export function is(value: unknown, type: unknown, exact?: boolean): boolean {
   return typeTest('is', type, exact)(value)

@@ -150,9 +150,10 @@ export type Tested<Before = unknown> = { readonly [tested]?: Before }
  */
 export type Marked<T> = T extends null | undefined
   ? T
-  : typeof tested extends keyof T
-    ? T & Tested<T>
-    : T & Tested
+  : T & MarkOn<T, typeof tested extends keyof T ? Tested<T> : Tested>
+
+/** The compiler overlooks an optional member when it compares a tuple. */
+type MarkOn<T, Mark> = T extends readonly unknown[] ? (T[number][] extends T ? Mark : Required<Mark>) : Mark
 
 /** At run time, a readonly array, Map or Set is an array, a Map or a Set. */
 type OrReadonly<V, C = unknown[] | Map<unknown, unknown> | Set<unknown>> = C extends V

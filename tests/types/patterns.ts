@@ -80,3 +80,28 @@ typeOfValue(reshape(row, ...steps)).is<Record<string, unknown>>()
 reshape(row, step).id
 declare const renames: Record<string, string>
 reshape(row, renames).anything
+
+// An instance is stored whole, and a plain object is merged in, even one with a function.
+declare class Money {
+  cents: number
+  text(): string
+}
+interface Name {
+  first: string
+}
+declare const name: Name
+typeOfValue(reshape(row, { id: () => new Money() })).is<{ id: Money }>()
+typeOfValue(reshape(row, { id: () => name })).is<{ first: string }>()
+reshape(row, { id: () => ({ run: () => 1 }) }).run()
+reshape(row, { id: () => ({ name: 'a', message: 'b' }) }).message
+
+// A function under a path gets the value there.
+typeOfValue(reshape(row, { 'geo.lat_deg': n => n.toFixed() })).is<{ geo: { lat_deg: string } }>()
+row._reshape('id', { name: text => text.trim() }, { 'geo.lat_deg': n => n.toFixed(), 'no.such': value => value })
+// @ts-expect-error: a number has no trim
+reshape(row, { 'geo.lat_deg': n => n.trim() })
+
+// Data with a name and a message is no Error.
+typeOfValue(extract({ name: 'a', message: 'b', id: 1 }, { name: 'a', message: 'b' })).is<
+  { name?: 'a'; message?: 'b' } | undefined
+>()

@@ -168,3 +168,20 @@ export const guard: (value: unknown) => value is Person = where(value => value)
 export const schema: Schema<Person, Person> = where({ type: 'object', match: { qty: 'integer' } })
 // @ts-expect-error: nothing says that it is a Person
 export const vague: Schema<Person, Person> = where(value => value)
+
+// Deep rules, recursive data and recursive rules.
+const isDeep = where({
+  type: 'object',
+  match: {
+    a: { type: 'array', each: { type: 'object', match: { b: { type: ['object', 'nil'], match: { c: {
+      type: 'array', each: { type: 'array', each: ['object', { match: { d: { type: 'object', match: { e: ['string', e => e.trim()] } } } }] } } } } } } },
+  },
+})
+if (isDeep(body)) typeOfValue(body.a[0].b.c[0][0].d.e).is<string>()
+if (validate(body, { match: { a: { match: { b: { match: { c: { match: { d: 'date' } } } } } } } })) body.a.b.c.d.getTime()
+type Json = string | number | null | Json[] | { [key: string]: Json }
+declare const json: Json
+if (validate(json, { type: 'array', each: 'string' })) json.length
+if (isOrder(json)) json.id.trim()
+if (validate(document.body, { match: { parentElement: { type: 'object', match: { id: id => id } } } })) document.body.id
+const isTree = where({ type: 'array', each: (kid): boolean => isTree(kid) })
