@@ -1,6 +1,6 @@
 import type { Folded } from '../copy/types.js'
 import type { AnyFunction, Collection, Empty, IsLeaf, Primitive, Simplify } from '../internal/types.js'
-import type { At, PathIn, Steps } from '../path/types.js'
+import type { At, PathsIn, Steps } from '../path/types.js'
 
 /** Makes a value, or entries to merge in. Declared as a method, so that `value` may be annotated more narrowly. */
 type Convert<V, T> = { call(value: V, key: string, subject: T, result: Record<string, unknown>): unknown }['call']
@@ -24,13 +24,9 @@ type PathMap<T, P extends string> = {
 /** A step in which a function under one of the paths `P` gets the type of the value there. */
 export type StepWith<T, P extends string> = PropertyKey | readonly Step<T>[] | (StepMap<T> & PathMap<T, P>)
 
-/**
- * A rest parameter for the steps `S`. The first branch is never taken: from it the compiler infers the keys `P` of the
- * maps, before it types their functions. The second member of the other makes editors offer the next step of a path.
- */
-export type StepsIn<T, S extends readonly unknown[], P extends string> = [S, 0] extends [unknown, 1]
-  ? (PropertyKey | readonly unknown[] | { readonly [K in P]?: unknown })[]
-  : S | readonly NoInfer<PathIn<T, S[number] & string>>[]
+/** A rest parameter for the steps `S`. It infers the keys `P` of the maps, before their functions are typed. */
+export type StepsIn<T, S extends readonly unknown[], P extends string> = PathsIn<T, S> &
+  readonly (PropertyKey | object | { readonly [K in P]?: unknown })[]
 
 /**
  * A value inside objects and arrays for the keys `L`.

@@ -29,6 +29,9 @@ export type Guided<R, T, All = true> = Takes<R, Inferring<R, T, Guide<R, T, All>
 /** `Guided`, for a rule that can narrow. */
 export type GuidedToNarrow<R, T, P extends Paths> = Inferring<R, T, Narrows<R, P> extends true ? Guide<R, T, true> : never>
 
+/** The parameter `Wanted`, which also infers the finished rule `R`. Typing a function can leave a sketch as it was. */
+export type Finishing<R, Wanted> = [R, 0] extends [unknown, 1] ? R : Wanted
+
 /**
  * What the rule `R` should look like. `Every` tells whether all the parts of this one list or object have to pass.
  *

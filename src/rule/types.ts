@@ -73,7 +73,7 @@ export interface NamedRules<T = unknown> {
 
 /** How `where`, `validate` and `explain` read a rule. */
 export interface RuleOptions {
-  /** With false, one passing rule is enough for an object of rules, unless it stands directly under `all`. */
+  /** With false, an object of rules passes when any one of them does. `all` and lists still need every one. */
   matchAll?: boolean
   /** Reverses the verdict. */
   negateMatch?: boolean

@@ -1,6 +1,6 @@
 import type { NarrowingKind, OfKind } from '../value/kind-types.js'
 import { compile } from './compile.js'
-import type { Guided, GuidedToNarrow } from './guide.js'
+import type { Finishing, Guided, GuidedToNarrow } from './guide.js'
 import type { Described } from './infer.js'
 import type { Passed } from './narrowing.js'
 import type { AnyOptions, NarrowingOptions, StrictOptions } from './types.js'
@@ -19,14 +19,14 @@ export function validate<T, K extends NarrowingKind>(
   rule: K,
   options?: NarrowingOptions,
 ): value is T & OfKind<T, K>
-export function validate<T, const R>(
+export function validate<T, const R, const Draft>(
   value: T,
-  rule: GuidedToNarrow<R, NoInfer<T>, 'sure'>,
+  rule: Finishing<R, GuidedToNarrow<Draft, NoInfer<T>, 'sure'>>,
   options?: StrictOptions,
 ): value is Passed<T, Described<R, 'sure'>>
-export function validate<T, const R>(
+export function validate<T, const R, const Draft>(
   value: T,
-  rule: GuidedToNarrow<R, NoInfer<T>, 'unsure'>,
+  rule: Finishing<R, GuidedToNarrow<Draft, NoInfer<T>, 'unsure'>>,
   options?: NarrowingOptions,
 ): value is Passed<T, Described<R, 'unsure'>>
 export function validate<T, const R = unknown, All extends boolean = true>(

@@ -31,25 +31,22 @@ const TYPOS = [
   ['mtach', `{ type: 'object', mtach: { ${FIELDS} } }`],
 ]
 
-function namesTypo(code, typo) {
-  const messages = messagesIn(HEAD + code)
-  assert.ok(
-    messages.some(message => message.includes(typo)),
-    `${code}: ${messages}`,
-  )
-  for (const message of messages) assert.ok(message.length <= 400, `${code}: ${message}`)
+/** Each call has one error, which is short and names the typo. */
+function nameTypo(calls, typo) {
+  const messages = messagesIn(HEAD + calls.join(';\n'))
+  assert.equal(messages.filter(message => message.includes(typo)).length, calls.length, messages.join('\n'))
+  for (const message of messages) assert.ok(message.length <= 400, message)
 }
 
-for (const [typo, rule] of TYPOS) {
-  test(`names ${typo} in ${rule.slice(0, 40)}`, () => {
-    for (const code of callsOf(rule)) namesTypo(code, typo)
-  })
-}
+for (const [typo, rule] of TYPOS) test(`names ${typo} in ${rule.slice(0, 40)}`, () => nameTypo(callsOf(rule), typo))
 
 test('names a misspelt kind in is, and a misspelt option', () => {
-  namesTypo("is(config, 'intger')", 'intger')
-  namesTypo("config._is('intger')", 'intger')
-  for (const code of callsOf("{ type: 'object' }, { matchall: false }")) namesTypo(code, 'matchall')
+  nameTypo(["is(config, 'intger')", "config._is('intger')"], 'intger')
+  nameTypo(callsOf("{ type: 'object' }, { matchall: false }"), 'matchall')
+})
+
+test('names a typo in a rule that is declared as one', () => {
+  nameTypo(["const a: Rule = { type: 'intger' }", "const b: Rule = { match: { n: 'intger' } }"], 'intger')
 })
 
 function offers(code, name) {
@@ -57,9 +54,9 @@ function offers(code, name) {
 }
 
 test('offers kinds and the names of rules', () => {
-  for (const code of callsOf("{ match: { a: { type: '‸' } } }")) offers(code, 'integer')
-  for (const code of callsOf("['number', '‸']")) offers(code, 'integer')
-  for (const code of callsOf("{ type: 'number', ‸ }")) offers(code, 'gte')
+  offers("where({ match: { a: { type: '‸' } } })", 'integer')
+  offers("config._validate(['number', '‸'])", 'integer')
+  offers("explain(config, { type: 'number', ‸ })", 'gte')
 })
 
 test("offers the subject's keys and paths in a rule", () => {

@@ -1,4 +1,4 @@
-import { explain, type Infer, is, patterns, type Rule, type RuleOptions, validate, where } from 'dotscore'
+import { explain, type Infer, is, type Predicate, patterns, type Rule, type RuleOptions, validate, where } from 'dotscore'
 import 'dotscore/install'
 import { typeOfValue } from './expect.js'
 
@@ -55,7 +55,7 @@ const isOrder = where({
     paid: where('boolean'),
     lines: { type: 'array', each: isLine },
   },
-  isShort: order => order.lines.length < order.id.length,
+  isShort: order => order.id.length < order.mail.length,
 })
 interface Order {
   id: string
@@ -185,3 +185,17 @@ if (validate(json, { type: 'array', each: 'string' })) json.length
 if (isOrder(json)) json.id.trim()
 if (validate(document.body, { match: { parentElement: { type: 'object', match: { id: id => id } } } })) document.body.id
 const isTree = where({ type: 'array', each: (kid): boolean => isTree(kid) })
+
+// Code that was written before rules narrowed.
+where<Person>({ match: { age: age => age > 17 }, isNamed: given => given.name })
+validate<Person>(person, { match: { age: age => age > 17 } })
+explain<Person>(person, { match: { age: age => age > 17 } })
+export const declared: Predicate<Person> = where({ type: 'object', match: { age: 'integer' } })
+export const fromContext: Predicate<Person> = where(given => given.age > 17)
+export const adults: Person[] = [person].filter(where({ match: { age: ['integer', { gte: 18 }] } }))
+for (const test of [isLine, isOrder, where('string')]) test(body)
+if (where({ type: 'plainObject', match: { a: 'string' } })(body)) body.other
+validate(person, { match: { age: (text: string) => text } })
+where({ has: { role: ['a', 'b'] }, includesAny: ['a'], key: /a/, not: { has: [['a', 0]] }, gte: new Date() })
+// @ts-expect-error: the predicate takes what its function takes
+where((n: number) => n > 0)('text')
