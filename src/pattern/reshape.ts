@@ -94,7 +94,10 @@ function keepNested(job: Job, steps: unknown, value: unknown, held: unknown, nes
  * reshape({ id: '7', junk: 1 }, { id: Number }) // => { id: 7 }
  * reshape({ id: 7, geo: { lat_deg: 0 } }, 'id', { 'geo.lat_deg': 'place.lat' }) // => { id: 7, place: { lat: 0 } }
  */
-export function reshape<T, const S extends readonly StepWith<T, P>[], P extends string = never>(subject: T, ...steps: StepsIn<T, S, P>): Reshaped<T, S>
+export function reshape<T, const S extends readonly StepWith<T, P>[], P extends string = never>(
+  subject: T,
+  ...steps: StepsIn<T, S, P>
+): Reshaped<T, S>
 export function reshape(subject: unknown, ...steps: unknown[]): unknown {
   const result = {}
   const job: Job = { steps: 0, results: undefined, repeats: 0, owned: new Set(), searched: new Set() }

@@ -77,13 +77,14 @@ type LeafIn<P> = P extends unknown ? (IsLeaf<P> extends true ? P : never) : neve
  *
  *     Covered<{ id: number; body: string }, { id: 7 }> // { id: 7 }
  */
-export type Covered<T, P> = P extends LeafIn<P>
-  ? CoveredByLeaf<T, P>
-  : P extends readonly unknown[]
-    ? { -readonly [I in keyof P]: Covered<Item<T>, P[I]> }
-    : [T] extends [ReadonlyMap<infer K, infer V>]
-      ? Map<K, Covered<V, P[keyof P]>>
-      : Simplify<{ -readonly [K in keyof P as NamedKey<K>]: Covered<Child<T, K>, P[K]> } & OtherKeys<P>>
+export type Covered<T, P> =
+  P extends LeafIn<P>
+    ? CoveredByLeaf<T, P>
+    : P extends readonly unknown[]
+      ? { -readonly [I in keyof P]: Covered<Item<T>, P[I]> }
+      : [T] extends [ReadonlyMap<infer K, infer V>]
+        ? Map<K, Covered<V, P[keyof P]>>
+        : Simplify<{ -readonly [K in keyof P as NamedKey<K>]: Covered<Child<T, K>, P[K]> } & OtherKeys<P>>
 
 /**
  * What the pattern `P` keeps of a `T`.
@@ -104,13 +105,14 @@ export type Extracted<T, P> = P extends Verdict
           ? Map<K, Extracted<V, P[keyof P]>>
           : Simplify<{ -readonly [K in keyof P as NamedKey<K>]?: Extracted<Child<T, K>, P[K]> } & OtherKeys<P>>
 
-type PartOf<M> = M extends LeafIn<M>
-  ? M
-  : M extends readonly (infer E)[]
-    ? E[]
-    : M extends object
-      ? { [K in keyof M]?: PartOf<M[K]> }
-      : M
+type PartOf<M> =
+  M extends LeafIn<M>
+    ? M
+    : M extends readonly (infer E)[]
+      ? E[]
+      : M extends object
+        ? { [K in keyof M]?: PartOf<M[K]> }
+        : M
 
 /** The result of a pattern that fits, where `M` is the data that it covered. */
 export interface Matched<M = unknown> {

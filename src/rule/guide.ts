@@ -27,7 +27,11 @@ type Inferring<R, T, Wanted> = [R, 0] extends [unknown, 1] ? Sketch<R> | Rule<T>
 export type Guided<R, T, All = true> = Takes<R, Inferring<R, T, Guide<R, T, All>>, Rule<T> | Rule>
 
 /** `Guided`, for a rule that can narrow. */
-export type GuidedToNarrow<R, T, P extends Paths> = Inferring<R, T, Narrows<R, P> extends true ? Guide<R, T, true> : never>
+export type GuidedToNarrow<R, T, P extends Paths> = Inferring<
+  R,
+  T,
+  Narrows<R, P> extends true ? Guide<R, T, true> : never
+>
 
 /** The parameter `Wanted`, which also infers the finished rule `R`. Typing a function can leave a sketch as it was. */
 export type Finishing<R, Wanted> = [R, 0] extends [unknown, 1] ? R : Wanted
@@ -91,7 +95,11 @@ type ByPath<M, T, All> = M extends AnyFunction | readonly unknown[] | string | n
   ? { readonly [path: string]: Rule }
   : { readonly [K in keyof M]: Guide<M[K], Under<T, K>, All> }
 
-type Under<T, K> = [Holder<T>] extends [never] ? At<NonNullable<T>, K> : K extends keyof Holder<T> ? Holder<T>[K] : At<Holder<T>, K>
+type Under<T, K> = [Holder<T>] extends [never]
+  ? At<NonNullable<T>, K>
+  : K extends keyof Holder<T>
+    ? Holder<T>[K]
+    : At<Holder<T>, K>
 
 /** Under a name of the user's choice stands a function. Anything else is taken for a misspelt name. */
 type Custom<F, Name, T> = unknown extends F

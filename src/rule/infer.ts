@@ -40,7 +40,7 @@ export type Described<R, P extends Paths, Known = unknown> = unknown extends R
 type Text = string | number | boolean
 
 // biome-ignore lint/suspicious/noExplicitAny: a guard's type must fit its parameter, and no other type fits all guards
-type Guarded<F> = F extends ((value: any, ...rest: never[]) => value is infer V) ? V : unknown
+type Guarded<F> = F extends (value: any, ...rest: never[]) => value is infer V ? V : unknown
 
 /** The kinds that rule out `null` or `undefined`, and no other whole type. */
 interface Present {
@@ -139,7 +139,9 @@ export type NilOf<V> = unknown extends V ? Nil : Extract<V, Nil>
 type HasUndefined<V> = [Exclude<NilOf<V>, null>] extends [never] ? false : true
 
 /** What the `type` of a rule, or the kind that a list starts with, describes. */
-type Outline<R> = R extends readonly [infer Kind extends string, ...unknown[]] ? OfType<Kind> : OfType<Operand<R, 'type'>>
+type Outline<R> = R extends readonly [infer Kind extends string, ...unknown[]]
+  ? OfType<Kind>
+  : OfType<Operand<R, 'type'>>
 
 /** The outline is asked first, which spares the compiler from going down all the levels of a rule at once. */
 type MayLack<R, P extends Paths> = P extends 'unsure'

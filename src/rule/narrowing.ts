@@ -33,7 +33,10 @@ type BothClosed<A, B> = [A, B] extends [readonly unknown[], readonly (infer Item
       ? A & ReadonlyMap<Key, Both<Value, Other>>
       : B extends A
         ? B
-        : [A, B] extends [Primitive, Primitive] | [ReadonlySet<unknown>, ReadonlySet<unknown>] | [AnyFunction, AnyFunction]
+        : [A, B] extends
+              | [Primitive, Primitive]
+              | [ReadonlySet<unknown>, ReadonlySet<unknown>]
+              | [AnyFunction, AnyFunction]
           ? A & B
           : never
 

@@ -50,7 +50,9 @@ type SureNil<R> = R extends 'nil' | 'null' | 'undefined' | '!null' | '!undefined
         : never
       : never
 
-type SureNilOfAny<L> = L extends readonly [infer First, ...infer Rest] ? SureNil<First> | SureNilOfAny<Rest> : SureNil<L>
+type SureNilOfAny<L> = L extends readonly [infer First, ...infer Rest]
+  ? SureNil<First> | SureNilOfAny<Rest>
+  : SureNil<L>
 
 /**
  * Whether a rule can narrow. The compiler would take `null` out of the `else` branch if the rule's type had it, as it

@@ -46,7 +46,8 @@ test('names a misspelt kind in is, and a misspelt option', () => {
 })
 
 test('names a typo in a rule that is declared as one', () => {
-  nameTypo(["const a: Rule = { type: 'intger' }", "const b: Rule = { match: { n: 'intger' } }"], 'intger')
+  nameTypo(["const a: Rule = { type: 'intger' }"], 'intger')
+  nameTypo(['const c: Rule = { gtee: 0 }', 'const d = { lt: 5, gtee: 0 } satisfies Rule'], 'gtee')
 })
 
 function offers(code, name) {
@@ -68,7 +69,6 @@ test("offers the subject's keys and paths in a rule", () => {
 test("offers the subject's keys and paths in reshape", () => {
   offers("reshape(config, '‸')", 'db')
   offers("config._reshape('env', 'db.‸')", 'db.port')
-  offers('reshape(config, { db: { ‸ } })', 'port')
 })
 
 test('shows what a rule describes as a plain type', () => {

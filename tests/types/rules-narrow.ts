@@ -1,4 +1,14 @@
-import { explain, type Infer, is, type Predicate, patterns, type Rule, type RuleOptions, validate, where } from 'dotscore'
+import {
+  explain,
+  type Infer,
+  is,
+  type Predicate,
+  patterns,
+  type Rule,
+  type RuleOptions,
+  validate,
+  where,
+} from 'dotscore'
 import 'dotscore/install'
 import { typeOfValue } from './expect.js'
 
@@ -173,12 +183,31 @@ export const vague: Schema<Person, Person> = where(value => value)
 const isDeep = where({
   type: 'object',
   match: {
-    a: { type: 'array', each: { type: 'object', match: { b: { type: ['object', 'nil'], match: { c: {
-      type: 'array', each: { type: 'array', each: ['object', { match: { d: { type: 'object', match: { e: ['string', e => e.trim()] } } } }] } } } } } } },
+    a: {
+      type: 'array',
+      each: {
+        type: 'object',
+        match: {
+          b: {
+            type: ['object', 'nil'],
+            match: {
+              c: {
+                type: 'array',
+                each: {
+                  type: 'array',
+                  each: ['object', { match: { d: { type: 'object', match: { e: ['string', e => e.trim()] } } } }],
+                },
+              },
+            },
+          },
+        },
+      },
+    },
   },
 })
 if (isDeep(body)) typeOfValue(body.a[0].b.c[0][0].d.e).is<string>()
-if (validate(body, { match: { a: { match: { b: { match: { c: { match: { d: 'date' } } } } } } } })) body.a.b.c.d.getTime()
+if (validate(body, { match: { a: { match: { b: { match: { c: { match: { d: 'date' } } } } } } } }))
+  body.a.b.c.d.getTime()
 type Json = string | number | null | Json[] | { [key: string]: Json }
 declare const json: Json
 if (validate(json, { type: 'array', each: 'string' })) json.length
