@@ -37,6 +37,14 @@ export type GuidedToNarrow<R, T, P extends Paths> = Inferring<
 export type Finishing<R, Wanted> = [R, 0] extends [unknown, 1] ? R : Wanted
 
 /**
+ * The parameter `Wanted`, which also infers the rule's `Keys`. They have no use, but the compiler types a function by
+ * the sketch only once it has inferred something, and `where(value => value)` gives it nothing else.
+ */
+export type Primed<Keys extends PropertyKey, Wanted> = [Keys, 0] extends [unknown, 1]
+  ? { [K in Keys]?: unknown }
+  : Wanted
+
+/**
  * What the rule `R` should look like. `Every` tells whether all the parts of this one list or object have to pass.
  *
  *     Guide<['string', unknown], unknown, true> // readonly [Kind, Rule<string>]

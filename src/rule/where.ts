@@ -1,6 +1,6 @@
 import type { NarrowingKind } from '../value/kind-types.js'
 import { compile } from './compile.js'
-import type { Finishing, Guided } from './guide.js'
+import type { Finishing, Guided, Primed } from './guide.js'
 import { standardOf } from './issues.js'
 import type { Compiled, KindPredicate, SchemaPredicate } from './results.js'
 import type { AnyOptions, NarrowingOptions, StrictOptions } from './types.js'
@@ -16,16 +16,16 @@ import { markAsVerdict } from './verdict.js'
  * where({ match: { age: 'intger' } }) // throws /at match.age, not "intger"/
  */
 export function where<K extends NarrowingKind>(rule: K, options?: NarrowingOptions): KindPredicate<K>
-export function where<T, const R, const Draft>(
-  rule: Finishing<R, Guided<Draft, T>>,
+export function where<T, const R, const Draft, Keys extends PropertyKey>(
+  rule: Primed<Keys, Finishing<R, Guided<Draft, T>>>,
   options?: StrictOptions,
 ): Compiled<NoInfer<R>, T, 'sure'>
-export function where<T, const R, const Draft>(
-  rule: Finishing<R, Guided<Draft, T>>,
+export function where<T, const R, const Draft, Keys extends PropertyKey>(
+  rule: Primed<Keys, Finishing<R, Guided<Draft, T>>>,
   options?: NarrowingOptions,
 ): Compiled<NoInfer<R>, T, 'unsure'>
-export function where<T = unknown, const R = unknown, All extends boolean = true>(
-  rule: Guided<R, T, All>,
+export function where<T = unknown, const R = unknown, All extends boolean = true, Keys extends PropertyKey = never>(
+  rule: Primed<Keys, Guided<R, T, All>>,
   options?: AnyOptions<All>,
 ): SchemaPredicate<T>
 export function where(rule: unknown, options?: unknown): unknown {

@@ -228,3 +228,9 @@ validate(person, { match: { age: (text: string) => text } })
 where({ has: { role: ['a', 'b'] }, includesAny: ['a'], key: /a/, not: { has: [['a', 0]] }, gte: new Date() })
 // @ts-expect-error: the predicate takes what its function takes
 where((n: number) => n > 0)('text')
+
+// A rule of nothing but functions.
+where(value => typeOfValue(value).is<unknown>())
+where([value => value])
+where({ match: { a: a => a }, each: (item, key) => item === key })
+where({ isSet: value => value }, { negateMatch: true })
