@@ -1,5 +1,6 @@
 import { fail } from '../internal/check.js'
 import { classIdOf } from '../internal/class.js'
+import type { AnyClass } from '../internal/types.js'
 import { type Bag, isFunction, isObject } from '../internal/value.js'
 import { define } from '../internal/write.js'
 import { CODECS, type Codecs, type Coder } from './codecs.js'
@@ -26,7 +27,7 @@ export interface Codec<Instance, Data> {
  * undo()
  */
 export function defineCodec<Instance extends object, Data>(
-  Class: NewableFunction & { prototype: Instance },
+  Class: AnyClass & { prototype: Instance },
   codec: Codec<NoInfer<Instance>, Data>,
 ): () => void
 export function defineCodec(Class: unknown, codec: unknown): () => void {

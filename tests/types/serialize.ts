@@ -1,4 +1,12 @@
-import { type Constructors, deserialize, reviver, type SerializeOptions, serialize, serializer } from 'dotscore'
+import {
+  type Constructors,
+  defineCodec,
+  deserialize,
+  reviver,
+  type SerializeOptions,
+  serialize,
+  serializer,
+} from 'dotscore'
 import { typeOfValue } from './expect.js'
 
 class Point {
@@ -28,3 +36,7 @@ serializer({ nan: 'no' })
 deserialize({})
 // @ts-expect-error: an instance is not a class
 reviver({}, { Point: new Point(1) })
+
+// A class may be callable too.
+declare const Decimal: { new (text: string): Point; (text: string): Point; prototype: Point }
+defineCodec(Decimal, { encode: decimal => `${decimal.x}`, decode: text => Decimal(text) })
