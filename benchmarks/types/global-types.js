@@ -1,11 +1,8 @@
 // What the global types add to the check of an application that calls none of the methods.
 import { fileURLToPath } from 'node:url'
-import { eachRow } from '../support/each-row.js'
 import { count, duration, table } from '../support/markdown.js'
 import { interleave, ratioOf } from '../support/statistics.js'
 import { COMPILERS, check, summarize } from './compilers.js'
-
-export const name = 'check time'
 
 export const rows = COMPILERS.flatMap(({ name, folder }) => [
   { name, folder, flags: [] },
@@ -14,11 +11,11 @@ export const rows = COMPILERS.flatMap(({ name, folder }) => [
 
 const PROJECTS = ['tsconfig.methods.json', 'tsconfig.json'].map(file => fileURLToPath(new URL(file, import.meta.url)))
 
-export const measure = eachRow(({ folder, flags }, { smoke, rounds = 5 }) => {
+export function measureRow({ folder, flags }, { smoke, rounds = 5 }) {
   const samples = interleave(PROJECTS, project => check(folder, project, flags), smoke ? 1 : rounds)
   const [withTypes, without] = samples.map(summarize)
   return { withTypes, without, ratio: ratioOf(...samples.map(checks => checks.map(({ seconds }) => seconds))) }
-})
+}
 
 const percent = ratio => `${Math.round((ratio - 1) * 100)}%`
 

@@ -1,15 +1,12 @@
 // What 200 typed calls cost the compiler, beside the same calls of remeda.
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { eachRow } from '../support/each-row.js'
 import { count, duration, table } from '../support/markdown.js'
 import { interleave } from '../support/statistics.js'
-import { PROGRAMS } from './calls.js'
 import { COMPILERS, check, summarize } from './compilers.js'
+import { PROGRAMS } from './programs.js'
 
-export const name = 'typed calls'
-
-export const rows = COMPILERS
+export const rows = COMPILERS.map(({ name, folder }) => ({ name: `${name}, 200 calls`, folder }))
 
 // Ignored by git, and a place from which the packages resolve.
 const FOLDER = new URL('../node_modules/.cache/typed-calls/', import.meta.url)
@@ -23,16 +20,16 @@ function writeProject([name, text]) {
   return fileURLToPath(project)
 }
 
-export const measure = eachRow(({ folder }, { smoke, rounds = 5 }) => {
+export function measureRow({ folder }, { smoke, rounds = 5 }) {
   const projects = Object.entries(PROGRAMS).map(writeProject)
   const samples = interleave(projects, project => check(folder, project, ['--skipLibCheck']), smoke ? 1 : rounds)
   return { checks: samples.map(summarize) }
-})
+}
 
 const cell = ({ seconds, instantiations }) => `${duration(seconds)} (${count(instantiations)})`
 
 export const report = results =>
   table(
-    ['time to check 200 calls (instantiations)', ...Object.keys(PROGRAMS)],
+    ["time (instantiations) for calls on GitHub's type of a pull request event", ...Object.keys(PROGRAMS)],
     results.map(({ name, checks }) => [name, ...checks.map(cell)]),
   )
