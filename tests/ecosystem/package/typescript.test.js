@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict'
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { suite } from 'uvu'
 import { attemptCommand, runCommand } from '../support/processes.js'
-import { installed } from '../support/project.js'
+import { installed, root } from '../support/project.js'
 
 const test = suite('TypeScript')
 
@@ -57,5 +59,19 @@ for (const [version, folder, flags] of [
     assert.equal(await errorsIn('nodenext', 'functions-only.mts'), '')
   })
 }
+
+// The library's own cases run on TypeScript 5.9 in `npm test`.
+test('7: the cases of tests/types compile', async () => {
+  const folder = join(root, 'tests/types')
+  const files = readdirSync(folder).filter(name => name.endsWith('.ts'))
+  const tsc = [process.execPath, installed('typescript-7', 'bin/tsc'), '--ignoreConfig']
+  const { status, stdout, stderr } = await attemptCommand([
+    ...tsc,
+    ...COMMON,
+    ...RESOLUTIONS.nodenext,
+    ...files.map(name => join(folder, name)),
+  ])
+  assert.equal(status, 0, stdout + stderr)
+})
 
 test.run()

@@ -1,7 +1,7 @@
 import 'dotscore/install'
 import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
-import { at, pick } from 'dotscore'
+import { at, pick, validate, withoutAt } from 'dotscore'
 import { sort } from 'dotscore/array'
 import { emitter } from 'dotscore/events'
 import { abbreviate } from 'dotscore/number'
@@ -14,6 +14,11 @@ const user = User.parse(JSON.parse(await readFile('user.json', 'utf8')))
 export const city: string = user._at('home.city')
 export const named: { name: string } = pick(user, ['name'])
 export const scores: string[] = sort(user.scores).map(score => abbreviate(score))
+export const moved: typeof user = user._mergeBy({ arrays: 'concat' }, { home: { city: 'Oslo' }, scores: [1] })
+export const columns: string = user._toPaths()['home.city']
+export const cityOf = (body: unknown): string => (validate(body, { match: { user: User } }) ? body.user.home.city : '')
+// @ts-expect-error: the city is gone
+export const whole: typeof user = withoutAt(user, 'home.city')
 // @ts-expect-error: a city is text
 export const wrong: number = at(user, 'home.city')
 // @ts-expect-error: the key is misspelt
