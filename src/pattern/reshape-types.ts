@@ -1,5 +1,5 @@
 import type { Folded } from '../copy/types.js'
-import type { AnyFunction, Collection, Empty, IsLeaf, Primitive, Simplify } from '../internal/types.js'
+import type { AnyFunction, Collection, Empty, IsLeaf, Primitive, Simplify, Takes } from '../internal/types.js'
 import type { At, PathsIn, Steps } from '../path/types.js'
 
 /** Makes a value, or entries to merge in. Declared as a method, so that `value` may be annotated more narrowly. */
@@ -7,11 +7,13 @@ type Convert<V, T> = { call(value: V, key: string, subject: T, result: Record<st
 
 type Target<V, T> = PropertyKey | readonly PropertyKey[] | Convert<V, T> | StepMap<NonNullable<V>>
 
-type StepMap<T> = { readonly [path: string]: Target<unknown, unknown> } & (unknown extends T
+type KeyMap<T> = unknown extends T
   ? unknown
   : T extends Collection | Primitive
     ? unknown
-    : { readonly [K in keyof T]?: Target<Required<T>[K], T> })
+    : { readonly [K in keyof T]?: Target<Required<T>[K], T> }
+
+type StepMap<T> = { readonly [path: string]: Target<unknown, unknown> } & Takes<T, KeyMap<T>, unknown>
 
 /** A step of `reshape`: a path to keep, a list of steps, or a map from source paths to what becomes of their values. */
 export type Step<T = unknown> = (keyof T & string) | (string & {}) | number | symbol | readonly Step<T>[] | StepMap<T>
@@ -24,9 +26,13 @@ type PathMap<T, P extends string> = {
 /** A step in which a function under one of the paths `P` gets the type of the value there. */
 export type StepWith<T, P extends string> = PropertyKey | readonly Step<T>[] | (StepMap<T> & PathMap<T, P>)
 
-/** A rest parameter for the steps `S`. It infers the keys `P` of the maps, before their functions are typed. */
-export type StepsIn<T, S extends readonly unknown[], P extends string> = PathsIn<T, S> &
-  readonly (PropertyKey | object | { readonly [K in P]?: unknown })[]
+/**
+ * A rest parameter for the steps `S`. It infers the keys `P` of the maps, before their functions are typed. The second
+ * member adds no steps, and makes editors offer the keys of a map.
+ */
+export type StepsIn<T, S extends readonly unknown[], P extends string> =
+  | (PathsIn<T, S> & readonly (PropertyKey | object | { readonly [K in P]?: unknown })[])
+  | readonly NoInfer<StepMap<T> & PathMap<T, P>>[]
 
 /**
  * A value inside objects and arrays for the keys `L`.
@@ -47,7 +53,11 @@ type Inside<L, V> = L extends readonly [infer K, ...infer Rest]
 
 type MayLack<V> = undefined extends V ? true : false
 
-type HasMethod<R> = true extends { [K in keyof R]: 0 extends 1 & R[K] ? false : R[K] extends AnyFunction ? true : false }[keyof R] ? true : false
+type HasMethod<R> = true extends {
+  [K in keyof R]: 0 extends 1 & R[K] ? false : R[K] extends AnyFunction ? true : false
+}[keyof R]
+  ? true
+  : false
 
 /**
  * Whether a function's result is stored whole, and not merged in. A type does not say that it is a class, so one that is

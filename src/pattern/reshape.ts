@@ -98,7 +98,7 @@ export function reshape<T, const S extends readonly StepWith<T, P>[], P extends 
   subject: T,
   ...steps: StepsIn<T, S, P>
 ): Reshaped<T, S>
-export function reshape(subject: unknown, ...steps: unknown[]): unknown {
+export function reshape(subject: unknown, ...steps: readonly unknown[]): unknown {
   const result = {}
   const job: Job = { steps: 0, results: undefined, repeats: 0, owned: new Set(), searched: new Set() }
   // The list of the arguments is no level of the user's.

@@ -20,8 +20,12 @@ import type { Holder, NamedRules, Rule, StandardSchema, ValueFunction } from './
  */
 type Sketch<R> = R | { [K in keyof R]: Sketch<R[K]> }
 
-/** `R` and `T` are inferred from the first branch, which is never taken, and the argument has to fit the second. */
-type Inferring<R, T, Wanted> = [R, 0] extends [unknown, 1] ? Sketch<R> | Rule<T> : NoInfer<Wanted>
+/** `R` and `T` are inferred from two branches that are never taken, and the argument has to fit the last. */
+type Inferring<R, T, Wanted> = [R, 0] extends [unknown, 1]
+  ? Sketch<R>
+  : [R, 0] extends [unknown, 2]
+    ? Rule<T>
+    : NoInfer<Wanted>
 
 /** A parameter for the rule `R` about a `T`. `All` is the option `matchAll`. */
 export type Guided<R, T, All = true> = Takes<R, Inferring<R, T, Guide<R, T, All>>, Rule<T> | Rule>

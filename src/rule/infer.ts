@@ -65,10 +65,22 @@ type OfList<L, P extends Paths, Known> = L extends readonly [infer First, ...inf
 /** The operand under a name, or `unknown` if the rule may lack it. */
 export type Operand<R, Name extends string> = R extends { readonly [N in Name]: infer Value } ? Value : unknown
 
+/**
+ * `Operand`, for one that holds rules. It is `unknown` if the type `R` is among them, which would have no end.
+ *
+ *     type Nested = 'string' | { type: 'array'; each: Nested } // describes string | unknown[]
+ */
+type Inner<R, Name extends string, O = Operand<R, Name>> = [Extract<O | PartsOf<O>, R>] extends [never] ? O : unknown
+
+type PartsOf<O> = O extends readonly (infer Part)[] ? Part : O extends object ? O[keyof O] : never
+
 /** Each named rule adds to what those before it found, so that `each` and `match` know the `type`. */
 type OfNamed<R, P extends Paths, Known> = WithFields<
-  WithEach<OfAny<Operand<R, 'any'>, P, Described<Operand<R, 'all'>, P, Both<Known, OfValue<R>>>>, R, P>,
-  Simplify<OfMatch<Operand<R, 'match'>, P> & (P extends 'sure' ? OfHas<Operand<R, 'has'>> : unknown)>
+  Holding<
+    OfAny<Inner<R, 'any'>, P, Described<Inner<R, 'all'>, P, Both<Known, OfValue<R>>>>,
+    Described<Inner<R, 'each'>, P>
+  >,
+  Simplify<OfMatch<Inner<R, 'match'>, P> & (P extends 'sure' ? OfHas<Operand<R, 'has'>> : unknown)>
 >
 
 /**
@@ -106,8 +118,6 @@ type OfAny<R, P extends Paths, Known> = unknown extends R
     : R extends string | RegExp | StandardSchema | ((...args: never[]) => unknown)
       ? Described<R, P, Known>
       : { [K in keyof R]-?: K extends 'match' | 'has' ? Known : OfNamed<Pick<R, K>, P, Known> }[keyof R]
-
-type WithEach<T, R, P extends Paths> = R extends { readonly each: infer Inner } ? Holding<T, Described<Inner, P>> : T
 
 /**
  * `T` with entries of the type `V`. Of a value that may be no collection, `each` tells nothing.

@@ -69,6 +69,7 @@ test("offers the subject's keys and paths in a rule", () => {
 test("offers the subject's keys and paths in reshape", () => {
   offers("reshape(config, '‸')", 'db')
   offers("config._reshape('env', 'db.‸')", 'db.port')
+  offers('reshape(config, { ‸ })', 'db')
 })
 
 test('shows what a rule describes as a plain type', () => {

@@ -105,3 +105,5 @@ reshape(row, { 'geo.lat_deg': n => n.trim() })
 typeOfValue(extract({ name: 'a', message: 'b', id: 1 }, { name: 'a', message: 'b' })).is<
   { name?: 'a'; message?: 'b' } | undefined
 >()
+
+export const inGenericCode = <T extends { id: string }>(given: T) => reshape(given, 'id', { id: 'key' })

@@ -234,3 +234,9 @@ where(value => typeOfValue(value).is<unknown>())
 where([value => value])
 where({ match: { a: a => a }, each: (item, key) => item === key })
 where({ isSet: value => value }, { negateMatch: true })
+
+// A rule whose own type is a union, or is recursive.
+if (validate(body, flag ? 'string' : { type: 'number' })) typeOfValue(body).is<string | number>()
+type Nested = 'string' | { type: 'array'; each: Nested } | { any: Nested[] } | { match: { a: Nested } }
+declare const nested: Nested
+if (validate(body, nested) || where(nested)(body) || explain(body, nested)) typeOfValue(body).is<unknown>()
