@@ -4,14 +4,14 @@ import { isVocabulary } from './vocabularies.js'
 
 const isOptions = name => name.endsWith('Options')
 
-/** The interfaces that a function's signatures name. Its options count too where an alias stands in between. */
+/** The interfaces that a function's signatures name, and the options that an alias or narrower options stand for. */
 function interfacesOf(symbol, { namedBy }) {
-  const named = symbol.declarations.flatMap(namedBy)
-  const options = named
-    .filter(ts.isTypeAliasDeclaration)
-    .flatMap(namedBy)
-    .filter(({ name }) => isOptions(name.text))
-  return [...new Set([...named, ...options])].filter(ts.isInterfaceDeclaration)
+  const found = new Set(symbol.declarations.flatMap(namedBy))
+  for (const declaration of found) {
+    if (!ts.isTypeAliasDeclaration(declaration) && !isOptions(declaration.name.text)) continue
+    for (const named of namedBy(declaration)) if (isOptions(named.name.text)) found.add(named)
+  }
+  return [...found].filter(ts.isInterfaceDeclaration)
 }
 
 const membersOf = ({ members }) =>
@@ -32,5 +32,5 @@ export function tablesOf(symbol, surface) {
       return { name, isExported: exported.includes(name), members: membersOf(declaration) }
     })
     .filter(({ members }) => members.some(member => member.description))
-    .filter(({ name, members }) => members.length > 1 || isOptions(name))
+    .filter(({ name, isExported, members }) => (isOptions(name) ? isExported : members.length > 1))
 }

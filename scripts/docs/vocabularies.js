@@ -1,12 +1,12 @@
 import { readDocComment } from './doc-comment.js'
 
-/** The lists of words that functions take: the interface that holds each, and the types of those who take it. */
+/** The lists of words that functions take: the interface that holds each, and the types or parameters that take it. */
 const VOCABULARIES = [
   {
     title: 'Kinds',
     column: 'kind',
     source: 'KindTypes',
-    takenAs: ['Kind', 'Rule'],
+    takenAs: ['Kind', 'rule'],
     introduction:
       "`is` and rules take these. A leading `!` negates a kind, as in `'!nil'`, and a capitalised one such as `'URL'` is the name of a class.",
   },
@@ -14,7 +14,7 @@ const VOCABULARIES = [
     title: 'Named rules',
     column: 'rule',
     source: 'NamedRules',
-    takenAs: ['Rule'],
+    takenAs: ['rule'],
     introduction:
       "A rule is a kind, a RegExp, a function, a Standard Schema, a list of rules, or an object of these, such as `{ type: 'integer', gte: 0 }`.",
   },
@@ -38,6 +38,8 @@ export const isVocabulary = ({ name }) => VOCABULARIES.some(({ source }) => sour
 
 /** The titles of the lists that a function takes words from. */
 export function vocabulariesOf(symbol, { namedBy }) {
-  const named = symbol.declarations.flatMap(namedBy).map(({ name }) => name?.text)
+  const named = symbol.declarations
+    .flatMap(declaration => [...namedBy(declaration), ...(declaration.parameters ?? [])])
+    .map(({ name }) => name?.text)
   return VOCABULARIES.filter(({ takenAs }) => takenAs.some(type => named.includes(type))).map(({ title }) => title)
 }
