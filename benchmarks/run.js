@@ -24,6 +24,7 @@ const FLAGS = ['list', 'smoke', 'tune', 'cells', 'json', 'write', 'help']
 const SETTINGS = ['node', 'style', 'rounds']
 const SECTIONS = [
   'speed/section',
+  'rewritten/section',
   'growth/section',
   'memory/clone-heap',
   'memory/long-run',
