@@ -319,7 +319,7 @@ const TOPICS = [
         "signatures": [
           "is<K extends SimpleKind>(value: unknown, type: K): value is KindTypes[K]",
           "is<T, K extends NarrowingKind | Class>(value: T, type: K, exact?: false): value is Extract<OfKind<T, K>, T>",
-          "is<T, K extends Class>(value: T, type: K, exact: boolean): value is Extract<OfKind<T, K>, T> & Tested",
+          "is<T, K extends Class>(value: T, type: K, exact?: boolean): value is Extract<Marked<OfKind<T, K>>, T>",
           "is(value: unknown, type: Kind | Class, exact?: boolean): boolean"
         ],
         "description": "Tells whether a value is of a class or a kind, and narrows its type. With `exact`, a subclass does not count. A primitive is of its wrapper's class, but is no `Object`.",
@@ -431,7 +431,7 @@ const TOPICS = [
           "pick<T, K extends PropertyKey, O extends object | undefined = undefined>(subject: T, keys: RuntimeKeys<K>, target?: O): Into<O, Selected<T>>",
           "pick<T, K extends keyof T>(subject: T, keys: readonly K[]): Pick<T, K>"
         ],
-        "description": "Selects the entries that pass a test, or the listed keys that exist, into the same kind of collection or into `target`. A listed key may be inherited, though never from `Object.prototype`.",
+        "description": "Selects the entries that pass a test, or the listed keys that exist, into the same kind of collection or into `target`. A listed key may be inherited, though never from `Object.prototype`. To select by paths, use `reshape`.",
         "example": "const subject = { a: 1, b: 2 }\nsubject._pick(['b'])\npick({ a: 0, b: 3 }, n => n > 0)",
         "tables": [],
         "vocabularies": [],
@@ -703,6 +703,10 @@ const TOPICS = [
   },
   {
     "title": "Core: comparing",
+    "guide": {
+      "file": "objects.md",
+      "title": "What each kind of object gets"
+    },
     "items": [
       {
         "id": "eq",
@@ -930,6 +934,7 @@ const TOPICS = [
         "tables": [
           {
             "name": "MemoOptions",
+            "isExported": true,
             "members": [
               {
                 "name": "seconds",
@@ -942,15 +947,6 @@ const TOPICS = [
               {
                 "name": "key",
                 "description": "Gives the value to compare in place of the arguments."
-              }
-            ]
-          },
-          {
-            "name": "Forgetting",
-            "members": [
-              {
-                "name": "delete",
-                "description": "Forgets the result for those arguments, for every receiver, and says whether there was one."
               }
             ]
           }
@@ -989,6 +985,10 @@ const TOPICS = [
   },
   {
     "title": "Core: traps",
+    "guide": {
+      "file": "traps-and-observing.md",
+      "title": "Traps, simple classes and observing"
+    },
     "items": [
       {
         "id": "trap",
@@ -1002,8 +1002,8 @@ const TOPICS = [
           "subject._trap(fn, error?, ...keys)"
         ],
         "signatures": [
-          "trap<T extends object>(subject: T, fn: TrapFunction<T, never>, error?: string | null): T",
-          "trap<T extends object, const K extends PropertyKey>(subject: T, fn: TrapFunction<T, NoInfer<K>>, error: string | null | undefined, ...keys: K[]): T"
+          "trap<T extends object>(subject: T, fn: TrapFunction<T>, error?: string | null): T",
+          "trap<T extends object, const K extends PropertyKey>(subject: T, fn: KeyTrap<T, NoInfer<K>>, error: string | null | undefined, ...keys: KeyIn<T, K>[]): T"
         ],
         "description": "Gives a Proxy that calls `fn(value, key, target)` before each assignment, or only for the listed keys. With an `error` text, a falsy result refuses the assignment with a TypeError that has `key` and `value`. Traps stack, and the last added runs first.",
         "example": "const account = { balance: 0 }._trap(n => n >= 0, 'Overdrawn', 'balance')\naccount.balance = -5 // throws",
@@ -1026,7 +1026,7 @@ const TOPICS = [
         ],
         "signatures": [
           "derive<T extends object>(subject: T): T",
-          "derive<T extends object, P extends object>(subject: T, props: P & { [K in keyof P & keyof T]: T[K] }): keyof P extends keyof T ? T : Overwritten<T, Omit<P, keyof T>>"
+          "derive<T extends object, P extends object>(subject: T, props: P & NoInfer<Takes<T, { [K in keyof P & keyof T]: T[K] }, unknown>>): Gives<T, keyof P extends keyof T ? T : Overwritten<T, Omit<P, keyof T>>, T & P>"
         ],
         "description": "Makes an object with the subject as its prototype and with all of its traps. `props` pass through the traps. An assignment to it never changes the subject. It gets no private fields, and no entries of a Map or a Set. Also exported as `new`.",
         "example": "const Account = trap({ owner: 'nobody', balance: 0 }, n => n >= 0, 'Overdrawn', 'balance')\nAccount._new({ owner: 'Ada' }).balance\nderive(Account, { balance: -1 }) // throws",
@@ -1166,6 +1166,7 @@ const TOPICS = [
         "tables": [
           {
             "name": "FreeKeyOptions",
+            "isExported": true,
             "members": [
               {
                 "name": "prefix",
@@ -1338,7 +1339,7 @@ const TOPICS = [
           "omit<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>): OmittedAny<T, K>",
           "omit<T, K extends keyof T>(subject: T, keys: readonly K[]): Omit<T, K>"
         ],
-        "description": "Selects what `pick` leaves: the entries that fail a test, or whose keys are not listed. A list of keys also keeps the symbol keys that it does not name.",
+        "description": "Selects what `pick` leaves: the entries that fail a test, or whose keys are not listed. A list of keys also keeps the symbol keys that it does not name. A key is not a path: for `'user.password'`, use `withoutAt`.",
         "example": "const subject = { a: 1, b: 2 }\nsubject._omit(['a'])\nomit([1, 2, 3], n => n > 2)",
         "tables": [],
         "vocabularies": [],
@@ -1458,10 +1459,10 @@ const TOPICS = [
         "aliases": [],
         "method": "_toArray",
         "calls": [
-          "toArray(subject, ...fn)"
+          "toArray(subject, fn?)"
         ],
         "methodCalls": [
-          "subject._toArray(...fn)"
+          "subject._toArray(fn?)"
         ],
         "signatures": [
           "toArray<T, R = ValueOf<T>, Given extends [unknown?] = [AnyFunction]>(subject: T, ...fn: Given & [fn?: Counted<T, R>]): Listed<T, R, Given>"
@@ -1539,6 +1540,7 @@ const TOPICS = [
         "tables": [
           {
             "name": "WalkOptions",
+            "isExported": true,
             "members": [
               {
                 "name": "parentsFirst",
@@ -1573,6 +1575,10 @@ const TOPICS = [
   },
   {
     "title": "Paths",
+    "guide": {
+      "file": "ground-rules.md",
+      "title": "Ground rules and limits"
+    },
     "items": [
       {
         "id": "deleteAt",
@@ -1731,6 +1737,10 @@ const TOPICS = [
   },
   {
     "title": "Merging",
+    "guide": {
+      "file": "objects.md",
+      "title": "What each kind of object gets"
+    },
     "items": [
       {
         "id": "merge",
@@ -1747,7 +1757,7 @@ const TOPICS = [
           "merge<T extends object | null | undefined, S extends readonly unknown[], Wanted = unknown>(subject: T, ...sources: Sources<T, S, Wanted>): Layered<T, S, 'assignDeep', Wanted>",
           "merge<T extends object | null | undefined, S extends readonly unknown[]>(subject: T, ...sources: S): Folded<T, S, 'assignDeep'>"
         ],
-        "description": "Makes a new object, merged deeply, that shares no plain object or array with its inputs. Only two plain objects are merged: any other value, arrays and `undefined` included, replaces the earlier one. Dates, Maps and class instances are carried by reference.",
+        "description": "Makes a new object, merged deeply, that shares no plain object or array with its inputs. Only two plain objects are merged: any other value, arrays and `undefined` included, replaces the earlier one. Dates, Maps and class instances are carried by reference. Arrays that are themselves the arguments merge by index.",
         "example": "const subject = { a: { x: 1, tags: [1, 2] } }\nsubject._merge({ a: { y: 2, tags: [3] } })",
         "tables": [],
         "vocabularies": [],
@@ -1883,8 +1893,27 @@ const TOPICS = [
           "mergeBy<T extends object | null | undefined, S extends readonly unknown[], const Arrays = 'replace', const Skips = false>(subject: T, options: OptionsFor<T, Arrays, Skips>, ...sources: S): Folded<T, S, Choices<Arrays, Skips>>"
         ],
         "description": "Does what `merge` does, with options for arrays, for `undefined` and for choosing a value yourself.",
-        "example": "const subject = { tags: ['a'], n: 1 }\nsubject._mergeBy({ arrays: 'union', skipUndefined: true }, { tags: ['a', 'b'], n: undefined })\nmergeBy({ env: [{ name: 'A', on: true }] }, { arrays: { by: 'name' } }, { env: [{ name: 'A', v: 2 }] })\nmergeBy({ hits: 1 }, { resolve: (previous, value) => previous + value }, { hits: 2 })",
-        "tables": [],
+        "example": "const base = { rows: [{ id: 1, on: true }], hits: 1 }\nconst more = { rows: [{ id: 1, size: 5 }], hits: 2 }\nbase._mergeBy({ arrays: 'concat' }, more).rows.length\nmergeBy(base, { arrays: { by: 'id' } }, more).rows\nmergeBy({ n: 1 }, { resolve: (a, b) => a + b }, { n: 2 })",
+        "tables": [
+          {
+            "name": "MergeOptions",
+            "isExported": true,
+            "members": [
+              {
+                "name": "arrays",
+                "description": "What becomes of two arrays: `'replace'` (the default), `'concat'`, `'union'` (adds the items that are not there yet, compared deeply), `'index'` (merges by position), or `{ by }` (merges the items with the same key, read from a path or by a function, and appends the others)."
+              },
+              {
+                "name": "skipUndefined",
+                "description": "Keeps the earlier value where a source has `undefined`."
+              },
+              {
+                "name": "resolve",
+                "description": "`resolve(previous, value, path)` chooses wherever both sides have a value. Return `undefined` to merge as usual."
+              }
+            ]
+          }
+        ],
         "vocabularies": [],
         "otherNames": [
           {
@@ -1938,6 +1967,10 @@ const TOPICS = [
   },
   {
     "title": "Nested data",
+    "guide": {
+      "file": "patches.md",
+      "title": "Patches and flat paths"
+    },
     "items": [
       {
         "id": "fromPaths",
@@ -2051,6 +2084,10 @@ const TOPICS = [
   },
   {
     "title": "Patches",
+    "guide": {
+      "file": "patches.md",
+      "title": "Patches and flat paths"
+    },
     "items": [
       {
         "id": "patchTo",
@@ -2153,7 +2190,7 @@ const TOPICS = [
           "classOf(value: unknown): string"
         ],
         "description": "Gives the name of a value's built-in class. An instance of your own class is an `'Object'`.",
-        "example": "[[]._classOf(), new Date()._classOf(), classOf(null)]",
+        "example": "new Date()._classOf()\nclassOf([])\nclassOf(null)",
         "tables": [],
         "vocabularies": [],
         "otherNames": [
@@ -2180,7 +2217,7 @@ const TOPICS = [
           "clear<T>(value: T): Cleared<T>"
         ],
         "description": "Empties a collection in place and returns it. Gives `''` for a string, `0` for a number, and else undefined. A typed array cannot shrink, so it is a TypeError.",
-        "example": "[[1]._clear(), { a: 1 }._clear(), 'x'._clear(), (7)._clear()]",
+        "example": "const value = { a: 1 }\nvalue._clear()\nclear([1])\nclear('x')",
         "tables": [],
         "vocabularies": [],
         "otherNames": [
@@ -2211,6 +2248,7 @@ const TOPICS = [
         "tables": [
           {
             "name": "PaceOptions",
+            "isExported": true,
             "members": [
               {
                 "name": "leading",
@@ -2231,15 +2269,6 @@ const TOPICS = [
               {
                 "name": "promise",
                 "description": "Makes each call return a promise of the run that covers it. A cancelled call rejects with an AbortError."
-              }
-            ]
-          },
-          {
-            "name": "PacedFunction",
-            "members": [
-              {
-                "name": "pending",
-                "description": "Whether a call is waiting to run."
               }
             ]
           }
@@ -2284,7 +2313,7 @@ const TOPICS = [
           "hide<T extends object, K extends PropertyKey, V = undefined>(subject: T, key: KeyIn<T, K>, value?: Hidden<T, K, V>): WithHidden<T, K, V | undefined>"
         ],
         "description": "Defines a non-enumerable, writable property, in place, and returns the subject. Without a value, the property keeps the one that it has.",
-        "example": "const user = { name: 'Ada' }._hide('token', 's3cret')\n[user.token, JSON.stringify(user)]",
+        "example": "const user = { name: 'Ada' }._hide('token', 's3cret')\nuser.token\nJSON.stringify(user)",
         "tables": [],
         "vocabularies": [],
         "otherNames": [
@@ -2311,7 +2340,7 @@ const TOPICS = [
           "invert<T>(value: T): Inverted<T>"
         ],
         "description": "Swaps the keys and values of an object or a Map, reverses a list or a string, and negates a number or a boolean. It makes a copy, and gives any other value as it is.",
-        "example": "const value = { a: 'x' }\nvalue._invert()\n[invert([1, 2]), invert('ab'), invert(4), invert(true)]",
+        "example": "const value = { a: 'x' }\nvalue._invert()\ninvert([1, 2])\ninvert('ab')\ninvert(4)",
         "tables": [],
         "vocabularies": [],
         "otherNames": [
@@ -2379,6 +2408,7 @@ const TOPICS = [
         "tables": [
           {
             "name": "PaceOptions",
+            "isExported": true,
             "members": [
               {
                 "name": "leading",
@@ -2401,15 +2431,6 @@ const TOPICS = [
                 "description": "Makes each call return a promise of the run that covers it. A cancelled call rejects with an AbortError."
               }
             ]
-          },
-          {
-            "name": "PacedFunction",
-            "members": [
-              {
-                "name": "pending",
-                "description": "Whether a call is waiting to run."
-              }
-            ]
           }
         ],
         "vocabularies": [],
@@ -2430,7 +2451,7 @@ const TOPICS = [
           "typeOf(value: unknown): TypeName"
         ],
         "description": "Gives what `typeof` gives, but `'null'` and `'nan'` for those two.",
-        "example": "[(1)._typeOf(), NaN._typeOf(), typeOf(null), []._typeOf()]",
+        "example": "const value = []\nvalue._typeOf()\ntypeOf(null)\ntypeOf(NaN)",
         "tables": [],
         "vocabularies": [],
         "otherNames": [
@@ -2446,6 +2467,10 @@ const TOPICS = [
   },
   {
     "title": "Rules",
+    "guide": {
+      "file": "rules-and-patterns.md",
+      "title": "Rules, patterns and reshaping"
+    },
     "items": [
       {
         "id": "where",
@@ -2456,19 +2481,21 @@ const TOPICS = [
         ],
         "methodCalls": [],
         "signatures": [
-          "where<K extends NarrowingKind>(rule: K, options?: NarrowingOptions): KindPredicate<K, true>",
-          "where<K extends NarrowingKind>(rule: RuleOfKind<K>, options?: NarrowingOptions): KindPredicate<K, false>",
-          "where<T = unknown>(rule: Rule<T>, options?: RuleOptions): Predicate<T>"
+          "where<K extends NarrowingKind>(rule: K, options?: NarrowingOptions): KindPredicate<K>",
+          "where<T, const R, const Draft, Keys extends PropertyKey>(rule: Primed<Keys, Finishing<R, Guided<Draft, T>>>, options?: StrictOptions): Compiled<NoInfer<R>, T, 'sure'>",
+          "where<T, const R, const Draft, Keys extends PropertyKey>(rule: Primed<Keys, Finishing<R, Guided<Draft, T>>>, options?: NarrowingOptions): Compiled<NoInfer<R>, T, 'unsure'>",
+          "where<T = unknown, const R = unknown, All extends boolean = true, Keys extends PropertyKey = never>(rule: Primed<Keys, Guided<R, T, All>>, options?: AnyOptions<All>): SchemaPredicate<T>"
         ],
-        "description": "Compiles a rule once into a predicate `(value, key, subject)`, for use as a test, a trap or a pattern's leaf. It is a Standard Schema too. A wrong rule throws now, with a TypeError that says where.",
+        "description": "Compiles a rule once into a predicate `(value, key, subject)`, for use as a test, a trap or a pattern's leaf. It narrows, and is a Standard Schema too. A wrong rule throws now, with a TypeError that says where.",
         "example": "pick({ a: 1, b: -2, c: 'x' }, where(['integer', 'positive']))\nkeys({ id_a: 1, name: 'x' }, where({ key: /^id_/ }))\nwhere({ match: { age: 'intger' } }) // throws",
         "tables": [
           {
             "name": "RuleOptions",
+            "isExported": true,
             "members": [
               {
                 "name": "matchAll",
-                "description": "With false, one passing rule is enough for an object of rules, unless it stands directly under `all`."
+                "description": "With false, an object of rules passes when any one of them does. `all` and lists still need every one."
               },
               {
                 "name": "negateMatch",
@@ -2515,18 +2542,20 @@ const TOPICS = [
         ],
         "signatures": [
           "validate<T, K extends NarrowingKind>(value: T, rule: K, options?: NarrowingOptions): value is T & OfKind<T, K>",
-          "validate<T>(value: T, rule: Rule<NoInfer<T>>, options?: RuleOptions): boolean",
-          "validate(value: unknown, rule: Rule, options?: RuleOptions): boolean"
+          "validate<T, const R, const Draft>(value: T, rule: Finishing<R, GuidedToNarrow<Draft, NoInfer<T>, 'sure'>>, options?: StrictOptions): value is Passed<T, Described<R, 'sure'>>",
+          "validate<T, const R, const Draft>(value: T, rule: Finishing<R, GuidedToNarrow<Draft, NoInfer<T>, 'unsure'>>, options?: NarrowingOptions): value is Passed<T, Described<R, 'unsure'>>",
+          "validate<T, const R = unknown, All extends boolean = true>(value: T, rule: Guided<R, NoInfer<T>, All>, options?: AnyOptions<All>): boolean"
         ],
-        "description": "Tells whether a value passes a rule. Wrong data fails, and a wrong rule throws even where the data would not reach it. The rule is compiled at each call: to check many values, compile it once with `where`.",
+        "description": "Tells whether a value passes a rule, and narrows its type. Wrong data fails, and a wrong rule throws even where the data would not reach it. The rule is compiled at each call: to check many values, compile it once with `where`.",
         "example": "const value = { age: 36 }\nvalue._validate({ match: { age: { type: 'integer', gte: 18 } } })\nvalidate('Hello', { startsWith: 'he' }, { caseSensitive: false })\nvalidate(1, { gtee: 0 }) // throws",
         "tables": [
           {
             "name": "RuleOptions",
+            "isExported": true,
             "members": [
               {
                 "name": "matchAll",
-                "description": "With false, one passing rule is enough for an object of rules, unless it stands directly under `all`."
+                "description": "With false, an object of rules passes when any one of them does. `all` and lists still need every one."
               },
               {
                 "name": "negateMatch",
@@ -2565,39 +2594,14 @@ const TOPICS = [
           "value._explain(rule, options?)"
         ],
         "signatures": [
-          "explain<T>(value: T, rule: Rule<NoInfer<T>>, options?: RuleOptions): Failure[]",
-          "explain(value: unknown, rule: Rule, options?: RuleOptions): Failure[]"
+          "explain<T, const R = unknown, All extends boolean = true>(value: T, rule: Guided<R, NoInfer<T>, All>, options?: AnyOptions<All>): Failure[]"
         ],
         "description": "Lists each way in which a value fails a rule, as `{ path, rule, expected, value }`. The list is empty exactly when `validate` is true. A bare kind, RegExp or function is reported as the rule `type`, `re` or `custom`, and each issue of a Standard Schema as `schema`, with its message as `expected`.",
         "example": "const value = { age: 9 }\nvalue._explain({ match: { age: { gte: 18 } } })\nexplain('Ada', 'string')",
         "tables": [
           {
-            "name": "RuleOptions",
-            "members": [
-              {
-                "name": "matchAll",
-                "description": "With false, one passing rule is enough for an object of rules, unless it stands directly under `all`."
-              },
-              {
-                "name": "negateMatch",
-                "description": "Reverses the verdict."
-              },
-              {
-                "name": "skipMissingProps",
-                "description": "Passes over the paths of `match`, and of an object under `has`, that the value lacks."
-              },
-              {
-                "name": "caseSensitive",
-                "description": "With false, RegExps, text tests and the items sought in lists ignore case."
-              },
-              {
-                "name": "data",
-                "description": "Where a path is looked up when the value lacks it."
-              }
-            ]
-          },
-          {
             "name": "Failure",
+            "isExported": true,
             "members": [
               {
                 "name": "path",
@@ -2616,6 +2620,32 @@ const TOPICS = [
                 "description": "The value that failed."
               }
             ]
+          },
+          {
+            "name": "RuleOptions",
+            "isExported": true,
+            "members": [
+              {
+                "name": "matchAll",
+                "description": "With false, an object of rules passes when any one of them does. `all` and lists still need every one."
+              },
+              {
+                "name": "negateMatch",
+                "description": "Reverses the verdict."
+              },
+              {
+                "name": "skipMissingProps",
+                "description": "Passes over the paths of `match`, and of an object under `has`, that the value lacks."
+              },
+              {
+                "name": "caseSensitive",
+                "description": "With false, RegExps, text tests and the items sought in lists ignore case."
+              },
+              {
+                "name": "data",
+                "description": "Where a path is looked up when the value lacks it."
+              }
+            ]
           }
         ],
         "vocabularies": [
@@ -2628,6 +2658,10 @@ const TOPICS = [
   },
   {
     "title": "Pattern matching",
+    "guide": {
+      "file": "rules-and-patterns.md",
+      "title": "Rules, patterns and reshaping"
+    },
     "items": [
       {
         "id": "match",
@@ -2648,6 +2682,7 @@ const TOPICS = [
         "tables": [
           {
             "name": "Matched",
+            "isExported": false,
             "members": [
               {
                 "name": "match",
@@ -2701,17 +2736,7 @@ const TOPICS = [
         ],
         "description": "Finds each run of neighbouring items that fit the patterns in order, and gives its result with the `index` of its first item. `matches` has one element for each pattern. Runs may overlap.",
         "example": "const list = ['p', 'h1', 'ul']\nlist._matchSequence([/h(?<size>\\d)/, 'ul']).map(run => [run.index, run.groups])\nmatchSequence([0, 0, 0], [0, 0]).map(run => run.index)",
-        "tables": [
-          {
-            "name": "SequenceMatch",
-            "members": [
-              {
-                "name": "index",
-                "description": "Where the run starts in the list."
-              }
-            ]
-          }
-        ],
+        "tables": [],
         "vocabularies": [],
         "otherNames": []
       },
@@ -2734,6 +2759,7 @@ const TOPICS = [
         "tables": [
           {
             "name": "ExtractOptions",
+            "isExported": true,
             "members": [
               {
                 "name": "functions",
@@ -2785,6 +2811,7 @@ const TOPICS = [
         "tables": [
           {
             "name": "ReadyPatterns",
+            "isExported": false,
             "members": [
               {
                 "name": "any",
@@ -2824,6 +2851,10 @@ const TOPICS = [
   },
   {
     "title": "Reshaping",
+    "guide": {
+      "file": "rules-and-patterns.md",
+      "title": "Rules, patterns and reshaping"
+    },
     "items": [
       {
         "id": "reshape",
@@ -2837,7 +2868,7 @@ const TOPICS = [
           "subject._reshape(...steps)"
         ],
         "signatures": [
-          "reshape<T, const S extends readonly Step<T>[]>(subject: T, ...steps: S): Reshaped<T, S>"
+          "reshape<T, const S extends readonly StepWith<T, P>[], P extends string = never>(subject: T, ...steps: StepsIn<T, S, P>): Reshaped<T, S>"
         ],
         "description": "Builds a new object, step by step. A step is a path to keep, a list of steps, or a map from source paths to a new path, nested steps or `fn(value, key, subject, result)`. A plain object from `fn` is merged into the result, and any other value is stored under the same key. What is absent is left out, and no step changes the subject.",
         "example": "const subject = { id: '7', junk: 1 }\nsubject._reshape({ id: Number })\nreshape({ id: 7, geo: { lat_deg: 0 } }, 'id', { 'geo.lat_deg': 'place.lat' })",
@@ -2862,6 +2893,10 @@ const TOPICS = [
   },
   {
     "title": "Serializing",
+    "guide": {
+      "file": "format.md",
+      "title": "The stored format"
+    },
     "items": [
       {
         "id": "serialize",
@@ -2879,6 +2914,7 @@ const TOPICS = [
         "tables": [
           {
             "name": "SerializeOptions",
+            "isExported": true,
             "members": [
               {
                 "name": "regexs",
@@ -2926,11 +2962,12 @@ const TOPICS = [
           "deserialize(text: string, options?: SerializeOptions | boolean): unknown",
           "deserialize<T = unknown>(text: string, options?: SerializeOptions | boolean): T"
         ],
-        "description": "Reads the text that `serialize` wrote, in this release or an earlier one. The text need not be trusted: no code of its own and no constructor runs unless `functions` is on, which `true` as the options also does. An instance is a plain object unless its class is in `constructors`, where a codec's `decode` gets the text's data. The type argument is taken on trust.",
+        "description": "Reads the text that `serialize` wrote, in this release or an earlier one. The text need not be trusted, unless you pass `{ functions: true }` or `true`, which runs the code in it. An instance comes back as a plain object unless its class is in `constructors`. No constructor is called, but a listed class's codec gets the text's data to `decode`. The type argument is not checked.",
         "example": "class Point { x = 1 }\ndeserialize(serialize(new Point()), { constructors: { Point } }) instanceof Point\ndeserialize(serialize(new Point()))\ndeserialize('{\"born\":{\"$dotscore\":9}}') // throws",
         "tables": [
           {
             "name": "SerializeOptions",
+            "isExported": true,
             "members": [
               {
                 "name": "regexs",
@@ -2982,6 +3019,7 @@ const TOPICS = [
         "tables": [
           {
             "name": "SerializeOptions",
+            "isExported": true,
             "members": [
               {
                 "name": "regexs",
@@ -3033,6 +3071,7 @@ const TOPICS = [
         "tables": [
           {
             "name": "SerializeOptions",
+            "isExported": true,
             "members": [
               {
                 "name": "regexs",
@@ -3072,6 +3111,10 @@ const TOPICS = [
   },
   {
     "title": "Codecs",
+    "guide": {
+      "file": "objects.md",
+      "title": "What each kind of object gets"
+    },
     "items": [
       {
         "id": "defineCodec",
@@ -3082,13 +3125,14 @@ const TOPICS = [
         ],
         "methodCalls": [],
         "signatures": [
-          "defineCodec<Instance extends object, Data>(Class: NewableFunction & { prototype: Instance }, codec: Codec<NoInfer<Instance>, Data>): () => void"
+          "defineCodec<Instance extends object, Data>(Class: AnyClass & { prototype: Instance }, codec: Codec<NoInfer<Instance>, Data>): () => void"
         ],
         "description": "Teaches `clone`, the comparing functions, `memo`, `format` and `serialize` about a class that keeps its state where no key shows it, and returns a function that undoes this. It covers that very class and not its subclasses, for every copy of the package. `deserialize` finds the class only in its `constructors`.",
         "example": "class Price { #cents; constructor(cents) { this.#cents = cents } text() { return `${this.#cents}c` } }\nconst undo = defineCodec(Price, { encode: price => parseInt(price.text()), decode: cents => new Price(cents) })\nclone(new Price(5)).text()\neq(new Price(5), new Price(5))\nundo()",
         "tables": [
           {
             "name": "Codec",
+            "isExported": true,
             "members": [
               {
                 "name": "encode",
@@ -3108,6 +3152,10 @@ const TOPICS = [
   },
   {
     "title": "Observing",
+    "guide": {
+      "file": "traps-and-observing.md",
+      "title": "Traps, simple classes and observing"
+    },
     "items": [
       {
         "id": "watch",
@@ -3155,6 +3203,7 @@ const TOPICS = [
         "tables": [
           {
             "name": "Change",
+            "isExported": true,
             "members": [
               {
                 "name": "type",
@@ -3184,6 +3233,7 @@ const TOPICS = [
           },
           {
             "name": "ObserveOptions",
+            "isExported": true,
             "members": [
               {
                 "name": "signal",
@@ -3219,6 +3269,10 @@ const TOPICS = [
   },
   {
     "title": "Installing the methods",
+    "guide": {
+      "file": "coexistence.md",
+      "title": "Beside other code"
+    },
     "items": [
       {
         "id": "install",
@@ -3236,6 +3290,7 @@ const TOPICS = [
         "tables": [
           {
             "name": "InstallOptions",
+            "isExported": true,
             "members": [
               {
                 "name": "only",
@@ -3253,6 +3308,7 @@ const TOPICS = [
           },
           {
             "name": "InstallReport",
+            "isExported": true,
             "members": [
               {
                 "name": "installed",
@@ -3430,6 +3486,7 @@ const TOPICS = [
         "tables": [
           {
             "name": "Suffixes",
+            "isExported": true,
             "members": [
               {
                 "name": "thousands",
@@ -3462,17 +3519,7 @@ const TOPICS = [
         ],
         "description": "Writes an amount with exactly `digits` decimal places (2 by default), a `decimal` separator (`.`) and a `thousands` separator (`,`). It rounds as `enforcePrecision` does. NaN and ±Infinity give their names. `currencyFormat.create(digits, decimal, thousands)` gives a formatter with other defaults.",
         "example": "number.currencyFormat(-1234.5)\nnumber.currencyFormat(-0.001)\nnumber.currencyFormat.create(0, ',', '.')(20000)",
-        "tables": [
-          {
-            "name": "CurrencyFormat",
-            "members": [
-              {
-                "name": "create",
-                "description": "Gives a formatter with other defaults. Those left out stay as they are in this one."
-              }
-            ]
-          }
-        ],
+        "tables": [],
         "vocabularies": [],
         "otherNames": []
       },
@@ -3684,6 +3731,7 @@ const TOPICS = [
         "tables": [
           {
             "name": "EmitterHooks",
+            "isExported": true,
             "members": [
               {
                 "name": "onInit",
@@ -3701,6 +3749,7 @@ const TOPICS = [
           },
           {
             "name": "Emitter",
+            "isExported": true,
             "members": [
               {
                 "name": "addListener",
@@ -3761,6 +3810,7 @@ const TOPICS = [
         "tables": [
           {
             "name": "BrowserSize",
+            "isExported": true,
             "members": [
               {
                 "name": "win",
@@ -4031,6 +4081,21 @@ const GUIDES = [
     "covers": "entries, paths, depth, mutation and errors"
   },
   {
+    "title": "Methods without the patch",
+    "file": "plugin.md",
+    "covers": "the plugins, and `dotscore/register`"
+  },
+  {
+    "title": "What each kind of object gets",
+    "file": "objects.md",
+    "covers": "instances, built-ins and codecs in the deep functions"
+  },
+  {
+    "title": "Patches and flat paths",
+    "file": "patches.md",
+    "covers": "JSON Patch, `toPaths` and `fromPaths`"
+  },
+  {
     "title": "Traps, simple classes and observing",
     "file": "traps-and-observing.md",
     "covers": "`trap`, `derive`, `watch` and `observe`"
@@ -4048,12 +4113,17 @@ const GUIDES = [
   {
     "title": "Beside other code",
     "file": "coexistence.md",
-    "covers": "what is safe, what clashes, and the cures"
+    "covers": "what the patch breaks, `dotscore check`, and the cures"
+  },
+  {
+    "title": "TypeScript",
+    "file": "typescript.md",
+    "covers": "what the types infer, and their limits"
   },
   {
     "title": "Migrating",
     "file": "migration.md",
-    "covers": "from objix, lodash and seven smaller libraries"
+    "covers": "from objix, lodash, deepmerge, flat, fast-json-patch and eight smaller libraries"
   },
   {
     "title": "Speed and size",
