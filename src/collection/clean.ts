@@ -12,9 +12,9 @@ export function clean(subject: unknown): unknown {
   if (!Array.isArray(subject)) return select(subject, value => value)
   // A loop of its own spares a call for each item.
   const result = []
-  for (let index = 0, kept = 0, { length } = subject; index < length; index++) {
+  for (let index = 0, { length } = subject; index < length; index++) {
     const item: unknown = subject[index]
-    if (item) result[kept++] = item
+    if (item) result.push(item)
   }
   return result
 }

@@ -1,5 +1,5 @@
 import { checkFunction } from '../internal/check.js'
-import { search, shapeOf } from '../internal/entries.js'
+import { isDenseArray, search, shapeOf } from '../internal/entries.js'
 import type { Visit } from '../internal/types.js'
 
 /**
@@ -12,5 +12,6 @@ import type { Visit } from '../internal/types.js'
 export function every<T>(subject: T, test: Visit<T>): boolean
 export function every(subject: unknown, test: unknown): boolean {
   checkFunction('every', test)
+  if (isDenseArray(subject)) return Array.prototype.every.call(subject, test)
   return !search(subject, test, shapeOf(subject), false)
 }

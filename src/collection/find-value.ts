@@ -19,6 +19,7 @@ export function findValue<T, V extends ValueOf<T>, F = undefined>(
 export function findValue<T, F = undefined>(subject: T, test: Visit<T>, fallback?: F): ValueOf<T> | F | undefined
 export function findValue(subject: unknown, test: unknown, fallback?: unknown): unknown {
   checkFunction('findValue', test)
+  if (fallback === undefined && Array.isArray(subject)) return Array.prototype.find.call(subject, test)
   const entry = search(subject, test)
   return entry ? entry[1] : fallback
 }

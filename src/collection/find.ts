@@ -13,5 +13,8 @@ import { isFunction } from '../internal/value.js'
 export function find<T>(subject: T, test: Visit<T>): KeyOf<T> | undefined
 export function find<T>(subject: T, value: SomeValue<T>): KeyOf<T> | undefined
 export function find(subject: unknown, testOrValue: unknown): unknown {
-  return search(subject, isFunction(testOrValue) ? testOrValue : equalTo(testOrValue))?.[0]
+  const test = isFunction(testOrValue) ? testOrValue : equalTo(testOrValue)
+  if (!Array.isArray(subject)) return search(subject, test)?.[0]
+  const index = Array.prototype.findIndex.call(subject, test)
+  return index < 0 ? undefined : index
 }

@@ -1,6 +1,7 @@
-import { search } from '../internal/entries.js'
+import { keysOf, valuesOf } from '../internal/entries.js'
 import type { Table, ValueOf, Visit } from '../internal/types.js'
-import { type Bag, toKey } from '../internal/value.js'
+import { toKey } from '../internal/value.js'
+import { finishObject, put, startObject } from '../internal/write.js'
 import { selector } from '../path/read.js'
 import type { At, Path, PathIn } from '../path/types.js'
 
@@ -19,18 +20,13 @@ export function keyBy<T, const P extends Path>(
 export function keyBy<T, const P extends Path = []>(subject: T, path?: P): Table<At<ValueOf<T>, P>, ValueOf<T>>
 export function keyBy(subject: unknown, pathOrFn?: unknown): unknown {
   const keyOf = selector('keyBy', pathOrFn)
-  // Until it gets its prototype, no key is special, and it is the hash table that keys made of data call for.
-  const result: Bag = Object.create(null)
-  if (Array.isArray(subject)) {
-    // A loop of its own spares a second call for each item.
-    for (let index = 0, { length } = subject; index < length; index++) {
-      const value: unknown = subject[index]
-      result[toKey(keyOf(value, index, subject))] = value
-    }
-  } else {
-    search(subject, (value, key) => {
-      result[toKey(keyOf(value, key, subject))] = value
-    })
+  const keys = Array.isArray(subject) ? undefined : keysOf(subject)
+  const values = keys ? valuesOf(subject) : (subject as unknown[])
+  const { length } = values
+  const result = startObject(length)
+  for (let index = 0; index < length; index++) {
+    const value = values[index]
+    put(result, toKey(keyOf(value, keys ? keys[index] : index, subject)), value)
   }
-  return Object.setPrototypeOf(result, Object.prototype)
+  return finishObject(result, length)
 }

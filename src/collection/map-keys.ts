@@ -4,7 +4,7 @@ import { checkNesting, type Depth, readDepth } from '../internal/depth.js'
 import { isKeyed, propertiesUnder, search, shapeOf, symbolsOf, type Visitor } from '../internal/entries.js'
 import type { Gives, List, Simplify, Table, ValueOf, Visit } from '../internal/types.js'
 import { type Bag, isObject, toKey } from '../internal/value.js'
-import { emptyOf, keepSymbols, put, store } from '../internal/write.js'
+import { emptyOf, finishObject, keepSymbols, put, startObject, store } from '../internal/write.js'
 import { isLiteral } from '../model/nature.js'
 
 /**
@@ -31,11 +31,11 @@ const isEntered = (value: unknown): boolean =>
 function rekeyProperties(subject: unknown, fn: Visitor): object {
   const keys = Object.keys(subject ?? {})
   const values = propertiesUnder(subject, keys)
-  const result = {}
+  const result = startObject(keys.length)
   for (let index = 0; index < keys.length; index++) {
     put(result, toKey(fn(values[index], keys[index], subject)), values[index])
   }
-  return keepSymbols(result, subject)
+  return keepSymbols(finishObject(result, keys.length), subject)
 }
 
 /**

@@ -1,23 +1,16 @@
 import type { Overwritten } from '../copy/types.js'
 import { checkFunction, checkObject } from '../internal/check.js'
-import { propertiesUnder, search, shapeOf, type Visitor } from '../internal/entries.js'
+import { isDenseArray, propertiesUnder, search, shapeOf, type Visitor } from '../internal/entries.js'
 import type { Collection, Mapped, Visit } from '../internal/types.js'
-import { emptyOf, put, store, storeAll } from '../internal/write.js'
+import { emptyOf, finishObject, put, startObject, store, storeAll } from '../internal/write.js'
 
-// Objects and arrays have loops of their own, which spare a second call for each entry.
-
+/** The usual case, in a loop of its own that spares a second call for each entry. */
 function mapProperties(subject: unknown, fn: Visitor): object {
   const keys = Object.keys(subject ?? {})
   const values = propertiesUnder(subject, keys)
-  const result = {}
+  const result = startObject(keys.length)
   for (let index = 0; index < keys.length; index++) put(result, keys[index], fn(values[index], keys[index], subject))
-  return result
-}
-
-function mapItems(list: unknown[], fn: Visitor): object {
-  const result = new Array(list.length)
-  for (let index = 0; index < result.length; index++) result[index] = fn(list[index], index, list)
-  return result
+  return finishObject(result, keys.length)
 }
 
 /**
@@ -38,7 +31,7 @@ export function map<T, R, O extends object>(
 export function map(subject: unknown, fn: unknown, target?: unknown): unknown {
   checkFunction('map', fn)
   if (target != null) checkObject('map', target)
-  else if (Array.isArray(subject)) return mapItems(subject, fn)
+  else if (isDenseArray(subject)) return Array.prototype.map.call(subject, fn)
   const shape = shapeOf(subject)
   if (shape === 'Object' && !target) return mapProperties(subject, fn)
   // On the way to a target the results wait in a Map, which can hold the keys of any subject.

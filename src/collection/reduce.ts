@@ -1,26 +1,18 @@
 import { checkFunction, fail } from '../internal/check.js'
-import { shapeOf } from '../internal/entries.js'
+import { isDenseArray, shapeOf } from '../internal/entries.js'
 import type { KeyOf, SomeValue, ValueOf } from '../internal/types.js'
 import type { Bag, Callback } from '../internal/value.js'
 import { forEach, isStillThere } from './for-each.js'
 
 export type Reducer<T, R, Next = R> = (total: R, value: ValueOf<T>, key: KeyOf<T>, subject: T) => Next
 
-// Objects and arrays have loops of their own, which go as `forEach` does and spare a second call for each entry.
-
+/** The usual case, in a loop of its own that goes as `forEach` does and spares a second call for each entry. */
 function reduceProperties(subject: unknown, fn: Callback, total: unknown): unknown {
   const keys = Object.keys(subject ?? {})
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]
     const value = (subject as Bag)[key]
     if (isStillThere(subject, key, value)) total = fn(total, value, key, subject)
-  }
-  return total
-}
-
-function reduceItems(list: unknown[], fn: Callback, total: unknown): unknown {
-  for (let index = 0, { length } = list; index < length && index < list.length; index++) {
-    total = fn(total, list[index], index, list)
   }
   return total
 }
@@ -37,7 +29,7 @@ export function reduce<T>(subject: T, fn: Reducer<T, ValueOf<T>, SomeValue<T>>):
 export function reduce<T, R>(subject: T, fn: Reducer<T, R>, initial: R): R
 export function reduce(subject: unknown, fn: unknown, ...initial: unknown[]): unknown {
   checkFunction('reduce', fn)
-  if (initial.length && Array.isArray(subject)) return reduceItems(subject, fn, initial[0])
+  if (initial.length && isDenseArray(subject)) return Array.prototype.reduce.call(subject, fn, initial[0])
   if (initial.length && shapeOf(subject) === 'Object') return reduceProperties(subject, fn, initial[0])
   let [total] = initial
   let hasTotal = initial.length > 0

@@ -11,5 +11,6 @@ import type { Visit } from '../internal/types.js'
 export function some<T>(subject: T, test: Visit<T>): boolean
 export function some(subject: unknown, test: unknown): boolean {
   checkFunction('some', test)
+  if (Array.isArray(subject)) return Array.prototype.findIndex.call(subject, test) >= 0
   return !!search(subject, test)
 }

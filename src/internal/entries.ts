@@ -1,4 +1,4 @@
-import { type Bag, invoke, isEnumerable } from './value.js'
+import { type Bag, invoke, isEnumerable, tagOf } from './value.js'
 
 /** How a value holds its entries. Strings and typed arrays do as arrays do, and all else as objects do. */
 export type Shape = 'Object' | 'Array' | 'Map' | 'Set'
@@ -9,12 +9,14 @@ export type Visitor = (value: unknown, key: unknown, subject: unknown) => unknow
 
 export function shapeOf(value: unknown): Shape {
   if (Array.isArray(value) || typeof value === 'string') return 'Array'
-  const tag = (value as Bag | undefined)?.[Symbol.toStringTag]
-  return tag === undefined ? 'Object' : taggedShapeOf(value, tag)
+  // V8 knows from an object's layout that it has no tag, so this is faster than looking for one.
+  return tagOf(value) === '[object Object]' ? 'Object' : taggedShapeOf(value)
 }
 
 // Tags also reach through a Proxy and into other realms, where a check of the internal slots or the class fails.
-function taggedShapeOf(value: unknown, tag: unknown): Shape {
+function taggedShapeOf(value: unknown): Shape {
+  const tag = (value as Bag | undefined)?.[Symbol.toStringTag]
+  if (tag === undefined) return 'Object'
   const isMap = value instanceof Map || tag === 'Map'
   try {
     // Starting to iterate throws for an object that has only borrowed the tag or the prototype.
@@ -22,6 +24,13 @@ function taggedShapeOf(value: unknown, tag: unknown): Shape {
   } catch {}
   return Object.getPrototypeOf(value)?.BYTES_PER_ELEMENT ? 'Array' : 'Object'
 }
+
+/**
+ * Whether the built-in `map`, `filter` and their kin may be used on a value. They stay fast whatever kinds of array
+ * they meet, where a loop slows down. But they skip holes, and call what the array has as its constructor.
+ */
+export const isDenseArray = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && value.constructor === Array && !Array.prototype.includes.call(value, undefined)
 
 /** Whether a shape is that of a Map or a Set, whose keys are not properties. */
 export const isKeyed = (shape: Shape): shape is 'Map' | 'Set' => shape === 'Map' || shape === 'Set'
@@ -33,7 +42,7 @@ export function symbolsOf(value: unknown): symbol[] {
 }
 
 /** From this many keys V8 keeps an object as a hash table, where `Object.values` is slower than lookups. */
-const HASH_TABLE_SIZE = 128
+export const HASH_TABLE_SIZE = 128
 
 /**
  * The values under an object's `Object.keys`, or nothing where they should be looked up by name. One `Object.values`
@@ -47,7 +56,12 @@ export function valuesUnder(subject: unknown, keys: string[]): unknown[] | undef
 
 /** The values under an object's `Object.keys`, for code that will need them all. */
 export function propertiesUnder(subject: unknown, keys: string[]): unknown[] {
-  return valuesUnder(subject, keys) ?? keys.map(key => (subject as Bag)[key])
+  let values = valuesUnder(subject, keys)
+  if (!values) {
+    values = new Array(keys.length)
+    for (let index = 0; index < keys.length; index++) values[index] = (subject as Bag)[keys[index]]
+  }
+  return values
 }
 
 /**

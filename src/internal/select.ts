@@ -1,5 +1,5 @@
 import { fail } from './check.js'
-import { propertiesUnder, type Shape, search, shapeOf, type Visitor } from './entries.js'
+import { isDenseArray, propertiesUnder, type Shape, search, shapeOf, type Visitor } from './entries.js'
 import { toKey } from './value.js'
 import { append, emptyOf, put } from './write.js'
 
@@ -20,15 +20,16 @@ function selectProperties(subject: unknown, test: Visitor, verdict: boolean): ob
 
 function selectItems(list: unknown[], test: Visitor, verdict: boolean): object {
   const result = []
-  for (let index = 0, kept = 0, { length } = list; index < length; index++) {
+  for (let index = 0, { length } = list; index < length; index++) {
     const item = list[index]
-    if (!test(item, index, list) !== verdict) result[kept++] = item
+    if (!test(item, index, list) !== verdict) result.push(item)
   }
   return result
 }
 
 /** The entries on which a test gives that verdict, in the same kind of collection. */
 export function select(subject: unknown, test: Visitor, verdict = true): object {
+  if (verdict && isDenseArray(subject)) return Array.prototype.filter.call(subject, test)
   if (Array.isArray(subject)) return selectItems(subject, test, verdict)
   const shape = shapeOf(subject)
   if (shape === 'Object') return selectProperties(subject, test, verdict)
