@@ -36,3 +36,7 @@ export const valueAt = (subject, path) => parentAt(subject, path)[path[path.leng
 
 /** A path as dotted text. It is interned by being used as a key, as a literal in a program would be. */
 export const pathText = path => Object.keys({ [path.join('.')]: true })[0]
+
+/** What an object holds under symbol keys. Real data has none, but a probe of a peer's guarantees has. */
+export const underSymbols = object =>
+  Object.fromEntries(Object.getOwnPropertySymbols(object).map(symbol => [symbol, object[symbol]]))

@@ -1,6 +1,8 @@
 // Whether a peer keeps dotscore's guarantees is found by running the very call that is timed on three probes.
+
 import { isDeepStrictEqual } from 'node:util'
 import { ID_FIELDS } from '../data/awkward.js'
+import { underSymbols } from '../data/objects.js'
 import { outcomeOf } from './cases.js'
 
 const FAILED = Symbol('failed')
@@ -10,7 +12,7 @@ const TAG = Symbol('tag')
 function sampleWith(kind, addTo) {
   const make = version => {
     const record = addTo({ id: 'a', inner: { id: 'b' }, rank: 1 }, version)
-    return kind === 'lists' ? [record] : record
+    return kind === 'lists' ? Object.assign([record], underSymbols(record)) : record
   }
   const path = { lists: [0, 'id'], records: ['inner'] }[kind] ?? ['inner', 'id']
   return { subject: make(1), edited: make(2), path, fields: ID_FIELDS, index: 0 }
@@ -25,14 +27,12 @@ const PROTO_ADDITIONS = [
 
 const PROBES = {
   'skips symbols': (ours, theirs) => {
-    const sees = run => {
-      const plain = run(record => record)
-      return !isDeepStrictEqual(
-        plain,
-        run((record, version) => ({ ...record, [TAG]: version })),
-      )
-    }
-    return sees(ours) && !sees(theirs)
+    const addSymbol = (record, version) => ({ ...record, [TAG]: version })
+    const counts = !isDeepStrictEqual(
+      ours(record => record),
+      ours(addSymbol),
+    )
+    return counts && !isDeepStrictEqual(ours(addSymbol), theirs(addSymbol))
   },
   'no cycles': (ours, theirs) => {
     const addCycle = record => Object.assign(record, { self: record })

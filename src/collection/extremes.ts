@@ -2,7 +2,7 @@ import { keysOf, valuesOf } from '../internal/entries.js'
 import type { ValueOf } from '../internal/types.js'
 import { convert } from '../internal/value.js'
 import { isTemporal, order } from '../model/order.js'
-import { selector } from '../path/read.js'
+import { choiceOf, selected } from '../path/read.js'
 import type { Path, Selector } from '../path/types.js'
 
 /** Nothing beats NaN, an invalid Date or a plain object, so one of those would keep the lead once it had it. */
@@ -19,14 +19,14 @@ function beats(score: unknown, best: unknown, direction: number): boolean {
 }
 
 function bestBy(name: string, subject: unknown, pathOrFn: unknown, direction: number): unknown {
-  const scoreOf = selector(name, pathOrFn)
+  const choice = choiceOf(name, pathOrFn)
   const keys = Array.isArray(subject) ? undefined : keysOf(subject)
   const values = keys ? valuesOf(subject) : (subject as unknown[])
   let best: unknown
   let bestScore: unknown
   for (let index = 0, { length } = values; index < length; index++) {
     const value = values[index]
-    const score = scoreOf(value, keys ? keys[index] : index, subject)
+    const score = selected(choice, value, keys ? keys[index] : index, subject)
     if (beats(score, bestScore, direction)) {
       best = value
       bestScore = score

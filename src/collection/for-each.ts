@@ -1,5 +1,5 @@
 import { checkFunction } from '../internal/check.js'
-import { keysOf, type Shape, shapeOf } from '../internal/entries.js'
+import { keysOf, type Shape, search, shapeOf } from '../internal/entries.js'
 import { hasKey, valueAt } from '../internal/lookup.js'
 import type { KeyOf, ValueOf } from '../internal/types.js'
 import type { Callback } from '../internal/value.js'
@@ -19,11 +19,13 @@ export function visitProperties(subject: unknown, keys: string[], fn: Callback):
 
 /** Whether a value was read from a key that the object has. A deleted key gives nothing, or what every object inherits. */
 export const isStillThere = (subject: unknown, key: string, value: unknown): boolean =>
-  (value !== undefined && !isFunction(value) && key !== '__proto__') || hasKey(subject, key, 'Object')
+  (typeof value === 'object' ? key !== '__proto__' : value !== undefined && !isFunction(value)) ||
+  hasKey(subject, key, 'Object')
 
 function visitItems(list: unknown[], fn: Callback): void {
-  for (let index = 0, { length } = list; index < length && index < list.length; index++) {
-    if (fn(list[index], index, list, index) === false) break
+  for (let index = 0, { length } = list; index < length; index++) {
+    const item = list[index]
+    if ((item === undefined && index >= list.length) || fn(item, index, list, index) === false) break
   }
 }
 
@@ -47,7 +49,8 @@ export function forEach<T>(subject: T, fn: Counted<T>): T
 export function forEach(subject: unknown, fn: unknown): unknown {
   checkFunction('forEach', fn)
   const shape = shapeOf(subject)
-  if (shape === 'Array') visitItems(subject as unknown[], fn)
+  if (Array.isArray(subject)) visitItems(subject, fn)
+  else if (shape === 'Array') search(subject, (item, index) => fn(item, index, subject, index) === false)
   else if (shape === 'Object') visitProperties(subject, Object.keys(subject ?? {}), fn)
   else visitMembers(subject, fn, shape)
   return subject

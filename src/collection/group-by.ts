@@ -2,7 +2,7 @@ import { search } from '../internal/entries.js'
 import type { Table, ValueOf, Visit } from '../internal/types.js'
 import { hasOwn, toKey } from '../internal/value.js'
 import { put } from '../internal/write.js'
-import { selector } from '../path/read.js'
+import { choiceOf, selected } from '../path/read.js'
 import type { At, Path, PathIn } from '../path/types.js'
 
 type Groups = Record<PropertyKey, unknown[] | undefined>
@@ -32,18 +32,18 @@ export function groupBy<T, const P extends Path>(
   path: PathIn<ValueOf<T>, P>,
 ): Table<At<ValueOf<T>, P>, ValueOf<T>[]>
 export function groupBy(subject: unknown, pathOrFn: unknown): unknown {
-  const keyOf = selector('groupBy', pathOrFn ?? null)
+  const choice = choiceOf('groupBy', pathOrFn ?? null)
   const groups: Groups = {}
   if (Array.isArray(subject)) {
     // A loop of its own spares a second call for each item.
     let last: unknown[] | undefined
     for (let index = 0, { length } = subject; index < length; index++) {
       const value: unknown = subject[index]
-      last = add(groups, toKey(keyOf(value, index, subject)), value, last)
+      last = add(groups, toKey(selected(choice, value, index, subject)), value, last)
     }
   } else {
     search(subject, (value, key) => {
-      add(groups, toKey(keyOf(value, key, subject)), value)
+      add(groups, toKey(selected(choice, value, key, subject)), value)
     })
   }
   return groups

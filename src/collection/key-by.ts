@@ -2,7 +2,7 @@ import { keysOf, valuesOf } from '../internal/entries.js'
 import type { Table, ValueOf, Visit } from '../internal/types.js'
 import { toKey } from '../internal/value.js'
 import { finishObject, put, startObject } from '../internal/write.js'
-import { selector } from '../path/read.js'
+import { choiceOf, selected } from '../path/read.js'
 import type { At, Path, PathIn } from '../path/types.js'
 
 /**
@@ -19,14 +19,14 @@ export function keyBy<T, const P extends Path>(
 ): Table<At<ValueOf<T>, P>, ValueOf<T>>
 export function keyBy<T, const P extends Path = []>(subject: T, path?: P): Table<At<ValueOf<T>, P>, ValueOf<T>>
 export function keyBy(subject: unknown, pathOrFn?: unknown): unknown {
-  const keyOf = selector('keyBy', pathOrFn)
+  const choice = choiceOf('keyBy', pathOrFn)
   const keys = Array.isArray(subject) ? undefined : keysOf(subject)
   const values = keys ? valuesOf(subject) : (subject as unknown[])
   const { length } = values
   const result = startObject(length)
   for (let index = 0; index < length; index++) {
     const value = values[index]
-    put(result, toKey(keyOf(value, keys ? keys[index] : index, subject)), value)
+    put(result, toKey(selected(choice, value, keys ? keys[index] : index, subject)), value)
   }
   return finishObject(result, length)
 }

@@ -1,7 +1,7 @@
 import { obtain } from '../internal/cache.js'
 import { checkFunction } from '../internal/check.js'
 import { checkNesting, type Depth, readDepth } from '../internal/depth.js'
-import { isKeyed, propertiesUnder, search, shapeOf, symbolsOf, type Visitor } from '../internal/entries.js'
+import { isKeyed, search, shapeOf, symbolsOf, type Visitor, valuesUnder } from '../internal/entries.js'
 import type { Gives, List, Simplify, Table, ValueOf, Visit } from '../internal/types.js'
 import { type Bag, isObject, toKey } from '../internal/value.js'
 import { emptyOf, finishObject, keepSymbols, put, startObject, store } from '../internal/write.js'
@@ -30,10 +30,12 @@ const isEntered = (value: unknown): boolean =>
 /** The usual case, in a loop of its own that spares a second call for each entry. */
 function rekeyProperties(subject: unknown, fn: Visitor): object {
   const keys = Object.keys(subject ?? {})
-  const values = propertiesUnder(subject, keys)
+  const values = valuesUnder(subject, keys)
   const result = startObject(keys.length)
   for (let index = 0; index < keys.length; index++) {
-    put(result, toKey(fn(values[index], keys[index], subject)), values[index])
+    const key = keys[index]
+    const value = values ? values[index] : (subject as Bag)[key]
+    put(result, toKey(fn(value, key, subject)), value)
   }
   return keepSymbols(finishObject(result, keys.length), subject)
 }

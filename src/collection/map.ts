@@ -1,15 +1,20 @@
 import type { Overwritten } from '../copy/types.js'
 import { checkFunction, checkObject } from '../internal/check.js'
-import { isDenseArray, propertiesUnder, search, shapeOf, type Visitor } from '../internal/entries.js'
+import { isDenseArray, search, shapeOf, type Visitor, valuesUnder } from '../internal/entries.js'
 import type { Collection, Mapped, Visit } from '../internal/types.js'
+import type { Bag } from '../internal/value.js'
 import { emptyOf, finishObject, put, startObject, store, storeAll } from '../internal/write.js'
 
 /** The usual case, in a loop of its own that spares a second call for each entry. */
 function mapProperties(subject: unknown, fn: Visitor): object {
   const keys = Object.keys(subject ?? {})
-  const values = propertiesUnder(subject, keys)
+  const values = valuesUnder(subject, keys)
   const result = startObject(keys.length)
-  for (let index = 0; index < keys.length; index++) put(result, keys[index], fn(values[index], keys[index], subject))
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]
+    const value = values ? values[index] : (subject as Bag)[key]
+    put(result, key, fn(value, key, subject))
+  }
   return finishObject(result, keys.length)
 }
 

@@ -1,4 +1,4 @@
-import { shapeOf } from '../internal/entries.js'
+import { HASH_TABLE_SIZE, shapeOf } from '../internal/entries.js'
 import { checkKeyList, isListed, select } from '../internal/select.js'
 import type {
   Guard,
@@ -11,8 +11,12 @@ import type {
   ValueOf,
   Visit,
 } from '../internal/types.js'
-import { isFunction } from '../internal/value.js'
+import { isFunction, isObject, toKey } from '../internal/value.js'
 import { keepSymbols } from '../internal/write.js'
+import { isLocalLiteral } from '../model/nature.js'
+
+/** From 20 keys, V8 makes a hash table of an object that is filled key by key. It spreads one faster, if that is none. */
+const isWorthSpreading = (size: number): boolean => size >= 20 && size < HASH_TABLE_SIZE
 
 /**
  * Selects what `pick` leaves: the entries that fail a test, or whose keys are not listed. A list of keys
@@ -31,6 +35,11 @@ export function omit<T, K extends keyof T>(subject: T, keys: readonly K[]): Omit
 export function omit(subject: unknown, keysOrTest: unknown): unknown {
   if (isFunction(keysOrTest)) return select(subject, keysOrTest, false)
   checkKeyList('omit', keysOrTest)
+  if (isObject(subject) && isLocalLiteral(subject) && isWorthSpreading(Object.keys(subject).length)) {
+    const copy = { ...subject }
+    for (const key of keysOrTest) delete copy[toKey(key)]
+    return copy
+  }
   const rest = select(subject, isListed(keysOrTest, shapeOf(subject)), false)
   return keepSymbols(rest, subject, symbol => !keysOrTest.includes(symbol))
 }

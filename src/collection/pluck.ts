@@ -1,6 +1,6 @@
 import { checkKey } from '../internal/check.js'
 import type { Mapped, ValueOf } from '../internal/types.js'
-import { selector } from '../path/read.js'
+import { choiceOf, selected } from '../path/read.js'
 import type { At, Path, PathIn } from '../path/types.js'
 import { map } from './map.js'
 
@@ -13,5 +13,10 @@ import { map } from './map.js'
 export function pluck<T, const P extends Path>(subject: T, path: PathIn<ValueOf<T>, P>): Mapped<T, At<ValueOf<T>, P>>
 export function pluck(subject: unknown, path: unknown): unknown {
   if (!Array.isArray(path)) checkKey('pluck', path)
-  return map(subject, selector('pluck', path))
+  const choice = choiceOf('pluck', path)
+  if (!Array.isArray(subject)) return map(subject, (value, key) => selected(choice, value, key, subject))
+  // A loop of its own spares a call for each item.
+  const result = new Array(subject.length)
+  for (let index = 0; index < result.length; index++) result[index] = selected(choice, subject[index], index, subject)
+  return result
 }

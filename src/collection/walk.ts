@@ -41,14 +41,13 @@ export function walk(subject: unknown, fn: Walker, options?: WalkOptions): void 
     entered.set(holder, levels - path.length)
     return search(holder, (value, key) => {
       path.push(key)
-      const stops = (): boolean => fn(value, key, [...path]) === false
       const isStopped =
-        (parentsFirst && stops()) ||
+        (parentsFirst && fn(value, key, path.slice()) === false) ||
         (isObject(value) &&
           levels - path.length > (entered.get(value) ?? -1) &&
           !(shapeOf(value) === 'Array' ? skipArrays : skipObjects) &&
           enter(value)) ||
-        (!parentsFirst && stops())
+        (!parentsFirst && fn(value, key, path.slice()) === false)
       path.pop()
       return isStopped
     })

@@ -1,10 +1,10 @@
 import { checkObject } from '../internal/check.js'
 import { type Depth, readDepth } from '../internal/depth.js'
-import { entriesOf, shapeOf, symbolsOf } from '../internal/entries.js'
+import { entriesOf, symbolsOf } from '../internal/entries.js'
 import { reach } from '../internal/reach.js'
 import type { Bag } from '../internal/value.js'
+import { isUntagged } from '../internal/value.js'
 import { dataSymbolsOf } from '../model/content.js'
-import { isLiteral } from '../model/nature.js'
 import { heldBy, holdsProperty } from './held.js'
 import { newRun, type Run } from './verdicts.js'
 
@@ -29,7 +29,7 @@ export function contains(subject: unknown, part: object | null | undefined, dept
   checkObject('contains', part ?? {})
   const run = newRun()
   const levels = readDepth('contains', depth)
-  if (!levels && shapeOf(subject) === 'Object' && isLiteral(part)) return hasProperties(subject, part, run)
+  if (!levels && isUntagged(subject) && isUntagged(part)) return hasProperties(subject, part, run)
   const wanted = entriesOf(part)
   const symbols = part ? dataSymbolsOf(part as Bag) : []
   for (const holder of levels ? reach([subject], levels) : [subject]) {

@@ -1,4 +1,5 @@
 import type { Visitor } from '../internal/entries.js'
+import { HASH_TABLE_SIZE } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, invoke, isEnumerable, isObject, tagOf } from '../internal/value.js'
 import { codecOf } from '../model/codecs.js'
@@ -22,20 +23,23 @@ function equalRecords(run: Run, a: Bag, b: Bag, depth: number, level: number): b
   const keys = Object.keys(a)
   const otherKeys = Object.keys(b)
   if (keys.length !== otherKeys.length) return false
+  let inOrder = 0
+  while (inOrder < keys.length && keys[inOrder] === otherKeys[inOrder]) inOrder++
   // With the keys in one order, which is usual, two lists of values spare every lookup by name.
-  if (keys.length < 128 && keys.every((key, index) => key === otherKeys[index])) {
+  if (inOrder === keys.length && inOrder < HASH_TABLE_SIZE) {
     return equalLists(run, Object.values(a), Object.values(b), depth, level)
   }
   run.steps += keys.length
-  return keys.every(
-    (key, index) => (key === otherKeys[index] || isEnumerable(b, key)) && equal(run, a[key], b[key], depth, level),
-  )
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]
+    if (!((key === otherKeys[index] || isEnumerable(b, key)) && equal(run, a[key], b[key], depth, level))) return false
+  }
+  return true
 }
 
-/** Whether an array or a literal of this realm has nothing but its entries to compare. */
+/** Whether an array or a literal has nothing but its entries to compare. */
 const isSimple = (value: Bag, isList: boolean): boolean =>
-  Object.getPrototypeOf(value) === (isList ? Array.prototype : Object.prototype) &&
-  (isList || isLiteral(value)) &&
+  (isList ? Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype : isLiteral(value)) &&
   !Object.getOwnPropertySymbols(value).length
 
 /** Dates are the commonest leaves that are objects, and one with no keys of its own needs no bookkeeping. */

@@ -1,6 +1,8 @@
-import { isKeyed, shapeOf, valuesUnder } from '../internal/entries.js'
+import { isKeyed, propertiesUnder, shapeOf, symbolsOf } from '../internal/entries.js'
 import { type Bag, isObject } from '../internal/value.js'
-import { builtinOf } from '../model/nature.js'
+import { put } from '../internal/write.js'
+import { builtinOf, isLocalLiteral } from '../model/nature.js'
+import { copyItems, copySymbols } from '../model/shallow.js'
 
 export type CopyOf = (value: object) => unknown
 
@@ -15,22 +17,41 @@ function replaceMembers(copy: Bag, shape: 'Map' | 'Set', copyOf: CopyOf): void {
   }
 }
 
-function replaceUnder(copy: Bag, keys: PropertyKey[], copyOf: CopyOf, values?: unknown[]): void {
-  for (let index = 0; index < keys.length; index++) {
-    const value = values ? values[index] : copy[keys[index]]
-    if (isObject(value)) copy[keys[index]] = copyOf(value)
+function replaceUnder(copy: Bag, keys: PropertyKey[], copyOf: CopyOf): void {
+  for (const key of keys) if (isObject(copy[key])) copy[key] = copyOf(copy[key])
+}
+
+/**
+ * For a literal or a plain array, the start of a copy that `fillCopy` will finish. That writes each key of a literal
+ * once, where a shallow copy would be written over, and asks for symbol keys once.
+ */
+export function startCopy(value: object): Bag | undefined {
+  if (!Array.isArray(value)) return isLocalLiteral(value) ? {} : undefined
+  return Object.getPrototypeOf(value) === Array.prototype ? (copyItems(value) as unknown as Bag) : undefined
+}
+
+/** Gives a started copy the data of its original, with what `copyOf` gives in place of each object. */
+export function fillCopy(copy: Bag, original: Bag, copyOf: CopyOf): void {
+  if (Array.isArray(copy)) {
+    for (let index = 0, { length } = copy; index < length; index++) {
+      const item: unknown = copy[index]
+      if (isObject(item)) copy[index] = copyOf(item)
+    }
+  } else {
+    const keys = Object.keys(original)
+    const values = propertiesUnder(original, keys)
+    for (let index = 0; index < keys.length; index++) {
+      const value = values[index]
+      put(copy, keys[index], isObject(value) ? copyOf(value) : value)
+    }
   }
+  const symbols = symbolsOf(original)
+  if (symbols.length) replaceUnder(copySymbols(copy, original), symbols, copyOf)
 }
 
 /** Replaces each object that a fresh shallow copy holds by what `copyOf` gives for it. */
 export function replaceChildren(copy: Bag, copyOf: CopyOf): void {
-  const prototype = Object.getPrototypeOf(copy)
-  if (prototype === Object.prototype) {
-    const keys = Object.keys(copy)
-    replaceUnder(copy, keys, copyOf, valuesUnder(copy, keys))
-  } else if (prototype === Array.prototype && Array.isArray(copy)) {
-    for (let index = 0; index < copy.length; index++) if (isObject(copy[index])) copy[index] = copyOf(copy[index])
-  } else if (!ArrayBuffer.isView(copy)) {
+  if (!ArrayBuffer.isView(copy)) {
     const shape = shapeOf(copy)
     if (isKeyed(shape)) replaceMembers(copy, shape, copyOf)
     replaceUnder(copy, Object.getOwnPropertyNames(copy), copyOf)

@@ -1,11 +1,13 @@
 import { obtain } from '../internal/cache.js'
 import { fail } from '../internal/check.js'
 import { type Depth, readDepth } from '../internal/depth.js'
+import { HASH_TABLE_SIZE } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isObject } from '../internal/value.js'
 import { type Coder, codecOf } from '../model/codecs.js'
+import { isLocalLiteral } from '../model/nature.js'
 import { shallowCopy } from '../model/shallow.js'
-import { replaceChildren } from './children.js'
+import { fillCopy, replaceChildren, startCopy } from './children.js'
 
 /** The copy of each object that has been met. */
 type Copies = Map<unknown, unknown>
@@ -13,27 +15,38 @@ type Copies = Map<unknown, unknown>
 /** Gives what takes the place of a value with a codec, when that many levels below it are still to be copied. */
 type CopyCoded = (value: object, levels: number) => unknown
 
+/** A copy whose children are still to be copied. With an `original`, it is yet to be filled from that. */
+interface Unfinished {
+  copy: Bag
+  original: Bag | undefined
+}
+
 /** Level by level, so that no nesting can overflow the stack, and a shared object is met where it is nearest. */
 function copyLevels(root: unknown, levels: number, copies: Copies, copyCoded: CopyCoded): unknown {
-  let unfinished: Bag[] = []
+  let unfinished: Unfinished[] = []
   let decoded: unknown
   const decode = (coded: object): unknown => {
     decoded = copyCoded(coded, levels)
     return decoded
   }
   const copyOf = (value: object): unknown => {
-    let copy = copies.get(value)
+    let copy = copies.get(value) as Bag | undefined
     if (copy) return copy
-    copy = shallowCopy(value, copyOf, decode)
+    const started = levels ? startCopy(value) : undefined
+    copy = started ?? shallowCopy(value, copyOf, decode)
     copies.set(value, copy)
-    if (copy !== value && copy !== decoded) unfinished.push(copy as Bag)
+    if (copy !== value && copy !== decoded) unfinished.push({ copy, original: started && (value as Bag) })
     return copy
   }
   const result = isObject(root) ? copyOf(root) : root
   while (unfinished.length && levels--) {
     const level = unfinished
     unfinished = []
-    for (const copy of level) replaceChildren(copy, copyOf)
+    for (let index = 0; index < level.length; index++) {
+      const { copy, original } = level[index]
+      if (original) fillCopy(copy, original, copyOf)
+      else replaceChildren(copy, copyOf)
+    }
   }
   return result
 }
@@ -61,7 +74,16 @@ function decodeAll(coded: object[]): Copies {
   return copies
 }
 
-function recode(value: object, levels: number): unknown {
+function copyTop(value: object): object {
+  // Spreading is slow on what V8 keeps as a hash table.
+  if (!isLocalLiteral(value) || Object.keys(value).length < HASH_TABLE_SIZE)
+    return shallowCopy(value, undefined, recode)
+  const copy = {}
+  fillCopy(copy, value, child => child)
+  return copy
+}
+
+function recode(value: object, levels = 0): unknown {
   const codec = codecOf(value)
   return codec?.decode(clone(codec.encode(value), levels))
 }
@@ -80,7 +102,7 @@ export function clone<T>(subject: T, depth?: Depth): T {
   const levels = readDepth('clone', depth)
   const root = dataOf(subject)
   if (!isObject(root)) return root
-  if (!levels) return shallowCopy(root, undefined, coded => recode(coded, 0)) as T
+  if (!levels) return copyTop(root) as T
   if (levels < Infinity) return copyLevels(root, levels, new Map(), recode) as T
   // `decode` needs its data whole. So a first copy only notes the coded values, and is redone if there were any.
   const coded: object[] = []

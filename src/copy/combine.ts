@@ -11,7 +11,7 @@ import { readData, type Shape, shapeOf, sizeOf, symbolsOf } from '../internal/en
 import { valueAt } from '../internal/lookup.js'
 import { type Bag, hasOwn, isObject, toKey } from '../internal/value.js'
 import { checkGap, emptyOf, store } from '../internal/write.js'
-import { isLiteral } from '../model/nature.js'
+import { isLiteral, isLocalLiteral } from '../model/nature.js'
 import { copyList } from '../model/shallow.js'
 
 /** An object that is held in several places is copied for each, until this many copies have been repeats. */
@@ -171,7 +171,7 @@ export function mergeAll(merge: Merge, inputs: unknown[]): object {
     if (!input) continue
     if (result) {
       result = rework(merge, result, input as object, (_, target) => foldInto(merge, target, input, shape))
-    } else if (shape === 'Object' && Object.getPrototypeOf(input) === Object.prototype && isLiteral(input)) {
+    } else if (shape === 'Object' && isLocalLiteral(input)) {
       // Passing over an empty one lets a cycle through the root of the next come out as a cycle through the result.
       const copy = copyOf(merge, input)
       if (merge.entries > 1) result = copy

@@ -3,10 +3,9 @@ import { addPartner, newPartners } from '../compare/partners.js'
 import { newRun } from '../compare/verdicts.js'
 import { obtain } from '../internal/cache.js'
 import { checkOptions, fail } from '../internal/check.js'
-import type { Visitor } from '../internal/entries.js'
 import type { Empty, Gives, ValueOf } from '../internal/types.js'
 import { hasOwn, isFunction, isObject } from '../internal/value.js'
-import { selector } from '../path/read.js'
+import { type Choice, choiceOf, selected } from '../path/read.js'
 import type { Offered, Path } from '../path/types.js'
 import { type Choose, chooseUnder, copyOf, laterWins, type Merge, mergeAll, newMerge, rework, tie } from './combine.js'
 import type { Layered, Sources } from './literal-types.js'
@@ -84,7 +83,7 @@ const STRATEGIES: Record<string, FoldItems | undefined> = {
 
 /** An item without a key has no partner. A key that is an object, such as a Date or an id, counts by its content. */
 const byKey =
-  (keyOf: Visitor): FoldItems =>
+  (choice: Choice): FoldItems =>
   (merge, list, items) => {
     const run = newRun()
     const objectKeys = newPartners([])
@@ -96,9 +95,9 @@ const byKey =
       }
       return key == null ? ifNew : obtain(places, known, () => ifNew)
     }
-    for (const [index, item] of list.entries()) placeFor(keyOf(item, index, list), index)
+    for (const [index, item] of list.entries()) placeFor(selected(choice, item, index, list), index)
     for (const [index, item] of items.entries()) {
-      const place = placeFor(keyOf(item, index, items), list.length)
+      const place = placeFor(selected(choice, item, index, items), list.length)
       list[place] = place < list.length ? chooseUnder(merge, place, list[place], item) : copyOf(merge, item)
     }
   }
@@ -108,7 +107,7 @@ function readStrategy(arrays: unknown): FoldItems | undefined {
   if (!isObject(arrays) || arrays.by == null)
     fail('mergeBy', `arrays to be { by } or one of ${Object.keys(STRATEGIES).join(', ')}`)
   checkOptions('mergeBy', arrays, ['by'])
-  return byKey(selector('mergeBy', arrays.by))
+  return byKey(choiceOf('mergeBy', arrays.by))
 }
 
 /**

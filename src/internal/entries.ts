@@ -1,4 +1,4 @@
-import { type Bag, invoke, isEnumerable, tagOf } from './value.js'
+import { type Bag, invoke, isEnumerable, isUntagged } from './value.js'
 
 /** How a value holds its entries. Strings and typed arrays do as arrays do, and all else as objects do. */
 export type Shape = 'Object' | 'Array' | 'Map' | 'Set'
@@ -9,8 +9,7 @@ export type Visitor = (value: unknown, key: unknown, subject: unknown) => unknow
 
 export function shapeOf(value: unknown): Shape {
   if (Array.isArray(value) || typeof value === 'string') return 'Array'
-  // V8 knows from an object's layout that it has no tag, so this is faster than looking for one.
-  return tagOf(value) === '[object Object]' ? 'Object' : taggedShapeOf(value)
+  return isUntagged(value) ? 'Object' : taggedShapeOf(value)
 }
 
 // Tags also reach through a Proxy and into other realms, where a check of the internal slots or the class fails.
@@ -102,8 +101,10 @@ export function readData(subject: unknown): Data {
   const shape = shapeOf(subject)
   const keys = keysOf(subject, undefined, shape)
   const values = shape === 'Object' ? propertiesUnder(subject, keys as string[]) : valuesOf(subject)
-  if (subject && !isKeyed(shape)) {
-    for (const symbol of symbolsOf(subject)) values[keys.push(symbol) - 1] = (subject as Bag)[symbol]
+  const symbols = subject && !isKeyed(shape) ? symbolsOf(subject) : []
+  for (let index = 0; index < symbols.length; index++) {
+    keys.push(symbols[index])
+    values.push((subject as Bag)[symbols[index]])
   }
   return { keys, values }
 }

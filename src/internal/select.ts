@@ -1,6 +1,6 @@
 import { fail } from './check.js'
-import { isDenseArray, propertiesUnder, type Shape, search, shapeOf, type Visitor } from './entries.js'
-import { toKey } from './value.js'
+import { isDenseArray, type Shape, search, shapeOf, type Visitor, valuesUnder } from './entries.js'
+import { type Bag, toKey } from './value.js'
 import { append, emptyOf, put } from './write.js'
 
 /** Searching a list this short takes less time than making a Set of it. */
@@ -10,10 +10,12 @@ const FEW_KEYS = 8
 
 function selectProperties(subject: unknown, test: Visitor, verdict: boolean): object {
   const keys = Object.keys(subject ?? {})
-  const values = propertiesUnder(subject, keys)
+  const values = valuesUnder(subject, keys)
   const result = {}
   for (let index = 0; index < keys.length; index++) {
-    if (!test(values[index], keys[index], subject) !== verdict) put(result, keys[index], values[index])
+    const key = keys[index]
+    const value = values ? values[index] : (subject as Bag)[key]
+    if (!test(value, key, subject) !== verdict) put(result, key, value)
   }
   return result
 }

@@ -15,6 +15,9 @@ export const sameValueZero = (a: unknown, b: unknown): boolean => a === b || Obj
 /** The text that `Object.prototype.toString` gives, such as `[object Date]`. */
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value)
 
+/** Whether a value is a literal or an instance without a tag. V8 tells from its layout, faster than any lookup. */
+export const isUntagged = (value: unknown): value is Bag => tagOf(value) === '[object Object]'
+
 /** `Object.hasOwn`, for hot paths. */
 export const hasOwn = (value: unknown, key: PropertyKey): boolean =>
   // biome-ignore lint/suspicious/noPrototypeBuiltins: `Object.hasOwn` is a second call on top of this one

@@ -39,6 +39,10 @@ const isMarked = (value: Bag, prototype: unknown): boolean =>
   value === (globalThis as unknown) ||
   (!prototype && !!(JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value))
 
+/** Whether an object is a literal of this realm, the commonest case. Its copy needs no other prototype than `{}` has. */
+export const isLocalLiteral = (value: object): value is Bag =>
+  Object.getPrototypeOf(value) === Object.prototype && shapeOf(value) === 'Object' && !isMarked(value as Bag, true)
+
 /** Whether a value is a plain object that a deep function may take apart. */
 export function isLiteral(value: unknown): value is Bag {
   if (!isObject(value)) return false

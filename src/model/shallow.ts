@@ -6,13 +6,13 @@ import type { Builtin } from './builtins.js'
 import { codecOf } from './codecs.js'
 import { holdsItsEntries } from './keyed.js'
 import { lineageOf } from './lineage.js'
-import { builtinOf, isLiteral, natureOf } from './nature.js'
+import { builtinOf, isLocalLiteral, natureOf } from './nature.js'
 import { isKeyless } from './private.js'
 
 /** Gives the copy of a view's buffer, so that views which share one can go on sharing. */
 type CopyBuffer = (buffer: object) => unknown
 
-function withSymbols<T>(copy: T, source: object): T {
+export function copySymbols<T>(copy: T, source: object): T {
   for (const symbol of symbolsOf(source)) (copy as Bag)[symbol] = (source as Bag)[symbol]
   return copy
 }
@@ -26,14 +26,17 @@ function withOwnKeys(copy: object, source: Bag, keys = Reflect.ownKeys(source)):
   return copy as Bag
 }
 
-/** The elements and the symbol keys of any array, in a plain one. */
-export function copyList(source: unknown[]): unknown[] {
+/** The elements of any array, in a plain one. */
+export function copyItems(source: unknown[]): unknown[] {
   // `slice` calls whatever the list has as its constructor. Spread would fill holes.
-  if (source.constructor === Array) return withSymbols(Array.prototype.slice.call(source), source)
+  if (source.constructor === Array) return Array.prototype.slice.call(source)
   const copy = new Array(source.length)
   for (let index = 0; index < copy.length; index++) if (index in source) copy[index] = source[index]
-  return withSymbols(copy, source)
+  return copy
 }
+
+/** The elements and the symbol keys of any array, in a plain one. */
+export const copyList = (source: unknown[]): unknown[] => copySymbols(copyItems(source), source)
 
 function copyBuiltin(source: Bag, builtin: Builtin, copyBuffer?: CopyBuffer): Bag {
   if (ArrayBuffer.isView(source)) {
@@ -47,7 +50,7 @@ function copyBuiltin(source: Bag, builtin: Builtin, copyBuffer?: CopyBuffer): Ba
             source.length ?? source.byteLength,
           ])
         : builtin.make([], source)
-    return withSymbols(view, source)
+    return copySymbols(view, source)
   }
   const copy = builtin.make(builtin.read(source), source) as Bag
   // The stack of the place where it was copied would mislead.
@@ -67,9 +70,9 @@ function recode(value: object): unknown {
  * acts as a Map or a Set is a plain one.
  */
 export function shallowCopy(value: object, copyBuffer?: CopyBuffer, copyCoded = recode): Bag {
-  const prototype = Object.getPrototypeOf(value)
   // Spreading defines each key, so no setter or trap of a prototype runs and `__proto__` stays data.
-  if (prototype === Object.prototype && isLiteral(value)) return { ...value }
+  if (isLocalLiteral(value)) return { ...value }
+  const prototype = Object.getPrototypeOf(value)
   if (prototype === Array.prototype && Array.isArray(value)) return copyList(value) as unknown as Bag
   const source = dataOf(value) as Bag
   const nature = natureOf(source)

@@ -1,10 +1,10 @@
 import { checkKey } from '../internal/check.js'
-import { isKeyed, shapeOf, type Visitor } from '../internal/entries.js'
+import type { Visitor } from '../internal/entries.js'
 import { hasKey, lookup } from '../internal/lookup.js'
-import { type Bag, hasOwn, isFunction, isObject } from '../internal/value.js'
+import { type Bag, hasOwn, isFunction, isUntagged } from '../internal/value.js'
 import { stepsIn, stepsOf } from './parse.js'
 
-const holdsProperties = (value: unknown): value is Bag => isObject(value) && !isKeyed(shapeOf(value))
+const holdsProperties = (value: unknown): value is Bag => Array.isArray(value) || isUntagged(value)
 
 /** The value at a path, or undefined where the path breaks. */
 export function readPath(name: string, subject: unknown, path: unknown): unknown {
@@ -23,13 +23,20 @@ export function readPath(name: string, subject: unknown, path: unknown): unknown
   return value
 }
 
-/** A callback from a `pathOrFn` argument. Without one, each value stands for itself. */
-export function selector(name: string, pathOrFn: unknown = []): Visitor {
+/** What a `pathOrFn` argument comes to: a callback, or one name, which `selected` reads without a call. */
+export type Choice = Visitor | string
+
+/** Without a `pathOrFn`, each value stands for itself. */
+export function choiceOf(name: string, pathOrFn: unknown = []): Choice {
   if (isFunction(pathOrFn)) return pathOrFn
+  // A name that no object inherits from `Object.prototype` needs no walk along the prototypes.
+  if (typeof pathOrFn === 'string' && !hasOwn(Object.prototype, pathOrFn) && !/[.[\]]/.test(pathOrFn)) return pathOrFn
   if (!Array.isArray(pathOrFn)) checkKey(name, pathOrFn)
-  // One name that no object inherits from `Object.prototype` needs neither parsing nor a walk along the prototypes.
-  if (typeof pathOrFn === 'string' && !(pathOrFn in Object.prototype) && !/[.[\]]/.test(pathOrFn)) {
-    return value => (holdsProperties(value) ? value[pathOrFn] : lookup(value, pathOrFn))
-  }
   return value => readPath(name, value, pathOrFn)
+}
+
+/** What a choice makes of one entry. */
+export function selected(choice: Choice, value: unknown, key: unknown, subject: unknown): unknown {
+  if (typeof choice !== 'string') return choice(value, key, subject)
+  return isUntagged(value) ? value[choice] : lookup(value, choice)
 }

@@ -1,4 +1,4 @@
-import { propertiesUnder, search, shapeOf, valuesOf } from '../internal/entries.js'
+import { search, shapeOf, valuesOf, valuesUnder } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import type {
   Collection,
@@ -13,8 +13,8 @@ import type {
   Table,
   ValueOf,
 } from '../internal/types.js'
-import { isObject, toKey } from '../internal/value.js'
-import { emptyOf, put, store } from '../internal/write.js'
+import { type Bag, isObject, toKey } from '../internal/value.js'
+import { emptyOf, finishObject, put, startObject, store } from '../internal/write.js'
 import { isLiteral, natureOf } from '../model/nature.js'
 
 /**
@@ -88,6 +88,17 @@ function charactersOf(text: string): string[] {
   return characters
 }
 
+/** The usual case, in a loop of its own that spares a call for each entry. */
+function swapProperties(subject: Bag): object {
+  const keys = Object.keys(subject)
+  const values = valuesUnder(subject, keys)
+  const result = startObject(keys.length)
+  for (let index = 0; index < keys.length; index++) {
+    put(result, toKey(values ? values[index] : subject[keys[index]]), keys[index])
+  }
+  return finishObject(result, keys.length)
+}
+
 /**
  * Swaps the keys and values of an object or a Map, reverses a list or a string, and negates a number or a boolean.
  * It makes a copy, and gives any other value as it is.
@@ -108,12 +119,8 @@ export function invert(value: unknown): unknown {
   if (shape === 'Array') return valuesOf(value).reverse()
   if (!isObject(value) || (shape === 'Object' && !isLiteral(value) && /builtin|carried/.test(natureOf(dataOf(value)))))
     return value
+  if (shape === 'Object') return swapProperties(value)
   const result = emptyOf(shape)
-  if (shape === 'Object') {
-    // A loop of its own spares a call for each entry.
-    const keys = Object.keys(value)
-    const values = propertiesUnder(value, keys)
-    for (let index = 0; index < keys.length; index++) put(result, toKey(values[index]), keys[index])
-  } else search(value, (held, key) => store(result, held, key, shape))
+  search(value, (held, key) => store(result, held, key, shape))
   return result
 }

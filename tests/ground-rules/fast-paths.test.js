@@ -8,8 +8,8 @@ import { anyKey, forAll, plainData, plainRecord } from '../support/generated.js'
 
 const test = suite('fast paths agree with the general code')
 
-const wideRecord = plainRecord.map(record => ({
-  ...Object.fromEntries(Array.from({ length: 130 }, (_, index) => [`k${index}`, index % 3])),
+const wideRecord = fc.tuple(plainRecord, fc.constantFrom(25, 130)).map(([record, length]) => ({
+  ...Object.fromEntries(Array.from({ length }, (_, index) => [`k${index}`, index % 3])),
   ...record,
 }))
 const records = fc.oneof({ arbitrary: plainRecord, weight: 9 }, { arbitrary: wideRecord, weight: 1 })
@@ -103,6 +103,21 @@ test('assign, extend and contains treat a literal as they do a Map', () => {
     }
     for (const part of [first, api.pick(api.clone(subject, -1), Object.keys(first))]) {
       assert.equal(api.contains(subject, part), api.contains(asMap(subject), part))
+    }
+  })
+})
+
+test('omit, mapKeys and clone treat a literal of any width as they do a Map', () => {
+  const tag = Symbol('tag')
+  forAll(records, fc.array(anyKey), (record, keys) => {
+    const calls = [
+      subject => api.omit(subject, keys),
+      subject => api.mapKeys(subject, (_, key) => keys[key.length] ?? key),
+      subject => api.clone(subject),
+      subject => api.clone(subject, -1),
+    ]
+    for (const call of calls) {
+      assert.deepEqual(call({ ...record, [tag]: [1] }), { ...Object.fromEntries(call(asMap(record))), [tag]: [1] })
     }
   })
 })

@@ -5,7 +5,7 @@ import { shallowEqual } from 'fast-equals'
 import lodash from 'lodash'
 import * as radashi from 'radashi'
 import * as remeda from 'remeda'
-import { spreadOver } from '../../data/objects.js'
+import { spreadOver, underSymbols } from '../../data/objects.js'
 import { isText, lengthOrSelf } from './callbacks.js'
 
 /** Up to three keys from across a record, and one that it lacks. */
@@ -24,7 +24,7 @@ const overrides = sample => Object.fromEntries(someKeys(sample).map(key => [key,
 
 /** The same values under the same keys or, in every other sample, with one changed. */
 const shallowCounterpart = ({ subject, edited, path: [key], index }) =>
-  index % 2 ? { ...subject, [key]: edited[key] } : { ...subject }
+  index % 2 ? { ...subject, [key]: edited[key] } : { ...subject, ...underSymbols(edited) }
 
 const upper = key => (key.startsWith('_') ? key : key.toUpperCase())
 const RENAMERS = { valueFirst: (_, key) => upper(key), keyFirst: upper }

@@ -3,7 +3,7 @@ import * as toolkit from 'es-toolkit'
 import * as compat from 'es-toolkit/compat'
 import lodash from 'lodash'
 import * as remeda from 'remeda'
-import { valueAt } from '../../data/objects.js'
+import { underSymbols, valueAt } from '../../data/objects.js'
 import { countText, countVisits, visit } from './callbacks.js'
 
 /** A test that passes for one value, which each sample has in another place. */
@@ -19,7 +19,7 @@ function isOtherValue({ subject, path }) {
 
 /** One entry of a record, which in every other sample is not the record's own. */
 function part({ subject, edited, path: [key], index }) {
-  return { [key]: (index % 2 ? edited : subject)[key] }
+  return { [key]: (index % 2 ? edited : subject)[key], ...underSymbols(edited) }
 }
 
 const labelOf = (value, key) => (typeof value === 'string' ? value : key)
