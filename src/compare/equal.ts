@@ -1,7 +1,7 @@
 import type { Visitor } from '../internal/entries.js'
 import { HASH_TABLE_SIZE } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, invoke, isEnumerable, isObject, tagOf } from '../internal/value.js'
+import { type Bag, isEnumerable, isObject, tagOf } from '../internal/value.js'
 import { codecOf } from '../model/codecs.js'
 import { isLiteral } from '../model/nature.js'
 import { settle } from './settle.js'
@@ -46,8 +46,11 @@ const isSimple = (value: Bag, isList: boolean): boolean =>
 const isBareDate = (value: Bag): boolean =>
   Object.getPrototypeOf(value) === Date.prototype &&
   tagOf(value) === '[object Date]' &&
-  !Reflect.ownKeys(value).length &&
+  !Object.keys(value).length &&
+  !Object.getOwnPropertySymbols(value).length &&
   !codecOf(value)
+
+const timeOf = (date: Bag): number => Date.prototype.getTime.call(dataOf(date))
 
 /** Compares literals and arrays by recursion, without the bookkeeping of `settle`, which gets all the rest. */
 export function equal(run: Run, a: unknown, b: unknown, depth: number, level = 0): boolean {
@@ -55,9 +58,7 @@ export function equal(run: Run, a: unknown, b: unknown, depth: number, level = 0
   if (!isObject(a) || !isObject(b)) return Object.is(a, b)
   const isList = Array.isArray(a)
   if (depth < 0 || level > RECURSION_LIMIT || !isSimple(a, isList) || !isSimple(b, isList)) {
-    return depth >= 0 && isBareDate(a) && isBareDate(b)
-      ? Object.is(invoke(dataOf(a), 'getTime'), invoke(dataOf(b), 'getTime'))
-      : settle(run, a, b, depth)
+    return depth >= 0 && isBareDate(a) && isBareDate(b) ? Object.is(timeOf(a), timeOf(b)) : settle(run, a, b, depth)
   }
   const { steps } = run
   const verdict =

@@ -28,7 +28,8 @@ type DeepFrozenEach<T> = T extends readonly (infer Item)[]
     ? T
     : { readonly [K in keyof T]: DeepFrozen<T[K]> }
 
-const isCarried = (value: unknown): boolean => isObject(value) && natureOf(dataOf(value)) === 'carried'
+const isCarried = (value: unknown): boolean =>
+  isObject(value) && !Array.isArray(value) && !isLiteral(value) && natureOf(dataOf(value)) === 'carried'
 
 /** Under an instance's symbols lies its machinery, so only those of literals and arrays are followed. */
 function openData(holder: unknown, meet: (value: unknown) => void): void {
