@@ -1,5 +1,5 @@
 // Measures dotscore beside its peers. Each section has a `name`, `rows`, `measure(rows, options)`, which gives a
-// result for each row, and `report(results, options)`, which gives Markdown.
+// result for each row, and `report(results, options)`, which gives Markdown. One that `isSlow` runs only when chosen.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
@@ -9,7 +9,8 @@ import { showProgress } from './support/progress.js'
 
 const USAGE = `Usage: npm run bench -- [REGEXP] [OPTIONS]
 
-  REGEXP         chooses rows by their label, such as '^speed: (map|pick)' or '^growth'
+  REGEXP         chooses rows by their label, such as '^speed: (map|pick)' or '^growth'; '.' is all of them.
+                 Without it, the slow sections are left out: growth and check time
   --list         prints the labels, and runs nothing
   --smoke        checks the results of every row, and reports no figure
   --tune         leaves out the set of data that is kept for final figures
@@ -46,7 +47,7 @@ function readArguments() {
   if (write && (style || Object.keys(others).some(name => name !== 'json'))) {
     throw new Error('--write takes whole sections as they run by default, and no option but --rounds and --json.')
   }
-  return { filter: new RegExp(positionals.join(' ')), options: { ...values, rounds: rounds && Number(rounds) } }
+  return { pattern: positionals.join(' '), options: { ...values, rounds: rounds && Number(rounds) } }
 }
 
 function describeMachine() {
@@ -83,13 +84,15 @@ function run(chosen, options) {
 }
 
 async function main() {
-  const { filter, options } = readArguments()
+  const { pattern, options } = readArguments()
+  const filter = new RegExp(pattern)
   if (options.help) return console.log(USAGE)
   linkPackage()
   // Imported late, because they import the package through that link.
   const sections = await Promise.all(SECTIONS.map(file => import(`./${file}.js`)))
   const labelOf = (section, row) => `${section.name}: ${row.name}`
   const chosen = sections
+    .filter(section => pattern || options.list || options.smoke || !section.isSlow)
     .map(section => ({ section, rows: section.rows.filter(row => filter.test(labelOf(section, row))) }))
     .filter(({ rows }) => rows.length)
   if (!chosen.length) throw new Error(`No row matches ${filter}. --list prints their labels.`)

@@ -7,6 +7,8 @@ export { rows } from './rows.js'
 
 export const name = 'growth'
 
+export const isSlow = true
+
 const SIZE = 2000
 const STEEPEST_SHOWN = 5
 

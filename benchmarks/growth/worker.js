@@ -3,14 +3,14 @@ import { costOf } from '../support/cost.js'
 import { serve } from '../support/process.js'
 import { rows } from './rows.js'
 
-const MOST_RUNS = 3
-const SECONDS_FOR_REPEATS = 0.1
+const MOST_RUNS = 5
+const SECONDS_FOR_REPEATS = 0.3
 
-/** The least time and heap of a few runs. A slow run is not repeated: it has warmed itself up. */
+/** The least time and heap of a few runs. The first is spent partly on compiling, so there is always a second. */
 function leastCost(row, size) {
   const costs = []
   const end = performance.now() + SECONDS_FOR_REPEATS * 1000
-  while (costs.length < MOST_RUNS && performance.now() < end) {
+  while (costs.length < 2 || (costs.length < MOST_RUNS && performance.now() < end)) {
     const { seconds, bytes } = costOf(row.start(size))
     costs.push({ seconds, bytes })
   }

@@ -4,11 +4,12 @@ import { geometricMean } from '../support/statistics.js'
 const figure = ratio => ratio.toFixed(ratio < 10 ? 2 : 0)
 const named = peer => `${figure(peer.ratio)} ${peer.name}`
 
-/** A row's peers, fastest first, each with dotscore's lowest ratio to it in any cell. */
-function standing({ name, lapses, cells }) {
-  const lowest = peer => Math.min(...cells.map(cell => cell.ratios[peer]))
+const lowest = ratios => Math.min(...ratios)
+
+/** A row's peers, fastest first, each with what `summarize` makes of dotscore's ratios to it in all the cells. */
+function standing({ name, lapses, cells }, summarize) {
   const peers = Object.keys(lapses)
-    .map(peer => ({ name: peer, lapses: lapses[peer], ratio: lowest(peer) }))
+    .map(peer => ({ name: peer, lapses: lapses[peer], ratio: summarize(cells.map(cell => cell.ratios[peer])) }))
     .sort((a, b) => a.ratio - b.ratio)
   return {
     name,
@@ -24,20 +25,22 @@ function meanOf(peers) {
   return ratios.length ? `**${figure(geometricMean(ratios))}** (${ratios.length} rows)` : '–'
 }
 
-function mainTable(rows) {
-  const cellsOf = ({ name, lodash, like }) => [name, lodash ? figure(lodash.ratio) : '–', like ? named(like) : '–']
-  const means = ['**geometric mean**', meanOf(rows.map(row => row.lodash)), meanOf(rows.map(row => row.like))]
-  return table(['call', 'lodash', 'fastest peer with the same guarantees'], [...rows.map(cellsOf), means])
-}
+const LETTERS = { 'skips symbols': 'S', 'no cycles': 'C', 'fails on `__proto__`': 'P' }
 
-function unlikeTable(rows) {
-  function cellsOf({ name, unlike }) {
-    const reasonOf = peer => peer.lapses.join(', ')
-    const peersWith = reason => unlike.filter(peer => reasonOf(peer) === reason).map(named)
-    const reasons = [...new Set(unlike.map(reasonOf))]
-    return [name, reasons.map(reason => `${peersWith(reason).join(', ')}: ${reason}`).join('; ')]
-  }
-  return table(['call', 'peers that keep fewer guarantees'], rows.filter(row => row.unlike.length).map(cellsOf))
+const withLapses = peer => `${named(peer)} (${peer.lapses.map(lapse => LETTERS[lapse]).join('')})`
+
+function mainTable(rows) {
+  const cellsOf = ({ name, lodash, like, unlike }) => [
+    name,
+    lodash ? figure(lodash.ratio) : '–',
+    like ? named(like) : '–',
+    unlike.map(withLapses).join(', '),
+  ]
+  const means = ['**geometric mean**', meanOf(rows.map(row => row.lodash)), meanOf(rows.map(row => row.like)), '']
+  return table(
+    ['call', 'lodash', 'fastest peer with the same guarantees', 'peers that keep fewer'],
+    [...rows.map(cellsOf), means],
+  )
 }
 
 function cellTable({ name, lapses, cells }) {
@@ -53,11 +56,13 @@ function cellTable({ name, lapses, cells }) {
 
 export function report(results, { cells }) {
   const timed = results.filter(result => result.cells.length)
-  const rows = timed.map(standing)
+  const rows = timed.map(result => standing(result, lowest))
+  const typical = timed.map(result => standing(result, geometricMean))
   return paragraphs(
     ...(cells ? timed.map(cellTable) : []),
     mainTable(rows),
-    `Beside the fastest peer of each row, whatever it keeps, the mean is ${meanOf(rows.map(row => row.fastest))}.`,
-    unlikeTable(rows),
+    `Beside the fastest peer of each row, whatever it keeps, the mean is ${meanOf(rows.map(row => row.fastest))}. ` +
+      `With each row's average in place of its lowest, the table's means are ${meanOf(typical.map(row => row.lodash))} ` +
+      `and ${meanOf(typical.map(row => row.like))}.`,
   )
 }

@@ -5,6 +5,8 @@ import * as typedCalls from './typed-calls.js'
 
 export const name = 'check time'
 
+export const isSlow = true
+
 const PARTS = [globalTypes, typedCalls]
 
 const partOf = ({ name }) => PARTS.find(part => part.rows.some(row => row.name === name))

@@ -1,10 +1,9 @@
 import type { Visitor } from '../internal/entries.js'
-import { HASH_TABLE_SIZE } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isEnumerable, isObject, tagOf } from '../internal/value.js'
 import { codecOf } from '../model/codecs.js'
-import { isLiteral } from '../model/nature.js'
 import { settle } from './settle.js'
+import { areInStep, isSimple } from './simple.js'
 import { newRun, type Run, recall, record, STEPS_WORTH_KEEPING } from './verdicts.js'
 
 /** Plain data seldom nests this far, and a cycle always does. */
@@ -23,12 +22,7 @@ function equalRecords(run: Run, a: Bag, b: Bag, depth: number, level: number): b
   const keys = Object.keys(a)
   const otherKeys = Object.keys(b)
   if (keys.length !== otherKeys.length) return false
-  let inOrder = 0
-  while (inOrder < keys.length && keys[inOrder] === otherKeys[inOrder]) inOrder++
-  // With the keys in one order, which is usual, two lists of values spare every lookup by name.
-  if (inOrder === keys.length && inOrder < HASH_TABLE_SIZE) {
-    return equalLists(run, Object.values(a), Object.values(b), depth, level)
-  }
+  if (areInStep(keys, otherKeys)) return equalLists(run, Object.values(a), Object.values(b), depth, level)
   run.steps += keys.length
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]
@@ -36,11 +30,6 @@ function equalRecords(run: Run, a: Bag, b: Bag, depth: number, level: number): b
   }
   return true
 }
-
-/** Whether an array or a literal has nothing but its entries to compare. */
-const isSimple = (value: Bag, isList: boolean): boolean =>
-  (isList ? Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype : isLiteral(value)) &&
-  !Object.getOwnPropertySymbols(value).length
 
 /** Dates are the commonest leaves that are objects, and one with no keys of its own needs no bookkeeping. */
 const isBareDate = (value: Bag): boolean =>

@@ -12,6 +12,7 @@ import { builtinOf, natureOf } from '../model/nature.js'
 import { isKeyless } from '../model/private.js'
 import { newPartners, type Partners, seekPartner } from './partners.js'
 import { compareShown } from './shown.js'
+import { areInStep, isSimple } from './simple.js'
 import type { Comparison, Run } from './verdicts.js'
 
 /** What only acts as a Map or a Set counts as a plain one, which is what its copy is. */
@@ -42,7 +43,7 @@ function* compareEntries(a: Bag, b: Bag, shape: Shape, depth: number): Compariso
   return true
 }
 
-export function* compareObjects(run: Run, a: Bag, b: Bag, depth: number): Comparison {
+function* compareAny(run: Run, a: Bag, b: Bag, depth: number): Comparison {
   const nature = natureOf(a)
   const shape = shapeOf(a)
   if (nature !== natureOf(b) || identifyClass(a, shape) !== identifyClass(b, shape)) return false
@@ -68,4 +69,15 @@ export function* compareObjects(run: Run, a: Bag, b: Bag, depth: number): Compar
   return (
     areEntriesEqual && (!isPrivate || (yield* compareShown(run, a, b, depth, nature === 'private' && isKeyless(a))))
   )
+}
+
+/** The comparison of two objects. A long chain keeps one waiting for each link, so that of simple ones is kept small. */
+export function compareObjects(run: Run, a: Bag, b: Bag, depth: number): Comparison {
+  const isList = Array.isArray(a)
+  if (isSimple(a, isList) && isSimple(b, isList)) {
+    if (isList) return compareItems(run, a, b as unknown as unknown[], depth - 1)
+    if (areInStep(Object.keys(a), Object.keys(b)))
+      return compareItems(run, Object.values(a), Object.values(b), depth - 1)
+  }
+  return compareAny(run, a, b, depth)
 }

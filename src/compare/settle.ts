@@ -30,8 +30,9 @@ export function settle(run: Run, ...first: Question): boolean {
         assumedBefore: assumed.length,
         stepsBefore: run.steps,
       })
-      assumed.push([a, b, depth])
-      record(run, [a, b, depth], true)
+      const question: Question = [a, b, depth]
+      assumed.push(question)
+      record(run, question, true)
     }
     return known
   }

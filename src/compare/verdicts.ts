@@ -1,11 +1,18 @@
 import { obtain } from '../internal/cache.js'
 
+/** Whether one object equals others. Most only ever meet one, so the `first` has no table. */
+interface Verdicts {
+  first: unknown
+  onFirst: boolean | undefined
+  onOthers: Map<unknown, boolean | undefined> | undefined
+}
+
 /** The state of one comparison, or of a series that should not repeat its work. */
 export interface Run {
   /** How many entries have been compared. */
   steps: number
-  /** Whether two objects are equal: by depth, then by the one, then by the other. */
-  verdicts: Map<number, Map<unknown, Map<unknown, boolean>>> | undefined
+  /** By depth, and then by the one object. */
+  verdicts: Map<number, Map<unknown, Verdicts>> | undefined
   /** The getters that are being followed, by the limit that holds for them. */
   chains: Map<number, { length: number; endless: Set<string> }> | undefined
 }
@@ -21,17 +28,16 @@ export const STEPS_WORTH_KEEPING = 1000
 
 export const newRun = (): Run => ({ steps: 0, verdicts: undefined, chains: undefined })
 
-export const recall = (run: Run, a: unknown, b: unknown, depth: number): boolean | undefined =>
-  run.verdicts?.get(depth)?.get(a)?.get(b)
+export function recall(run: Run, a: unknown, b: unknown, depth: number): boolean | undefined {
+  const known = run.verdicts?.get(depth)?.get(a)
+  return known && (known.first === b ? known.onFirst : known.onOthers?.get(b))
+}
 
 /** Records a verdict, or with none withdraws the one recorded. */
 export function record(run: Run, [a, b, depth]: Question, verdict?: boolean): void {
   run.verdicts ??= new Map()
-  const others = obtain(
-    obtain(run.verdicts, depth, () => new Map()),
-    a,
-    () => new Map(),
-  )
-  if (verdict === undefined) others.delete(b)
-  else others.set(b, verdict)
+  const atDepth = obtain(run.verdicts, depth, () => new Map())
+  const known: Verdicts = obtain(atDepth, a, () => ({ first: b, onFirst: verdict, onOthers: undefined }))
+  if (known.first === b) known.onFirst = verdict
+  else known.onOthers = (known.onOthers ?? new Map()).set(b, verdict)
 }
