@@ -7,8 +7,15 @@ import { store } from '../internal/write.js'
 import { natureOf } from '../model/nature.js'
 import { type Graph, type Holding, isObservable, placeOf, scan, storedFormOf } from './graph.js'
 
+/** Replaces a proxy that a scan met, as `[...live.list]` has, where one write can. Tells whether none is left there. */
+function takeOutInPlace(graph: Graph, { holder, key, value }: Holding): boolean {
+  const stored = storedFormOf(graph, value)
+  if (stored === value) return true
+  return !isKeyed(placeOf(graph, holder).shape) && Reflect.defineProperty(holder, key as string, { value: stored })
+}
+
 /**
- * Replaces the proxies that a scan met, as `[...live.list]` has. A holder that refuses, as a frozen one does, is itself
+ * Replaces the other proxies. A holder that refuses, as a frozen one does, is itself
  * replaced by a twin that differs in nothing else. It gives the twins.
  */
 function takeOutProxies(graph: Graph, holdings: Holding[], proxied: Holding[]): Map<unknown, object> {
@@ -55,6 +62,6 @@ export function admit(graph: Graph, given: unknown): unknown {
   // Whoever holds the object itself, and not its proxy, may have put proxies into it since its scan.
   if (placeOf(graph, data).isScanned && (stored !== given || data === graph.root)) return stored
   const holdings = scan(graph, data)
-  const proxied = holdings.filter(({ value }) => storedFormOf(graph, value) !== value)
-  return (proxied.length && takeOutProxies(graph, holdings, proxied).get(stored)) || stored
+  const refused = holdings.filter(holding => !takeOutInPlace(graph, holding))
+  return (refused.length && takeOutProxies(graph, holdings, refused).get(stored)) || stored
 }

@@ -138,8 +138,9 @@ export class Observer extends ShadowHandler implements Callee {
     const isSetter = hasSetter(data, key)
     if (isSetter && needsData(data, key, 'set')) return forwardAssignment(this, key, stored)
     const act = (): boolean => Reflect.set(target, key, stored, isSetter ? receiver : target)
-    // The same value again needs no copy of a typed array.
-    const isIdle = this.isWhole && !isSetter && hasOwn(data, key) && sameValueZero(data[key], stored)
+    // The same value again needs no copy of a typed array, and the length that `push` sets last needs no look at all.
+    const isIdle =
+      (this.isWhole || key === 'length') && !isSetter && hasOwn(data, key) && sameValueZero(data[key], stored)
     return isIdle ? act() : this.write(key, stored, act)
   }
 

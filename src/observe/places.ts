@@ -121,6 +121,8 @@ export function routesTo(start: Place): Route[] {
   const route: Route = []
   let place = start
   for (let landmark = start; !place.isRoot; ) {
+    // Further links are often from below, such as that of a new item to its `parent`, and then need no search.
+    if (place.links.length > 1 && place.links.length <= FEW_LINKS) place.links = prune(place, place.links)
     const link = place.links[0]
     if (place.links.length !== 1 || !isOpen(link) || link.holder === landmark) return searchRoutes(start)
     place = link.holder

@@ -1,7 +1,8 @@
 // Turns a write into changes, by looking at the data before and after it.
+
 import { eq } from '../compare/eq.js'
 import { clone } from '../copy/clone.js'
-import { entriesOf, isKeyed } from '../internal/entries.js'
+import { entriesOf, isKeyed, shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { valueAt } from '../internal/lookup.js'
 import { type Bag, isObject, sameValueZero } from '../internal/value.js'
@@ -64,8 +65,10 @@ function knownAddresses({ observation, data, place }: Observed): Address[] {
     let index = route.length - 1
     // The data has the last word, since it may have been changed without the proxy.
     for (; index >= 0 && isObject(held) && route[index].holder.shape !== 'Set'; index--) {
-      const child = read(held, route[index].key, route[index].holder)
-      path.push(route[index].key)
+      const { key, holder } = route[index]
+      if (holder.shape === 'Map' && shapeOf(held) !== 'Map') break
+      const child = read(held, key, holder)
+      path.push(key)
       held = child === data ? child : dataOf(child)
     }
     if (index < 0) {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import { suite } from 'uvu'
+import { api } from '../support/api.js'
 import { record } from './recorder.js'
 
 const test = suite('observe: cycles and parent links')
@@ -57,6 +58,15 @@ test('reports at exactly the paths that an object has, however the links change'
     }
   })
   fc.assert(property, { seed: 20261221, numRuns: Number(process.env.REPLAY_RUNS ?? 100) })
+})
+
+test('an object in a Map that was replaced without the proxy is detached', () => {
+  const data = { table: new Map([['k', { n: 0 }]]) }
+  const changes = []
+  const row = api.observe(data, change => changes.push(change)).table.get('k')
+  data.table = {}
+  row.n = 1
+  assert.deepEqual([row.n, changes], [1, []])
 })
 
 test.run()
