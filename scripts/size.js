@@ -8,14 +8,14 @@ const FUNCTIONS = [
   { ours: 'map', theirs: 'mapValues', share: 0.25 },
   { ours: 'map, pick, at', theirs: 'mapValues, pick, get', share: 0.45 },
   { ours: 'merge', theirs: 'merge', share: 0.5 },
-  { ours: 'clone', theirs: 'cloneDeep', share: 0.76 },
-  { ours: 'eq', theirs: 'isEqual', share: 1.08 },
+  { ours: 'clone', theirs: 'cloneDeep', share: 0.78 },
+  { ours: 'eq', theirs: 'isEqual', share: 1.1 },
 ]
 
 /** `bytes` is the most that an entry may weigh. */
 const ENTRIES = [
-  { entry: 'dotscore/install/core', bytes: 15_600 },
-  { entry: 'dotscore/install', bytes: 39_600 },
+  { entry: 'dotscore/install/core', bytes: 15_800 },
+  { entry: 'dotscore/install', bytes: 40_000 },
 ]
 
 async function sizeOf(contents) {

@@ -28,8 +28,12 @@ const PRIVATE_FIELD =
   /\.#|#[\w$]+ in\b|[{;}\n]\s*#[\w$]+ *[;=}\n]|((?<!\bReflect|\b_)\.[gs]et\(|[Pp]rivate\w+\((\w+, ?)?)this[,)]/
 
 /** Whether the source of a class or a method uses a private field. Nothing else can tell without running it. */
-export const usesPrivateFields = (fn: unknown): boolean =>
-  isFunction(fn) && PRIVATE_FIELD.test(sourceOf(fn).replace(COMMENT_OR_STRING, '$1'))
+export function usesPrivateFields(fn: unknown): boolean {
+  const source = isFunction(fn) ? sourceOf(fn).replace(COMMENT_OR_STRING, '$1') : ''
+  // A static one is state of the class, and not of an instance.
+  const statics = new Set(Array.from(source.matchAll(/\bstatic\b[\w *]*(#[\w$]+)/g), found => found[1]))
+  return PRIVATE_FIELD.test(source.replace(/#[\w$]+/g, name => (statics.has(name) ? '' : name)))
+}
 
 function trace(value: object): Lineage {
   const lineage: Lineage = { classes: [] }

@@ -25,7 +25,7 @@ export function order(first: unknown, second: unknown): number {
     if (!(left <= right)) return Number.NaN
     // Two big numbers can differ past the digits that a double keeps.
     const [holder, other, sign] = isObject(a) ? [a, b, 1] : [b, a, -1]
-    const compare = isObject(holder) && (holder.comparedTo ?? holder.cmp)
+    const compare = isObject(holder) && (holder.comparedTo ?? holder.cmp ?? holder.compare)
     if (isFunction(compare)) return sign * Number(compare.call(holder, other)) + 0
     return typeof a?.valueOf() === 'bigint' ? Number(a > b) - Number(a < b) : 0
   } catch {

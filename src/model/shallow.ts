@@ -76,12 +76,12 @@ export function shallowCopy(value: object, copyBuffer?: CopyBuffer, copyCoded = 
   if (prototype === Array.prototype && Array.isArray(value)) return copyList(value) as unknown as Bag
   const source = dataOf(value) as Bag
   const nature = natureOf(source)
+  const { hasPrivateFields } = lineageOf(source)
   let copy: Bag
   if (nature === 'coded') return copyCoded(source) as Bag
   if (nature === 'Map' || nature === 'Set') {
     copy = Reflect.construct(globalThis[nature], [source])
-    // The methods of a subclass would fail on a copy without its private fields.
-    if (!holdsItsEntries(source, nature) || lineageOf(source).hasPrivateFields) return copy
+    if (!holdsItsEntries(source, nature)) return copy
     // An own function in place of a method is a lock, or is bound to the original.
     const isLock = (key: PropertyKey): boolean =>
       isFunction(source[key]) && /^(set|add|delete|clear)$/.test(String(key))
@@ -90,12 +90,15 @@ export function shallowCopy(value: object, copyBuffer?: CopyBuffer, copyCoded = 
       source,
       Reflect.ownKeys(source).filter(key => !isLock(key)),
     )
-  } else if (nature === 'list') copy = withOwnKeys([], source)
+    // The methods of a subclass would fail on a copy without its private fields.
+    if (hasPrivateFields) return copy
+  } else if (nature === 'carried' || ((nature === 'private' || hasPrivateFields) && isKeyless(source)))
+    return value as Bag
+  else if (nature === 'list') copy = withOwnKeys([], source)
   else if (nature === 'builtin') {
     const builtin = builtinOf(source) as Builtin
     if (builtin.isFixed) return value as Bag
     copy = copyBuiltin(source, builtin, copyBuffer)
-  } else if (nature === 'carried' || (nature === 'private' && isKeyless(source))) return value as Bag
-  else copy = { ...source }
+  } else copy = { ...source }
   return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype)
 }

@@ -2,7 +2,7 @@ import { fail } from '../internal/check.js'
 import { isKeyed, shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { hasKey, lookup } from '../internal/lookup.js'
-import { type Bag, hasOwn, isObject, toKey } from '../internal/value.js'
+import { type Bag, hasOwn, invoke, toKey } from '../internal/value.js'
 import { copyHolder, putChild } from '../path/copy-holder.js'
 import { stepsOf } from '../path/parse.js'
 import type { Path, PathsIn } from '../path/types.js'
@@ -20,13 +20,9 @@ function owns(holder: Bag, key: unknown): boolean {
 }
 
 function removeFrom(copy: Bag, keys: unknown[]): void {
-  const shape = shapeOf(copy)
-  // A subclass's `delete` could write into a field that the copy shares with the original.
-  const remover =
-    isKeyed(shape) &&
-    (Object.values(copy).some(isObject) ? globalThis[shape].prototype : Object.getPrototypeOf(copy)).delete
+  const isTable = isKeyed(shapeOf(copy))
   for (const key of keys) {
-    if (remover) Reflect.apply(remover, copy, [key])
+    if (isTable) invoke(copy, 'delete', key)
     else if (!Reflect.deleteProperty(copy, toKey(key))) fail('withoutAt', `${String(key)} to be deletable`)
   }
   if (!Array.isArray(copy) || !keys.length) return

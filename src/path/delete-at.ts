@@ -1,9 +1,18 @@
 import { isKeyed, shapeOf } from '../internal/entries.js'
-import { invoke, toKey } from '../internal/value.js'
+import { accessorOf } from '../internal/lookup.js'
+import { type Bag, invoke, toKey } from '../internal/value.js'
+import { isLiteral } from '../model/nature.js'
 import { hasAt } from './has-at.js'
 import { stepsOf } from './parse.js'
 import type { Path, PathIn } from './types.js'
 import { checkSubject, holdersOf, writeBack } from './write.js'
+
+/** Whether a path ends at an accessor of an instance that a getter gave. Deleting that would only cut it off from its data. */
+function isFieldOfModel(holders: Bag[], steps: readonly unknown[]): boolean {
+  const isAccessor = (index: number): boolean => !!accessorOf(holders[index], toKey(steps[index]))
+  const last = steps.length - 1
+  return last > 0 && !isLiteral(holders[last]) && isAccessor(last) && isAccessor(last - 1)
+}
 
 /**
  * Deletes what is at a path, in place, and tells whether the path is now absent. Like `delete`, it leaves a hole in
@@ -23,7 +32,7 @@ export function deleteAt(subject: unknown, path: Path): boolean {
   const holder = holders[last]
   if (holder) {
     if (isKeyed(shapeOf(holder))) invoke(holder, 'delete', steps[last])
-    else Reflect.deleteProperty(holder, toKey(steps[last]))
+    else if (!isFieldOfModel(holders, steps)) Reflect.deleteProperty(holder, toKey(steps[last]))
     writeBack(holders, steps, () => !hasAt(subject, path))
   }
   return !hasAt(subject, path)

@@ -91,4 +91,21 @@ test('the copy of a subclass works, and leaves the original alone', () => {
   assert.deepEqual([withAt(logged, 'a', 1).get('a'), logged.log], [1, []])
 })
 
+test("withAt and withoutAt go through a subclass's methods, which reach no field of the original", () => {
+  class Lower extends Map {
+    log = []
+    set(key, value) {
+      this.log.push(key)
+      return super.set(key.toLowerCase(), value)
+    }
+    delete(key) {
+      this.log.push(key)
+      return super.delete(key)
+    }
+  }
+  const original = new Lower().set('a', 1)
+  assert.deepEqual([[...api.withAt(original, 'A', 2)], api.withoutAt(original, 'a').size], [[['a', 2]], 0])
+  assert.deepEqual([[...original], original.log], [[['a', 1]], ['a']])
+})
+
 test.run()

@@ -109,4 +109,9 @@ test('numbers in a class rank as numbers, past the digits of a double too', () =
   assert.equal(maxBy(['9', '10']), '9')
 })
 
+test('withAt refuses by name a property that a built-in only lets be read', () => {
+  assert.throws(() => api.withAt(new DOMException('a'), 'message', 'b'), /TypeError: withAt: .*message/)
+  assert.throws(() => api.withAt(new URL('http://a.example/?a=1'), 'searchParams.a', '2'), /TypeError: withAt: /)
+})
+
 test.run()

@@ -163,4 +163,31 @@ test('members of a Set find their partners by what they show', () => {
   assert.equal(eq(new Set(members()), new Set([new Hider(-1), ...members().reverse().slice(1)]), -1), false)
 })
 
+test('a static private field is no state of an instance', () => {
+  class Counted {
+    static #made = 0
+    static #count() {
+      return ++Counted.#made
+    }
+    constructor() {
+      Counted.#count()
+    }
+  }
+  const value = new Counted()
+  assert.deepEqual([eq(value, new Counted()), api.clone(value) === value], [true, false])
+})
+
+test('a subclass of a built-in with only private state is carried, and one of Map keeps its keys', () => {
+  const withCode = Base =>
+    class extends Base {
+      #code = 4
+      get code() {
+        return this.#code
+      }
+    }
+  for (const Base of [Error, Date, Array]) assert.equal(api.clone([new (withCode(Base))()], -1)[0].code, 4)
+  const copy = api.clone(Object.assign(new (withCode(Map))([[1, 2]]), { label: 'x' }))
+  assert.deepEqual([copy.get(1), copy.label], [2, 'x'])
+})
+
 test.run()

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import BigNumber from 'bignumber.js'
+import { Long } from 'bson'
 import Decimal from 'decimal.js'
 import {
   assignDeep,
   clone,
+  deleteAt,
   deserialize,
   ensureAt,
   eq,
@@ -58,6 +60,18 @@ test('a copy of a mongoose document changes alone', () => {
   copy.tags.push('z')
   assert.deepEqual([next.home.city, next.home.zip, copy.toObject().home.city], ['b', 1, 'c'])
   assert.deepEqual(user.toObject(), newUser().toObject())
+})
+
+test('deleteAt leaves the fields of a mongoose document working', () => {
+  const user = newUser()
+  assert.equal(deleteAt(user, 'home.city'), false)
+  user.home.city = 'b'
+  assert.equal(user.toObject().home.city, 'b')
+})
+
+test("bson's 64-bit numbers rank by all their digits", () => {
+  const numbers = ['1234567890123456701', '1234567890123456702'].map(text => Long.fromString(text))
+  assert.ok(maxBy(numbers) === numbers[1] && minBy(numbers.toReversed()) === numbers[0])
 })
 
 test('a Sequelize query keeps its operators', () => {
