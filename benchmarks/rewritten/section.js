@@ -1,14 +1,13 @@
+import { NODE_VERSIONS } from '../../scripts/node-versions.js'
 // What the rewrite of `dotscore/plugin` costs: each method call of the speed rows, beside its function.
 import { rows as speedRows } from '../speed/rows/index.js'
 import { paragraphs, table } from '../support/markdown.js'
-import { nodeBinary, runJob } from '../support/process.js'
+import { binaryOf, runJob } from '../support/process.js'
 import { geometricMean } from '../support/statistics.js'
 
 export const name = 'rewritten'
 
 export const rows = speedRows.filter(row => row.method)
-
-const NODE_VERSIONS = ['20', '24']
 
 /** A row is listed when its rewritten call has less than this share of the function's speed. */
 const LISTED_BELOW = 0.9
@@ -18,7 +17,7 @@ export function measure(chosen, options) {
   const job = { names: chosen.map(row => row.name), options }
   const settings = { flags: ['--import', import.meta.resolve('dotscore/register')], seconds: 600 }
   const runs = (options.node ? [options.node] : NODE_VERSIONS).map(version =>
-    runJob(new URL('worker.js', import.meta.url), job, { ...settings, binary: nodeBinary(version) }),
+    runJob(new URL('worker.js', import.meta.url), job, { ...settings, binary: binaryOf(version) }),
   )
   return chosen.map(({ name }, index) => ({
     name,

@@ -1,11 +1,10 @@
-import { nodeBinary, runJob } from '../support/process.js'
+import { NODE_VERSIONS } from '../../scripts/node-versions.js'
+import { binaryOf, runJob } from '../support/process.js'
 
 export { report } from './report.js'
 export { rows } from './rows/index.js'
 
 export const name = 'speed'
-
-const NODE_VERSIONS = ['20', '24']
 
 /**
  * Gives, for each row, the `lapses` of each peer and its `cells`: one for each Node, style, set and size, with the
@@ -14,7 +13,7 @@ const NODE_VERSIONS = ['20', '24']
 export function measure(rows, options) {
   const job = { names: rows.map(row => row.name), options }
   const runs = (options.node ? [options.node] : NODE_VERSIONS).map(version =>
-    runJob(new URL('worker.js', import.meta.url), job, { binary: nodeBinary(version), seconds: 1200 }),
+    runJob(new URL('worker.js', import.meta.url), job, { binary: binaryOf(version), seconds: 1200 }),
   )
   return rows.map(({ name }, index) => {
     const results = runs.map(run => run[index])

@@ -1,18 +1,12 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
+import { nodeBinary } from '../../scripts/node-versions.js'
 
 // A function that blows up fails its row, and leaves the machine alone.
 const HEAP_MEGABYTES = 1536
 
-/** The binary of a major version of Node, which this folder installs as a package, or of the `current` one. */
-export function nodeBinary(version) {
-  if (version === 'current') return process.execPath
-  const folder = `node-${version}-${process.platform}-${process.arch}`
-  const path = fileURLToPath(new URL(`../node_modules/${folder}/bin/node`, import.meta.url))
-  if (!existsSync(path)) throw new Error(`The package ${folder} is not installed. Use --node current.`)
-  return path
-}
+/** The binary of a major version of Node, or of the `current` one. */
+export const binaryOf = version => (version === 'current' ? process.execPath : nodeBinary(version))
 
 /** Runs a script in a new Node process, and gives what it printed. */
 export function runScript(url, args, { binary = process.execPath, flags = [], seconds = 60 } = {}) {

@@ -4,6 +4,7 @@ import { execFile } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join, relative } from 'node:path'
+import { NODE_VERSIONS, nodeBinary } from '../../scripts/node-versions.js'
 import { installPacked } from './support/pack.js'
 import { ecosystem } from './support/project.js'
 
@@ -44,6 +45,8 @@ async function work() {
 }
 
 installPacked()
+// Here, so that two suites never install one at the same time.
+for (const major of NODE_VERSIONS) nodeBinary(major)
 await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work))
 
 const total = key => results.reduce((sum, result) => sum + result[key], 0)

@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs'
+import { nodeBinary } from '../../../scripts/node-versions.js'
 import { installed } from './project.js'
 
 const { platform, arch } = process
 
-// Install scripts are off, so each binary is taken from the package for this platform.
+// Install scripts are off, so Bun and Deno are taken from their packages for this platform.
 const denoFolder = `@deno/${platform}-${arch}${platform === 'linux' ? '-glibc' : ''}`
 const COMMANDS = {
-  'Node 20': [installed(`node-20-${platform}-${arch}/bin/node`), '--max-old-space-size=512'],
-  'Node 24': [installed(`node-24-${platform}-${arch}/bin/node`), '--max-old-space-size=512'],
+  'Node 20': [nodeBinary('20'), '--max-old-space-size=512'],
+  'Node 24': [nodeBinary('24'), '--max-old-space-size=512'],
   Bun: [installed(`@oven/bun-${platform}-${arch === 'arm64' ? 'aarch64' : arch}/bin/bun`), '--no-install'],
   Deno: [
     installed(denoFolder, 'deno'),
