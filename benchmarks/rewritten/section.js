@@ -1,5 +1,5 @@
-import { NODE_VERSIONS } from '../../scripts/node-versions.js'
 // What the rewrite of `dotscore/plugin` costs: each method call of the speed rows, beside its function.
+import { NODE_VERSIONS } from '../../scripts/node-versions.js'
 import { rows as speedRows } from '../speed/rows/index.js'
 import { paragraphs, table } from '../support/markdown.js'
 import { binaryOf, runJob } from '../support/process.js'
