@@ -6,6 +6,16 @@ import type { Collection, IsOpen, ListedKey, Omitted, RuntimeKeys, Visit } from 
 import { type Bag, invoke, isFunction } from '../internal/value.js'
 import { checkWritable } from '../internal/write.js'
 
+/** Deleting first, as `splice` does, spares a trap an assignment to `length`. */
+function shorten(list: unknown[], length: number): void {
+  // `splice` is the faster, but it would call the constructor of a subclass.
+  if (list.constructor === Array) Array.prototype.splice.call(list, length, Infinity)
+  else {
+    for (let index = list.length; index-- > length; ) delete list[index]
+    list.length = length
+  }
+}
+
 /** Takes the items that pass a test out of an array, once it is clear that the others can move up and that it can shrink. */
 function closeGaps(name: string, list: unknown[], isRemoved: Visitor): void {
   const kept = select(list, isRemoved, false) as unknown[]
@@ -23,9 +33,7 @@ function closeGaps(name: string, list: unknown[], isRemoved: Visitor): void {
   }
   if (!Object.getOwnPropertyDescriptor(list, 'length')?.writable) fail(name, 'length to be writable')
   for (const index of moves) list[index] = kept[index]
-  // Deleting first, as `splice` does, spares a trap an assignment to `length`.
-  for (let index = list.length; index-- > kept.length; ) delete list[index]
-  list.length = kept.length
+  shorten(list, kept.length)
 }
 
 /** Deletes those keys of a user's collection, once it is clear that all can go. */

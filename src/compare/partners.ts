@@ -59,7 +59,10 @@ export function* seekPartner(partners: Partners, entry: Entry, depth: number, on
   refine(partners)
   const bucket = bucketOf(partners, entry)
   for (let index = bucket.length; index--; partners.misses++) {
-    if ((yield [entry[0], bucket[index][0], depth]) && (yield [entry[1], bucket[index][1], depth])) {
+    const other = bucket[index]
+    // A member of a Set is its own key, so one question settles both.
+    const areMembers = entry[0] === entry[1] && other[0] === other[1]
+    if ((yield [entry[0], other[0], depth]) && (areMembers || (yield [entry[1], other[1], depth]))) {
       onFound?.(bucket, index)
       return true
     }

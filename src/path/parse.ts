@@ -9,7 +9,7 @@ const CACHED_PATHS = 1000
 const CACHED_LENGTH = 300
 const cache = /* @__PURE__ */ new Map<string, unknown[]>()
 
-function parse(name: string, text: string): unknown[] {
+function parseBrackets(name: string, text: string): unknown[] {
   const keys: unknown[] = []
   // With a dot in front, the first step is spelt like the others.
   const dotted = `.${text}`
@@ -19,6 +19,11 @@ function parse(name: string, text: string): unknown[] {
       STEP.exec(dotted) ?? fail(name, `a path, but ${JSON.stringify(text)} is malformed at index ${position - 1}`)
     keys.push(index ? Number(index) : (plain ?? bare ?? quoted.replace(/\\(.)/gs, '$1')))
   }
+  return keys
+}
+
+function parse(name: string, text: string): unknown[] {
+  const keys = /[[\]]/.test(text) ? parseBrackets(name, text) : text.split('.')
   if (cache.size >= CACHED_PATHS) cache.clear()
   if (text.length <= CACHED_LENGTH) cache.set(text, keys)
   return keys

@@ -4,9 +4,9 @@ import { merge } from '../copy/merge.js'
 import { checkNesting } from '../internal/depth.js'
 import { symbolsOf, valuesOf } from '../internal/entries.js'
 import { lookup } from '../internal/lookup.js'
-import { type Bag, isObject, toKey } from '../internal/value.js'
+import { type Bag, hasOwn, isObject, toKey } from '../internal/value.js'
 import { put } from '../internal/write.js'
-import { isLiteral, natureOf } from '../model/nature.js'
+import { isLiteral, isLocalLiteral, natureOf } from '../model/nature.js'
 import { setAt } from '../path/set-at.js'
 import { withAt } from '../path/with-at.js'
 import { ABSENT } from '../rule/child.js'
@@ -43,6 +43,11 @@ function writeBelow(owned: Set<unknown>, result: Bag, keys: readonly unknown[], 
   let holder: unknown = result
   let index = 0
   while (index < last && owned.has(lookup(holder, keys[index]))) holder = lookup(holder, keys[index++])
+  // Most writes end in a literal that an earlier one made, where nothing is left to copy or to refuse.
+  if (index === last && isLocalLiteral(holder as Bag) && !hasOwn(holder, toKey(keys[last]))) {
+    put(holder, toKey(keys[last]), value)
+    return
+  }
   asReshape(() => {
     const held = index < last && lookup(holder, keys[index])
     const child = withAt((isObject(held) ? held : null) as Bag, keys.slice(index + 1), value)

@@ -141,6 +141,50 @@ test('a key reads what the path of that one key does', () => {
   })
 })
 
+test('remove shortens a subclass as it does an array, and calls no constructor', () => {
+  let made = 0
+  class Rows extends Array {
+    constructor() {
+      super()
+      made++
+    }
+  }
+  forAll(lists, list => {
+    const rows = Object.setPrototypeOf([...list], Rows.prototype)
+    assert.deepEqual([...api.remove(rows, passes)], api.remove([...list], passes))
+    assert.equal(made, 0)
+  })
+})
+
+test('a path of dots alone has the steps that it has before a bracket', () => {
+  forAll(fc.array(fc.oneof(anyKey, fc.constantFrom('', '0', ' ', '"', '\\', '\n')), { minLength: 1 }), keys => {
+    const text = keys.join('.')
+    fc.pre(!/[[\]]/.test(text))
+    assert.deepEqual(api.setAt({}, `${text}.top.end`, 1), api.setAt({}, `${text}.top["end"]`, 1))
+  })
+})
+
+test('reshape writes what withAt would, one path after another', () => {
+  const keys = fc.oneof(fc.constantFrom('a', 'b'), anyKey)
+  const paths = fc.array(keys, { minLength: 1, maxLength: 3 })
+  const values = fc.oneof(fc.nat(), fc.dictionary(keys, fc.nat(), { noNullPrototype: true }))
+  forAll(fc.array(fc.tuple(paths, values)), moves => {
+    const subject = moves.map(([, value]) => value)
+    const before = api.clone(subject, -1)
+    const steps = moves.map(([path], index) => ({ [index]: ['out', ...path] }))
+    const expected = moves.reduce((result, [path, value]) => api.withAt(result, ['out', ...path], value), {})
+    assert.deepEqual([api.reshape(subject, steps), subject], [expected, before])
+  })
+})
+
+test('an entry that is its own key still has its value compared', () => {
+  const ownKey = key => new Map([[key, key]])
+  const pair = value => new Map([[{ id: 1 }, value]])
+  assert.equal(api.eq(ownKey({ id: 1 }), pair({ id: 1 }), -1), true)
+  assert.equal(api.eq(ownKey({ id: 1 }), pair({ id: 2 }), -1), false)
+  assert.equal(api.eq(pair({ id: 2 }), ownKey({ id: 1 }), -1), false)
+})
+
 test('numbers rank as their boxes do', () => {
   const numbers = fc.array(fc.constantFrom(0, 1, -1, 2.5, Infinity, -Infinity, Number.NaN))
   forAll(numbers, list => {
