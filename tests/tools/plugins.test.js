@@ -93,7 +93,7 @@ const FILES = {
   main: '/app (1)/src/main.js',
   old: '/app (1)/src/old/a.ts',
   test: '/app (1)/test/a.test.js?v=1',
-  sibling: '/shared/a.js',
+  sibling: '/common/a.js',
   kit: '/app (1)/node_modules/.pnpm/kit@1/node_modules/kit/src/a.js',
   other: '/node_modules/other/src/a.js',
 }
@@ -111,7 +111,7 @@ for (const [options, expected] of [
   [{ include: undefined, exclude: [] }, 'main old test sibling'],
   [{ include: 'src' }, 'main old'],
   [{ include: /src/g }, 'main old'],
-  [{ include: ['./src/*.{js,jsx}', '../shared/'] }, 'main sibling'],
+  [{ include: ['./src/*.{js,jsx}', '../common/'] }, 'main sibling'],
   [{ include: '/app (1)/test' }, 'test'],
   [{ exclude: ['src/old', '**/*.test.js'] }, 'main sibling'],
   [{ include: 'node_modules/kit' }, 'main old test sibling kit'],
