@@ -22,6 +22,7 @@ function install(major, folder) {
 
 /** The binary that a variable such as `NODE_24` names, or else conda-forge's build, installed at its first use. */
 export function nodeBinary(major) {
+  if (!NODE_VERSIONS.includes(major)) throw new Error(`Expected Node ${NODE_VERSIONS.join(' or ')}, not ${major}.`)
   const named = process.env[`NODE_${major}`]
   if (named) {
     if (!isVersion(named, major)) throw new Error(`NODE_${major} names ${named}, which is not Node ${major}.`)

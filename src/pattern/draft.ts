@@ -21,6 +21,10 @@ export interface Draft {
 /** A write into any other object could run a setter, so that is copied each time. */
 const isContainer = (value: unknown): boolean => isObject(value) && ['literal', 'list', 'Map'].includes(natureOf(value))
 
+/** A step's function is given the result, and may have frozen a part of it. */
+const hasRoomFor = (holder: Bag, key: PropertyKey): boolean =>
+  isLocalLiteral(holder) && Object.isExtensible(holder) && !hasOwn(holder, key)
+
 /** Runs another function of the package. The user called `reshape`, and has no `withAt` to look for. */
 function asReshape<T>(act: () => T): T {
   try {
@@ -43,8 +47,8 @@ function writeBelow(owned: Set<unknown>, result: Bag, keys: readonly unknown[], 
   let holder: unknown = result
   let index = 0
   while (index < last && owned.has(lookup(holder, keys[index]))) holder = lookup(holder, keys[index++])
-  // Most writes end in a literal that an earlier one made, where nothing is left to copy or to refuse.
-  if (index === last && isLocalLiteral(holder as Bag) && !hasOwn(holder, toKey(keys[last]))) {
+  // Most writes add a key to a literal that an earlier one made, where nothing is left to copy.
+  if (index === last && hasRoomFor(holder as Bag, toKey(keys[last]))) {
     put(holder, toKey(keys[last]), value)
     return
   }

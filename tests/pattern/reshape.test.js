@@ -197,4 +197,12 @@ test('shared lists of steps do not multiply the work, and the last step still wi
   }
 })
 
+test('names the key that a frozen part of the result cannot take', () => {
+  const freezeOut = (_value, _key, _subject, result) => void Object.freeze(result.out)
+  assert.throws(() => api.reshape({ a: 1, b: 2, c: 3 }, { a: 'out.a', b: freezeOut, c: 'out.c' }), {
+    name: 'TypeError',
+    message: 'reshape: expected c to be writable',
+  })
+})
+
 test.run()
