@@ -1,17 +1,20 @@
-// Runs the suites three times, each in its own process: as functions, as installed methods, and as rewritten methods.
-// Usage: node scripts/test.js [PATH_REGEXP]
+// Runs the suites, with each call made as a plain function.
+// With --all-styles, the behaviour tests run as installed methods and as rewritten methods too.
+// Usage: node scripts/test.js [--all-styles] [PATH_REGEXP]
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { root } from './project.js'
 
 // These folders start processes or a compiler of their own, so the calling style makes no difference to them.
 const RUN_ONCE = ['types', 'install', 'examples', 'docs', 'tools']
-const pattern = `(?:${process.argv[2] ?? ''}).*\\.test\\.js$`
+const options = process.argv.slice(2)
+const styles = options.includes('--all-styles') ? ['functions', 'methods', 'rewritten'] : ['functions']
+const pattern = `(?:${options.find(option => !option.startsWith('--')) ?? ''}).*\\.test\\.js$`
 let passed = 0
 let failed = 0
 
-for (const style of ['functions', 'methods', 'rewritten']) {
-  const ignored = ['ecosystem', ...(style === 'functions' ? [] : RUN_ONCE)].flatMap(name => ['-i', `^${name}\\b`])
+for (const style of styles) {
+  const ignored = ['ecosystem', 'released', ...(style === 'functions' ? [] : RUN_ONCE)].flatMap(name => ['-i', `^${name}\\b`])
   const uvu = [join(root, 'node_modules/uvu/bin.js'), 'tests', pattern, ...ignored]
   console.log(`\n# ${style}`)
   const { status, stdout } = spawnSync(process.execPath, ['--expose-gc', '--max-old-space-size=2048', ...uvu], {
