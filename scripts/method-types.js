@@ -5,6 +5,9 @@ import ts from 'typescript'
 /** Each interface of methods, and the declaration file that exports its functions, from dist/types/install. */
 export const TABLES = { CoreMethods: '../src/core.d.ts', MoreMethods: '../src/methods.d.ts' }
 
+/** The first `@param` tag of a doc comment, with the lines that continue it. */
+const SUBJECT_TAG = /^[ \t]*\* @param\b.*\n(?:[ \t]*\* +[^@\s].*\n)*/m
+
 function declareMethod(name, declaration, qualify) {
   const source = declaration.getSourceFile()
   const [subject] = declaration.parameters
@@ -55,7 +58,9 @@ export function declareMethods(folder) {
       if (!comment || !declarations.every(ts.isFunctionDeclaration)) {
         throw new Error(`${symbol.name} must be declared with \`function\` and a doc comment, to become a method`)
       }
-      return declarations.map(declaration => `${comment}\n${declareMethod(symbol.name, declaration, qualify)}`)
+      // A method is called on its subject, so the subject is not one of its parameters.
+      const methodComment = comment.replace(SUBJECT_TAG, '')
+      return declarations.map(declaration => `${methodComment}\n${declareMethod(symbol.name, declaration, qualify)}`)
     })
     return `export interface ${name} {\n${members.join('\n').replace(/^/gm, '    ')}\n}\n`
   })

@@ -14,7 +14,10 @@ let passed = 0
 let failed = 0
 
 for (const style of styles) {
-  const ignored = ['ecosystem', 'released', ...(style === 'functions' ? [] : RUN_ONCE)].flatMap(name => ['-i', `^${name}\\b`])
+  const ignored = ['ecosystem', 'released', ...(style === 'functions' ? [] : RUN_ONCE)].flatMap(name => [
+    '-i',
+    `^${name}\\b`,
+  ])
   const uvu = [join(root, 'node_modules/uvu/bin.js'), 'tests', pattern, ...ignored]
   console.log(`\n# ${style}`)
   const { status, stdout } = spawnSync(process.execPath, ['--expose-gc', '--max-old-space-size=2048', ...uvu], {

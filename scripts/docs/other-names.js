@@ -7,7 +7,7 @@ const THEIRS =
 /** A name that is neither a member, a key nor a word in quotes, with the helper's namespace if it has one. */
 const OURS = /(?<![\w.'])(?:(?:array|number|events)\.)?\w+(?![\w':])/g
 
-/** Pairs the names in two cells. A recipe of several functions gives none, since no one of them is the counterpart. */
+/** Pairs the names in two cells. A cell that combines several functions pairs with nothing. */
 function pairsIn(theirCell, ourCell, ids) {
   const idsIn = cell => (cell.match(OURS) ?? []).filter(id => ids.has(id))
   const theirs = [...theirCell.matchAll(THEIRS)].map(found => found.slice(1).find(Boolean))
@@ -18,14 +18,15 @@ function pairsIn(theirCell, ourCell, ids) {
   return theirs.length === ours.length ? ours.map((id, index) => ({ id, name: theirs[index] })) : []
 }
 
-/** What other libraries call each of the `ids`, from the migration guide: a Map to lists of `{ library, names }`. */
+/** A Map from each of the `ids` to the functions that it replaces, as an array of `{ library, names }`. */
 export function readOtherNames(ids) {
   const found = new Map([...ids].map(id => [id, []]))
-  const tables = sections.flatMap(section => section.tables).filter(({ columns }) => columns.includes('dotscore'))
+  const tables = sections
+    .flatMap(section => section.tables)
+    .filter(({ columns }) => columns.length === 2 && columns[1] === 'dotscore')
   for (const { columns, rows } of tables) {
-    const ours = columns.indexOf('dotscore')
-    const library = columns[ours - 1]
-    for (const { id, name } of rows.flatMap(row => pairsIn(row[ours - 1], row[ours], ids))) {
+    const [library] = columns
+    for (const { id, name } of rows.flatMap(([theirs, ours]) => pairsIn(theirs, ours, ids))) {
       if (name === id.split('.').at(-1)) continue
       const groups = found.get(id)
       if (groups.at(-1)?.library !== library) groups.push({ library, names: [] })

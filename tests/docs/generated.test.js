@@ -42,14 +42,24 @@ function changedBy(file, edit) {
   return Object.keys(files).filter(name => edited[name] !== files[name])
 }
 
+const FRESH_COMMENT = `/**
+ * Is new.
+ *
+ * @param {object} subject - The object, described
+ *   on two lines.
+ * @param {number | { of: number }} count - How many.
+ * @returns {number} The count.
+ * @example
+ * fresh({}, 1) // => 1
+ */`
+
 /** What is generated once a function has its own file in `folder`, and one line of export. */
 const withNewFunction = folder =>
   generatedAfter(types => {
-    const comment = '/**\n * Is new.\n *\n * @example\n * fresh({}, 1) // => 1\n */'
     mkdirSync(join(types, 'src', folder), { recursive: true })
     writeFileSync(
       join(types, 'src', folder, 'fresh.d.ts'),
-      `export type Count = number;\n${comment}\nexport declare function fresh(subject: object, count: Count): Count;`,
+      `export type Count = number;\n${FRESH_COMMENT}\nexport declare function fresh(subject: object, count: Count): Count;`,
     )
     appendFileSync(join(types, 'src/methods.d.ts'), `export { type Count, fresh } from './${folder}/fresh.js';`)
     writeFileSync(join(types, 'install/method-types.d.ts'), declareMethods(join(types, 'install')))
