@@ -2,7 +2,7 @@ import { fail } from '../src/internal/check.js'
 import { valuesOf } from '../src/internal/entries.js'
 import type { Bag, Callback } from '../src/internal/value.js'
 import { define } from '../src/internal/write.js'
-import { isLiteral } from '../src/model/nature.js'
+import { isPlainObject } from '../src/model/category.js'
 
 export interface InstallOptions<Name extends string = string> {
   /** The methods to have, such as `'_map'`. All of the entry's by default. */
@@ -55,7 +55,7 @@ function checkUnlocked(name: string): void {
 
 /** Makes the methods for a table of functions match the options. */
 export function installMethods(functions: object, options?: InstallOptions, decided: string[] = []): InstallReport {
-  if (!isLiteral(options ?? {})) fail('install', 'an object of options')
+  if (!isPlainObject(options ?? {})) fail('install', 'an object of options')
   const names = Object.keys(functions).map(name => `_${name}`)
   const { only = names, except = [], iterator } = options ?? {}
   for (const list of [only, except]) {

@@ -5,7 +5,7 @@ import { isKeyed, search, shapeOf, symbolsOf, type Visitor, valuesUnder } from '
 import type { Gives, List, Simplify, Table, ValueOf, Visit } from '../internal/types.js'
 import { type Bag, isObject, toKey } from '../internal/value.js'
 import { emptyOf, finishObject, keepSymbols, put, startObject, store } from '../internal/write.js'
-import { isLiteral } from '../model/nature.js'
+import { isPlainObject } from '../model/category.js'
 
 /**
  * The same kind of collection under new keys. An object's symbol keys stay as they are.
@@ -25,7 +25,7 @@ type UnderSymbols<T> = [keyof T & symbol] extends [never] ? unknown : Simplify<P
 export type VisitDeep<K> = (value: unknown, key: string, holder: object) => K
 
 const isEntered = (value: unknown): boolean =>
-  isObject(value) && (Array.isArray(value) || isLiteral(value) || isKeyed(shapeOf(value)))
+  isObject(value) && (Array.isArray(value) || isPlainObject(value) || isKeyed(shapeOf(value)))
 
 /** The usual case, in a loop of its own that spares a second call for each entry. */
 function rekeyProperties(subject: unknown, fn: Visitor): object {

@@ -13,7 +13,7 @@ import type {
 } from '../internal/types.js'
 import { isFunction, isObject, toKey } from '../internal/value.js'
 import { keepSymbols } from '../internal/write.js'
-import { isLocalLiteral } from '../model/nature.js'
+import { isLocalPlainObject } from '../model/category.js'
 
 /** From 20 keys, V8 makes a hash table of an object that is filled key by key. It spreads one faster, if that is none. */
 const isWorthSpreading = (size: number): boolean => size >= 20 && size < HASH_TABLE_SIZE
@@ -35,7 +35,7 @@ export function omit<T, K extends keyof T>(subject: T, keys: readonly K[]): Omit
 export function omit(subject: unknown, keysOrTest: unknown): unknown {
   if (isFunction(keysOrTest)) return select(subject, keysOrTest, false)
   checkKeyList('omit', keysOrTest)
-  if (isObject(subject) && isLocalLiteral(subject) && isWorthSpreading(Object.keys(subject).length)) {
+  if (isObject(subject) && isLocalPlainObject(subject) && isWorthSpreading(Object.keys(subject).length)) {
     const copy = { ...subject }
     for (const key of keysOrTest) delete copy[toKey(key)]
     return copy

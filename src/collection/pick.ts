@@ -17,7 +17,7 @@ import type {
 } from '../internal/types.js'
 import { type Bag, hasOwn, isFunction, toKey } from '../internal/value.js'
 import { append, emptyOf, put, storeAll } from '../internal/write.js'
-import { isLiteral } from '../model/nature.js'
+import { isPlainObject } from '../model/category.js'
 
 /**
  * What comes back: the selection, or the target that it was written into. `O` is read through `infer`, or a target
@@ -100,5 +100,5 @@ export function pick(subject: unknown, keysOrTest: unknown, target?: unknown): u
   if (!isFunction(keysOrTest)) checkKeyList('pick', keysOrTest)
   if (target != null) return pickInto(target, subject, keysOrTest)
   if (isFunction(keysOrTest)) return select(subject, keysOrTest)
-  return isLiteral(subject) ? pickProperties(subject, keysOrTest) : pickKeys(subject, keysOrTest)
+  return isPlainObject(subject) ? pickProperties(subject, keysOrTest) : pickKeys(subject, keysOrTest)
 }

@@ -3,9 +3,9 @@ import { search } from '../internal/entries.js'
 import { hashText, mix } from '../internal/hash-text.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isFunction, isObject } from '../internal/value.js'
+import { builtinOf, categoryOf } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
-import { contentOfCarried, dataSymbolsOf } from '../model/content.js'
-import { builtinOf, natureOf } from '../model/nature.js'
+import { contentOfHandle, dataSymbolsOf } from '../model/content.js'
 import { isKeyless, look, windowsOf } from '../model/private.js'
 
 export interface Hasher {
@@ -26,12 +26,13 @@ const knownAt = (hasher: Hasher, levels: number): Map<unknown, number> => obtain
 const LEVELS_BEHIND_GETTERS = 3
 
 function hashObject(hasher: Hasher, value: Bag, levels: number): number {
-  const nature = natureOf(value)
+  const category = categoryOf(value)
   const hash = (part: unknown): number => hashOf(hasher, part, levels - 1)
-  if (nature === 'coded') return hash(codecOf(value)?.encode(value))
-  const content = nature === 'carried' ? contentOfCarried(value) : nature === 'builtin' && builtinOf(value)?.read(value)
-  const windows = nature === 'private' ? windowsOf(value) : []
-  if (nature === 'carried' || (nature === 'private' && !windows.length && isKeyless(value))) {
+  if (category === 'coded') return hash(codecOf(value)?.encode(value))
+  const content =
+    category === 'handle' ? contentOfHandle(value) : category === 'builtin' && builtinOf(value)?.read(value)
+  const windows = category === 'private' ? windowsOf(value) : []
+  if (category === 'handle' || (category === 'private' && !windows.length && isKeyless(value))) {
     return content ? hash(content) : identityOf(hasher, value)
   }
   // A sum, since the order of the entries does not count.

@@ -1,14 +1,14 @@
-// What makes two objects equal, for every nature. Each part is a question for `settle`.
+// What makes two objects equal, for every category. Each part is a question for `settle`.
 
 import { classIdOf } from '../internal/class.js'
 import { entriesOf, isKeyed, type Shape, shapeOf, sizeOf } from '../internal/entries.js'
 import { isEntry, lookup, valueAt } from '../internal/lookup.js'
 import { type Bag, isEnumerable, isObject } from '../internal/value.js'
+import { builtinOf, categoryOf } from '../model/category.js'
+import { classInfoOf } from '../model/class-info.js'
 import { codecOf } from '../model/codecs.js'
-import { contentOfCarried, dataSymbolsOf } from '../model/content.js'
+import { contentOfHandle, dataSymbolsOf } from '../model/content.js'
 import { holdsItsEntries } from '../model/keyed.js'
-import { lineageOf } from '../model/lineage.js'
-import { builtinOf, natureOf } from '../model/nature.js'
 import { isKeyless } from '../model/private.js'
 import { newPartners, type Partners, seekPartner } from './partners.js'
 import { compareShown } from './shown.js'
@@ -44,16 +44,16 @@ function* compareEntries(a: Bag, b: Bag, shape: Shape, depth: number): Compariso
 }
 
 function* compareAny(run: Run, a: Bag, b: Bag, depth: number): Comparison {
-  const nature = natureOf(a)
+  const category = categoryOf(a)
   const shape = shapeOf(a)
-  if (nature !== natureOf(b) || identifyClass(a, shape) !== identifyClass(b, shape)) return false
-  if (nature === 'coded') return yield [codecOf(a)?.encode(a), codecOf(b)?.encode(b), depth]
-  if (nature === 'carried') {
-    const content = contentOfCarried(a)
-    return !!content && (yield [content, contentOfCarried(b), depth])
+  if (category !== categoryOf(b) || identifyClass(a, shape) !== identifyClass(b, shape)) return false
+  if (category === 'coded') return yield [codecOf(a)?.encode(a), codecOf(b)?.encode(b), depth]
+  if (category === 'handle') {
+    const content = contentOfHandle(a)
+    return !!content && (yield [content, contentOfHandle(b), depth])
   }
 
-  const builtin = nature === 'builtin' && builtinOf(a)
+  const builtin = category === 'builtin' && builtinOf(a)
   if (builtin && !(yield* compareItems(run, builtin.read(a), builtin.read(b), depth - 1))) return false
 
   const symbols = dataSymbolsOf(a)
@@ -65,9 +65,9 @@ function* compareAny(run: Run, a: Bag, b: Bag, depth: number): Comparison {
     ? compareItems(run, a as unknown as unknown[], b as unknown as unknown[], depth - 1)
     : compareEntries(a, b, shape, depth - 1)
   // A subclass of a built-in can have private fields too.
-  const isPrivate = nature === 'private' || (lineageOf(a).hasPrivateFields && lineageOf(a) === lineageOf(b))
+  const isPrivate = category === 'private' || (classInfoOf(a).hasPrivateFields && classInfoOf(a) === classInfoOf(b))
   return (
-    areEntriesEqual && (!isPrivate || (yield* compareShown(run, a, b, depth, nature === 'private' && isKeyless(a))))
+    areEntriesEqual && (!isPrivate || (yield* compareShown(run, a, b, depth, category === 'private' && isKeyless(a))))
   )
 }
 

@@ -3,7 +3,7 @@
 import { obtain } from '../internal/cache.js'
 import { sourceOf } from '../internal/class.js'
 import { type Bag, isObject, sameValueZero } from '../internal/value.js'
-import { natureOf } from '../model/nature.js'
+import { categoryOf } from '../model/category.js'
 import { look, THROWN, windowsOf } from '../model/private.js'
 import type { Comparison, Run } from './verdicts.js'
 
@@ -12,7 +12,7 @@ import type { Comparison, Run } from './verdicts.js'
  * `get negated()` does, never runs out, and neither does one that keeps what it made. Data does.
  */
 const limitFor = (shown: Bag, isMade: boolean): number =>
-  isMade ? (natureOf(shown) === 'private' ? 16 : 1200) : 100_000
+  isMade ? (categoryOf(shown) === 'private' ? 16 : 1200) : 100_000
 
 /** Whether two instances show the same. With `needsSight`, two that show nothing at all differ. */
 export function* compareShown(run: Run, a: Bag, b: Bag, depth: number, needsSight: boolean): Comparison {

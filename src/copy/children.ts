@@ -1,7 +1,7 @@
 import { isKeyed, propertiesUnder, shapeOf, symbolsOf } from '../internal/entries.js'
 import { type Bag, isObject } from '../internal/value.js'
 import { put } from '../internal/write.js'
-import { builtinOf, isLocalLiteral } from '../model/nature.js'
+import { builtinOf, isLocalPlainObject } from '../model/category.js'
 import { copyItems, copySymbols } from '../model/shallow.js'
 
 export type CopyOf = (value: object) => unknown
@@ -26,7 +26,7 @@ function replaceUnder(copy: Bag, keys: PropertyKey[], copyOf: CopyOf): void {
  * once, where a shallow copy would be written over, and asks for symbol keys once.
  */
 export function startCopy(value: object): Bag | undefined {
-  if (!Array.isArray(value)) return isLocalLiteral(value) ? {} : undefined
+  if (!Array.isArray(value)) return isLocalPlainObject(value) ? {} : undefined
   return Object.getPrototypeOf(value) === Array.prototype ? (copyItems(value) as unknown as Bag) : undefined
 }
 

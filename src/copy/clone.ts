@@ -4,8 +4,8 @@ import { type Depth, readDepth } from '../internal/depth.js'
 import { HASH_TABLE_SIZE } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isObject } from '../internal/value.js'
+import { isLocalPlainObject } from '../model/category.js'
 import { type Coder, codecOf } from '../model/codecs.js'
-import { isLocalLiteral } from '../model/nature.js'
 import { shallowCopy } from '../model/shallow.js'
 import { fillCopy, replaceChildren, startCopy } from './children.js'
 
@@ -76,7 +76,7 @@ function decodeAll(coded: object[]): Copies {
 
 function copyTop(value: object): object {
   // Spreading is slow on what V8 keeps as a hash table.
-  if (!isLocalLiteral(value) || Object.keys(value).length < HASH_TABLE_SIZE)
+  if (!isLocalPlainObject(value) || Object.keys(value).length < HASH_TABLE_SIZE)
     return shallowCopy(value, undefined, recode)
   const copy = {}
   fillCopy(copy, value, child => child)

@@ -11,8 +11,8 @@ import { readData, type Shape, shapeOf, sizeOf, symbolsOf } from '../internal/en
 import { valueAt } from '../internal/lookup.js'
 import { type Bag, hasOwn, isObject, toKey } from '../internal/value.js'
 import { checkGap, emptyOf, store } from '../internal/write.js'
-import { isLiteral, isLocalLiteral } from '../model/nature.js'
-import { copyList } from '../model/shallow.js'
+import { isLocalPlainObject, isPlainObject } from '../model/category.js'
+import { copyArray } from '../model/shallow.js'
 
 /** An object that is held in several places is copied for each, until this many copies have been repeats. */
 const REPEATED_OBJECTS = 100_000
@@ -44,10 +44,10 @@ export interface Merge {
 
 /** Only two literals are merged: any other value replaces the earlier one. */
 export const laterWins: Choose = (merge, previous, value) =>
-  isLiteral(value) && isLiteral(previous) ? rework(merge, previous, value, foldInto) : copyOf(merge, value)
+  isPlainObject(value) && isPlainObject(previous) ? rework(merge, previous, value, foldInto) : copyOf(merge, value)
 
 export const earlierWins: Choose = (merge, previous, value) =>
-  previous == null || (isLiteral(value) && isLiteral(previous)) ? laterWins(merge, previous, value) : previous
+  previous == null || (isPlainObject(value) && isPlainObject(previous)) ? laterWins(merge, previous, value) : previous
 
 export const newMerge = (name: string, choose = laterWins): Merge => ({
   name,
@@ -87,13 +87,13 @@ function earlierCopyOf(merge: Merge, value: object): object | undefined {
 /** A copy of the literals and arrays in a value. All else is carried by reference. */
 export function copyOf<T>(merge: Merge, value: T): T {
   const isList = Array.isArray(value)
-  if (!isList && !isLiteral(value)) return value
+  if (!isList && !isPlainObject(value)) return value
   const earlier = earlierCopyOf(merge, value)
   if (earlier) return tie(merge, earlier) as T
   checkNesting(merge.name, merge.path.length + merge.ancestors.length)
 
   // Spreading defines each key, so `__proto__` stays data, and is then safe to assign.
-  const copy = (isList ? copyList(value) : { ...value }) as Bag
+  const copy = (isList ? copyArray(value) : { ...value }) as Bag
   if (!Object.getPrototypeOf(value)) Object.setPrototypeOf(copy, null)
   if (merge.entries > UNWATCHED_ENTRIES) merge.copies = (merge.copies ?? new Map()).set(value, copy)
   merge.ancestors.push(value)
@@ -154,7 +154,7 @@ export function rework<T extends object>(
   if (results?.has(source)) return tie(merge, results.get(source) as T)
   let target = own
   if (results) {
-    target = Array.isArray(own) ? copyList(own) : Object.setPrototypeOf({ ...own }, Object.getPrototypeOf(own))
+    target = Array.isArray(own) ? copyArray(own) : Object.setPrototypeOf({ ...own }, Object.getPrototypeOf(own))
     results.set(source, target)
     for (const child of readData(target).values) tie(merge, child)
   }
@@ -171,7 +171,7 @@ export function mergeAll(merge: Merge, inputs: unknown[]): object {
     if (!input) continue
     if (result) {
       result = rework(merge, result, input as object, (_, target) => foldInto(merge, target, input, shape))
-    } else if (shape === 'Object' && isLocalLiteral(input)) {
+    } else if (shape === 'Object' && isLocalPlainObject(input)) {
       // Passing over an empty one lets a cycle through the root of the next come out as a cycle through the result.
       const copy = copyOf(merge, input)
       if (merge.entries > 1) result = copy

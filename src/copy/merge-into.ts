@@ -8,8 +8,8 @@ import { accessorOf, isEntry, lookup } from '../internal/lookup.js'
 import { reach } from '../internal/reach.js'
 import { type Bag, isObject, toKey } from '../internal/value.js'
 import { checkWritable, store } from '../internal/write.js'
-import { lineageOf } from '../model/lineage.js'
-import { isLiteral, natureOf } from '../model/nature.js'
+import { categoryOf, isPlainObject } from '../model/category.js'
+import { classInfoOf } from '../model/class-info.js'
 import { type Choose, checkSources, chooseUnder, copyOf, earlierWins, laterWins, newMerge } from './combine.js'
 import type { Layered, Sources } from './literal-types.js'
 import type { Folded } from './types.js'
@@ -18,20 +18,20 @@ import type { Folded } from './types.js'
 function isModelPart(value: Bag): boolean {
   const data = dataOf(value)
   const hasField = (holder: Bag): boolean => Object.keys(holder).some(key => accessorOf(data, key)?.set)
-  return /instance|private/.test(natureOf(data)) && [data, ...lineageOf(data).classes].some(hasField)
+  return /instance|private/.test(categoryOf(data)) && [data, ...classInfoOf(data).classes].some(hasField)
 }
 
 /** Whether a literal may be merged into what a target holds under a key, and need not replace it. */
 function isOpen(target: Bag, key: unknown, child: unknown): child is Bag {
   if (!isObject(child) || isPrototype(child)) return false
   const accessor = isKeyed(shapeOf(target)) ? undefined : accessorOf(target, toKey(key))
-  if (!isLiteral(child)) return !!accessor && isModelPart(child)
+  if (!isPlainObject(child)) return !!accessor && isModelPart(child)
   // A class's setter is given the merged literal, so that a model sees the change. So is one whose getter gives a copy.
   return (isEntry(target, key) || (!!accessor && !accessor.set)) && (!accessor || child === lookup(target, key))
 }
 
 function openData(holder: unknown, meet: (value: unknown) => void): void {
-  if (isObject(holder) && natureOf(dataOf(holder)) !== 'carried') visitData(holder, meet)
+  if (isObject(holder) && categoryOf(dataOf(holder)) !== 'handle') visitData(holder, meet)
 }
 
 /** Plans every write before it makes the first, so that a limit or a frozen branch leaves the subject as it was. */
@@ -64,11 +64,11 @@ function mergeInto(name: string, subject: unknown, sources: unknown[], choose: C
       if (choose === laterWins && !isObject(value)) return void writes.set(key, value)
       const held = lookup(target, key, shape)
       if (writes.has(key)) writes.set(key, chooseUnder(merge, key, writes.get(key), value))
-      else if (isLiteral(value) && isOpen(target, key, held) && !isInSources(held)) {
+      else if (isPlainObject(value) && isOpen(target, key, held) && !isInSources(held)) {
         merge.path.push(key)
         plan(held, value)
         merge.path.pop()
-      } else if (isLiteral(value) && isLiteral(held))
+      } else if (isPlainObject(value) && isPlainObject(held))
         writes.set(key, chooseUnder(merge, key, copyOf(merge, held), value))
       else if (choose === laterWins || held == null) writes.set(key, copyOf(merge, value))
     })

@@ -1,6 +1,6 @@
 import { checkDuration, checkFunction, checkOptions, fail } from '../internal/check.js'
 import { isFunction } from '../internal/value.js'
-import { isLiteral } from '../model/nature.js'
+import { isPlainObject } from '../model/category.js'
 import type { PaceOptions } from './pace-types.js'
 import { atEdges, type Pacer, type Schedule } from './schedules.js'
 import { LONGEST_TIMER } from './wait.js'
@@ -30,7 +30,7 @@ function newOutcome(): Outcome {
 
 function readOptions(name: string, options: unknown): PaceOptions {
   // `functions.map(debounce)` passes a list here.
-  if (!isLiteral(options)) return {}
+  if (!isPlainObject(options)) return {}
   checkOptions(name, options, ['leading', 'trailing', 'maxWait', 'signal', 'promise'])
   for (const flag of ['leading', 'trailing', 'promise']) {
     if (typeof (options[flag] ?? true) !== 'boolean') fail(name, `true or false for ${flag}`)

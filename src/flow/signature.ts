@@ -5,8 +5,8 @@ import { entriesOf, isKeyed, shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isFunction, isObject } from '../internal/value.js'
 import { bytesOf } from '../model/builtins.js'
+import { builtinOf, isPlainObject } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
-import { builtinOf, isLiteral } from '../model/nature.js'
 
 const objectIds = /* @__PURE__ */ new WeakMap<object, number>()
 /** An ES2022 WeakMap takes no symbols. Ids are never reused, so emptying this table costs only cache misses. */
@@ -50,7 +50,7 @@ export function signatureOf(args: unknown[]): string {
 
   function contentOf(value: Bag, level: number): string {
     const isList = Array.isArray(value) && classIdOf(Object.getPrototypeOf(value)) === 'Array'
-    if (!isList && !isLiteral(value)) {
+    if (!isList && !isPlainObject(value)) {
       const [label, content] = describe(value)
       return `${label}(${nameOf(content, level)})`
     }

@@ -32,7 +32,7 @@ export const bytesOf = (value: object): Uint8Array =>
     : new Uint8Array(value as ArrayBuffer)
 
 /** The row for the class of that name, if there is one. */
-export function rowFor(name: unknown, Class: Found): Builtin | undefined {
+export function builtinFor(name: unknown, Class: Found): Builtin | undefined {
   const { prototype } = Class
   const construct = (content: ArrayLike<unknown>): Bag => Reflect.construct(Class, content)
   // The class's own getters or methods, past whatever a subclass or an own key puts in the way.

@@ -1,6 +1,6 @@
 // Instances with state that no key shows.
 import { type Bag, invoke, isFunction, isObject } from '../internal/value.js'
-import { lineageOf } from './lineage.js'
+import { classInfoOf } from './class-info.js'
 
 /** One way to see into an instance: a getter, or its `toJSON`. */
 export type Window = (this: object) => unknown
@@ -14,7 +14,7 @@ function callToJson(this: object): unknown {
 
 /** The getters of an instance and of its classes, and its `toJSON`. Two instances of one class list them alike. */
 export function windowsOf(value: Bag): Window[] {
-  const windows = [value, ...lineageOf(value).classes].flatMap(holder =>
+  const windows = [value, ...classInfoOf(value).classes].flatMap(holder =>
     Object.getOwnPropertyNames(holder).flatMap<Window>(key => Object.getOwnPropertyDescriptor(holder, key)?.get ?? []),
   )
   return isFunction(value.toJSON) ? [...windows, callToJson] : windows
@@ -36,7 +36,7 @@ export const isKeyless = (value: object): boolean => !Object.keys(value).length 
  * a closure may not, so an instance without keys is also compared with an empty one that has only its prototype.
  */
 export function hidesState(value: Bag): boolean {
-  const { hasPrivateFields } = lineageOf(value)
+  const { hasPrivateFields } = classInfoOf(value)
   if (hasPrivateFields || !isKeyless(value)) return !!hasPrivateFields
   const empty = Object.create(Object.getPrototypeOf(value))
   const outlineOf = (shown: unknown): unknown => isObject(shown) || shown

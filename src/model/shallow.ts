@@ -3,10 +3,10 @@ import { dataOf } from '../internal/layer.js'
 import { type Bag, hasOwn, isEnumerable, isFunction } from '../internal/value.js'
 import { define } from '../internal/write.js'
 import type { Builtin } from './builtins.js'
+import { builtinOf, categoryOf, isLocalPlainObject } from './category.js'
+import { classInfoOf } from './class-info.js'
 import { codecOf } from './codecs.js'
 import { holdsItsEntries } from './keyed.js'
-import { lineageOf } from './lineage.js'
-import { builtinOf, isLocalLiteral, natureOf } from './nature.js'
 import { isKeyless } from './private.js'
 
 /** Gives the copy of a view's buffer, so that views which share one can go on sharing. */
@@ -36,7 +36,7 @@ export function copyItems(source: unknown[]): unknown[] {
 }
 
 /** The elements and the symbol keys of any array, in a plain one. */
-export const copyList = (source: unknown[]): unknown[] => copySymbols(copyItems(source), source)
+export const copyArray = (source: unknown[]): unknown[] => copySymbols(copyItems(source), source)
 
 function copyBuiltin(source: Bag, builtin: Builtin, copyBuffer?: CopyBuffer): Bag {
   if (ArrayBuffer.isView(source)) {
@@ -71,17 +71,17 @@ function recode(value: object): unknown {
  */
 export function shallowCopy(value: object, copyBuffer?: CopyBuffer, copyCoded = recode): Bag {
   // Spreading defines each key, so no setter or trap of a prototype runs and `__proto__` stays data.
-  if (isLocalLiteral(value)) return { ...value }
+  if (isLocalPlainObject(value)) return { ...value }
   const prototype = Object.getPrototypeOf(value)
-  if (prototype === Array.prototype && Array.isArray(value)) return copyList(value) as unknown as Bag
+  if (prototype === Array.prototype && Array.isArray(value)) return copyArray(value) as unknown as Bag
   const source = dataOf(value) as Bag
-  const nature = natureOf(source)
-  const { hasPrivateFields } = lineageOf(source)
+  const category = categoryOf(source)
+  const { hasPrivateFields } = classInfoOf(source)
   let copy: Bag
-  if (nature === 'coded') return copyCoded(source) as Bag
-  if (nature === 'Map' || nature === 'Set') {
-    copy = Reflect.construct(globalThis[nature], [source])
-    if (!holdsItsEntries(source, nature)) return copy
+  if (category === 'coded') return copyCoded(source) as Bag
+  if (category === 'Map' || category === 'Set') {
+    copy = Reflect.construct(globalThis[category], [source])
+    if (!holdsItsEntries(source, category)) return copy
     // An own function in place of a method is a lock, or is bound to the original.
     const isLock = (key: PropertyKey): boolean =>
       isFunction(source[key]) && /^(set|add|delete|clear)$/.test(String(key))
@@ -92,10 +92,10 @@ export function shallowCopy(value: object, copyBuffer?: CopyBuffer, copyCoded = 
     )
     // The methods of a subclass would fail on a copy without its private fields.
     if (hasPrivateFields) return copy
-  } else if (nature === 'carried' || ((nature === 'private' || hasPrivateFields) && isKeyless(source)))
+  } else if (category === 'handle' || ((category === 'private' || hasPrivateFields) && isKeyless(source)))
     return value as Bag
-  else if (nature === 'list') copy = withOwnKeys([], source)
-  else if (nature === 'builtin') {
+  else if (category === 'array') copy = withOwnKeys([], source)
+  else if (category === 'builtin') {
     const builtin = builtinOf(source) as Builtin
     if (builtin.isFixed) return value as Bag
     copy = copyBuiltin(source, builtin, copyBuffer)

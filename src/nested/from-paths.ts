@@ -5,7 +5,7 @@ import { quote } from '../internal/location.js'
 import { isEntry, valueAt } from '../internal/lookup.js'
 import { type Bag, convert, isObject } from '../internal/value.js'
 import { GAP_LIMIT, store } from '../internal/write.js'
-import { natureOf } from '../model/nature.js'
+import { categoryOf } from '../model/category.js'
 import { copyHolder, putChild } from '../path/copy-holder.js'
 import { stepsIn } from '../path/parse.js'
 import type { Unflattened } from './flat-types.js'
@@ -21,7 +21,7 @@ import type { Unflattened } from './flat-types.js'
 export function fromPaths<T extends object>(flat: T): Unflattened<T>
 export function fromPaths(flat: unknown): unknown {
   const data = dataOf(flat ?? {})
-  if (!isObject(data) || !/literal|instance|Map/.test(natureOf(data))) fail('fromPaths', 'an object of paths')
+  if (!isObject(data) || !/literal|instance|Map/.test(categoryOf(data))) fail('fromPaths', 'an object of paths')
   const paths = collect(data, (leaf, text) =>
     typeof text === 'string' ? { text, steps: stepsIn('fromPaths', text), leaf } : fail('fromPaths', 'paths as text'),
   )
@@ -43,7 +43,7 @@ export function fromPaths(flat: unknown): unknown {
           continue
         }
         if (!isObject(child)) child = typeof steps[index + 1] === 'number' ? [] : {}
-        else if (/literal|list|Map/.test(natureOf(dataOf(child)))) child = copyHolder('fromPaths', child)
+        else if (/literal|list|Map/.test(categoryOf(dataOf(child)))) child = copyHolder('fromPaths', child)
         else fail('fromPaths', `a path through plain objects, arrays and Maps, not ${quote(text)}`)
         made.add(child)
       }

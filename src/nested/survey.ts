@@ -3,10 +3,10 @@
 import { fail } from '../internal/check.js'
 import { checkNesting } from '../internal/depth.js'
 import { search } from '../internal/entries.js'
-import { isLiteral } from '../model/nature.js'
+import { isPlainObject } from '../model/category.js'
 
 /** Whether a value is a plain object or an array. */
-export const isBranch = (value: unknown): value is object => Array.isArray(value) || isLiteral(value)
+export const isBranch = (value: unknown): value is object => Array.isArray(value) || isPlainObject(value)
 
 /** How large a value is once each shared object in it is spelt out. */
 export interface Extent {

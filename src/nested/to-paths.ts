@@ -4,7 +4,7 @@ import { search } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { pathText } from '../internal/location.js'
 import { hasKey } from '../internal/lookup.js'
-import { isLiteral } from '../model/nature.js'
+import { isPlainObject } from '../model/category.js'
 import type { FlatPaths } from './flat-types.js'
 import { survey } from './survey.js'
 
@@ -67,7 +67,7 @@ export function toPaths(subject: unknown): unknown {
     let count = 0
     if (Array.isArray(value)) {
       for (; count < value.length; count++) add(value[count], `${path}[${count}]`, level + 1, topKey)
-    } else if (isLiteral(value)) {
+    } else if (isPlainObject(value)) {
       const keys = Object.keys(value)
       for (; count < keys.length; count++) add(value[keys[count]], pathTo(path, keys[count]), level + 1, topKey)
     }

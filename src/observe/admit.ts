@@ -4,7 +4,7 @@ import { entriesOf, isKeyed } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, invoke, isObject } from '../internal/value.js'
 import { store } from '../internal/write.js'
-import { natureOf } from '../model/nature.js'
+import { categoryOf } from '../model/category.js'
 import { type Graph, type Holding, isObservable, placeOf, scan, storedFormOf } from './graph.js'
 
 /** Replaces a proxy that a scan met, as `[...live.list]` has, where one write can. Tells whether none is left there. */
@@ -29,7 +29,7 @@ function takeOutProxies(graph: Graph, holdings: Holding[], proxied: Holding[]): 
   for (const { holder, key, value } of proxied) {
     if (isKeyed(placeOf(graph, holder).shape)) keyed.add(holder)
     else if (!Reflect.defineProperty(holder, key as string, { value: replace(value) }) || twins.has(holder)) {
-      if (!/literal|list|instance/.test(natureOf(holder))) continue
+      if (!/literal|list|instance/.test(categoryOf(holder))) continue
       if (!twins.has(holder)) {
         twins.set(holder, Object.setPrototypeOf(Array.isArray(holder) ? [] : {}, Object.getPrototypeOf(holder)))
         for (const above of holdingsOf.get(holder) ?? []) proxied.push(above)

@@ -2,7 +2,7 @@
 import { tagNameOf } from '../internal/class.js'
 import { dataOf, layerOf } from '../internal/layer.js'
 import { type Bag, hasOwn, sameValueZero } from '../internal/value.js'
-import { builtinNameOf } from '../model/nature.js'
+import { builtinNameOf } from '../model/category.js'
 import type { Key } from './members.js'
 
 export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')

@@ -2,7 +2,7 @@
 import { obtain } from '../internal/cache.js'
 import { dataOf, type Layer, layerOf } from '../internal/layer.js'
 import { type Bag, type Callback, hasOwn, sameValueZero } from '../internal/value.js'
-import { builtinNameOf } from '../model/nature.js'
+import { builtinNameOf } from '../model/category.js'
 import { look } from '../model/private.js'
 import { exactTextOf, INSPECT, isHeir } from './disguise.js'
 import { isPlatformMember, type Key, needsData } from './members.js'

@@ -5,8 +5,8 @@ import { isKeyed, search, shapeOf, symbolsOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { isEntry } from '../internal/lookup.js'
 import { type Bag, hasOwn, isObject } from '../internal/value.js'
-import { lineageOf } from '../model/lineage.js'
-import { builtinOf, natureOf } from '../model/nature.js'
+import { builtinOf, categoryOf } from '../model/category.js'
+import { classInfoOf } from '../model/class-info.js'
 import { withoutObservers } from './guard.js'
 import type { Key } from './members.js'
 import { link, newPlace, type Place, unlink } from './places.js'
@@ -29,14 +29,14 @@ export const placeOf = (graph: Graph, data: object): Place => obtain(graph.place
 
 /** Whether changes to an object can be seen. Any other is handed out as it is, and never entered. */
 export function isObservable(data: Bag): boolean {
-  const nature = isPrototype(data) ? 'carried' : natureOf(data)
-  const row = nature === 'builtin' && builtinOf(data)
-  if (!row) return nature !== 'carried'
+  const category = isPrototype(data) ? 'handle' : categoryOf(data)
+  const row = category === 'builtin' && builtinOf(data)
+  if (!row) return category !== 'handle'
   // That leaves out those with nothing to change, such as a RegExp, and a buffer, which changes through its views.
   return !!(row.refill || row.isError || (row.isText && !row.isFixed) || ArrayBuffer.isView(data))
 }
 
-export const isError = (data: object): boolean => !!lineageOf(data).builtin?.isError
+export const isError = (data: object): boolean => !!classInfoOf(data).builtin?.isError
 
 /** Whether a key holds data that a clone would have too, or is the length of an array. */
 export const holds = (data: object, key: unknown, { shape }: Place): boolean =>

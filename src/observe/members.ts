@@ -2,8 +2,8 @@
 import { obtain } from '../internal/cache.js'
 import { isBasePrototype, prototypesOf, sourceOf } from '../internal/class.js'
 import { type Bag, type Callback, hasOwn, isFunction } from '../internal/value.js'
-import { lineageOf, usesPrivateFields } from '../model/lineage.js'
-import { builtinNameOf } from '../model/nature.js'
+import { builtinNameOf } from '../model/category.js'
+import { classInfoOf, usesPrivateFields } from '../model/class-info.js'
 
 export type Key = string | symbol
 
@@ -31,7 +31,7 @@ function versionsOf(data: object, key: Key, role: Role): Callback[] {
 
 /** Whether a key leads to a member of the language's or the platform's own class, which no subclass overrides. */
 export const isPlatformMember = (data: object, key: Key): boolean =>
-  ArrayBuffer.isView(data) || ![data, ...lineageOf(data).classes].some(holder => hasOwn(holder, key))
+  ArrayBuffer.isView(data) || ![data, ...classInfoOf(data).classes].some(holder => hasOwn(holder, key))
 
 /** An assignment to a public property, in a source that is not a class's. */
 const PUBLIC_WRITE = /^(?!class\b).*((\+\+|--)this\.\w|this\.[\w$]+ ?(\+\+|--|[-+*/|&?]*=[^=]))/s

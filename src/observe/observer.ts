@@ -2,7 +2,7 @@
 import { isKeyed } from '../internal/entries.js'
 import { dataOf, LAYER } from '../internal/layer.js'
 import { type Bag, hasOwn, isFunction, isObject, sameValueZero } from '../internal/value.js'
-import { builtinNameOf, natureOf } from '../model/nature.js'
+import { builtinNameOf, categoryOf } from '../model/category.js'
 import { admit } from './admit.js'
 import { arrayMethodOf, type Callee, reportCall, wrapIfHeld } from './calls.js'
 import { fallbackFor, INSPECT, isHeir, isPinned, proxyOf } from './disguise.js'
@@ -43,14 +43,14 @@ export class Observer extends ShadowHandler implements Callee {
   constructor(observation: Observation, observers: Observer['observers'], stored: object) {
     super()
     const data = dataOf(stored) as Bag
-    const nature = natureOf(data)
+    const category = categoryOf(data)
     this.observation = observation
     this.observers = observers
     this.data = data
     this.place = placeOf(observation, data)
-    this.isBuiltin = nature !== 'literal' && !!builtinNameOf(data)
-    this.isOrdinary = nature === 'literal' || Object.getPrototypeOf(data) === Array.prototype
-    this.isWhole = nature === 'coded' || (this.isBuiltin && nature !== 'Map' && nature !== 'carried')
+    this.isBuiltin = category !== 'plain' && !!builtinNameOf(data)
+    this.isOrdinary = category === 'plain' || Object.getPrototypeOf(data) === Array.prototype
+    this.isWhole = category === 'coded' || (this.isBuiltin && category !== 'Map' && category !== 'handle')
     // A built-in has no data in properties, unless it is an Error or was given some.
     const holdsProperties =
       !this.isBuiltin || isError(data) || (this.place.shape === 'Object' && Object.keys(data).length > 0)

@@ -6,8 +6,8 @@ import { classIdOf } from '../internal/class.js'
 import { checkNesting } from '../internal/depth.js'
 import { symbolsOf, valuesUnder } from '../internal/entries.js'
 import { type Bag, isEnumerable } from '../internal/value.js'
+import { isPlainObject } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
-import { isLiteral } from '../model/nature.js'
 import { align, changedInPlace, likelyIdOf } from './align.js'
 import { addChange, type Comparison, type Pair, pairIn, pathOf } from './comparison.js'
 import { pointerText } from './operation.js'
@@ -82,7 +82,7 @@ function areAlikeLists(a: unknown[], b: unknown): boolean {
 
 /** Whether operations on its entries can turn one value into the other. No pointer names a symbol key or a class. */
 function canEnter(run: Run, a: unknown, b: unknown): boolean {
-  if (!(Array.isArray(a) ? areAlikeLists(a, b) : isLiteral(a) && isLiteral(b))) return false
+  if (!(Array.isArray(a) ? areAlikeLists(a, b) : isPlainObject(a) && isPlainObject(b))) return false
   const symbols = symbolsOf(a)
   for (const symbol of symbols) {
     if (!isEnumerable(b, symbol) || !equal(run, (a as Bag)[symbol], (b as Bag)[symbol], Infinity)) return false

@@ -2,8 +2,8 @@ import { sizeOf, valuesOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isEnumerable, isObject } from '../internal/value.js'
 import { define } from '../internal/write.js'
-import { natureOf } from '../model/nature.js'
-import { copyList, shallowCopy } from '../model/shallow.js'
+import { categoryOf } from '../model/category.js'
+import { copyArray, shallowCopy } from '../model/shallow.js'
 import { type Chunks, joinInto, locate } from './chunks.js'
 
 /** Each write to a shared object copies it, so a short patch could otherwise make a large one many times over. */
@@ -26,7 +26,7 @@ interface Place {
   key: string | number
 }
 
-const isEntered = (value: unknown): value is Bag => isObject(value) && /literal|list|instance/.test(natureOf(value))
+const isEntered = (value: unknown): value is Bag => isObject(value) && /literal|list|instance/.test(categoryOf(value))
 
 /** `refuse` reports what an operation was expected to have. */
 export function openDraft(subject: unknown, refuse: (expected: string) => never): Draft {
@@ -81,7 +81,7 @@ export function openDraft(subject: unknown, refuse: (expected: string) => never)
   /** The place of the last key, ready for its holder to grow or shrink. */
   const placeToResize = (keys: string[], spare: number): Place => {
     const holder = ownHolder(keys)
-    if (Array.isArray(holder) && !pieces.has(holder)) pieces.set(holder, [copyList(holder)])
+    if (Array.isArray(holder) && !pieces.has(holder)) pieces.set(holder, [copyArray(holder)])
     return placeIn(holder, keys[keys.length - 1], spare)
   }
   const join = (list: unknown): void => {

@@ -5,8 +5,8 @@ import { isKeyed, shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, hasOwn, isObject, toKey } from '../internal/value.js'
 import { checkWritable, define, store } from '../internal/write.js'
-import { contentOfCarried } from '../model/content.js'
-import { builtinOf } from '../model/nature.js'
+import { builtinOf } from '../model/category.js'
+import { contentOfHandle } from '../model/content.js'
 import { shallowCopy } from '../model/shallow.js'
 import { checkPlace } from './write.js'
 
@@ -20,7 +20,7 @@ export function copyHolder(name: string, given: object): Bag {
   }
   if (copy !== holder) return copy
   // A React element on the path was asked for by name, so it is copied though no deep function would.
-  return holder.props && contentOfCarried(holder)
+  return holder.props && contentOfHandle(holder)
     ? { ...holder }
     : fail(name, 'a path through objects that can be copied')
 }

@@ -1,7 +1,7 @@
 import { isKeyed, shapeOf } from '../internal/entries.js'
 import { accessorOf } from '../internal/lookup.js'
 import { type Bag, invoke, toKey } from '../internal/value.js'
-import { isLiteral } from '../model/nature.js'
+import { isPlainObject } from '../model/category.js'
 import { hasAt } from './has-at.js'
 import { stepsOf } from './parse.js'
 import type { Path, PathIn } from './types.js'
@@ -11,7 +11,7 @@ import { checkSubject, holdersOf, writeBack } from './write.js'
 function isFieldOfModel(holders: Bag[], steps: readonly unknown[]): boolean {
   const isAccessor = (index: number): boolean => !!accessorOf(holders[index], toKey(steps[index]))
   const last = steps.length - 1
-  return last > 0 && !isLiteral(holders[last]) && isAccessor(last) && isAccessor(last - 1)
+  return last > 0 && !isPlainObject(holders[last]) && isAccessor(last) && isAccessor(last - 1)
 }
 
 /**

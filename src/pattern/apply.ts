@@ -9,7 +9,7 @@
 import { shapeOf } from '../internal/entries.js'
 import { type Bag, isPrimitive } from '../internal/value.js'
 import { put, store } from '../internal/write.js'
-import { isLiteral } from '../model/nature.js'
+import { isPlainObject } from '../model/category.js'
 import { ABSENT, childOf, propertyOf, readsDirectly } from '../rule/child.js'
 import { enter, type Place, placeOf, refuse } from '../rule/place.js'
 import { isCostly, keep, recall } from '../rule/work.js'
@@ -27,7 +27,7 @@ interface Outcome {
 
 const mayBranch = (part: unknown): boolean => typeof part === 'object' && !(part instanceof RegExp)
 
-const isBranch = (part: unknown): boolean => mayBranch(part) && (Array.isArray(part) || isLiteral(part))
+const isBranch = (part: unknown): boolean => mayBranch(part) && (Array.isArray(part) || isPlainObject(part))
 
 /**
  * Applies the part at a place to the value under `key` in `subject`. It adds to the run, and gives what to keep of the

@@ -6,7 +6,7 @@ import { symbolsOf, valuesOf } from '../internal/entries.js'
 import { lookup } from '../internal/lookup.js'
 import { type Bag, hasOwn, isObject, toKey } from '../internal/value.js'
 import { put } from '../internal/write.js'
-import { isLiteral, isLocalLiteral, natureOf } from '../model/nature.js'
+import { categoryOf, isLocalPlainObject, isPlainObject } from '../model/category.js'
 import { setAt } from '../path/set-at.js'
 import { withAt } from '../path/with-at.js'
 import { ABSENT } from '../rule/child.js'
@@ -19,11 +19,12 @@ export interface Draft {
 }
 
 /** A write into any other object could run a setter, so that is copied each time. */
-const isContainer = (value: unknown): boolean => isObject(value) && ['literal', 'list', 'Map'].includes(natureOf(value))
+const isContainer = (value: unknown): boolean =>
+  isObject(value) && ['plain', 'array', 'Map'].includes(categoryOf(value))
 
 /** A step's function is given the result, and may have frozen a part of it. */
 const hasRoomFor = (holder: Bag, key: PropertyKey): boolean =>
-  isLocalLiteral(holder) && Object.isExtensible(holder) && !hasOwn(holder, key)
+  isLocalPlainObject(holder) && Object.isExtensible(holder) && !hasOwn(holder, key)
 
 /** Runs another function of the package. The user called `reshape`, and has no `withAt` to look for. */
 function asReshape<T>(act: () => T): T {
@@ -69,7 +70,7 @@ export function mergeIn(draft: Draft, result: Bag, source: Bag, level = 0): void
   for (const key of [...Object.keys(source), ...symbolsOf(source)]) {
     const held = lookup(result, key)
     const value = source[key]
-    if (held === value || !isLiteral(held) || !isLiteral(value)) put(result, key, value)
+    if (held === value || !isPlainObject(held) || !isPlainObject(value)) put(result, key, value)
     else if (draft.owned.has(held)) mergeIn(draft, held, value, level + 1)
     else {
       const merged = asReshape(() => merge(held, value))

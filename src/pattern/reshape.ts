@@ -1,6 +1,6 @@
 import { symbolsOf } from '../internal/entries.js'
 import { type Bag, isFunction } from '../internal/value.js'
-import { isLiteral } from '../model/nature.js'
+import { isPlainObject } from '../model/category.js'
 import { stepsOf } from '../path/parse.js'
 import { ABSENT, descendantOf } from '../rule/child.js'
 import { enter, type Place, placeOf, readPart, refuse } from '../rule/place.js'
@@ -23,7 +23,7 @@ function applySteps(job: Job, place: Place, subject: unknown, result: Bag): void
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index]
     job.steps++
-    if (isLiteral(step.part)) {
+    if (isPlainObject(step.part)) {
       enter(step)
       const paths = Object.keys(step.part)
       for (let entry = 0; entry < paths.length; entry++) {
@@ -39,7 +39,7 @@ function applySteps(job: Job, place: Place, subject: unknown, result: Bag): void
   }
 }
 
-const isNested = (target: unknown): boolean => (Array.isArray(target) ? target.some(holdsSteps) : isLiteral(target))
+const isNested = (target: unknown): boolean => (Array.isArray(target) ? target.some(holdsSteps) : isPlainObject(target))
 
 /** The keys of the source path that a map's entry stands under. */
 const sourceOf = (place: Place, subject: unknown): readonly unknown[] =>
@@ -55,7 +55,7 @@ function applyTarget(job: Job, place: Place, subject: unknown, result: Bag): voi
     const made = convert(value, key, subject, result)
     // The function has seen the result, and may give a part of it back.
     if (made !== value) release(job, made)
-    if (isLiteral(made)) mergeIn(job, result, made)
+    if (isPlainObject(made)) mergeIn(job, result, made)
     else if (made !== undefined) write(job, result, keys, made)
   }
 }
@@ -68,7 +68,7 @@ function applyNested(job: Job, place: Place, subject: unknown, result: Bag): voi
   let nested = job.results && (recall(job, place.part, value, held) as Bag | undefined)
   if (!nested) {
     const since = job.steps
-    nested = isLiteral(held) ? (job.owned.has(held) ? held : { ...held }) : {}
+    nested = isPlainObject(held) ? (job.owned.has(held) ? held : { ...held }) : {}
     job.owned.add(nested)
     applySteps(job, place, value, nested)
     if (isCostly(job, since)) keepNested(job, place.part, value, held, nested)

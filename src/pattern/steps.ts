@@ -1,5 +1,5 @@
 import { sizeOf } from '../internal/entries.js'
-import { isLiteral } from '../model/nature.js'
+import { isPlainObject } from '../model/category.js'
 import { enter, type Place, placeOf } from '../rule/place.js'
 
 /** Lists of steps that share lists can spell out exponentially many, so repeats are counted for a whole call. */
@@ -11,7 +11,7 @@ export interface Repeats {
 const REPEAT_LIMIT = 10_000
 
 /** A map or a list holds steps. So under a key, a list with one of them in it is steps, and any other is a path. */
-export const holdsSteps = (part: unknown): boolean => Array.isArray(part) || isLiteral(part)
+export const holdsSteps = (part: unknown): boolean => Array.isArray(part) || isPlainObject(part)
 
 /** The paths and maps in a list of steps and in the lists inside it, in order. */
 export function stepsIn(count: Repeats, root: Place): Place[] {

@@ -7,7 +7,7 @@
 // - `report.ts` watches the checks for `explain`, and `issues.ts` words its failures for Standard Schema.
 // - `guide.ts`, `infer.ts`, `narrowing.ts` and `results.ts` hold types alone.
 import { type Callback, isFunction } from '../internal/value.js'
-import { isLiteral } from '../model/nature.js'
+import { isPlainObject } from '../model/category.js'
 import { stepsOf } from '../path/parse.js'
 import {
   allOf,
@@ -58,7 +58,7 @@ function compileRule(
   need: Need = compiler.options.matchAll || Array.isArray(place.part) ? 'all' : 'any',
 ): Check {
   const { part: rule } = place
-  if (!(Array.isArray(rule) || isLiteral(rule)) || isForeignSchema(rule)) return compileLeaf(compiler, place)
+  if (!(Array.isArray(rule) || isPlainObject(rule)) || isForeignSchema(rule)) return compileLeaf(compiler, place)
   enter(place)
   const { reporter, groups } = compiler
   const shared = groups[need]?.get(rule)
@@ -141,7 +141,7 @@ const parsePath = (place: Place): ParsedPath => ({
 function compileHas(compiler: Compiler, place: Place): Check[] {
   const { options, reporter } = compiler
   const { part: operand } = place
-  if (!isLiteral(operand)) {
+  if (!isPlainObject(operand)) {
     return Array.from(Array.isArray(operand) ? operand : [operand], path =>
       reporter.watch('has', path, hasPath(compiler, parsePath({ ...place, part: path }))),
     )
@@ -155,7 +155,7 @@ function compileHas(compiler: Compiler, place: Place): Check[] {
 /** Adds a check for each path of `match` to a list. */
 function addPaths(compiler: Compiler, place: Place, checks: Check[]): Check[] {
   const { part: rules } = place
-  if (!isLiteral(rules) || isForeignSchema(rules)) refuse(place, 'an object of rules by path')
+  if (!isPlainObject(rules) || isForeignSchema(rules)) refuse(place, 'an object of rules by path')
   for (const path of Object.keys(rules)) {
     const check = compileRule(compiler, placeOf(rules[path], path, place))
     checks.push(atPath(compiler, parsePath(placeOf(path, path, place)), check))

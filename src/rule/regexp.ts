@@ -1,5 +1,5 @@
 import { isObject } from '../internal/value.js'
-import { builtinNameOf } from '../model/nature.js'
+import { builtinNameOf } from '../model/category.js'
 
 export const isRegExp = (value: unknown): value is RegExp =>
   value instanceof RegExp || (isObject(value) && builtinNameOf(value) === 'RegExp')

@@ -4,7 +4,7 @@ import { classIdOf, isBasePrototype, isPrototype, prototypesOf, sourceOf } from 
 import { symbolsOf } from '../internal/entries.js'
 import { type Bag, isEnumerable, isFunction, isObject } from '../internal/value.js'
 import { bytesOf } from '../model/builtins.js'
-import { builtinNameOf, builtinOf, natureOf } from '../model/nature.js'
+import { builtinNameOf, builtinOf, categoryOf } from '../model/category.js'
 import { toBase64 } from './base64.js'
 import { checkByteOrder, errorClassOf, isBuffer, isViewType } from './builtins.js'
 import type { Settings } from './options.js'
@@ -14,14 +14,14 @@ import { DECIMAL_DIGITS, type Tag } from './tag.js'
 /** The type of tag that a value would get. For one that cannot be written, it is the name of what it is. */
 export function tagTypeOf({ prototypes }: Settings, value: unknown): string {
   if (!isObject(value)) return typeof value
-  const nature = natureOf(value)
-  if (nature === 'coded') return 'encoded'
-  if (nature === 'list') return 'Array'
-  if (nature === 'Map' || nature === 'Set') return nature
-  if (nature === 'builtin') return isBuffer(value) ? 'Buffer' : (builtinNameOf(value) as string)
+  const category = categoryOf(value)
+  if (category === 'coded') return 'encoded'
+  if (category === 'array') return 'Array'
+  if (category === 'Map' || category === 'Set') return category
+  if (category === 'builtin') return isBuffer(value) ? 'Buffer' : (builtinNameOf(value) as string)
   const prototype = Object.getPrototypeOf(value)
   // Listing a class says that its entries are all there is to keep, as for one that extends EventTarget.
-  if (nature !== 'carried' || isBasePrototype(prototype) || [...prototypes.values()].includes(prototype))
+  if (category !== 'handle' || isBasePrototype(prototype) || [...prototypes.values()].includes(prototype))
     return 'Object'
   const name = builtinNameOf(value) ?? 'Object'
   return name === 'Object' ? `${classNamesOf(prototype).find(Boolean)} object` : name
@@ -29,9 +29,10 @@ export function tagTypeOf({ prototypes }: Settings, value: unknown): string {
 
 /** Whether an instance has state, and no string key that shows it. A function is none to write. */
 export function isUnwritten(value: object): boolean {
-  const nature = natureOf(value)
+  const category = categoryOf(value)
   const hasState =
-    nature === 'private' || (nature === 'instance' && (symbolsOf(value).length > 0 || isEnumerable(value, 'toJSON')))
+    category === 'private' ||
+    (category === 'instance' && (symbolsOf(value).length > 0 || isEnumerable(value, 'toJSON')))
   return hasState && Object.values(value).every(isFunction)
 }
 

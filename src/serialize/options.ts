@@ -1,7 +1,7 @@
 import { fail } from '../internal/check.js'
 import type { AnyClass } from '../internal/types.js'
 import { type Bag, isFunction, isObject } from '../internal/value.js'
-import { isLiteral } from '../model/nature.js'
+import { isPlainObject } from '../model/category.js'
 
 /** Classes, by the names that stand for them in the text. No constructor is called, so it may be private. */
 export type Constructors = Readonly<Record<string, AnyClass>>
@@ -37,7 +37,7 @@ const FLAGS = ['regexs', 'infinity', 'nan', 'builtins', 'functions', 'autocreate
 
 function addClasses({ caller, prototypes }: Settings, constructors: unknown): void {
   if (constructors == null) return
-  if (!isLiteral(constructors)) fail(caller, 'constructors to be an object of classes by name')
+  if (!isPlainObject(constructors)) fail(caller, 'constructors to be an object of classes by name')
   for (const [name, Class] of Object.entries(constructors)) {
     if (!isFunction(Class) || !isObject(Class.prototype)) fail(caller, `the constructor ${name} to be a class`)
     prototypes.set(name, Class.prototype)

@@ -1,13 +1,13 @@
 // The tags of version 2 for platform values. Each row of the table of built-ins whose content is text has one.
 
 import { type Bag, isFunction } from '../internal/value.js'
-import { type Builtin, rowFor } from '../model/builtins.js'
-import { lineageOf } from '../model/lineage.js'
-import { builtinOf } from '../model/nature.js'
+import { type Builtin, builtinFor } from '../model/builtins.js'
+import { builtinOf } from '../model/category.js'
+import { classInfoOf } from '../model/class-info.js'
 import type { Settings } from './options.js'
 
 /** Whether a type is such a tag. A URL's content is text too, but it has a tag of version 1. */
-export const isPlatformType = (type: string): boolean => type !== 'URL' && !!rowFor(type, Object)?.isText
+export const isPlatformType = (type: string): boolean => type !== 'URL' && !!builtinFor(type, Object)?.isText
 
 /** The rows of the values that were written, since a polyfill need not make its classes global. */
 const written = /* @__PURE__ */ new Map<string, Builtin>()
@@ -20,9 +20,11 @@ export function contentToWrite(value: Bag): unknown[] {
 
 /** The type has passed `isPlatformType`, so a text cannot ask for any other global. */
 function rowToRead({ prototypes }: Settings, type: string): Builtin | undefined {
-  const listed = [...prototypes.values()].map(prototype => lineageOf(Object.create(prototype)).builtin)
+  const listed = [...prototypes.values()].map(prototype => classInfoOf(Object.create(prototype)).builtin)
   const Class = type.split('.').reduce<unknown>((holder, name) => (holder as Bag | undefined)?.[name], globalThis)
-  return listed.find(builtin => builtin?.name === type) ?? (isFunction(Class) ? rowFor(type, Class) : written.get(type))
+  return (
+    listed.find(builtin => builtin?.name === type) ?? (isFunction(Class) ? builtinFor(type, Class) : written.get(type))
+  )
 }
 
 /** Throws the reason if the content does not make a value. */

@@ -4,7 +4,7 @@ import { obtain } from '../internal/cache.js'
 import { quote } from '../internal/location.js'
 import { type Bag, isObject } from '../internal/value.js'
 import { define, put } from '../internal/write.js'
-import { lineageOf } from '../model/lineage.js'
+import { classInfoOf } from '../model/class-info.js'
 import { build } from './build.js'
 import { classNamesOf } from './describe.js'
 import { decode, encodedInOrder } from './encoded.js'
@@ -30,7 +30,7 @@ function createPrototype(name: string, Base: new () => object): object {
 
 /** Why a prototype would put a built-in's content out of reach, or promise content that is not there. */
 function misfitOf(prototype: Bag, type: string): string | undefined {
-  const fits = classNamesOf(prototype).includes(type) || lineageOf(Object.create(prototype)).builtin?.name === type
+  const fits = classNamesOf(prototype).includes(type) || classInfoOf(Object.create(prototype)).builtin?.name === type
   if (type !== 'Object') return fits ? undefined : `does not extend ${type}`
   // Not Error, Array or Date: a class written as a function can extend those, and its instances are ordinary objects.
   const Base = [Map, Set, URL, ArrayBuffer, DataView].find(Class => Object.create(prototype) instanceof Class)

@@ -7,10 +7,10 @@ import { oneLine, pathText } from '../internal/location.js'
 import { type Bag, invoke, isFunction, isObject } from '../internal/value.js'
 import { put } from '../internal/write.js'
 import { bytesOf } from '../model/builtins.js'
+import { builtinOf } from '../model/category.js'
+import { classInfoOf } from '../model/class-info.js'
 import { codecOf } from '../model/codecs.js'
 import { holdsItsEntries } from '../model/keyed.js'
-import { lineageOf } from '../model/lineage.js'
-import { builtinOf } from '../model/nature.js'
 import { toBase64 } from './base64.js'
 import { COSTLY_ESCAPE_LIMIT, costlyEscapesIn, TOO_COSTLY } from './costly-escapes.js'
 import {
@@ -195,7 +195,7 @@ function writeClass(writer: Writer, node: Node): void {
   const prototype = Object.getPrototypeOf(node.source)
   if (prototype === Object.prototype || prototype === Array.prototype || node.type === 'function') return
   // A polyfill's class need not have the name of its type.
-  if (node.fields?.content && !lineageOf(node.source).classes.length) return
+  if (node.fields?.content && !classInfoOf(node.source).classes.length) return
   const base = node.fields?.base ?? node.type
   const name = prototype && obtain(writer.classNames, prototype, () => classNameOf(writer.settings, prototype, base))
   if (name !== undefined) node.fields = { class: name, ...node.fields }

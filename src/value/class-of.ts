@@ -1,7 +1,7 @@
 import { tagNameOf } from '../internal/class.js'
 import { dataOf } from '../internal/layer.js'
 import { isObject } from '../internal/value.js'
-import { builtinNameOf } from '../model/nature.js'
+import { builtinNameOf } from '../model/category.js'
 
 /**
  * Gives the name of a value's built-in class. An instance of your own class is an `'Object'`.

@@ -5,7 +5,7 @@ import { dataOf } from '../internal/layer.js'
 import { reach } from '../internal/reach.js'
 import type { Gives, IsLeaf } from '../internal/types.js'
 import { type Bag, isObject } from '../internal/value.js'
-import { isLiteral, natureOf } from '../model/nature.js'
+import { categoryOf, isPlainObject } from '../model/category.js'
 
 /** A read-only Map or Set is no `Leaf` by its shape, as it has no tag. */
 type IsWhole<T> = T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? true : IsLeaf<T>
@@ -28,13 +28,13 @@ type DeepFrozenEach<T> = T extends readonly (infer Item)[]
     ? T
     : { readonly [K in keyof T]: DeepFrozen<T[K]> }
 
-const isCarried = (value: unknown): boolean =>
-  isObject(value) && !Array.isArray(value) && !isLiteral(value) && natureOf(dataOf(value)) === 'carried'
+const isHandle = (value: unknown): boolean =>
+  isObject(value) && !Array.isArray(value) && !isPlainObject(value) && categoryOf(dataOf(value)) === 'handle'
 
 /** Under an instance's symbols lies its machinery, so only those of literals and arrays are followed. */
 function openData(holder: unknown, meet: (value: unknown) => void): void {
-  if (isLiteral(holder) || Array.isArray(holder)) visitData(holder, meet)
-  else if (!isCarried(holder) && !ArrayBuffer.isView(holder)) search(holder, meet)
+  if (isPlainObject(holder) || Array.isArray(holder)) visitData(holder, meet)
+  else if (!isHandle(holder) && !ArrayBuffer.isView(holder)) search(holder, meet)
 }
 
 /**
@@ -50,7 +50,7 @@ export function freeze<T>(subject: T, depth?: Depth): Frozen<T>
 export function freeze(subject: unknown, depth?: unknown): unknown {
   const root = dataOf(subject)
   for (const value of reach([root], readDepth('freeze', depth), openData)) {
-    const isSpared = value !== root && (isPrototype(value as Bag) || isCarried(value))
+    const isSpared = value !== root && (isPrototype(value as Bag) || isHandle(value))
     if (!isSpared && !ArrayBuffer.isView(dataOf(value))) Object.freeze(value)
   }
   return subject

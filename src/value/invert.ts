@@ -15,7 +15,7 @@ import type {
 } from '../internal/types.js'
 import { type Bag, isObject, toKey } from '../internal/value.js'
 import { emptyOf, finishObject, put, startObject, store } from '../internal/write.js'
-import { isLiteral, natureOf } from '../model/nature.js'
+import { categoryOf, isPlainObject } from '../model/category.js'
 
 /**
  * What `invert` gives.
@@ -117,7 +117,10 @@ export function invert(value: unknown): unknown {
   if (typeof value === 'boolean') return !value
   const shape = shapeOf(value)
   if (shape === 'Array') return valuesOf(value).reverse()
-  if (!isObject(value) || (shape === 'Object' && !isLiteral(value) && /builtin|carried/.test(natureOf(dataOf(value)))))
+  if (
+    !isObject(value) ||
+    (shape === 'Object' && !isPlainObject(value) && /builtin|carried/.test(categoryOf(dataOf(value))))
+  )
     return value
   if (shape === 'Object') return swapProperties(value)
   const result = emptyOf(shape)

@@ -3,7 +3,7 @@ import { classIdOf, isBasePrototype, prototypesOf, tagNameOf } from '../internal
 import { shapeOf, sizeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isFunction, isObject, isPrimitive } from '../internal/value.js'
-import { builtinNameOf } from '../model/nature.js'
+import { builtinNameOf } from '../model/category.js'
 import type { KindTypes } from './kind-types.js'
 
 type Test = (value: unknown) => boolean
@@ -11,7 +11,7 @@ type Test = (value: unknown) => boolean
 const isNumber = (value: unknown): value is number => typeof value === 'number' && !Number.isNaN(value)
 const isFloat: Test = value => Number.isFinite(value) && !Number.isInteger(value)
 /** By its prototype alone, so React's objects count, though no deep function takes them apart. */
-const isPlainObject: Test = value => isObject(value) && isBasePrototype(Object.getPrototypeOf(value))
+const hasBasePrototype: Test = value => isObject(value) && isBasePrototype(Object.getPrototypeOf(value))
 const isBuiltin = (value: unknown, name: string): boolean => isObject(value) && builtinNameOf(dataOf(value)) === name
 
 /** Every lower-case kind but the `typeof` names that need no test of their own. */
@@ -34,9 +34,9 @@ const KINDS: Record<
   regExp: value => isBuiltin(value, 'RegExp'),
   error: value => isBuiltin(value, 'Error') || value instanceof Error,
   objectLike: isObject,
-  plainObject: isPlainObject,
+  plainObject: hasBasePrototype,
   empty: value =>
-    value == null || value === 0 || ((isPlainObject(value) || shapeOf(value) !== 'Object') && !sizeOf(value)),
+    value == null || value === 0 || ((hasBasePrototype(value) || shapeOf(value) !== 'Object') && !sizeOf(value)),
   numeric: value =>
     typeof value === 'bigint' || Number.isFinite(typeof value === 'string' && value.trim() ? Number(value) : value),
   integer: value => Number.isInteger(value),

@@ -4,9 +4,9 @@ import { entriesOf, type Shape, shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { oneLine } from '../internal/location.js'
 import { type Bag, convert, isFunction, isObject } from '../internal/value.js'
+import { builtinNameOf, builtinOf, categoryOf } from '../model/category.js'
+import { classInfoOf } from '../model/class-info.js'
 import { codecOf } from '../model/codecs.js'
-import { lineageOf } from '../model/lineage.js'
-import { builtinNameOf, builtinOf, natureOf } from '../model/nature.js'
 
 /** Shared objects are written out each time they occur until this many characters are repeats. */
 const REPEAT_LIMIT = 1e6
@@ -42,7 +42,7 @@ export function toText(name: string, root: unknown): string {
     if (json !== value) return write(json, level)
     // The keys of a DOM node or a timer are its machinery. Those of a React element say what it is.
     const isOpaque =
-      natureOf(value) === 'carried' && !isBasePrototype(Object.getPrototypeOf(value)) && !lineageOf(value).platform
+      categoryOf(value) === 'handle' && !isBasePrototype(Object.getPrototypeOf(value)) && !classInfoOf(value).platform
     if (isOpaque) return `${builtinNameOf(value) ?? Object.getPrototypeOf(value).constructor.name}{}`
     const parts = writeEntries(value, shape, level)
     if (shape === 'Array') return `[${parts}]`

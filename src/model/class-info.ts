@@ -1,10 +1,10 @@
 import { obtain } from '../internal/cache.js'
 import { classIdOf, isPrototype, prototypesOf, sourceOf } from '../internal/class.js'
 import { type Bag, hasOwn, isFunction } from '../internal/value.js'
-import { type Builtin, rowFor } from './builtins.js'
+import { type Builtin, builtinFor } from './builtins.js'
 
 /** What holds for every object with one prototype. */
-export interface Lineage {
+export interface ClassInfo {
   /** The row of the nearest built-in that it inherits from. */
   builtin?: Builtin | undefined
   /** The name of the nearest class of the language or the host that has a tag, such as `Promise` or `Blob`. */
@@ -35,8 +35,8 @@ export function usesPrivateFields(fn: unknown): boolean {
   return PRIVATE_FIELD.test(source.replace(/#[\w$]+/g, name => (statics.has(name) ? '' : name)))
 }
 
-function trace(value: object): Lineage {
-  const lineage: Lineage = { classes: [] }
+function trace(value: object): ClassInfo {
+  const lineage: ClassInfo = { classes: [] }
   for (const link of prototypesOf(value)) {
     const Class = isPrototype(link) ? link.constructor : undefined
     const id = classIdOf(link)
@@ -45,7 +45,7 @@ function trace(value: object): Lineage {
     const tag = found?.configurable && found.writable === false ? String(found.value) : undefined
     // Node writes some of its classes in JavaScript, and an iterator has none.
     if (tag && (id !== link || !Class || (globalThis as Bag)[tag] === Class)) lineage.platform ??= tag
-    const builtin = Class && rowFor(tag ?? (id !== link && id), Class)
+    const builtin = Class && builtinFor(tag ?? (id !== link && id), Class)
     // Only the host's classes can be written in JavaScript. The language's are native.
     if (builtin && (id !== link || builtin.isText)) {
       return { platform: link.BYTES_PER_ELEMENT ? builtin.name : undefined, ...lineage, builtin }
@@ -59,7 +59,7 @@ function trace(value: object): Lineage {
   return lineage
 }
 
-const lineages = /* @__PURE__ */ new WeakMap<object, Lineage>()
+const lineages = /* @__PURE__ */ new WeakMap<object, ClassInfo>()
 
-export const lineageOf = (value: object): Lineage =>
+export const classInfoOf = (value: object): ClassInfo =>
   obtain(lineages, Object.getPrototypeOf(value) ?? Object.prototype, () => trace(value))

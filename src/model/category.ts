@@ -1,7 +1,7 @@
 // The one answer to "what is this object?", which every deep function asks.
 //
 // - `shapeOf`, in `internal`, says only where an object keeps its entries. That is all that `map` and its kin need.
-// - `isLiteral` and `Array.isArray` are the first steps of `natureOf`, for code that enters nothing else.
+// - `isPlainObject` and `Array.isArray` are the first steps of `categoryOf`, for code that enters nothing else.
 // - `builtins.ts` is the table of what each built-in holds and how to make one. A user's codec is one more row.
 // - `lineage.ts` works out, once for each prototype, which row applies and whether the class hides state.
 //
@@ -10,15 +10,15 @@ import { isBasePrototype } from '../internal/class.js'
 import { shapeOf } from '../internal/entries.js'
 import { type Bag, isObject } from '../internal/value.js'
 import type { Builtin } from './builtins.js'
+import { classInfoOf } from './class-info.js'
 import { codecOf } from './codecs.js'
-import { lineageOf } from './lineage.js'
 import { hidesState } from './private.js'
 
-export type Nature =
+export type Category =
   /** An object literal of any realm, or an object with no prototype. */
-  | 'literal'
+  | 'plain'
   /** An array, of any class. */
-  | 'list'
+  | 'array'
   /** A Map or a Set, or what acts as one. */
   | 'Map'
   | 'Set'
@@ -31,7 +31,7 @@ export type Nature =
   /** An instance of a class that has a codec. */
   | 'coded'
   /** What works only as itself, and is never taken apart: DOM nodes, promises, timers, React's objects. */
-  | 'carried'
+  | 'handle'
 
 /** React's objects, raw JSON and Bun's global look like literals, but their users know them by identity or by a hidden mark. */
 const isMarked = (value: Bag, prototype: unknown): boolean =>
@@ -40,11 +40,11 @@ const isMarked = (value: Bag, prototype: unknown): boolean =>
   (!prototype && !!(JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value))
 
 /** Whether an object is a literal of this realm, the commonest case. Its copy needs no other prototype than `{}` has. */
-export const isLocalLiteral = (value: object): value is Bag =>
+export const isLocalPlainObject = (value: object): value is Bag =>
   Object.getPrototypeOf(value) === Object.prototype && shapeOf(value) === 'Object' && !isMarked(value as Bag, true)
 
 /** Whether a value is a plain object that a deep function may take apart. */
-export function isLiteral(value: unknown): value is Bag {
+export function isPlainObject(value: unknown): value is Bag {
   if (!isObject(value)) return false
   const prototype = Object.getPrototypeOf(value)
   return isBasePrototype(prototype) && shapeOf(value) === 'Object' && !isMarked(value, prototype)
@@ -52,7 +52,7 @@ export function isLiteral(value: unknown): value is Bag {
 
 /** The row of the table of built-ins that a value belongs to, whatever codec its class has. */
 export function builtinOf(value: object): Builtin | undefined {
-  const { builtin } = lineageOf(value)
+  const { builtin } = classInfoOf(value)
   try {
     // Reading throws for an object that has only borrowed the prototype, and for a detached buffer.
     builtin?.read(value as Bag)
@@ -64,15 +64,15 @@ export function builtinOf(value: object): Builtin | undefined {
 
 /** The name of the platform class that a value belongs to. A user's class with a like tag shows its state in keys. */
 function platformOf(value: object): string | undefined {
-  const { platform, wrapper, hasPrivateFields } = lineageOf(value)
+  const { platform, wrapper, hasPrivateFields } = classInfoOf(value)
   const isWrapper =
     wrapper && !hasPrivateFields && (!Object.keys(value).length || Object.getOwnPropertySymbols(value).length)
   return platform ?? (isWrapper ? wrapper : undefined)
 }
 
-const isCarried = (value: Bag): unknown =>
+const isHandle = (value: Bag): unknown =>
   platformOf(value) ||
-  lineageOf(value).isHandle ||
+  classInfoOf(value).isHandle ||
   value.globalThis === value ||
   isMarked(value, Object.getPrototypeOf(value))
 
@@ -82,13 +82,13 @@ export function builtinNameOf(value: object): string | undefined {
   return shape === 'Map' || shape === 'Set' ? shape : (builtinOf(value)?.name ?? platformOf(value))
 }
 
-export function natureOf(value: object): Nature {
-  if (isLiteral(value)) return 'literal'
+export function categoryOf(value: object): Category {
+  if (isPlainObject(value)) return 'plain'
   if (codecOf(value)) return 'coded'
-  if (Array.isArray(value)) return 'list'
+  if (Array.isArray(value)) return 'array'
   const shape = shapeOf(value)
   if (shape === 'Map' || shape === 'Set') return shape
   if (builtinOf(value)) return 'builtin'
-  if (isCarried(value as Bag)) return 'carried'
+  if (isHandle(value as Bag)) return 'handle'
   return hidesState(value as Bag) ? 'private' : 'instance'
 }
