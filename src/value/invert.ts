@@ -119,7 +119,7 @@ export function invert(value: unknown): unknown {
   if (shape === 'Array') return valuesOf(value).reverse()
   if (
     !isObject(value) ||
-    (shape === 'Object' && !isPlainObject(value) && /builtin|carried/.test(categoryOf(dataOf(value))))
+    (shape === 'Object' && !isPlainObject(value) && /builtin|handle/.test(categoryOf(dataOf(value))))
   )
     return value
   if (shape === 'Object') return swapProperties(value)
