@@ -21,7 +21,7 @@ import type { Unflattened } from './flat-types.js'
 export function fromPaths<T extends object>(flat: T): Unflattened<T>
 export function fromPaths(flat: unknown): unknown {
   const data = dataOf(flat ?? {})
-  if (!isObject(data) || !/literal|instance|Map/.test(categoryOf(data))) fail('fromPaths', 'an object of paths')
+  if (!isObject(data) || !/plain|instance|Map/.test(categoryOf(data))) fail('fromPaths', 'an object of paths')
   const paths = collect(data, (leaf, text) =>
     typeof text === 'string' ? { text, steps: stepsIn('fromPaths', text), leaf } : fail('fromPaths', 'paths as text'),
   )
@@ -43,7 +43,7 @@ export function fromPaths(flat: unknown): unknown {
           continue
         }
         if (!isObject(child)) child = typeof steps[index + 1] === 'number' ? [] : {}
-        else if (/literal|list|Map/.test(categoryOf(dataOf(child)))) child = copyHolder('fromPaths', child)
+        else if (/plain|array|Map/.test(categoryOf(dataOf(child)))) child = copyHolder('fromPaths', child)
         else fail('fromPaths', `a path through plain objects, arrays and Maps, not ${quote(text)}`)
         made.add(child)
       }

@@ -29,7 +29,7 @@ function takeOutProxies(graph: Graph, holdings: Holding[], proxied: Holding[]): 
   for (const { holder, key, value } of proxied) {
     if (isKeyed(placeOf(graph, holder).shape)) keyed.add(holder)
     else if (!Reflect.defineProperty(holder, key as string, { value: replace(value) }) || twins.has(holder)) {
-      if (!/literal|list|instance/.test(categoryOf(holder))) continue
+      if (!/plain|array|instance/.test(categoryOf(holder))) continue
       if (!twins.has(holder)) {
         twins.set(holder, Object.setPrototypeOf(Array.isArray(holder) ? [] : {}, Object.getPrototypeOf(holder)))
         for (const above of holdingsOf.get(holder) ?? []) proxied.push(above)

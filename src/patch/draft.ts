@@ -26,7 +26,7 @@ interface Place {
   key: string | number
 }
 
-const isEntered = (value: unknown): value is Bag => isObject(value) && /literal|list|instance/.test(categoryOf(value))
+const isEntered = (value: unknown): value is Bag => isObject(value) && /plain|array|instance/.test(categoryOf(value))
 
 /** `refuse` reports what an operation was expected to have. */
 export function openDraft(subject: unknown, refuse: (expected: string) => never): Draft {
