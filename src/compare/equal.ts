@@ -1,10 +1,11 @@
+import { STEPS_WORTH_KEEPING } from '../internal/cache.js'
 import type { Visitor } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isEnumerable, isObject, tagOf } from '../internal/value.js'
 import { codecOf } from '../model/codecs.js'
 import { settle } from './settle.js'
 import { areInStep, isSimple } from './simple.js'
-import { newRun, type Run, recall, record, STEPS_WORTH_KEEPING } from './verdicts.js'
+import { newRun, type Run, recall, record } from './verdicts.js'
 
 /** Plain data seldom nests this far, and a cycle always does. */
 const RECURSION_LIMIT = 100

@@ -1,4 +1,4 @@
-import { obtain } from '../internal/cache.js'
+import { obtain, STEPS_WORTH_KEEPING } from '../internal/cache.js'
 import { search } from '../internal/entries.js'
 import { hashText, mix } from '../internal/hash-text.js'
 import { dataOf } from '../internal/layer.js'
@@ -16,9 +16,6 @@ export interface Hasher {
 }
 
 export const newHasher = (): Hasher => ({ known: new Map(), steps: 0 })
-
-/** A number that took fewer steps is cheaper to work out again than to keep. */
-const STEPS_WORTH_KEEPING = 100
 
 const knownAt = (hasher: Hasher, levels: number): Map<unknown, number> => obtain(hasher.known, levels, () => new Map())
 

@@ -1,9 +1,10 @@
 // Runs the general comparison: cycles, and any nesting. Generators keep its stack on the heap.
 
+import { STEPS_WORTH_KEEPING } from '../internal/cache.js'
 import { dataOf } from '../internal/layer.js'
 import { isObject, sameValueZero } from '../internal/value.js'
 import { compareObjects } from './objects.js'
-import { type Comparison, type Question, type Run, recall, record, STEPS_WORTH_KEEPING } from './verdicts.js'
+import { type Comparison, type Question, type Run, recall, record } from './verdicts.js'
 
 /** A comparison that waits for an answer. */
 interface Frame {

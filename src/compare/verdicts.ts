@@ -23,9 +23,6 @@ export type Question = [a: unknown, b: unknown, depth: number]
 /** The comparison of two objects, which asks about their parts and ends with a verdict. */
 export type Comparison = Generator<Question, boolean, boolean>
 
-/** A verdict that took fewer steps is cheaper to reach again than to keep. */
-export const STEPS_WORTH_KEEPING = 1000
-
 export const newRun = (): Run => ({ steps: 0, verdicts: undefined, chains: undefined })
 
 export function recall(run: Run, a: unknown, b: unknown, depth: number): boolean | undefined {

@@ -1,3 +1,6 @@
+/** A result that took fewer steps than this is cheaper to compute again than to cache. A step is about one entry read. */
+export const STEPS_WORTH_KEEPING = 1000
+
 interface Table<K, V> {
   get(key: K): V | undefined
   set(key: K, value: V): unknown

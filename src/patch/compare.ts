@@ -1,6 +1,6 @@
 import { equal } from '../compare/equal.js'
-import { type Run, STEPS_WORTH_KEEPING } from '../compare/verdicts.js'
-import { obtain } from '../internal/cache.js'
+import type { Run } from '../compare/verdicts.js'
+import { obtain, STEPS_WORTH_KEEPING } from '../internal/cache.js'
 import { fail } from '../internal/check.js'
 import { classIdOf } from '../internal/class.js'
 import { checkNesting } from '../internal/depth.js'

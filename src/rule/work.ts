@@ -1,4 +1,4 @@
-import { obtain } from '../internal/cache.js'
+import { obtain, STEPS_WORTH_KEEPING } from '../internal/cache.js'
 
 type Results = Map<unknown, unknown>
 
@@ -10,8 +10,6 @@ export interface Work {
   steps: number
   results: Results | undefined
 }
-
-const STEPS_WORTH_KEEPING = 1000
 
 /** The result that `keep` has for these keys. A hot caller asks only if there are `results`, to save the list. */
 export function recall(work: Work, ...keys: unknown[]): unknown {

@@ -6,7 +6,6 @@ export interface ViewClass {
 }
 
 declare const Float16Array: ViewClass | undefined
-declare const Buffer: { from(buffer: ArrayBuffer): object; isBuffer(value: unknown): boolean } | undefined
 
 const viewClasses = (): Record<string, ViewClass | undefined> => ({
   DataView,
@@ -39,8 +38,15 @@ export const errorClassOf = (name: unknown): (new (errors: never) => Error) | un
     Class => Class.name === name,
   )
 
-export const isBuffer = (value: unknown): boolean => (typeof Buffer === 'undefined' ? false : Buffer.isBuffer(value))
+interface BufferClass {
+  from(buffer: ArrayBuffer): object
+  isBuffer(value: unknown): boolean
+}
+
+/** Read from `globalThis`, because a bundler such as Parcel demands a polyfill for the bare name. */
+const bufferClass = (): BufferClass | undefined => (globalThis as { Buffer?: BufferClass }).Buffer
+
+export const isBuffer = (value: unknown): boolean => !!bufferClass()?.isBuffer(value)
 
 /** A Node Buffer, or a Uint8Array where there is no such class. */
-export const toBuffer = (bytes: ArrayBuffer): object =>
-  typeof Buffer === 'undefined' ? new Uint8Array(bytes) : Buffer.from(bytes)
+export const toBuffer = (bytes: ArrayBuffer): object => bufferClass()?.from(bytes) ?? new Uint8Array(bytes)

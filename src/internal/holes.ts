@@ -1,0 +1,18 @@
+/** An array can be 4 billion long and hold nothing, so work that follows its length needs a limit. */
+const HOLE_LIMIT = 5_000_000
+
+/** The holes that one call of the function `name` has met so far. */
+export interface HoleCount {
+  name: string
+  holes: number
+}
+
+/** Counts the holes of an array before a loop over its indexes, and throws past the limit. Other values have none. */
+export function countHoles(count: HoleCount, value: unknown): void {
+  if (!Array.isArray(value) || !Array.prototype.includes.call(value, undefined)) return
+  for (let index = 0; index < value.length; index++) {
+    if (!(index in value) && ++count.holes > HOLE_LIMIT) {
+      throw new RangeError(`${count.name}: the arrays are past the limit of ${HOLE_LIMIT} holes`)
+    }
+  }
+}
