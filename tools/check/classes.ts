@@ -3,7 +3,7 @@
 import type { Node } from '@babel/types'
 import { isClassField, isFunction, isMember, keyOf, unwrapped, wrapped } from '../syntax/nodes.js'
 import { bindingOf } from '../syntax/scope.js'
-import { childOf, closest, endOf, type Place, startOf, walk } from '../syntax/walk.js'
+import { childOf, closest, endOf, type NodePath, startOf, walk } from '../syntax/walk.js'
 
 /** From each name that a constructor sets to the end of the first assignment. */
 type Assignments = Map<string | undefined, number>
@@ -14,7 +14,7 @@ const hasOwnThis = (node: Node): boolean =>
   (isFunction(node) && node.type !== 'ArrowFunctionExpression') || isClassField(node) || node.type === 'StaticBlock'
 
 /** The function or field whose `this` an expression is, also through `const self = this`. */
-function ownerOfThis(place: Place): Place | undefined {
+function ownerOfThis(place: NodePath): NodePath | undefined {
   const { node } = unwrapped(place)
   if (node.type === 'ThisExpression') return closest(place, found => hasOwnThis(found.node))
   const binding = node.type === 'Identifier' ? bindingOf(node.name, place) : undefined
@@ -23,7 +23,7 @@ function ownerOfThis(place: Place): Place | undefined {
   return isAlias ? closest(binding.scope, found => hasOwnThis(found.node)) : undefined
 }
 
-function assignmentsIn(maker: Place): Assignments {
+function assignmentsIn(maker: NodePath): Assignments {
   const known = assignmentsByFunction.get(maker.node)
   if (known) return known
   const assignments: Assignments = new Map()
@@ -41,7 +41,7 @@ function assignmentsIn(maker: Place): Assignments {
 }
 
 /** Whether a constructor has set the name by the time of a read. In `this._a = this._a || []` it has not. */
-function isSetBy(maker: Place, name: string, read: Place): boolean {
+function isSetBy(maker: NodePath, name: string, read: NodePath): boolean {
   const setAt = assignmentsIn(maker).get(name)
   const isInMaker = closest(read, place => isFunction(place.node))?.node === maker.node
   return setAt !== undefined && (!isInMaker || setAt <= startOf(read.node))
@@ -49,7 +49,7 @@ function isSetBy(maker: Place, name: string, read: Place): boolean {
 
 const isStatic = (node: Node): boolean => node.type === 'StaticBlock' || ('static' in node && node.static === true)
 
-function isDefinedByClass(owner: Place, members: Node[], name: string, read: Place): boolean {
+function isDefinedByClass(owner: NodePath, members: Node[], name: string, read: NodePath): boolean {
   return members.some(node => {
     if (isStatic(node) !== isStatic(owner.node) || ('declare' in node && node.declare)) return false
     if (node.type !== 'ClassMethod' || node.kind !== 'constructor') return keyOf(node) === name
@@ -61,7 +61,7 @@ function isDefinedByClass(owner: Place, members: Node[], name: string, read: Pla
 }
 
 /** The function `A`, for a method written as `A.prototype.m = function` or inside `A.prototype = { … }`. */
-function constructorOf(method: Place): Place | undefined {
+function constructorOf(method: NodePath): NodePath | undefined {
   let value = wrapped(method)
   if (value.parent?.node.type === 'ObjectProperty') value = value.parent
   if (value.parent?.node.type === 'ObjectExpression') value = value.parent
@@ -76,7 +76,7 @@ function constructorOf(method: Place): Place | undefined {
 }
 
 /** Whether a read of `name` from `object` is a read from `this`, in a class that gives each instance that name. */
-export function isOwnName(object: Place, name: string): boolean {
+export function isOwnName(object: NodePath, name: string): boolean {
   const owner = ownerOfThis(object)
   if (!owner) return false
   const holder = owner.parent?.node

@@ -2,7 +2,7 @@ import type { Program } from '@babel/types'
 import { isMember, keyOf, textOf, unwrapped } from '../syntax/nodes.js'
 import { parseFile } from '../syntax/parse.js'
 import { anyOf } from '../syntax/search.js'
-import { childOf, type Place, walk } from '../syntax/walk.js'
+import { childOf, type NodePath, walk } from '../syntax/walk.js'
 import { isOwnName } from './classes.js'
 import { outline } from './outline.js'
 import { isDestructuredTested, isReadTested } from './tested.js'
@@ -27,12 +27,12 @@ const NOT_CALLED_OR_ENTERED = '(?![(.[])'
 /** The name that a node asks about, the node that spells it, and the object that is asked, if it is in sight. */
 interface Read {
   name?: string
-  spelling: Place
-  object?: Place
+  spelling: NodePath
+  object?: NodePath
   isTest(): boolean
 }
 
-function readAt(place: Place): Read | undefined {
+function readAt(place: NodePath): Read | undefined {
   const { node, parent } = place
   if (isMember(node)) {
     const [spelling, object] = [childOf(place, 'property'), childOf(place, 'object')]
@@ -43,7 +43,7 @@ function readAt(place: Place): Read | undefined {
     return { name: textOf(spelling.node), spelling, object: childOf(place, 'right'), isTest: () => true }
   }
   if (node.type === 'ObjectProperty' && parent?.node.type === 'ObjectPattern') {
-    const holder = parent.parent as Place
+    const holder = parent.parent as NodePath
     const object = holder.node.type === 'VariableDeclarator' && holder.node.init ? childOf(holder, 'init') : undefined
     return { name: keyOf(node), spelling: place, object, isTest: () => isDestructuredTested(place) }
   }

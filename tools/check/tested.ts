@@ -2,7 +2,7 @@
 import type { Node } from '@babel/types'
 import { isCall, isMember, isNamed, unwrapped, wrapped } from '../syntax/nodes.js'
 import { bindingOf } from '../syntax/scope.js'
-import { childOf, type Place, startOf, walk } from '../syntax/walk.js'
+import { childOf, type NodePath, startOf, walk } from '../syntax/walk.js'
 
 const EQUALITIES = new Set(['==', '!=', '===', '!=='])
 const LOGICAL_ASSIGNMENTS = new Set(['||=', '&&=', '??='])
@@ -13,8 +13,8 @@ const isNullish = (node: Node): boolean =>
   (node.type === 'UnaryExpression' && node.operator === 'void')
 
 /** Whether an expression's value is tested for truth, for null or undefined, or by `typeof`. */
-function isTested(place: Place): boolean {
-  const { node, parent, field } = wrapped(place) as Required<Place>
+function isTested(place: NodePath): boolean {
+  const { node, parent, field } = wrapped(place) as Required<NodePath>
   const holder = parent.node
   if (isMember(holder) || isCall(holder)) {
     if (field === 'object' || field === 'callee') return holder.optional === true
@@ -42,8 +42,8 @@ function isTested(place: Place): boolean {
 }
 
 /** The variable that takes an expression's value, also in `const map = layer && layer._map`. */
-function variableFor(place: Place): Node | undefined {
-  const { parent, field } = wrapped(place) as Required<Place>
+function variableFor(place: NodePath): Node | undefined {
+  const { parent, field } = wrapped(place) as Required<NodePath>
   const holder = parent.node
   if (holder.type === 'VariableDeclarator') return holder.id
   if (holder.type === 'AssignmentExpression' && field === 'right') return holder.left
@@ -53,12 +53,12 @@ function variableFor(place: Place): Node | undefined {
 }
 
 /** For each scope, where the names that it mentions are tested. One walk serves all the variables of a scope. */
-const testsByScope = new WeakMap<Node, Map<string, Place[]>>()
+const testsByScope = new WeakMap<Node, Map<string, NodePath[]>>()
 
-function testsIn(scope: Place): Map<string, Place[]> {
+function testsIn(scope: NodePath): Map<string, NodePath[]> {
   const tests = testsByScope.get(scope.node)
   if (tests) return tests
-  const found = new Map<string, Place[]>()
+  const found = new Map<string, NodePath[]>()
   walk(scope, place => {
     if (place.node.type !== 'Identifier' || !isTested(place)) return
     const places = found.get(place.node.name)
@@ -69,7 +69,7 @@ function testsIn(scope: Place): Map<string, Place[]> {
   return found
 }
 
-function isTestedLater(variable: Node | undefined, stored: Place): boolean {
+function isTestedLater(variable: Node | undefined, stored: NodePath): boolean {
   if (variable?.type !== 'Identifier') return false
   const scope = bindingOf(variable.name, stored)?.scope
   return (
@@ -85,10 +85,10 @@ function isTestedLater(variable: Node | undefined, stored: Place): boolean {
 }
 
 /** Whether the value of `x._name` is tested, there or through one variable. */
-export const isReadTested = (read: Place): boolean => isTested(read) || isTestedLater(variableFor(read), read)
+export const isReadTested = (read: NodePath): boolean => isTested(read) || isTestedLater(variableFor(read), read)
 
 /** The same for the `_name` in `const { _name } = x`, where a default is a test too. */
-export function isDestructuredTested(property: Place): boolean {
+export function isDestructuredTested(property: NodePath): boolean {
   const { node } = childOf(property, 'value')
   return node.type === 'AssignmentPattern' || isTestedLater(node, property)
 }

@@ -10,7 +10,7 @@
 import type { Node } from '@babel/types'
 import { type Call, isCall, isFunction, isMember, keyOf, type Member, unwrapped } from '../syntax/nodes.js'
 import { isMethodName } from '../syntax/search.js'
-import { childOf, closest, endOf, type Place, startOf } from '../syntax/walk.js'
+import { childOf, closest, endOf, type NodePath, startOf } from '../syntax/walk.js'
 import type { MagicString } from '../vendor.js'
 import type { Prelude } from './prelude.js'
 import type { Variables } from './variables.js'
@@ -35,8 +35,8 @@ function findLink(last: Node, test: (link: Node) => boolean): Node | undefined {
 }
 
 /** Assigned to a variable, a function or class without a name would take the variable's. */
-function takesName(place: Place): boolean {
-  const { node } = unwrapped(place)
+function takesName(path: NodePath): boolean {
+  const { node } = unwrapped(path)
   return isFunction(node) || node.type === 'ClassExpression'
 }
 
@@ -58,7 +58,7 @@ export class CallEditor {
     return this.lowered.has(call)
   }
 
-  edit(call: Place, member: Place<Member>): void {
+  edit(call: NodePath, member: NodePath<Member>): void {
     const { object } = member.node
     const key = keyOf(member.node)
     const { name: variable, isLocal } = this.variables.at(call)
@@ -94,7 +94,7 @@ export class CallEditor {
    * Turns the last `?.` before a method into a condition, since a helper cannot stand in the middle of a chain.
    * The chain goes on natively from the call. Returns the position at which the method's receiver now starts.
    */
-  private lowerChain(call: Place, member: Place<Member>, variable: string): number {
+  private lowerChain(call: NodePath, member: NodePath<Member>, variable: string): number {
     const link = findLink(member.node, isOptional)
     if (!link) return startOf(member.node)
     const tested = linkBefore(link) as Node
@@ -114,16 +114,16 @@ export class CallEditor {
   }
 
   /** Keeps the text that will be put in front of an expression from joining with what stands before it. */
-  private separate(member: Place<Member>): void {
+  private separate(member: NodePath<Member>): void {
     const start = startOf(member.node)
     if (this.started.has(start)) return
     this.started.add(start)
 
     const whole = closest(
       member,
-      ({ node, parent }) => node.type === 'ExpressionStatement' || startOf((parent as Place).node) !== start,
-    ) as Place
-    const holder = (whole.parent as Place).node
+      ({ node, parent }) => node.type === 'ExpressionStatement' || startOf((parent as NodePath).node) !== start,
+    ) as NodePath
+    const holder = (whole.parent as NodePath).node
     const isListedStatement = whole.node.type === 'ExpressionStatement' && STATEMENT_LISTS.has(holder.type)
     if (holder.type === 'Decorator' || (holder.type === 'NewExpression' && whole.field === 'callee')) {
       this.open(start, '(')

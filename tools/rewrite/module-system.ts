@@ -4,7 +4,7 @@ import type { Node, Program } from '@babel/types'
 import { isFunction } from '../syntax/nodes.js'
 import type { ModuleSystem, Parsed } from '../syntax/parse.js'
 import { bindingOf } from '../syntax/scope.js'
-import { closest, type Place, walk } from '../syntax/walk.js'
+import { closest, type NodePath, walk } from '../syntax/walk.js'
 
 /** What the program that loads a file knows about it. */
 export interface Host {
@@ -26,25 +26,25 @@ export function isModuleStatement(node: Node): boolean {
   return /^Export\w+Declaration$/.test(node.type) && !('exportKind' in node && node.exportKind === 'type')
 }
 
-function isModuleSyntax(place: Place): boolean {
-  const { node, parent } = place
+function isModuleSyntax(path: NodePath): boolean {
+  const { node, parent } = path
   if (node.type === 'MetaProperty') return node.meta.name === 'import'
   const waits = node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)
-  if (waits) return !closest(place, found => isFunction(found.node))
+  if (waits) return !closest(path, found => isFunction(found.node))
   return parent?.node.type === 'Program' && isModuleStatement(node)
 }
 
-function isCommonJsSyntax(place: Place): boolean {
-  const { node, field } = place
+function isCommonJsSyntax(path: NodePath): boolean {
+  const { node, field } = path
   if (node.type === 'TSExportAssignment' || node.type === 'TSExternalModuleReference') return true
   if (node.type !== 'Identifier' || field === 'property' || field === 'key') return false
-  return COMMONJS_NAMES.has(node.name) && !bindingOf(node.name, place)
+  return COMMONJS_NAMES.has(node.name) && !bindingOf(node.name, path)
 }
 
-function has(program: Program, test: (place: Place) => boolean): boolean {
+function has(program: Program, test: (path: NodePath) => boolean): boolean {
   let found = false
-  walk({ node: program }, place => {
-    found ||= test(place)
+  walk({ node: program }, path => {
+    found ||= test(path)
     return !found
   })
   return found

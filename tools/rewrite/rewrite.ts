@@ -9,7 +9,7 @@ import { methodNames } from '../method-names.js'
 import { isCall, isMember, keyOf, unwrapped } from '../syntax/nodes.js'
 import { parseFile } from '../syntax/parse.js'
 import { anyOf, isMethodName, lineBreaksIn } from '../syntax/search.js'
-import { childOf, endOf, type Place, startOf, walk } from '../syntax/walk.js'
+import { childOf, endOf, type NodePath, startOf, walk } from '../syntax/walk.js'
 import type { SourceMap, Transformed } from '../types.js'
 import { MagicString } from '../vendor.js'
 import { CallEditor } from './calls.js'
@@ -27,9 +27,9 @@ const MAY_HAVE_WORK = new RegExp(
   `${NAME}${AFTER_DOT_QUOTE_OR_COMMENT}${BEFORE_ARGUMENTS_TYPE_OR_COMMENT}|dotscore/install(?:/core)?['"\`]`,
 )
 
-function calleeOf(place: Place): Place | undefined {
-  if (isCall(place.node)) return unwrapped(childOf(place, 'callee'))
-  return place.node.type === 'TaggedTemplateExpression' ? unwrapped(childOf(place, 'tag')) : undefined
+function calleeOf(path: NodePath): NodePath | undefined {
+  if (isCall(path.node)) return unwrapped(childOf(path, 'callee'))
+  return path.node.type === 'TaggedTemplateExpression' ? unwrapped(childOf(path, 'tag')) : undefined
 }
 
 /** Rewrites one file, or gives nothing if it has no method call and no bare import of the methods. */
@@ -46,12 +46,12 @@ export function rewrite(code: string, filename: string, host: Host = {}): Transf
   const calls = new CallEditor(text, prelude, variables)
   const dropped = new Set<Node>()
 
-  walk({ node: program }, place => {
-    if (isInstallImport(place)) dropped.add(place.node)
-    const callee = calleeOf(place)
+  walk({ node: program }, path => {
+    if (isInstallImport(path)) dropped.add(path.node)
+    const callee = calleeOf(path)
     if (!callee || !isMember(callee.node)) return
-    if (isMethodName(keyOf(callee.node)) || calls.needsReceiver(place.node)) {
-      calls.edit(place, { ...callee, node: callee.node })
+    if (isMethodName(keyOf(callee.node)) || calls.needsReceiver(path.node)) {
+      calls.edit(path, { ...callee, node: callee.node })
     }
   })
   if (!dropped.size && prelude.isEmpty()) return undefined

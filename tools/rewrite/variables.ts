@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
 import { isClassField, isFunction } from '../syntax/nodes.js'
-import { closest, endOf, type Place, startOf } from '../syntax/walk.js'
+import { closest, endOf, type NodePath, startOf } from '../syntax/walk.js'
 import type { MagicString } from '../vendor.js'
 import type { Prelude } from './prelude.js'
 
@@ -11,12 +11,12 @@ export interface Variable {
 }
 
 /** The body of a function, a static block, or the file. */
-const isBody = ({ node, parent, field }: Place): boolean =>
+const isBody = ({ node, parent, field }: NodePath): boolean =>
   !parent || node.type === 'StaticBlock' || (field === 'body' && isFunction(parent.node))
 
 /** Parameters and the values of class fields run on their own, and have no room for a declaration. */
-const isInitializer = ({ parent, field }: Place): boolean =>
-  field === 'params' || (field === 'value' && isClassField((parent as Place).node))
+const isInitializer = ({ parent, field }: NodePath): boolean =>
+  field === 'params' || (field === 'value' && isClassField((parent as NodePath).node))
 
 /** The variables that hold a receiver from the lookup of its method to the call. */
 export class Variables {
@@ -27,9 +27,9 @@ export class Variables {
     private readonly prelude: Prelude,
   ) {}
 
-  /** The variable for a call at this place. */
-  at(place: Place): Variable {
-    const owner = closest(place, found => isBody(found) || isInitializer(found)) as Place
+  /** The variable for a call at this path. */
+  at(path: NodePath): Variable {
+    const owner = closest(path, found => isBody(found) || isInitializer(found)) as NodePath
     if (!isBody(owner)) return { name: this.prelude.helper('shared'), isLocal: false }
     this.bodies.add(owner.node)
     return { name: this.prelude.nameFor('subject'), isLocal: true }

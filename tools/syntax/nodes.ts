@@ -6,7 +6,7 @@ import type {
   OptionalCallExpression,
   OptionalMemberExpression,
 } from '@babel/types'
-import { childOf, type Place } from './walk.js'
+import { childOf, type NodePath } from './walk.js'
 
 export type Member = MemberExpression | OptionalMemberExpression
 export type Call = CallExpression | OptionalCallExpression
@@ -46,13 +46,13 @@ export const isCall = (node: Node): node is Call =>
 export const isNamed = (node: Node, name: string): boolean => node.type === 'Identifier' && node.name === name
 
 /** The expression inside any parentheses and type syntax. */
-export function unwrapped(place: Place): Place {
-  return WRAPPERS.has(place.node.type) ? unwrapped(childOf(place, 'expression')) : place
+export function unwrapped(path: NodePath): NodePath {
+  return WRAPPERS.has(path.node.type) ? unwrapped(childOf(path, 'expression')) : path
 }
 
 /** The expression with all the parentheses and type syntax around it. */
-export function wrapped(place: Place): Place {
-  return place.parent && WRAPPERS.has(place.parent.node.type) ? wrapped(place.parent) : place
+export function wrapped(path: NodePath): NodePath {
+  return path.parent && WRAPPERS.has(path.parent.node.type) ? wrapped(path.parent) : path
 }
 
 /** The value of a string, or of a template with nothing inserted. */

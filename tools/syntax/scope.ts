@@ -1,13 +1,13 @@
 import type { Node } from '@babel/types'
 import { isFunction } from './nodes.js'
-import { closest, type Place, walk } from './walk.js'
+import { closest, type NodePath, walk } from './walk.js'
 
 /** From each name that a scope declares to the node that declares it. */
 type Declarations = Map<string, Node>
 
 export interface Binding {
   /** The function, block or file that the variable belongs to. */
-  scope: Place
+  scope: NodePath
   declaration: Node
 }
 
@@ -76,8 +76,8 @@ function declarationsOf(scope: Node): Declarations {
   return declarations
 }
 
-/** The variable that a name means at a place. A name that the file does not declare has none. */
-export function bindingOf(name: string, place: Place): Binding | undefined {
-  const scope = closest(place, ({ node }) => declarationsOf(node).has(name))
+/** The variable that a name means at a path. A name that the file does not declare has none. */
+export function bindingOf(name: string, path: NodePath): Binding | undefined {
+  const scope = closest(path, ({ node }) => declarationsOf(node).has(name))
   return scope && { scope, declaration: declarationsOf(scope.node).get(name) as Node }
 }

@@ -1,10 +1,10 @@
 import type { Node } from '@babel/types'
 
 /** A node, and the way to it from the top of its file. */
-export interface Place<Kind extends Node = Node> {
+export interface NodePath<Kind extends Node = Node> {
   node: Kind
-  /** The place of the node that holds it. Only the top has none. */
-  parent?: Place
+  /** The path of the node that holds it. Only the top has none. */
+  parent?: NodePath
   /** The field of the parent that holds it. */
   field?: string
 }
@@ -14,7 +14,7 @@ const isNode = (value: unknown): value is Node => typeof (value as Node | undefi
 export const startOf = (node: Node): number => node.start as number
 export const endOf = (node: Node): number => node.end as number
 
-export const childOf = (parent: Place, field: string): Place => ({
+export const childOf = (parent: NodePath, field: string): NodePath => ({
   node: parent.node[field as keyof Node] as unknown as Node,
   parent,
   field,
@@ -24,7 +24,7 @@ export const childOf = (parent: Place, field: string): Place => ({
  * Visits a node and all below it, each before its children. A visit that returns `false` skips the children.
  * It keeps its own stack, because generated code nests deeper than calls can.
  */
-export function walk(top: Place, visit: (place: Place) => unknown): void {
+export function walk(top: NodePath, visit: (path: NodePath) => unknown): void {
   const waiting = [top]
   for (let parent = waiting.pop(); parent; parent = waiting.pop()) {
     if (visit(parent) === false) continue
@@ -36,9 +36,9 @@ export function walk(top: Place, visit: (place: Place) => unknown): void {
   }
 }
 
-/** The nearest place that passes a test, from this one upward. */
-export function closest(from: Place | undefined, test: (place: Place) => unknown): Place | undefined {
-  let place = from
-  while (place && !test(place)) place = place.parent
-  return place
+/** The nearest path that passes a test, from this one upward. */
+export function closest(from: NodePath | undefined, test: (path: NodePath) => unknown): NodePath | undefined {
+  let path = from
+  while (path && !test(path)) path = path.parent
+  return path
 }
