@@ -1,16 +1,21 @@
-// Measures dotscore beside its peers. Each section has a `name`, `rows`, `measure(rows, options)`, which gives a
-// result for each row, and `report(results, options)`, which gives Markdown. One that `isSlow` runs only when chosen.
-import { readFileSync, writeFileSync } from 'node:fs'
+// Measures dotscore beside its peers. A section has:
+//   name, rows
+//   measure(rows, options)   returns a result for each row
+//   figuresOf(results)       returns its part of docs/figures.json, if it has one
+//   report(figures)          returns Markdown for those figures, or else for the results
+//   details(results)         returns Markdown for --cells, if there is more to show
+//   isExtra                  true if it runs only when chosen, and is not on the page
 import { cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
 import { linkPackage } from './support/link.js'
 import { paragraphs } from './support/markdown.js'
+import { writePage } from './support/page.js'
 import { showProgress } from './support/progress.js'
 
 const USAGE = `Usage: npm run bench -- [REGEXP] [OPTIONS]
 
   REGEXP         chooses rows by their label, such as '^speed: (map|pick)' or '^growth'; '.' is all of them.
-                 Without it, the slow sections are left out: growth and check time
+                 Without it, the sections of docs/performance.md run: speed, inline, growth and size
   --list         prints the labels, and runs nothing
   --smoke        checks the results of every row, and reports no figure
   --tune         leaves out the set of data that is kept for final figures
@@ -19,21 +24,22 @@ const USAGE = `Usage: npm run bench -- [REGEXP] [OPTIONS]
   --rounds N     times every cell for this many rounds, for steadier figures
   --cells        also prints each Node, style, set and size, and every row of growth
   --json         prints all that was measured, as JSON
-  --write        puts the tables into docs/performance.md, except for a section in which a row failed`
+  --write        saves docs/figures.json and rewrites the tables of docs/performance.md from it.
+                 A section in which a row failed keeps its old figures`
 
 const FLAGS = ['list', 'smoke', 'tune', 'cells', 'json', 'write', 'help']
 const SETTINGS = ['node', 'style', 'rounds']
 const SECTIONS = [
   'speed/section',
-  'rewritten/section',
+  'inline/section',
   'growth/section',
+  'size/section',
+  'rewritten/section',
   'memory/clone-heap',
   'memory/long-run',
   'load/section',
   'types/section',
-  'size/section',
 ]
-const PAGE = new URL('../docs/performance.md', import.meta.url)
 
 function readArguments() {
   const typed = (names, type) => names.map(name => [name, { type }])
@@ -52,20 +58,14 @@ function readArguments() {
 
 function describeMachine() {
   const hardware = `${cpus().length} cores of ${cpus()[0]?.model.trim()} and ${Math.round(totalmem() / 2 ** 30)} GiB`
-  return `Measured on ${process.platform} ${process.arch} with ${hardware}, from Node ${process.versions.node}.`
-}
-
-/** Replaces what stands between `<!-- name -->` and `<!-- end -->`, for each part. */
-function writePage(parts) {
-  const fill = (whole, name) => (name in parts ? paragraphs(`<!-- ${name} -->`, parts[name], '<!-- end -->') : whole)
-  writeFileSync(PAGE, readFileSync(PAGE, 'utf8').replace(/<!-- ([\w -]+) -->.*?<!-- end -->/gs, fill))
+  return `Measured on ${process.platform} ${process.arch} with ${hardware}.`
 }
 
 function run(chosen, options) {
   const measured = {}
-  const parts = { machine: describeMachine() }
+  const saved = { machine: describeMachine() }
   const print = text => options.json || console.log(`${text}\n`)
-  print(parts.machine)
+  print(saved.machine)
   for (const { section, rows } of chosen) {
     const results = section.measure(rows, options)
     showProgress('')
@@ -75,12 +75,20 @@ function run(chosen, options) {
       process.exitCode = 1
     }
     measured[section.name] = results
-    const report = options.smoke || !sound.length ? `${sound.length} rows ran.` : section.report(sound, options)
-    print(paragraphs(`## ${section.name}`, report))
-    if (sound.length === rows.length) parts[section.name] = report
+    if (options.smoke || !sound.length) {
+      print(paragraphs(`## ${section.name}`, `${sound.length} rows ran.`))
+      continue
+    }
+    const figures = section.figuresOf?.(sound)
+    print(paragraphs(`## ${section.name}`, options.cells && section.details?.(sound), section.report(figures ?? sound)))
+    if (sound.length === rows.length) Object.assign(saved, figures)
   }
   if (options.json) console.log(JSON.stringify(measured))
-  if (options.write) writePage(parts)
+  if (options.write)
+    writePage(
+      saved,
+      chosen.map(({ section }) => section),
+    )
 }
 
 async function main() {
@@ -92,7 +100,7 @@ async function main() {
   const sections = await Promise.all(SECTIONS.map(file => import(`./${file}.js`)))
   const labelOf = (section, row) => `${section.name}: ${row.name}`
   const chosen = sections
-    .filter(section => pattern || options.list || options.smoke || !section.isSlow)
+    .filter(section => pattern || options.list || options.smoke || !section.isExtra)
     .map(section => ({ section, rows: section.rows.filter(row => filter.test(labelOf(section, row))) }))
     .filter(({ rows }) => rows.length)
   if (!chosen.length) throw new Error(`No row matches ${filter}. --list prints their labels.`)

@@ -50,10 +50,8 @@ const MAKERS = [
   () => null,
 ]
 
-const ID = { key: 'id', read: item => item.id }
-
-/** For samples that are made up, whose items have an `id`. */
-export const ID_FIELDS = { id: ID, group: ID, rank: ID }
+/** The keys that are written into the rows that get these samples. */
+export const AWKWARD_LITERALS = { id: 'id', group: 'name', rank: 'rank', keys: ['id', 'tags'], steps: ['inner', 'id'] }
 
 /** Each awkward value as a subject, as an item of a list, and within a document. */
 export const awkwardSamples = () =>
@@ -62,5 +60,5 @@ export const awkwardSamples = () =>
       { subject: make(), edited: make(), path: ['id'] },
       { subject: [make(), make()], edited: [make()], path: [0, 'id'] },
       { subject: { inner: make() }, edited: { inner: make() }, path: ['inner', 'id'] },
-    ].map(sample => ({ ...sample, fields: ID_FIELDS, index })),
+    ].map(sample => ({ ...sample, index })),
   )

@@ -34,6 +34,16 @@ export function parentAt(subject, path) {
 
 export const valueAt = (subject, path) => parentAt(subject, path)[path[path.length - 1]]
 
+/** Copies the objects on the way to the last key of a path, and shares the rest. */
+export const copyAlong = (subject, [key, ...rest]) =>
+  rest.length ? { ...subject, [key]: copyAlong(subject[key], rest) } : { ...subject }
+
+/** Returns the sample's subject. In one sample of four, the path breaks at its last step but one. */
+export function breakOneInFour({ subject, index }, path) {
+  if (index % 4 === 3) parentAt(subject, path.slice(0, -1))[path.at(-2)] = undefined
+  return subject
+}
+
 /** A path as dotted text. It is interned by being used as a key, as a literal in a program would be. */
 export const pathText = path => Object.keys({ [path.join('.')]: true })[0]
 

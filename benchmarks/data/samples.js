@@ -2,7 +2,6 @@
 //   subject   a record, a list or a document
 //   edited    a copy of it in which one value differs
 //   path      where that value is, as a list of keys
-//   fields    what identifies, groups and ranks the items of a list, each as a `key` and as a function to `read` it
 //   index     its place among the samples of its group
 // A group holds the samples of one set, kind and size. `samples()` parses them anew, so rows share no object.
 import * as dotscore from 'dotscore'
@@ -18,11 +17,7 @@ const LISTS = [
   { size: '8 items', length: 8, count: 16 },
   { size: '150 items', length: 150, count: 2 },
 ]
-// A call on a path is brief, and a program has many paths.
-const NESTED = [
-  { kind: 'documents', count: 10 },
-  { kind: 'paths', count: 50 },
-]
+const COUNTS = { items: 100, documents: 10, paths: 50 }
 const MOST_LEAVES = 300
 
 /** A key such as `valueOf` misleads some peers, and one such as `_contains` hides the method. */
@@ -47,42 +42,62 @@ function isUsableDocument(document) {
 /** Successive indexes spread their choices evenly, so no order of traversal is favoured. */
 const choose = (list, index) => list[Math.floor((((index + 1) * 0.618034) % 1) * list.length)]
 
-function groupOf(labels, subjects, { pathsIn, fields }) {
+function groupOf(labels, subjects, pathsIn) {
   if (!subjects.length) throw new Error(`${labels.set} has no ${labels.kind} of ${labels.size}`)
   const stored = subjects.map((subject, index) => ({
     text: JSON.stringify(subject),
     path: choose(pathsIn(subject), index),
   }))
-  const subjectsAnew = () => stored.map(({ text }) => JSON.parse(text))
   const samples = (count = stored.length) =>
     spreadOver(stored, count).map(({ text, path }, index) => {
       const edited = JSON.parse(text)
       parentAt(edited, path)[path.at(-1)] = 'edited'
-      return { subject: JSON.parse(text), edited, path, fields, index }
+      return { subject: JSON.parse(text), edited, path, index }
     })
-  return { ...labels, samples, subjectsAnew }
+  return { ...labels, samples }
 }
 
-export function groupsOf({ name: set, load }) {
+const isIdentifier = key => typeof key === 'string' && /^[A-Za-z_]\w*$/.test(key)
+
+/** The path of three or more names that the most documents have. */
+function commonestPath(documents) {
+  const counts = new Map()
+  for (const path of documents.flatMap(leafPaths)) {
+    if (path.length > 2 && path.every(isIdentifier)) counts.set(path.join('.'), (counts.get(path.join('.')) ?? 0) + 1)
+  }
+  return [...counts].sort((a, b) => b[1] - a[1])[0][0].split('.')
+}
+
+/** Returns a set's `groups`, and its `literals`: the keys and the path that are written into the calls. */
+export function loadSet({ name: set, load }) {
   const { roots, documents, items, fields } = load()
   const objects = [...objectsIn(roots)].filter(object => !Array.isArray(object))
+  const keysAsPaths = record => Object.keys(record).map(key => [key])
 
   const records = RECORDS.map(({ size, least, most, count }) => {
     const fits = keys => keys.length >= least && keys.length <= most && keys.every(isSafeKey)
     const found = objects.filter(object => fits(Object.keys(object)))
     const subjects = spreadOver(found, count).map(record => cutBelow(record, 2))
-    return groupOf({ set, kind: 'records', size }, subjects, {
-      pathsIn: record => Object.keys(record).map(key => [key]),
-    })
+    return groupOf({ set, kind: 'records', size }, subjects, keysAsPaths)
   })
   const lists = LISTS.map(({ size, length, count }) => {
     const subjects = listOf(count, list => listOf(length, place => items[(list * length + place) % items.length]))
-    const pathsIn = list => list.map((_, place) => [place, fields.id.key])
-    return groupOf({ set, kind: 'lists', size }, subjects, { pathsIn, fields })
+    return groupOf({ set, kind: 'lists', size }, subjects, list => list.map((_, place) => [place, fields.id]))
   })
   const usable = documents.filter(isUsableDocument)
-  const nested = NESTED.map(({ kind, count }) =>
-    groupOf({ set, kind, size: kind }, spreadOver(usable, count), { pathsIn: leafPaths }),
-  )
-  return [...records, ...lists, ...nested]
+  const steps = commonestPath(usable)
+  const withPath = usable.filter(document => steps.reduce((value, key) => value?.[key], document) !== undefined)
+  const groupOfKind = (kind, subjects, pathsIn) =>
+    groupOf({ set, kind, size: kind }, spreadOver(subjects, COUNTS[kind]), pathsIn)
+
+  return {
+    groups: [
+      ...records,
+      ...lists,
+      groupOfKind('items', items, keysAsPaths),
+      groupOfKind('documents', usable, leafPaths),
+      groupOfKind('paths', withPath, leafPaths),
+    ],
+    literals: { ...fields, keys: Object.values(fields), steps },
+  }
 }

@@ -1,7 +1,7 @@
-// Three unrelated sets of real data. A set's `load()` gives:
+// Three unrelated sets of real data. A set's `load()` returns:
 //   roots      everything, in which the records of each size are looked for
 //   documents  nested objects
-//   items      like records for lists, with the `fields` that identify, group and rank them
+//   items      records of one type, and `fields`, the keys that identify, group and rank them
 import { readdirSync, readFileSync } from 'node:fs'
 import { leafPaths, valueAt } from './objects.js'
 
@@ -20,11 +20,7 @@ function gitHub() {
     roots: [events, events.map(asRow).filter(row => Object.keys(row).length > 100)],
     documents: events,
     items: events.map(payload => payload.sender).filter(Boolean),
-    fields: {
-      id: { key: 'login', read: item => item.login },
-      group: { key: 'type', read: item => item.type },
-      rank: { key: 'id', read: item => item.id },
-    },
+    fields: { id: 'login', group: 'type', rank: 'id' },
   }
 }
 
@@ -36,11 +32,7 @@ function mdn() {
     items: Object.values(browsers)
       .flatMap(browser => Object.values(browser.releases))
       .filter(release => release.release_date && release.engine),
-    fields: {
-      id: { key: 'release_date', read: item => item.release_date },
-      group: { key: 'engine', read: item => item.engine },
-      rank: { key: 'index', read: item => item.index },
-    },
+    fields: { id: 'release_date', group: 'engine', rank: 'index' },
   }
 }
 
@@ -52,11 +44,7 @@ function cldr() {
     roots: tables,
     documents: Object.values(territoryInfo),
     items: Object.entries(territoryInfo).map(([code, info]) => ({ code, ...info, people: Number(info._population) })),
-    fields: {
-      id: { key: 'code', read: item => item.code },
-      group: { key: '_literacyPercent', read: item => item._literacyPercent },
-      rank: { key: 'people', read: item => item.people },
-    },
+    fields: { id: 'code', group: '_literacyPercent', rank: 'people' },
   }
 }
 

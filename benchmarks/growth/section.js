@@ -7,42 +7,63 @@ export { rows } from './rows.js'
 
 export const name = 'growth'
 
-export const isSlow = true
-
-const SIZE = 2000
 const STEEPEST_SHOWN = 5
 
-/** Below this, a rise in the heap is as much the runtime's as the function's. */
+/** A rise in the heap below this may come from the runtime, and not from the function. */
 const NOISE_BYTES = 1e6
 
-// With no other thread compiling or collecting, the process's CPU time is the call's own.
-const SETTINGS = { flags: ['--single-threaded'], seconds: 30 }
+function runRows(rows, options, seconds) {
+  const job = { names: rows.map(row => row.name), options }
+  // With no other thread compiling or collecting garbage, the CPU time of the process belongs to the call.
+  return runJob(new URL('worker.js', import.meta.url), job, { flags: ['--single-threaded'], seconds })
+}
 
-export const measure = eachRow(({ name, size = SIZE }, { smoke }) => {
-  const sizes = smoke ? [Math.ceil(size / 10)] : [size, size * 10]
-  return { sizes, costs: runJob(new URL('worker.js', import.meta.url), { name, sizes }, SETTINGS) }
+export function measure(rows, options) {
+  try {
+    return runRows(rows, options, 600)
+  } catch {
+    // A row ran out of time or memory. With a process for each row, only that one fails.
+    return eachRow(row => runRows([row], options, 30)[0])(rows, options)
+  }
+}
+
+const tenths = value => Number(value.toFixed(1))
+const timeGrowth = ({ small, large }) => tenths(large.seconds / small.seconds)
+const heapGrowth = ({ small, large }) => tenths(Math.max(large.bytes, NOISE_BYTES) / Math.max(small.bytes, NOISE_BYTES))
+const steepestFirst = results => results.toSorted((a, b) => timeGrowth(b) - timeGrowth(a))
+
+export const figuresOf = results => ({
+  growth: {
+    rows: results.length,
+    median: tenths(median(results.map(timeGrowth))),
+    mostHeap: Math.max(...results.map(heapGrowth)),
+    steepest: steepestFirst(results)
+      .slice(0, STEEPEST_SHOWN)
+      .map(result => ({
+        name: result.name,
+        growth: timeGrowth(result),
+        seconds: Number(result.large.seconds.toPrecision(3)),
+      })),
+  },
 })
 
-const timeGrowth = ({ costs: [small, large] }) => large.seconds / small.seconds
-const heapGrowth = ({ costs: [small, large] }) =>
-  Math.max(large.bytes, NOISE_BYTES) / Math.max(small.bytes, NOISE_BYTES)
-const times = growth => `×${growth.toFixed(1)}`
-
-const cellsOf = result => [
-  result.name,
-  result.costs.map(({ seconds }) => duration(seconds)).join(' → '),
-  times(timeGrowth(result)),
-  result.costs.map(({ bytes }) => megabytes(bytes)).join(' → '),
-]
-
-export function report(results, { cells }) {
-  const steepest = results.toSorted((a, b) => timeGrowth(b) - timeGrowth(a))
-  return paragraphs(
-    `Over ${results.length} rows, ten times the input takes ${times(median(results.map(timeGrowth)))} the time at ` +
-      `the median, and at most ${times(Math.max(...results.map(heapGrowth)))} the heap. The steepest in time:`,
+export const report = ({ growth }) =>
+  paragraphs(
+    `Over ${growth.rows} rows, ten times the input takes ${growth.median} times the time at the median, and at most ` +
+      `${growth.mostHeap} times the memory. These rows are the steepest:`,
     table(
-      ['row', 'CPU time', 'growth', 'peak heap'],
-      steepest.slice(0, cells ? Infinity : STEEPEST_SHOWN).map(cellsOf),
+      ['call and data', 'growth', 'time for the large input'],
+      growth.steepest.map(row => [row.name, `×${row.growth}`, duration(row.seconds)]),
     ),
   )
-}
+
+export const details = results =>
+  table(
+    ['call and data', 'growth', 'CPU time', 'peak heap'],
+    steepestFirst(results).map(result => [
+      result.name,
+      `×${timeGrowth(result)}`,
+      `${duration(result.small.seconds)} → ${duration(result.large.seconds)}`,
+      `${megabytes(result.small.bytes)} → ${megabytes(result.large.bytes)}`,
+    ]),
+  )

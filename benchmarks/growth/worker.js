@@ -1,28 +1,42 @@
-// Measures one row at each size.
+// Compares one call on a large input with ten calls on ten inputs of a tenth of its size. Both sides then touch as much
+// memory and keep as many results, so the processor's caches and the garbage collector favour neither.
+import { listOf } from '../data/objects.js'
 import { costOf } from '../support/cost.js'
+import { eachRow } from '../support/each-row.js'
 import { serve } from '../support/process.js'
+import { interleave } from '../support/statistics.js'
 import { rows } from './rows.js'
 
-const MOST_RUNS = 5
-const SECONDS_FOR_REPEATS = 0.3
+const SIZE = 2000
+const FACTOR = 10
+const ROUNDS = 3
 
-/** The least time and heap of a few runs. The first is spent partly on compiling, so there is always a second. */
-function leastCost(row, size) {
-  const costs = []
-  const end = performance.now() + SECONDS_FOR_REPEATS * 1000
-  while (costs.length < 2 || (costs.length < MOST_RUNS && performance.now() < end)) {
-    const { seconds, bytes } = costOf(row.start(size))
-    costs.push({ seconds, bytes })
-  }
-  const least = measure => Math.min(...costs.map(cost => cost[measure]))
-  return { seconds: least('seconds'), bytes: least('bytes') }
+/** The cost of one call, as the mean of `calls` calls on separate inputs. */
+function costOfCalls(row, { size, calls }) {
+  const tasks = listOf(calls, () => row.start(size))
+  const { seconds, bytes } = costOf(() => tasks.map(task => task()))
+  return { seconds: seconds / calls, bytes: bytes / calls }
 }
 
-// The largest first, so that the smaller is not timed in code that is still cold, which would hide growth.
-await serve(({ name, sizes }) => {
-  const row = rows.find(row => row.name === name)
-  return sizes
-    .toReversed()
-    .map(size => leastCost(row, size))
-    .reverse()
-})
+function measureRow(row, { smoke, rounds = ROUNDS }) {
+  const { size = SIZE } = row
+  if (smoke) return costOfCalls(row, { size: Math.ceil(size / FACTOR), calls: 1 })
+  const sides = [
+    { size, calls: FACTOR },
+    { size: size * FACTOR, calls: 1 },
+  ]
+  // The least of the rounds counts, because the first is spent partly on compiling.
+  const least = (costs, measure) => Math.min(...costs.map(cost => cost[measure]))
+  const [small, large] = interleave(sides, side => costOfCalls(row, side), rounds).map(costs => ({
+    seconds: least(costs, 'seconds'),
+    bytes: least(costs, 'bytes'),
+  }))
+  return { small, large }
+}
+
+await serve(({ names, options }) =>
+  eachRow(measureRow)(
+    rows.filter(row => names.includes(row.name)),
+    options,
+  ),
+)

@@ -5,6 +5,8 @@ import { interleave, median } from '../support/statistics.js'
 
 export const name = 'load'
 
+export const isExtra = true
+
 export const rows = [
   { name: 'require', script: 'require.cjs' },
   { name: 'import', script: 'import.js' },

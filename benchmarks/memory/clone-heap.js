@@ -4,6 +4,8 @@ import { runJob } from '../support/process.js'
 
 export const name = 'clone heap'
 
+export const isExtra = true
+
 export const rows = ['payloads', 'wide', 'list', 'deep', 'shared'].map(name => ({ name }))
 
 export const measure = eachRow(({ name }, { smoke }) => {

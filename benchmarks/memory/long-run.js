@@ -5,6 +5,8 @@ import { runJob } from '../support/process.js'
 
 export const name = 'long run'
 
+export const isExtra = true
+
 /** `start()` gives the step, which is called with ever-new numbers. */
 export const rows = [
   { name: 'at, new paths', start: () => id => dotscore.at({ users: {} }, `users.u${id}.name`) },

@@ -1,37 +1,28 @@
-// What the rewrite of `dotscore/plugin` costs: each method call of the speed rows, beside its function.
-import { NODE_VERSIONS } from '../../scripts/node-versions.js'
-import { rows as speedRows } from '../speed/rows/index.js'
+// What the plugin costs without `inline`: each method call of the speed rows, rewritten, beside its function.
+import { onEachNode } from '../speed/each-node.js'
+import { formatRatio, rankPeers } from '../speed/ratios.js'
+import { rows as speedRows } from '../speed/section.js'
 import { paragraphs, table } from '../support/markdown.js'
-import { binaryOf, runJob } from '../support/process.js'
 import { geometricMean } from '../support/statistics.js'
+
+export { details } from '../speed/ratios.js'
 
 export const name = 'rewritten'
 
+export const isExtra = true
+
 export const rows = speedRows.filter(row => row.method)
 
-/** A row is listed when its rewritten call has less than this share of the function's speed. */
-const LISTED_BELOW = 0.9
+export const measure = onEachNode(new URL('worker.js', import.meta.url))
 
-/** Gives, for each row, its `ratios`: the function's time over the rewritten call's, for each Node, set and size. */
-export function measure(chosen, options) {
-  const job = { names: chosen.map(row => row.name), options }
-  const settings = { flags: ['--import', import.meta.resolve('dotscore/register')], seconds: 600 }
-  const runs = (options.node ? [options.node] : NODE_VERSIONS).map(version =>
-    runJob(new URL('worker.js', import.meta.url), job, { ...settings, binary: binaryOf(version) }),
+export function report(results) {
+  const means = results.map(result => ({ name: result.name, ratio: rankPeers(result)[0].ratio }))
+  const mean = formatRatio(geometricMean(means.map(({ ratio }) => ratio)))
+  return paragraphs(
+    `A rewritten call runs at **${mean}** of its function's speed, as the geometric mean of ${means.length} rows.`,
+    table(
+      ['call', 'share of the speed'],
+      means.sort((a, b) => a.ratio - b.ratio).map(({ name, ratio }) => [name, formatRatio(ratio)]),
+    ),
   )
-  return chosen.map(({ name }, index) => ({
-    name,
-    failure: runs.find(run => run[index].failure)?.[index].failure,
-    ratios: runs.flatMap(run => run[index].ratios),
-  }))
-}
-
-export function report(results, { cells }) {
-  const means = results.map(({ name, ratios }) => ({ name, ratio: geometricMean(ratios) }))
-  const listed = means.filter(({ ratio }) => cells || ratio < LISTED_BELOW).sort((a, b) => a.ratio - b.ratio)
-  const mean = geometricMean(means.map(({ ratio }) => ratio)).toFixed(2)
-  const summary = `A rewritten call runs at **${mean}** of its function's speed, as the geometric mean of ${means.length} rows.`
-  if (!listed.length) return `${summary} None is below ${LISTED_BELOW}.`
-  const lines = listed.map(({ name, ratio }) => [name, ratio.toFixed(2)])
-  return paragraphs(summary, table([cells ? 'call' : `calls below ${LISTED_BELOW}`, 'share of the speed'], lines))
 }

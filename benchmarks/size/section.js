@@ -7,4 +7,6 @@ export const rows = [{ name: 'bundles' }]
 
 export const measure = eachRow(() => ({ text: runScript(new URL('../../scripts/size.js', import.meta.url), []) }))
 
-export const report = ([{ text }]) => ['```text', text.trimEnd(), '```'].join('\n')
+export const figuresOf = ([{ text }]) => ({ size: text.trimEnd().split('\n') })
+
+export const report = ({ size }) => ['```text', ...size, '```'].join('\n')

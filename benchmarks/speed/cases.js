@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { isDeepStrictEqual } from 'node:util'
-import { countVisits } from './rows/callbacks.js'
+import { countVisits } from './rows/visits.js'
 
 /** The two arguments of a row's calls. */
 export const caseOf = (row, sample) => ({

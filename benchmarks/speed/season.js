@@ -1,24 +1,9 @@
-// Uses every contender as an application would have, before any is timed.
+// Calls every contender from other places before any is timed, as an application would have.
 import { awkwardSamples } from '../data/awkward.js'
 import { caseOf } from './cases.js'
 
-/** V8 records what a function meets only after its first few calls. */
-const PASSES = 2
-
-/** An application passes many callbacks to each function, so V8 cannot inline the one that a row passes. */
-const DISGUISES = [fn => fn, fn => fn.bind(null), fn => (first, second) => fn(first, second), fn => new Proxy(fn, {})]
-
-/** Disguises an argument that is a callback, or a record of them. */
-function disguised(argument, disguise) {
-  const isFunction = value => typeof value === 'function'
-  if (isFunction(argument)) return disguise(argument)
-  if (argument?.constructor !== Object || !Object.values(argument).some(isFunction)) return argument
-  const entries = Object.entries(argument).map(([key, value]) => [key, isFunction(value) ? disguise(value) : value])
-  return Object.fromEntries(entries)
-}
-
-/** A row or a contender may refuse data that is not meant for it. It has met that data all the same. */
-function unlessRefused(act) {
+/** A row or a contender may throw on data that is not meant for it. V8 has recorded that data all the same. */
+function ignoringErrors(act) {
   try {
     return act()
   } catch {
@@ -26,22 +11,29 @@ function unlessRefused(act) {
   }
 }
 
-function meet(row, calls, samples) {
-  for (const [index, sample] of samples.entries()) {
-    const { subject, argument } = unlessRefused(() => caseOf(row, sample)) ?? sample
-    const passed = disguised(argument, DISGUISES[index % DISGUISES.length])
-    for (const call of calls) unlessRefused(() => call(subject, passed))
+function callOnAll(row, calls, samples) {
+  for (const sample of samples) {
+    const { subject, argument } = ignoringErrors(() => caseOf(row, sample)) ?? sample
+    for (const call of calls) ignoringErrors(() => call(subject, argument))
   }
 }
 
-/** `callsOf(row)` gives a row's contenders. Each meets data of every set, kind and size, and the awkward objects. */
-export function season(rows, groups, callsOf) {
-  const someSamples = () => [...groups.flatMap(group => group.samples(1)), ...awkwardSamples()]
-  const shared = someSamples()
-  for (let pass = 0; pass < PASSES; pass++) {
+/**
+ * `copies` are copies of the rows that are never timed, and `callsOf(row)` returns a row's contenders. Each copy is
+ * called on data of every set and size. The last one also gets the awkward objects, and data of the wrong kind.
+ */
+export function season(copies, groups, callsOf) {
+  for (const rows of copies) {
+    const isLast = rows === copies.at(-1)
+    const samplesFor = kind => [
+      ...groups.filter(group => isLast || group.kind === kind).flatMap(group => group.samples(1)),
+      ...(isLast ? awkwardSamples() : []),
+    ]
+    const shared = {}
     for (const row of rows) {
-      if (row.changesSubject) for (const call of callsOf(row)) meet(row, [call], someSamples())
-      else meet(row, callsOf(row), shared)
+      shared[row.on] ??= samplesFor(row.on)
+      if (row.changesSubject) for (const call of callsOf(row)) callOnAll(row, [call], samplesFor(row.on))
+      else callOnAll(row, callsOf(row), shared[row.on])
     }
   }
 }

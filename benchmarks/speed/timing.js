@@ -1,43 +1,91 @@
+// The contenders take turns. One turn is one sample of benchmark.js, which chooses how often to repeat the calls.
+import { createRequire } from 'node:module'
+import Benchmark from 'benchmark'
 import { interleave, median, ratioOf } from '../support/statistics.js'
 import { caseOf } from './cases.js'
 
-// Many short turns, because whatever else the machine does then spoils few of them, and a median passes those over.
-const TURN_MILLISECONDS = 0.5
+// Turns are short, so that whatever else the machine does spoils few of them, and the median ignores those.
+const TURN_SECONDS = 0.0005
+const WARM_UP_MILLISECONDS = 1
+
+// benchmark.js uses lodash. It gets the root's copy, so that its own calls do not slow the contender down. It also fills
+// a dozen templates for each sample, and lodash would spend ten times as long on compiling them as a turn takes.
+const lodash = createRequire(new URL('../..', import.meta.url))('lodash').runInContext()
+lodash.template = text => values => text.replace(/\$\{(\w+)}/g, (_, name) => values[name])
+const Timer = Benchmark.runInContext({ _: lodash })
 
 /** Each result is stored here, so that V8 cannot skip the work that makes it. */
-export const sink = { result: undefined }
+const sink = { result: undefined }
 
-/** The one loop that times everybody. It has seen hundreds of calls, so V8 inlines none of them into it. */
-function pass(call, subjects, argumentList) {
-  for (let index = 0; index < subjects.length; index++) sink.result = call(subjects[index], argumentList[index])
-}
+const loops = new WeakMap()
+let loopCount = 0
 
-/** Gives `turn(call)`, which runs a contender on a group for a moment, and gives its seconds for each call. */
-export function turnsOn(row, group) {
-  const cases = group.samples().map(sample => caseOf(row, sample))
-  const subjects = cases.map(({ subject }) => subject)
-  const argumentList = cases.map(({ argument }) => argument)
-  const usesUpSubject = row.changesSubject === 'once'
-  const subjectsForPass = usesUpSubject ? group.subjectsAnew : () => subjects
-  const passesInTurn = new Map()
-
-  return call => {
-    const inputs = Array.from({ length: passesInTurn.get(call) ?? 1 }, subjectsForPass)
-    const start = performance.now()
-    for (const input of inputs) pass(call, input, argumentList)
-    const milliseconds = (performance.now() - start) / inputs.length
-    // New subjects take far longer to make than to use, so a turn has one pass over those.
-    if (!usesUpSubject) passesInTurn.set(call, Math.ceil(TURN_MILLISECONDS / milliseconds))
-    return milliseconds / 1000 / cases.length
+/** Returns a loop that only this call uses, so that V8 may inline the call. The comment keeps V8 from sharing it. */
+function loopFor(call) {
+  if (!loops.has(call)) {
+    const source = `return (subjects, argumentList) => { // ${++loopCount}
+      for (let index = 0; index < subjects.length; index++) sink.result = call(subjects[index], argumentList[index])
+    }`
+    loops.set(call, new Function('call', 'sink', source)(call, sink))
   }
+  return loops.get(call)
 }
 
-/** Gives the seconds of each contender's call, and each peer's time as a multiple of dotscore's. */
-export function compare(contenders, turn, rounds) {
+/** Returns the two ways to run one contender on a group: `warmUp()`, and `turn()`, which returns seconds for a call. */
+function runnerFor(call, row, { subjects, argumentList }) {
+  const loop = loopFor(call)
+  let copies = []
+  const prepare = passes => {
+    if (row.renew) copies = Array.from({ length: passes }, () => subjects.map(row.renew))
+  }
+  const pass = () => loop(row.renew ? copies.pop() : subjects, argumentList)
+  let passesInTurn = 1
+
+  function warmUp() {
+    for (const end = performance.now() + WARM_UP_MILLISECONDS; performance.now() < end; ) {
+      prepare(1)
+      pass()
+    }
+  }
+
+  function turn() {
+    const timer = new Timer({
+      setup: 'this.prepare(this.count)',
+      fn: 'this.pass()',
+      prepare,
+      pass,
+      initCount: passesInTurn,
+      minTime: TURN_SECONDS / 2,
+      minSamples: 1,
+      maxTime: -1,
+    }).run()
+    if (timer.error) throw timer.error
+    passesInTurn = Math.ceil(TURN_SECONDS / timer.stats.mean)
+    return timer.stats.mean / subjects.length
+  }
+
+  return { warmUp, turn }
+}
+
+/** Prepares one row's contenders for one group of samples. */
+export function prepareCell(row, contenders, group) {
+  const cases = group.samples().map(sample => caseOf(row, sample))
+  const inputs = { subjects: cases.map(({ subject }) => subject), argumentList: cases.map(({ argument }) => argument) }
   const names = Object.keys(contenders)
-  const times = interleave(Object.values(contenders), turn, rounds)
-  const ours = times[names.indexOf('dotscore')]
-  const byName = measure => Object.fromEntries(names.map((name, index) => [name, measure(times[index])]))
-  const { dotscore, ...ratios } = byName(theirs => ratioOf(theirs, ours))
-  return { seconds: byName(median), ratios }
+  const runners = names.map(name => runnerFor(contenders[name], row, inputs))
+
+  return {
+    warmUp() {
+      for (const runner of runners) runner.warmUp()
+    },
+
+    /** Returns the seconds of each contender's call, and each peer's time as a multiple of dotscore's. */
+    compare(rounds) {
+      const times = interleave(runners, runner => runner.turn(), rounds)
+      const ours = times[names.indexOf('dotscore')]
+      const byName = measure => Object.fromEntries(names.map((name, index) => [name, measure(times[index])]))
+      const { dotscore, ...ratios } = byName(theirs => ratioOf(theirs, ours))
+      return { seconds: byName(median), ratios }
+    },
+  }
 }

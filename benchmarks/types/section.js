@@ -5,7 +5,7 @@ import * as typedCalls from './typed-calls.js'
 
 export const name = 'check time'
 
-export const isSlow = true
+export const isExtra = true
 
 const PARTS = [globalTypes, typedCalls]
 

@@ -11,8 +11,8 @@ import { klona } from 'klona'
 import lodash from 'lodash'
 import * as radashi from 'radashi'
 import rfdc from 'rfdc'
-import { objectsIn, parentAt, valueAt } from '../../data/objects.js'
-import { countVisits, visit } from './callbacks.js'
+import { copyOf, objectsIn, parentAt, valueAt } from '../../data/objects.js'
+import { countVisits, visits } from './visits.js'
 
 const rfdcClone = rfdc()
 const REPLACING_LISTS = { arrayMerge: (_, later) => deepmerge([], later) }
@@ -34,9 +34,12 @@ const editedCopy = ({ edited }) => edited
 /** What a program knows beside its defaults: every other entry of the top level. */
 const someEntries = ({ edited }) => Object.fromEntries(Object.entries(edited).filter((_, place) => place % 2))
 
-export const deep = [
+export const group = 'copying'
+
+export const rows = [
   {
     name: 'deep eq',
+    group: 'comparing',
     on: 'documents',
     argument: counterpart,
     function: (document, other) => dotscore.eq(document, other, -1),
@@ -53,6 +56,7 @@ export const deep = [
   },
   {
     name: 'same',
+    group: 'comparing',
     on: 'documents',
     argument: editedCopy,
     function: (document, other) => dotscore.same(document, other),
@@ -63,6 +67,7 @@ export const deep = [
   },
   {
     name: 'diff',
+    group: 'comparing',
     on: 'documents',
     argument: editedCopy,
     function: (document, other) => dotscore.diff(document, other),
@@ -125,8 +130,10 @@ export const deep = [
   },
   {
     name: 'deep freeze',
+    group: 'nested',
     on: 'documents',
-    changesSubject: 'once',
+    changesSubject: true,
+    renew: copyOf,
     outcome: document => [...objectsIn(document)].map(Object.isFrozen),
     function: document => dotscore.freeze(document, -1),
     method: document => document._freeze(-1),
@@ -136,13 +143,22 @@ export const deep = [
   },
   {
     name: 'walk',
+    group: 'nested',
     on: 'documents',
-    argument: () => visit,
     outcome: countVisits,
-    function: (document, fn) => dotscore.walk(document, fn),
-    method: (document, fn) => document._walk(fn),
+    function: document =>
+      dotscore.walk(document, () => {
+        visits.count++
+      }),
+    method: document =>
+      document._walk(() => {
+        visits.count++
+      }),
     peers: {
-      radashi: (document, fn) => radashi.traverse(document, fn),
+      radashi: document =>
+        radashi.traverse(document, () => {
+          visits.count++
+        }),
     },
   },
 ]

@@ -70,7 +70,9 @@ const verdicts = {
 /** In every other sample, the document comes with a Date and a Set. */
 const withBuiltIns = ({ subject, index }) => (index % 2 ? { subject, at: new Date(0), ids: new Set([index]) } : subject)
 
-export const describing = [
+export const group = 'rules'
+
+export const rows = [
   { name: 'where', ...checking, function: (document, { isValid }) => isValid(document), peers: verdicts },
   {
     // The peers' schemas are built beforehand, while this call is given the rule as it is written.
@@ -102,6 +104,7 @@ export const describing = [
   },
   {
     name: 'serialize and deserialize',
+    group: 'nested',
     on: 'documents',
     subject: withBuiltIns,
     function: document => dotscore.deserialize(dotscore.serialize(document)),

@@ -32,9 +32,12 @@ const throttled = {
   toolkit: toolkit.throttle(ignore, DELAY),
 }
 
-export const flow = [
+export const group = 'flow'
+
+export const rows = [
   {
     name: 'is',
+    group: 'values',
     on: 'paths',
     subject: ({ subject, path }) => subject[path[0]],
     function: value => dotscore.is(value, 'plainObject'),
@@ -48,6 +51,7 @@ export const flow = [
   },
   {
     name: 'cast',
+    group: 'values',
     on: 'paths',
     subject: ({ subject, path }) => subject[path[0]],
     function: value => dotscore.cast(value, 'array'),
@@ -59,6 +63,7 @@ export const flow = [
   },
   {
     name: 'create',
+    group: 'values',
     on: 'documents',
     outcome: Object.getPrototypeOf,
     changesSubject: true,
@@ -72,12 +77,11 @@ export const flow = [
   {
     name: 'attempt',
     on: 'paths',
-    argument: () => wrap,
-    function: (document, fn) => dotscore.attempt(document, fn),
-    method: (document, fn) => document._try(fn),
+    function: document => dotscore.attempt(document, value => [value]),
+    method: document => document._try(value => [value]),
     peers: {
-      lodash: (document, fn) => lodash.attempt(fn, document),
-      'es-toolkit': (document, fn) => compat.attempt(fn, document),
+      lodash: document => lodash.attempt(value => [value], document),
+      'es-toolkit': document => compat.attempt(value => [value], document),
     },
   },
   {
@@ -122,6 +126,7 @@ export const flow = [
   },
   {
     name: 'number.enforcePrecision',
+    group: 'numbers',
     on: 'paths',
     subject: ({ subject }) => JSON.stringify(subject).length / 7,
     function: share => number.enforcePrecision(share, 2),

@@ -5,104 +5,80 @@ import * as compat from 'es-toolkit/compat'
 import lodash from 'lodash'
 import * as radashi from 'radashi'
 import * as remeda from 'remeda'
-import { countText, countVisits, visit } from './callbacks.js'
+import { countVisits, visits } from './visits.js'
 
-/** A test that passes for the items in the same group as one that each sample has in another place. */
-function isInChosenGroup({
-  subject,
-  path,
-  fields: {
-    group: { read },
-  },
-}) {
-  const chosen = read(subject[path[0]])
-  return item => read(item) === chosen
-}
+/** One item of a list, which each sample has in another place. */
+const chosenItem = ({ subject, path }) => subject[path[0]]
 
-function isChosenItem({ subject, path }) {
-  const chosen = subject[path[0]]
-  return item => item === chosen
-}
-
-function isOtherItem({ subject, path }) {
-  const chosen = subject[path[0]]
-  return item => item !== chosen
-}
-
-const byRank =
-  ({
-    fields: {
-      rank: { read },
-    },
-  }) =>
-  (a, b) =>
-    read(a) - read(b)
+const chosenGroup = sample => chosenItem(sample).$group
 
 /** Items may tie, and libraries need not choose the same one. */
-const rankOf = (item, _, { read }) => read(item)
+const rankOf = item => item.$rank
 
-export const lists = [
+export const group = 'lists'
+
+export const rows = [
   {
     name: 'map on a list',
     on: 'lists',
-    argument: ({ fields }) => fields.id.read,
-    function: (list, fn) => dotscore.map(list, fn),
-    method: (list, fn) => list._map(fn),
+    function: list => dotscore.map(list, item => item.$id),
+    method: list => list._map(item => item.$id),
     peers: {
-      lodash: (list, fn) => lodash.map(list, fn),
-      'es-toolkit': (list, fn) => compat.map(list, fn),
-      remeda: (list, fn) => remeda.map(list, fn),
-      'built-in': (list, fn) => list.map(fn),
+      lodash: list => lodash.map(list, item => item.$id),
+      'es-toolkit': list => compat.map(list, item => item.$id),
+      remeda: list => remeda.map(list, item => item.$id),
+      'built-in': list => list.map(item => item.$id),
     },
   },
   {
     name: 'pick on a list',
     on: 'lists',
-    argument: isInChosenGroup,
-    function: (list, fn) => dotscore.pick(list, fn),
-    method: (list, fn) => list._pick(fn),
+    argument: chosenGroup,
+    function: (list, chosen) => dotscore.pick(list, item => item.$group === chosen),
+    method: (list, chosen) => list._pick(item => item.$group === chosen),
     peers: {
-      lodash: (list, fn) => lodash.filter(list, fn),
-      'es-toolkit': (list, fn) => compat.filter(list, fn),
-      remeda: (list, fn) => remeda.filter(list, fn),
-      'built-in': (list, fn) => list.filter(fn),
+      lodash: (list, chosen) => lodash.filter(list, item => item.$group === chosen),
+      'es-toolkit': (list, chosen) => compat.filter(list, item => item.$group === chosen),
+      remeda: (list, chosen) => remeda.filter(list, item => item.$group === chosen),
+      'built-in': (list, chosen) => list.filter(item => item.$group === chosen),
     },
   },
   {
     name: 'omit on a list',
     on: 'lists',
-    argument: isInChosenGroup,
-    function: (list, fn) => dotscore.omit(list, fn),
-    method: (list, fn) => list._omit(fn),
+    argument: chosenGroup,
+    function: (list, chosen) => dotscore.omit(list, item => item.$group === chosen),
+    method: (list, chosen) => list._omit(item => item.$group === chosen),
     peers: {
-      lodash: (list, fn) => lodash.reject(list, fn),
-      'es-toolkit': (list, fn) => compat.reject(list, fn),
+      lodash: (list, chosen) => lodash.reject(list, item => item.$group === chosen),
+      'es-toolkit': (list, chosen) => compat.reject(list, item => item.$group === chosen),
     },
   },
   {
     name: 'partition on a list',
     on: 'lists',
-    argument: isInChosenGroup,
-    function: (list, fn) => dotscore.partition(list, fn),
-    method: (list, fn) => list._partition(fn),
+    argument: chosenGroup,
+    function: (list, chosen) => dotscore.partition(list, item => item.$group === chosen),
+    method: (list, chosen) => list._partition(item => item.$group === chosen),
     peers: {
-      lodash: (list, fn) => lodash.partition(list, fn),
-      'es-toolkit': (list, fn) => toolkit.partition(list, fn),
-      remeda: (list, fn) => remeda.partition(list, fn),
-      radashi: (list, fn) => radashi.fork(list, fn),
+      lodash: (list, chosen) => lodash.partition(list, item => item.$group === chosen),
+      'es-toolkit': (list, chosen) => toolkit.partition(list, item => item.$group === chosen),
+      remeda: (list, chosen) => remeda.partition(list, item => item.$group === chosen),
+      radashi: (list, chosen) => radashi.fork(list, item => item.$group === chosen),
     },
   },
   {
     name: 'remove on a list',
     on: 'lists',
-    argument: isInChosenGroup,
-    changesSubject: 'once',
+    argument: chosenGroup,
+    changesSubject: true,
+    renew: list => list.slice(),
     outcome: (_, list) => list,
-    function: (list, fn) => dotscore.remove(list, fn),
-    method: (list, fn) => list._delete(fn),
+    function: (list, chosen) => dotscore.remove(list, item => item.$group === chosen),
+    method: (list, chosen) => list._delete(item => item.$group === chosen),
     peers: {
-      lodash: (list, fn) => lodash.remove(list, fn),
-      'es-toolkit': (list, fn) => toolkit.remove(list, fn),
+      lodash: (list, chosen) => lodash.remove(list, item => item.$group === chosen),
+      'es-toolkit': (list, chosen) => toolkit.remove(list, item => item.$group === chosen),
     },
   },
   {
@@ -120,32 +96,45 @@ export const lists = [
   {
     name: 'forEach on a list',
     on: 'lists',
-    argument: () => visit,
     outcome: countVisits,
-    function: (list, fn) => dotscore.forEach(list, fn),
-    method: (list, fn) => list._forEach(fn),
+    function: list =>
+      dotscore.forEach(list, () => {
+        visits.count++
+      }),
+    method: list =>
+      list._forEach(() => {
+        visits.count++
+      }),
     peers: {
-      lodash: (list, fn) => lodash.forEach(list, fn),
-      'es-toolkit': (list, fn) => compat.forEach(list, fn),
-      'built-in': (list, fn) => list.forEach(fn),
+      lodash: list =>
+        lodash.forEach(list, () => {
+          visits.count++
+        }),
+      'es-toolkit': list =>
+        compat.forEach(list, () => {
+          visits.count++
+        }),
+      'built-in': list =>
+        list.forEach(() => {
+          visits.count++
+        }),
     },
   },
   {
     name: 'reduce on a list',
     on: 'lists',
-    argument: () => countText,
-    function: (list, fn) => dotscore.reduce(list, fn, 0),
-    method: (list, fn) => list._reduce(fn, 0),
+    function: list => dotscore.reduce(list, (sum, item) => sum + item.$rank, 0),
+    method: list => list._reduce((sum, item) => sum + item.$rank, 0),
     peers: {
-      lodash: (list, fn) => lodash.reduce(list, fn, 0),
-      'es-toolkit': (list, fn) => compat.reduce(list, fn, 0),
-      'built-in': (list, fn) => list.reduce(fn, 0),
+      lodash: list => lodash.reduce(list, (sum, item) => sum + item.$rank, 0),
+      'es-toolkit': list => compat.reduce(list, (sum, item) => sum + item.$rank, 0),
+      'built-in': list => list.reduce((sum, item) => sum + item.$rank, 0),
     },
   },
   {
     name: 'has on a list',
     on: 'lists',
-    argument: ({ subject, path }) => subject[path[0]],
+    argument: chosenItem,
     function: (list, item) => dotscore.has(list, item),
     method: (list, item) => list._has(item),
     peers: {
@@ -157,53 +146,55 @@ export const lists = [
   {
     name: 'find on a list',
     on: 'lists',
-    argument: isChosenItem,
-    function: (list, fn) => dotscore.find(list, fn),
-    method: (list, fn) => list._find(fn),
+    argument: chosenItem,
+    function: (list, chosen) => dotscore.find(list, item => item === chosen),
+    method: (list, chosen) => list._find(item => item === chosen),
     peers: {
-      lodash: (list, fn) => lodash.findIndex(list, fn),
-      'es-toolkit': (list, fn) => compat.findIndex(list, fn),
-      'built-in': (list, fn) => list.findIndex(fn),
+      lodash: (list, chosen) => lodash.findIndex(list, item => item === chosen),
+      'es-toolkit': (list, chosen) => compat.findIndex(list, item => item === chosen),
+      // biome-ignore lint/complexity/useIndexOf: the row times a search by callback
+      'built-in': (list, chosen) => list.findIndex(item => item === chosen),
     },
   },
   {
     name: 'findValue on a list',
     on: 'lists',
-    argument: isChosenItem,
-    function: (list, fn) => dotscore.findValue(list, fn),
-    method: (list, fn) => list._findValue(fn),
+    argument: chosenItem,
+    function: (list, chosen) => dotscore.findValue(list, item => item === chosen),
+    method: (list, chosen) => list._findValue(item => item === chosen),
     peers: {
-      lodash: (list, fn) => lodash.find(list, fn),
-      'es-toolkit': (list, fn) => compat.find(list, fn),
-      'built-in': (list, fn) => list.find(fn),
+      lodash: (list, chosen) => lodash.find(list, item => item === chosen),
+      'es-toolkit': (list, chosen) => compat.find(list, item => item === chosen),
+      'built-in': (list, chosen) => list.find(item => item === chosen),
     },
   },
   {
     name: 'some on a list',
     on: 'lists',
-    argument: isChosenItem,
-    function: (list, fn) => dotscore.some(list, fn),
-    method: (list, fn) => list._some(fn),
+    argument: chosenItem,
+    function: (list, chosen) => dotscore.some(list, item => item === chosen),
+    method: (list, chosen) => list._some(item => item === chosen),
     peers: {
-      lodash: (list, fn) => lodash.some(list, fn),
-      'es-toolkit': (list, fn) => compat.some(list, fn),
-      'built-in': (list, fn) => list.some(fn),
+      lodash: (list, chosen) => lodash.some(list, item => item === chosen),
+      'es-toolkit': (list, chosen) => compat.some(list, item => item === chosen),
+      'built-in': (list, chosen) => list.some(item => item === chosen),
     },
   },
   {
     name: 'every on a list',
     on: 'lists',
-    argument: isOtherItem,
-    function: (list, fn) => dotscore.every(list, fn),
-    method: (list, fn) => list._every(fn),
+    argument: chosenItem,
+    function: (list, chosen) => dotscore.every(list, item => item !== chosen),
+    method: (list, chosen) => list._every(item => item !== chosen),
     peers: {
-      lodash: (list, fn) => lodash.every(list, fn),
-      'es-toolkit': (list, fn) => compat.every(list, fn),
-      'built-in': (list, fn) => list.every(fn),
+      lodash: (list, chosen) => lodash.every(list, item => item !== chosen),
+      'es-toolkit': (list, chosen) => compat.every(list, item => item !== chosen),
+      'built-in': (list, chosen) => list.every(item => item !== chosen),
     },
   },
   {
     name: 'shallow clone of a list',
+    group: 'copying',
     on: 'lists',
     function: list => dotscore.clone(list),
     method: list => list._clone(),
@@ -215,99 +206,91 @@ export const lists = [
   {
     name: 'pluck',
     on: 'lists',
-    argument: ({ fields }) => fields.id.key,
-    function: (list, key) => dotscore.pluck(list, key),
-    method: (list, key) => list._pluck(key),
+    function: list => dotscore.pluck(list, '$id'),
+    method: list => list._pluck('$id'),
     peers: {
-      lodash: (list, key) => lodash.map(list, key),
-      'es-toolkit': (list, key) => compat.map(list, key),
+      lodash: list => lodash.map(list, '$id'),
+      'es-toolkit': list => compat.map(list, '$id'),
     },
   },
   {
     name: 'keyBy a key',
     on: 'lists',
-    argument: ({ fields }) => fields.id,
-    function: (list, { key }) => dotscore.keyBy(list, key),
-    method: (list, { key }) => list._keyBy(key),
+    function: list => dotscore.keyBy(list, '$id'),
+    method: list => list._keyBy('$id'),
     peers: {
-      lodash: (list, { key }) => lodash.keyBy(list, key),
-      'es-toolkit': (list, { read }) => toolkit.keyBy(list, read),
-      remeda: (list, { read }) => remeda.indexBy(list, read),
+      lodash: list => lodash.keyBy(list, '$id'),
+      'es-toolkit': list => toolkit.keyBy(list, item => item.$id),
+      remeda: list => remeda.indexBy(list, item => item.$id),
     },
   },
   {
     name: 'keyBy a function',
     on: 'lists',
-    argument: ({ fields }) => fields.id.read,
-    function: (list, fn) => dotscore.keyBy(list, fn),
-    method: (list, fn) => list._keyBy(fn),
+    function: list => dotscore.keyBy(list, item => item.$id),
+    method: list => list._keyBy(item => item.$id),
     peers: {
-      lodash: (list, fn) => lodash.keyBy(list, fn),
-      'es-toolkit': (list, fn) => toolkit.keyBy(list, fn),
-      remeda: (list, fn) => remeda.indexBy(list, fn),
-      radashi: (list, fn) => radashi.objectify(list, fn),
+      lodash: list => lodash.keyBy(list, item => item.$id),
+      'es-toolkit': list => toolkit.keyBy(list, item => item.$id),
+      remeda: list => remeda.indexBy(list, item => item.$id),
+      radashi: list => radashi.objectify(list, item => item.$id),
     },
   },
   {
     name: 'groupBy a key',
     on: 'lists',
-    argument: ({ fields }) => fields.group,
-    function: (list, { key }) => dotscore.groupBy(list, key),
-    method: (list, { key }) => list._groupBy(key),
+    function: list => dotscore.groupBy(list, '$group'),
+    method: list => list._groupBy('$group'),
     peers: {
-      lodash: (list, { key }) => lodash.groupBy(list, key),
-      remeda: (list, { key }) => remeda.groupByProp(list, key),
-      'es-toolkit': (list, { read }) => toolkit.groupBy(list, read),
+      lodash: list => lodash.groupBy(list, '$group'),
+      remeda: list => remeda.groupByProp(list, '$group'),
+      'es-toolkit': list => toolkit.groupBy(list, item => item.$group),
     },
   },
   {
     name: 'groupBy a function',
     on: 'lists',
-    argument: ({ fields }) => fields.group.read,
     outcome: groups => ({ ...groups }),
-    function: (list, fn) => dotscore.groupBy(list, fn),
-    method: (list, fn) => list._groupBy(fn),
+    function: list => dotscore.groupBy(list, item => item.$group),
+    method: list => list._groupBy(item => item.$group),
     peers: {
-      lodash: (list, fn) => lodash.groupBy(list, fn),
-      'es-toolkit': (list, fn) => toolkit.groupBy(list, fn),
-      remeda: (list, fn) => remeda.groupBy(list, fn),
-      radashi: (list, fn) => radashi.group(list, fn),
+      lodash: list => lodash.groupBy(list, item => item.$group),
+      'es-toolkit': list => toolkit.groupBy(list, item => item.$group),
+      remeda: list => remeda.groupBy(list, item => item.$group),
+      radashi: list => radashi.group(list, item => item.$group),
     },
   },
   {
     name: 'maxBy a key',
     on: 'lists',
-    argument: ({ fields }) => fields.rank,
     outcome: rankOf,
-    function: (list, { key }) => dotscore.maxBy(list, key),
-    method: (list, { key }) => list._maxBy(key),
+    function: list => dotscore.maxBy(list, '$rank'),
+    method: list => list._maxBy('$rank'),
     peers: {
-      lodash: (list, { key }) => lodash.maxBy(list, key),
-      'es-toolkit': (list, { read }) => toolkit.maxBy(list, read),
-      radashi: (list, { read }) => radashi.max(list, read),
+      lodash: list => lodash.maxBy(list, '$rank'),
+      'es-toolkit': list => toolkit.maxBy(list, item => item.$rank),
+      radashi: list => radashi.max(list, item => item.$rank),
     },
   },
   {
     name: 'minBy a function',
     on: 'lists',
-    argument: ({ fields }) => fields.rank,
     outcome: rankOf,
-    function: (list, { read }) => dotscore.minBy(list, read),
-    method: (list, { read }) => list._minBy(read),
+    function: list => dotscore.minBy(list, item => item.$rank),
+    method: list => list._minBy(item => item.$rank),
     peers: {
-      lodash: (list, { read }) => lodash.minBy(list, read),
-      'es-toolkit': (list, { read }) => toolkit.minBy(list, read),
-      radashi: (list, { read }) => radashi.min(list, read),
+      lodash: list => lodash.minBy(list, item => item.$rank),
+      'es-toolkit': list => toolkit.minBy(list, item => item.$rank),
+      radashi: list => radashi.min(list, item => item.$rank),
     },
   },
   {
     name: 'array.sort',
     on: 'lists',
-    argument: byRank,
-    function: (list, fn) => array.sort(list, fn),
+    function: list => array.sort(list, (a, b) => a.$rank - b.$rank),
     peers: {
-      remeda: (list, fn) => remeda.sort(list, fn),
-      'built-in': (list, fn) => list.toSorted(fn),
+      remeda: list => remeda.sort(list, (a, b) => a.$rank - b.$rank),
+      'built-in': list => list.toSorted((a, b) => a.$rank - b.$rank),
     },
   },
   {

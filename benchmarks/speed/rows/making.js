@@ -6,7 +6,6 @@ import lodash from 'lodash'
 import * as radashi from 'radashi'
 import * as remeda from 'remeda'
 import { spreadOver, underSymbols } from '../../data/objects.js'
-import { isText, lengthOrSelf } from './callbacks.js'
 
 /** Up to three keys from across a record, and one that it lacks. */
 function someKeys({ subject }) {
@@ -18,7 +17,7 @@ function someKeys({ subject }) {
 const parsed = entries => JSON.parse(JSON.stringify(Object.fromEntries(entries)))
 
 const withTextValues = ({ subject }) =>
-  parsed(Object.entries(subject).map(([key, value]) => [key, isText(value) ? value : key]))
+  parsed(Object.entries(subject).map(([key, value]) => [key, typeof value === 'string' ? value : key]))
 
 const overrides = sample => Object.fromEntries(someKeys(sample).map(key => [key, 'override']))
 
@@ -27,100 +26,89 @@ const shallowCounterpart = ({ subject, edited, path: [key], index }) =>
   index % 2 ? { ...subject, [key]: edited[key] } : { ...subject, ...underSymbols(edited) }
 
 const upper = key => (key.startsWith('_') ? key : key.toUpperCase())
-const RENAMERS = { valueFirst: (_, key) => upper(key), keyFirst: upper }
-const PAIR_MAKERS = { valueFirst: (value, key) => [[key, value]], keyFirst: (key, value) => [[key, value]] }
-const MERGERS = {
-  newFirst: (value, previous) => previous ?? value,
-  previousFirst: (previous, value) => previous ?? value,
-}
 
-export const making = [
+export const group = 'records'
+
+export const rows = [
   {
     name: 'map',
     on: 'records',
-    argument: () => lengthOrSelf,
-    function: (record, fn) => dotscore.map(record, fn),
-    method: (record, fn) => record._map(fn),
+    function: record => dotscore.map(record, value => (typeof value === 'string' ? value.length : value)),
+    method: record => record._map(value => (typeof value === 'string' ? value.length : value)),
     peers: {
-      lodash: (record, fn) => lodash.mapValues(record, fn),
-      'es-toolkit': (record, fn) => toolkit.mapValues(record, fn),
-      remeda: (record, fn) => remeda.mapValues(record, fn),
-      radashi: (record, fn) => radashi.mapValues(record, fn),
+      lodash: record => lodash.mapValues(record, value => (typeof value === 'string' ? value.length : value)),
+      'es-toolkit': record => toolkit.mapValues(record, value => (typeof value === 'string' ? value.length : value)),
+      remeda: record => remeda.mapValues(record, value => (typeof value === 'string' ? value.length : value)),
+      radashi: record => radashi.mapValues(record, value => (typeof value === 'string' ? value.length : value)),
     },
   },
   {
     name: 'mapKeys',
     on: 'records',
-    argument: () => RENAMERS,
-    function: (record, { valueFirst }) => dotscore.mapKeys(record, valueFirst),
-    method: (record, { valueFirst }) => record._mapKeys(valueFirst),
+    function: record => dotscore.mapKeys(record, (_, key) => upper(key)),
+    method: record => record._mapKeys((_, key) => upper(key)),
     peers: {
-      lodash: (record, { valueFirst }) => lodash.mapKeys(record, valueFirst),
-      'es-toolkit': (record, { valueFirst }) => toolkit.mapKeys(record, valueFirst),
-      remeda: (record, { keyFirst }) => remeda.mapKeys(record, keyFirst),
-      radashi: (record, { keyFirst }) => radashi.mapKeys(record, keyFirst),
+      lodash: record => lodash.mapKeys(record, (_, key) => upper(key)),
+      'es-toolkit': record => toolkit.mapKeys(record, (_, key) => upper(key)),
+      remeda: record => remeda.mapKeys(record, key => upper(key)),
+      radashi: record => radashi.mapKeys(record, key => upper(key)),
     },
   },
   {
     name: 'flatMap',
     on: 'records',
-    argument: () => PAIR_MAKERS,
-    function: (record, { keyFirst }) => dotscore.flatMap(record, keyFirst),
-    method: (record, { keyFirst }) => record._flatMap(keyFirst),
+    function: record => dotscore.flatMap(record, (key, value) => [[key, value]]),
+    method: record => record._flatMap((key, value) => [[key, value]]),
     peers: {
-      lodash: (record, { valueFirst }) => lodash.fromPairs(lodash.flatMap(record, valueFirst)),
+      lodash: record => lodash.fromPairs(lodash.flatMap(record, (value, key) => [[key, value]])),
     },
   },
   {
     name: 'pick by keys',
-    on: 'records',
-    argument: someKeys,
-    function: (record, keys) => dotscore.pick(record, keys),
-    method: (record, keys) => record._pick(keys),
+    on: 'items',
+    function: record => dotscore.pick(record, ['$keys']),
+    method: record => record._pick(['$keys']),
     peers: {
-      lodash: (record, keys) => lodash.pick(record, keys),
-      'es-toolkit': (record, keys) => toolkit.pick(record, keys),
-      remeda: (record, keys) => remeda.pick(record, keys),
-      radashi: (record, keys) => radashi.pick(record, keys),
+      lodash: record => lodash.pick(record, ['$keys']),
+      'es-toolkit': record => toolkit.pick(record, ['$keys']),
+      remeda: record => remeda.pick(record, ['$keys']),
+      radashi: record => radashi.pick(record, ['$keys']),
     },
   },
   {
     name: 'pick by test',
     on: 'records',
-    argument: () => isText,
-    function: (record, fn) => dotscore.pick(record, fn),
-    method: (record, fn) => record._pick(fn),
+    function: record => dotscore.pick(record, value => typeof value === 'string'),
+    method: record => record._pick(value => typeof value === 'string'),
     peers: {
-      lodash: (record, fn) => lodash.pickBy(record, fn),
-      'es-toolkit': (record, fn) => toolkit.pickBy(record, fn),
-      remeda: (record, fn) => remeda.pickBy(record, fn),
-      radashi: (record, fn) => radashi.pick(record, fn),
+      lodash: record => lodash.pickBy(record, value => typeof value === 'string'),
+      'es-toolkit': record => toolkit.pickBy(record, value => typeof value === 'string'),
+      remeda: record => remeda.pickBy(record, value => typeof value === 'string'),
+      radashi: record => radashi.pick(record, value => typeof value === 'string'),
     },
   },
   {
     name: 'omit by keys',
-    on: 'records',
-    argument: someKeys,
-    function: (record, keys) => dotscore.omit(record, keys),
-    method: (record, keys) => record._omit(keys),
+    on: 'items',
+    function: record => dotscore.omit(record, ['$keys']),
+    method: record => record._omit(['$keys']),
     peers: {
-      lodash: (record, keys) => lodash.omit(record, keys),
-      'es-toolkit': (record, keys) => toolkit.omit(record, keys),
-      remeda: (record, keys) => remeda.omit(record, keys),
-      radashi: (record, keys) => radashi.omit(record, keys),
+      lodash: record => lodash.omit(record, ['$keys']),
+      'es-toolkit': record => toolkit.omit(record, ['$keys']),
+      remeda: record => remeda.omit(record, ['$keys']),
+      radashi: record => radashi.omit(record, ['$keys']),
     },
   },
   {
     name: 'omit by test',
     on: 'records',
-    argument: () => isText,
-    function: (record, fn) => dotscore.omit(record, fn),
-    method: (record, fn) => record._omit(fn),
+    function: record => dotscore.omit(record, value => typeof value === 'string'),
+    method: record => record._omit(value => typeof value === 'string'),
     peers: {
-      lodash: (record, fn) => lodash.omitBy(record, fn),
-      'es-toolkit': (record, fn) => toolkit.omitBy(record, fn),
-      remeda: (record, fn) => remeda.omitBy(record, fn),
-      radashi: (record, fn) => radashi.shake(record, fn),
+      lodash: record => lodash.omitBy(record, value => typeof value === 'string'),
+      'es-toolkit': record => toolkit.omitBy(record, value => typeof value === 'string'),
+      remeda: record => remeda.omitBy(record, value => typeof value === 'string'),
+      radashi: record => radashi.shake(record, value => typeof value === 'string'),
     },
   },
   {
@@ -161,6 +149,7 @@ export const making = [
   },
   {
     name: 'shallow clone',
+    group: 'copying',
     on: 'records',
     function: record => dotscore.clone(record),
     method: record => record._clone(),
@@ -172,6 +161,7 @@ export const making = [
   },
   {
     name: 'shallow eq',
+    group: 'comparing',
     on: 'records',
     argument: shallowCounterpart,
     function: (record, other) => dotscore.eq(record, other),
@@ -184,6 +174,7 @@ export const making = [
   },
   {
     name: 'assign',
+    group: 'copying',
     on: 'records',
     argument: overrides,
     function: (record, other) => dotscore.assign({}, record, other),
@@ -196,6 +187,7 @@ export const making = [
   },
   {
     name: 'extend',
+    group: 'copying',
     on: 'records',
     argument: overrides,
     function: (record, other) => dotscore.extend({}, other, record),
@@ -207,13 +199,14 @@ export const making = [
   },
   {
     name: 'mergeWith',
+    group: 'copying',
     on: 'records',
-    argument: sample => ({ ...MERGERS, other: overrides(sample) }),
-    function: (record, { newFirst, other }) => dotscore.mergeWith(record, newFirst, other),
-    method: (record, { newFirst, other }) => record._mergeWith(newFirst, other),
+    argument: overrides,
+    function: (record, other) => dotscore.mergeWith(record, (value, previous) => previous ?? value, other),
+    method: (record, other) => record._mergeWith((value, previous) => previous ?? value, other),
     peers: {
-      lodash: (record, { previousFirst, other }) => lodash.assignWith({}, record, other, previousFirst),
-      'es-toolkit': (record, { previousFirst, other }) => compat.assignWith({}, record, other, previousFirst),
+      lodash: (record, other) => lodash.assignWith({}, record, other, (previous, value) => previous ?? value),
+      'es-toolkit': (record, other) => compat.assignWith({}, record, other, (previous, value) => previous ?? value),
     },
   },
 ]

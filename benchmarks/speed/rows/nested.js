@@ -5,11 +5,10 @@ import jsonPatch from 'fast-json-patch'
 import { flatten, unflatten } from 'flat'
 import lodash from 'lodash'
 import { isObject } from '../../data/objects.js'
-import { lengthOrSelf } from './callbacks.js'
 
 const CONCATENATING = { arrays: 'concat' }
 const concatenate = (earlier, later) => (Array.isArray(earlier) ? earlier.concat(lodash.cloneDeep(later)) : undefined)
-const LEAF_MAPPERS = { ofLeaf: lengthOrSelf, ofAny: value => (isObject(value) ? undefined : lengthOrSelf(value)) }
+const lengthOrSelf = value => (typeof value === 'string' ? value.length : value)
 
 /** The libraries spell an index differently: `a[0]` and `a.0`. */
 const withDottedIndexes = flat => Object.entries(flat).map(([path, leaf]) => [path.replace(/\[(\d+)]/g, '.$1'), leaf])
@@ -17,20 +16,23 @@ const withDottedIndexes = flat => Object.entries(flat).map(([path, leaf]) => [pa
 const inBothSpellings = ({ subject }) => ({ bracketed: dotscore.toPaths(subject), dotted: flatten(subject) })
 const replacement = ({ path }) => [{ op: 'replace', path: `/${path.join('/')}`, value: 'edited' }]
 
-export const nested = [
+export const group = 'nested'
+
+export const rows = [
   {
     name: 'mapDeep',
     on: 'documents',
-    argument: () => LEAF_MAPPERS,
-    function: (document, { ofLeaf }) => dotscore.mapDeep(document, ofLeaf),
-    method: (document, { ofLeaf }) => document._mapDeep(ofLeaf),
+    function: document => dotscore.mapDeep(document, value => lengthOrSelf(value)),
+    method: document => document._mapDeep(value => lengthOrSelf(value)),
     peers: {
-      lodash: (document, { ofAny }) => lodash.cloneDeepWith(document, ofAny),
-      'es-toolkit': (document, { ofAny }) => toolkit.cloneDeepWith(document, ofAny),
+      lodash: document => lodash.cloneDeepWith(document, value => (isObject(value) ? undefined : lengthOrSelf(value))),
+      'es-toolkit': document =>
+        toolkit.cloneDeepWith(document, value => (isObject(value) ? undefined : lengthOrSelf(value))),
     },
   },
   {
     name: 'mergeBy',
+    group: 'copying',
     on: 'documents',
     argument: ({ edited }) => edited,
     function: (document, other) => dotscore.mergeBy(document, CONCATENATING, other),

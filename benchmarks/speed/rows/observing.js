@@ -2,7 +2,11 @@ import * as dotscore from 'dotscore'
 import onChange from 'on-change'
 import { proxy, subscribe } from 'valtio/vanilla'
 import { parentAt, valueAt } from '../../data/objects.js'
-import { countVisits, visit } from './callbacks.js'
+import { countVisits, visits } from './visits.js'
+
+function visit() {
+  visits.count++
+}
 
 let lastValue = 0
 
@@ -26,7 +30,9 @@ function write(live, path) {
 
 const observing = { on: 'documents', subject: observed, argument: ({ path }) => path }
 
-export const observers = [
+export const group = 'observing'
+
+export const rows = [
   {
     name: 'observed read',
     ...observing,

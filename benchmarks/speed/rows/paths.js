@@ -6,107 +6,96 @@ import functionalSet from 'lodash/fp/set.js'
 import functionalUnset from 'lodash/fp/unset.js'
 import * as radashi from 'radashi'
 import * as remeda from 'remeda'
-import { pathText } from '../../data/objects.js'
+import { breakOneInFour, copyAlong } from '../../data/objects.js'
 
 const VALUE = 'changed'
 
-// Paths have dots alone, because dlv reads no brackets. There are under 500, past which lodash empties its cache.
-const textPath = ({ path }) => pathText(path)
-
-/** One path in four breaks at its last step but one. */
-const mostlyPresent = ({ path, index }) => pathText(index % 4 === 3 ? path.toSpliced(-1, 0, 'absent') : path)
-
-/** Cut before its first index, since dotscore closes the gap in a list where its peers leave one. */
-function pathToProperty({ path }) {
-  const firstIndex = path.findIndex(key => typeof key === 'number')
-  return pathText(firstIndex < 0 ? path : path.slice(0, firstIndex))
-}
+const sometimesBroken = sample => breakOneInFour(sample, ['$steps'])
 
 const subjectAfter = (_, subject) => subject
 
-export const paths = [
+export const group = 'paths'
+
+export const rows = [
   {
     name: 'at',
     on: 'paths',
-    argument: mostlyPresent,
-    function: (document, path) => dotscore.at(document, path),
-    method: (document, path) => document._at(path),
+    subject: sometimesBroken,
+    function: document => dotscore.at(document, '$path'),
+    method: document => document._at('$path'),
     peers: {
-      lodash: (document, path) => lodash.get(document, path),
-      'es-toolkit': (document, path) => compat.get(document, path),
-      radashi: (document, path) => radashi.get(document, path),
-      dlv: (document, path) => dlv(document, path),
+      lodash: document => lodash.get(document, '$path'),
+      'es-toolkit': document => compat.get(document, '$path'),
+      radashi: document => radashi.get(document, '$path'),
+      dlv: document => dlv(document, '$path'),
     },
   },
   {
     name: 'at by a list',
     on: 'paths',
-    argument: ({ path }) => path,
-    function: (document, path) => dotscore.at(document, path),
-    method: (document, path) => document._at(path),
+    subject: sometimesBroken,
+    function: document => dotscore.at(document, ['$steps']),
+    method: document => document._at(['$steps']),
     peers: {
-      lodash: (document, path) => lodash.get(document, path),
-      'es-toolkit': (document, path) => compat.get(document, path),
-      dlv: (document, path) => dlv(document, path),
+      lodash: document => lodash.get(document, ['$steps']),
+      'es-toolkit': document => compat.get(document, ['$steps']),
+      dlv: document => dlv(document, ['$steps']),
     },
   },
   {
     name: 'hasAt',
     on: 'paths',
-    argument: mostlyPresent,
-    function: (document, path) => dotscore.hasAt(document, path),
-    method: (document, path) => document._hasAt(path),
+    subject: sometimesBroken,
+    function: document => dotscore.hasAt(document, '$path'),
+    method: document => document._hasAt('$path'),
     peers: {
-      lodash: (document, path) => lodash.has(document, path),
-      'es-toolkit': (document, path) => compat.has(document, path),
+      lodash: document => lodash.has(document, '$path'),
+      'es-toolkit': document => compat.has(document, '$path'),
     },
   },
   {
     name: 'setAt',
     on: 'paths',
-    argument: textPath,
     changesSubject: true,
-    function: (document, path) => dotscore.setAt(document, path, VALUE),
-    method: (document, path) => document._setAt(path, VALUE),
+    function: document => dotscore.setAt(document, '$path', VALUE),
+    method: document => document._setAt('$path', VALUE),
     peers: {
-      lodash: (document, path) => lodash.set(document, path, VALUE),
-      'es-toolkit': (document, path) => compat.set(document, path, VALUE),
+      lodash: document => lodash.set(document, '$path', VALUE),
+      'es-toolkit': document => compat.set(document, '$path', VALUE),
     },
   },
   {
     // The paths are lists, because remeda reads no text.
     name: 'withAt',
     on: 'paths',
-    argument: ({ path }) => path,
-    function: (document, path) => dotscore.withAt(document, path, VALUE),
-    method: (document, path) => document._withAt(path, VALUE),
+    function: document => dotscore.withAt(document, ['$steps'], VALUE),
+    method: document => document._withAt(['$steps'], VALUE),
     peers: {
-      'lodash/fp': (document, path) => functionalSet(path, VALUE, document),
-      remeda: (document, path) => remeda.setPath(document, path, VALUE),
+      'lodash/fp': document => functionalSet(['$steps'], VALUE, document),
+      remeda: document => remeda.setPath(document, ['$steps'], VALUE),
     },
   },
   {
     name: 'deleteAt',
-    on: 'documents',
-    argument: textPath,
-    changesSubject: 'once',
+    on: 'paths',
+    changesSubject: true,
+    renew: document => copyAlong(document, ['$steps']),
     outcome: subjectAfter,
-    function: (document, path) => dotscore.deleteAt(document, path),
-    method: (document, path) => document._deleteAt(path),
+    function: document => dotscore.deleteAt(document, '$path'),
+    method: document => document._deleteAt('$path'),
     peers: {
-      lodash: (document, path) => lodash.unset(document, path),
-      'es-toolkit': (document, path) => compat.unset(document, path),
+      lodash: document => lodash.unset(document, '$path'),
+      'es-toolkit': document => compat.unset(document, '$path'),
     },
   },
   {
     name: 'withoutAt',
     on: 'paths',
-    argument: pathToProperty,
-    function: (document, path) => dotscore.withoutAt(document, path),
-    method: (document, path) => document._withoutAt(path),
+    function: document => dotscore.withoutAt(document, '$path'),
+    method: document => document._withoutAt('$path'),
     peers: {
-      'lodash/fp': (document, path) => functionalUnset(path, document),
-      'es-toolkit': (document, path) => compat.omit(document, path),
+      'lodash/fp': document => functionalUnset('$path', document),
+      'es-toolkit': document => compat.omit(document, '$path'),
     },
   },
 ]

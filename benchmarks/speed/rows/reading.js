@@ -4,27 +4,19 @@ import * as compat from 'es-toolkit/compat'
 import lodash from 'lodash'
 import * as remeda from 'remeda'
 import { underSymbols, valueAt } from '../../data/objects.js'
-import { countText, countVisits, visit } from './callbacks.js'
+import { countVisits, visits } from './visits.js'
 
-/** A test that passes for one value, which each sample has in another place. */
-function isChosenValue({ subject, path }) {
-  const chosen = valueAt(subject, path)
-  return value => value === chosen
-}
-
-function isOtherValue({ subject, path }) {
-  const chosen = valueAt(subject, path)
-  return value => value !== chosen
-}
+/** One value of a record, which each sample has in another place. */
+const chosenValue = ({ subject, path }) => valueAt(subject, path)
 
 /** One entry of a record, which in every other sample is not the record's own. */
 function part({ subject, edited, path: [key], index }) {
   return { [key]: (index % 2 ? edited : subject)[key], ...underSymbols(edited) }
 }
 
-const labelOf = (value, key) => (typeof value === 'string' ? value : key)
+export const group = 'records'
 
-export const reading = [
+export const rows = [
   {
     name: 'keys',
     on: 'records',
@@ -78,7 +70,7 @@ export const reading = [
   {
     name: 'has',
     on: 'records',
-    argument: ({ subject, path }) => valueAt(subject, path),
+    argument: chosenValue,
     function: (record, value) => dotscore.has(record, value),
     method: (record, value) => record._has(value),
     peers: {
@@ -89,96 +81,120 @@ export const reading = [
   {
     name: 'find',
     on: 'records',
-    argument: isChosenValue,
-    function: (record, fn) => dotscore.find(record, fn),
-    method: (record, fn) => record._find(fn),
+    argument: chosenValue,
+    function: (record, chosen) => dotscore.find(record, value => value === chosen),
+    method: (record, chosen) => record._find(value => value === chosen),
     peers: {
-      lodash: (record, fn) => lodash.findKey(record, fn),
-      'es-toolkit': (record, fn) => toolkit.findKey(record, fn),
+      lodash: (record, chosen) => lodash.findKey(record, value => value === chosen),
+      'es-toolkit': (record, chosen) => toolkit.findKey(record, value => value === chosen),
     },
   },
   {
     name: 'findValue',
     on: 'records',
-    argument: isChosenValue,
-    function: (record, fn) => dotscore.findValue(record, fn),
-    method: (record, fn) => record._findValue(fn),
+    argument: chosenValue,
+    function: (record, chosen) => dotscore.findValue(record, value => value === chosen),
+    method: (record, chosen) => record._findValue(value => value === chosen),
     peers: {
-      lodash: (record, fn) => lodash.find(record, fn),
-      'es-toolkit': (record, fn) => compat.find(record, fn),
+      lodash: (record, chosen) => lodash.find(record, value => value === chosen),
+      'es-toolkit': (record, chosen) => compat.find(record, value => value === chosen),
     },
   },
   {
     name: 'some',
     on: 'records',
-    argument: isChosenValue,
-    function: (record, fn) => dotscore.some(record, fn),
-    method: (record, fn) => record._some(fn),
+    argument: chosenValue,
+    function: (record, chosen) => dotscore.some(record, value => value === chosen),
+    method: (record, chosen) => record._some(value => value === chosen),
     peers: {
-      lodash: (record, fn) => lodash.some(record, fn),
-      'es-toolkit': (record, fn) => compat.some(record, fn),
+      lodash: (record, chosen) => lodash.some(record, value => value === chosen),
+      'es-toolkit': (record, chosen) => compat.some(record, value => value === chosen),
     },
   },
   {
     name: 'every',
     on: 'records',
-    argument: isOtherValue,
-    function: (record, fn) => dotscore.every(record, fn),
-    method: (record, fn) => record._every(fn),
+    argument: chosenValue,
+    function: (record, chosen) => dotscore.every(record, value => value !== chosen),
+    method: (record, chosen) => record._every(value => value !== chosen),
     peers: {
-      lodash: (record, fn) => lodash.every(record, fn),
-      'es-toolkit': (record, fn) => compat.every(record, fn),
+      lodash: (record, chosen) => lodash.every(record, value => value !== chosen),
+      'es-toolkit': (record, chosen) => compat.every(record, value => value !== chosen),
     },
   },
   {
     name: 'forEach',
     on: 'records',
-    argument: () => visit,
     outcome: countVisits,
-    function: (record, fn) => dotscore.forEach(record, fn),
-    method: (record, fn) => record._forEach(fn),
+    function: record =>
+      dotscore.forEach(record, () => {
+        visits.count++
+      }),
+    method: record =>
+      record._forEach(() => {
+        visits.count++
+      }),
     peers: {
-      lodash: (record, fn) => lodash.forOwn(record, fn),
-      'es-toolkit': (record, fn) => compat.forOwn(record, fn),
-      remeda: (record, fn) => remeda.forEachObj(record, fn),
+      lodash: record =>
+        lodash.forOwn(record, () => {
+          visits.count++
+        }),
+      'es-toolkit': record =>
+        compat.forOwn(record, () => {
+          visits.count++
+        }),
+      remeda: record =>
+        remeda.forEachObj(record, () => {
+          visits.count++
+        }),
     },
   },
   {
     name: 'forIn',
     on: 'records',
-    argument: () => visit,
     outcome: countVisits,
-    function: (record, fn) => dotscore.forIn(record, fn),
-    method: (record, fn) => record._forIn(fn),
+    function: record =>
+      dotscore.forIn(record, () => {
+        visits.count++
+      }),
+    method: record =>
+      record._forIn(() => {
+        visits.count++
+      }),
     peers: {
-      lodash: (record, fn) => lodash.forIn(record, fn),
-      'es-toolkit': (record, fn) => compat.forIn(record, fn),
+      lodash: record =>
+        lodash.forIn(record, () => {
+          visits.count++
+        }),
+      'es-toolkit': record =>
+        compat.forIn(record, () => {
+          visits.count++
+        }),
     },
   },
   {
     name: 'reduce',
     on: 'records',
-    argument: () => countText,
-    function: (record, fn) => dotscore.reduce(record, fn, 0),
-    method: (record, fn) => record._reduce(fn, 0),
+    function: record => dotscore.reduce(record, (sum, value) => (typeof value === 'string' ? sum + 1 : sum), 0),
+    method: record => record._reduce((sum, value) => (typeof value === 'string' ? sum + 1 : sum), 0),
     peers: {
-      lodash: (record, fn) => lodash.reduce(record, fn, 0),
-      'es-toolkit': (record, fn) => compat.reduce(record, fn, 0),
+      lodash: record => lodash.reduce(record, (sum, value) => (typeof value === 'string' ? sum + 1 : sum), 0),
+      'es-toolkit': record => compat.reduce(record, (sum, value) => (typeof value === 'string' ? sum + 1 : sum), 0),
     },
   },
   {
     name: 'toArray',
     on: 'records',
-    argument: () => labelOf,
-    function: (record, fn) => dotscore.toArray(record, fn),
-    method: (record, fn) => record._toArray(fn),
+    function: record => dotscore.toArray(record, (value, key) => (typeof value === 'string' ? value : key)),
+    method: record => record._toArray((value, key) => (typeof value === 'string' ? value : key)),
     peers: {
-      lodash: (record, fn) => lodash.map(record, fn),
-      'es-toolkit': (record, fn) => compat.map(record, fn),
+      lodash: record => lodash.map(record, (value, key) => (typeof value === 'string' ? value : key)),
+      'es-toolkit': record => compat.map(record, (value, key) => (typeof value === 'string' ? value : key)),
     },
   },
   {
     name: 'contains',
+    group: 'comparing',
     on: 'records',
     argument: part,
     function: (record, part) => dotscore.contains(record, part),
