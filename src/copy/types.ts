@@ -5,12 +5,14 @@ import type {
   Empty,
   Gives,
   IsLeaf,
+  IsOpen,
   IsUnion,
   OptionalKeys,
   Primitive,
   PropertiesOf,
   Simplify,
 } from '../internal/types.js'
+import type { NamedKeys } from '../path/types.js'
 
 /** Whether a deep merge enters a value. All others replace each other. */
 export type IsMerged<T> = T extends Collection ? false : IsLeaf<T> extends true ? false : true
@@ -96,9 +98,14 @@ type Shared<A, B, K, M extends Mode, OptionalInB> = K extends keyof A & keyof B
   ? [K, IsRestated<A[K], Required<B>[K], M>] extends [OptionalInB, true]
     ? A[K]
     :
-        | Winner<A[K], Required<B>[K], M>
+        | Winner<A[K] | Missing<A, K>, Required<B>[K], M>
         | (K extends OptionalInB ? Required<A>[K] : string extends keyof B ? Required<A>[K] : never)
   : never
+
+type HasIndex<A> = Empty extends Record<keyof A, 0> ? true : IsOpen<A>
+
+/** `undefined` if only an index signature of `A` covers the key, as a record may then have nothing under it. */
+type Missing<A, K> = HasIndex<A> extends true ? (K extends NamedKeys<A> ? never : undefined) : never
 
 /**
  * Whether a deep merge of `B` into `A` would only spell `A` a second time.
@@ -137,10 +144,25 @@ type Apply<A, B, M extends Mode> = Gives<A | B, ExactApply<A, B, M>, Present<A> 
 /** What a subject or a source adds to that intersection: nothing, if it is null or false. */
 type Present<T> = Gives<T, [T] extends [Primitive] ? unknown : T, T & object>
 
+/**
+ * An array or a Map after the entries of another. It keeps its type if they fit.
+ *
+ *     Refilled<number[], string[], 'assign'> // (number | string)[]
+ */
+type Refilled<A, B, M extends Mode> = [A, B] extends [readonly (infer Earlier)[], readonly (infer Later)[]]
+  ? [Later] extends [Earlier]
+    ? A
+    : (Earlier | Winner<Earlier | undefined, Later, M>)[]
+  : [A, B] extends [ReadonlyMap<infer Key, infer Earlier>, ReadonlyMap<infer LaterKey, infer Later>]
+    ? [LaterKey, Later] extends [Key, Earlier]
+      ? A
+      : Map<Key | LaterKey, Earlier | Winner<Earlier | undefined, Later, M>>
+    : A
+
 type ExactApply<A, B, M extends Mode> = A extends Collection
   ? [A, B, M] extends [readonly unknown[], readonly unknown[], Choices]
     ? Winner<A, B, M>
-    : A
+    : Refilled<A, B, M>
   : A extends AnyFunction
     ? A & PropertiesOf<B>
     : B extends unknown

@@ -1,3 +1,4 @@
+import type { IfMerging } from '../copy/merging-types.js'
 import { checkFunction } from '../internal/check.js'
 import type { AnyFunction } from '../internal/types.js'
 import type { Callback } from '../internal/value.js'
@@ -9,6 +10,8 @@ import type { Callback } from '../internal/value.js'
  * pipe({ a: 1, b: 0 }, clean, o => map(o, n => n + 1)) // => { a: 2 }
  */
 export function pipe<A>(value: A): A
+// The compiler cannot infer through a step that has overloads. These steps return the type that they were passed.
+export function pipe<A extends object, F>(value: A, b: F & IfMerging<F>): A
 export function pipe<A, B>(value: A, b: (value: A) => B): B
 export function pipe<A, B, C>(value: A, b: (value: A) => B, c: (value: B) => C): C
 export function pipe<A, B, C, D>(value: A, b: (value: A) => B, c: (value: B) => C, d: (value: C) => D): D

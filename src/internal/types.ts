@@ -84,8 +84,17 @@ type ExactKey<T> = unknown extends T
       : T extends object
         ? [keyof T] extends [never]
           ? string
-          : `${keyof T & (string | number)}`
+          : KeyText<keyof T>
         : never
+
+/**
+ * Object keys as strings, without the symbols. A template would drop a brand, so branded strings go round it.
+ *
+ *     KeyText<'id' | 404> // 'id' | '404'
+ *     KeyText<UserId> // UserId
+ */
+export type KeyText<K extends PropertyKey> =
+  Empty extends Record<K, 0> ? (K & string) | `${K & number}` : `${K & (string | number)}`
 
 type PlainKey<T, Self = T> = T extends Collection ? Gives<T, ExactKey<T>, never> : keyof Self & string
 
@@ -221,13 +230,19 @@ export type Named<T, K> = keyof {
 }
 
 /**
- * The keys that a list is sure to hold: none for an array, and none from an element that is a union.
+ * The keys that a list is sure to hold: none for an array, and none from an element that is a union. Of a choice
+ * between lists, only the keys that are in all of them.
  *
  *     SureKeys<['id', 'name' | 'email']> // 'id'
+ *     SureKeys<['id', 'email'] | ['id']> // 'id'
  */
 export type SureKeys<L extends readonly unknown[]> = number extends L['length']
   ? never
-  : { [I in keyof L]: Single<L[I]> }[number]
+  : Exclude<SingleKeys<L>, MissingKeys<L, SingleKeys<L>>>
+
+type SingleKeys<L extends readonly unknown[]> = { [I in keyof L]: Single<L[I]> }[number]
+
+type MissingKeys<L extends readonly unknown[], All> = L extends unknown ? Exclude<All, SingleKeys<L>> : never
 
 /** `K` if it is one literal, and `never` if it is a union or as wide as `string`. */
 export type Single<K, All = K> = K extends unknown

@@ -40,7 +40,12 @@ type PlainSlot<T, L> = L extends readonly [infer K, ...infer Rest] ? PlainSlot<T
  *     Settable<{ id: number; name: string }, 'id'> // number
  *     Settable<{ id: number; name: string }, 'id' | 'name'> // never
  */
-export type Settable<T, P> = Takes<
+export type Settable<T, P> = KeepingLiterals<Writable<T, P>>
+
+/** The second member adds no value. It stops the compiler from widening the argument `'square'` to `string`. */
+type KeepingLiterals<V> = V | (V & string)
+
+type Writable<T, P> = Takes<
   T | P,
   ExactSettable<T, P>,
   ExactSettable<T, P> | T[P & keyof T] | PlainSlot<T, Steps<Empty, P>>
@@ -75,7 +80,15 @@ type Extend<T, L, V> = L extends readonly [infer K, ...infer Rest]
     : T
 
 /** A new property may be written again, so it is not held to its first literal. */
-type Widened<V> = V extends string ? string : V extends number ? number : V extends boolean ? boolean : V
+type Widened<V> = V extends string
+  ? string
+  : V extends number
+    ? number
+    : V extends boolean
+      ? boolean
+      : V extends bigint
+        ? bigint
+        : V
 
 /** Whether a path goes on inside an item of a list. Whoever names an item knows that the list is there. */
 type EntersItem<L> = L extends readonly [number | `${number}`, unknown, ...unknown[]]
@@ -93,42 +106,48 @@ type IsMadeShort<T, L> = [Extract<T, Primitive>] extends [never]
       ? false
       : true
 
+/** Whether the members of a union declare different types at `L`, as they do for their discriminant. */
+type Disagrees<T, L, All = T> = T extends unknown ? ([Slot<All, L>] extends [Slot<T, L>] ? never : true) : never
+
 /**
  * Whether a write at a declared path may leave something that is no longer a `T`.
  *
+ *     MayBreak<Circle | Square, ['kind']> // true
  *     MayBreak<{ pool?: { min: number; max: number } }, ['pool', 'max']> // true
  *     MayBreak<{ log?: { level: string } }, ['log', 'level']> // false
  */
 type MayBreak<T, L> = L extends readonly [infer K, ...infer Rest]
-  ? IsMadeShort<T, L> extends true
+  ? true extends IsMadeShort<T, L> | Disagrees<T, L>
     ? true
     : MayBreak<Found<Declared<T, K>, never>, Rest>
   : false
 
 /**
- * `T` after a write at a declared path. Below a step that may be missing, only the keys on the path are sure.
+ * `T` after writing a `V` at a declared path. Below a step that may be missing, only the keys on the path are sure.
  *
- *     Rebuilt<{ pool?: { min: number; max: number } }, ['pool', 'max']> // { pool: { min?: number; max: number } }
+ *     Rebuilt<{ pool?: { min: number; max: number } }, ['pool', 'max'], 3> // { pool: { min?: number; max: number } }
  */
-type Rebuilt<T, L, IsNew = false> = L extends readonly [infer K, ...infer Rest]
-  ? RebuiltEach<Exclude<T, Primitive>, K, Rest, IsNew extends true ? true : IsMadeShort<T, L>>
-  : T
+type Rebuilt<T, L, V, IsNew = false> = L extends readonly [infer K, ...infer Rest]
+  ? RebuiltEach<Exclude<T, Primitive>, K, Rest, V, IsNew extends true ? true : IsMadeShort<T, L>>
+  : [V] extends [T]
+    ? T
+    : V
 
-type RebuiltEach<T, K, Rest extends unknown[], IsNew> =
+type RebuiltEach<T, K, Rest extends unknown[], V, IsNew> =
   T extends ReadonlyMap<infer Key, infer Value>
     ?
-        | Map<Key, Value | Rebuilt<Value, Rest, IsNew>>
+        | Map<Key, Value | Rebuilt<Value, Rest, V, IsNew>>
         | (IsNew extends true ? Build<[K, ...Rest], Slot<Value, Rest>> : never)
     : T extends readonly unknown[]
-      ? { [I in keyof T]: T[I] | Rebuilt<T[I], Rest, IsNew> }
+      ? { [I in keyof T]: T[I] | Rebuilt<T[I], Rest, V, IsNew> }
       : K extends NamedKeys<T>
         ? Simplify<
             (IsNew extends true ? Partial<Omit<T, K & keyof T>> : Omit<T, K & keyof T>) & {
-              [P in K & keyof T]: Rebuilt<T[P], Rest, IsNew>
+              [P in K & keyof T]: Rebuilt<T[P], Rest, V, IsNew>
             }
           >
         : K extends keyof T
-          ? { [P in keyof T]: T[P] | Rebuilt<T[P], Rest, IsNew> }
+          ? { [P in keyof T]: T[P] | Rebuilt<T[P], Rest, V, IsNew> }
           : T
 
 type Written<T, P, V> =
@@ -136,9 +155,9 @@ type Written<T, P, V> =
     ? Extend<T, Steps<T, P>, Widened<V>>
     : P extends unknown
       ? MayBreak<T, Steps<T, P>> extends true
-        ? Rebuilt<T, Steps<T, P>>
+        ? Rebuilt<T, Steps<T, P>, V>
         : T
       : never
 
-/** The subject after a write at a path: the same type, unless the path is new or makes an object that lacks keys. */
+/** The subject after a write at a path: the same type, unless the path is new or `MayBreak` holds. */
 export type WithPath<T, P, V> = Gives<ExactSettable<T, P>, Written<T, P, V>, T>

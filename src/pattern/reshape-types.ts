@@ -60,21 +60,30 @@ type HasMethod<R> = true extends {
   : false
 
 /**
- * Whether a function's result is stored whole, and not merged in. A type does not say that it is a class, so one that is
- * no object literal is taken for a class if it has a method or a private member.
+ * Whether a callback's result is stored whole, and not merged in. A type does not say that it is a class, so one with
+ * a method or a private member counts as one, unless it is written as an object literal.
  *
  *     IsStored<{ first: string }> // false
  *     IsStored<Money> // true
  */
-type IsStored<R> = R extends Collection
-  ? true
-  : IsLeaf<R> extends true
+type IsStored<R> = R extends unknown
+  ? IsBuiltin<R> extends true
     ? true
     : R extends Record<string, unknown>
       ? false
       : Simplify<R> extends R
         ? HasMethod<R>
         : true
+  : never
+
+type IsBuiltin<R> = R extends Collection ? true : IsLeaf<R>
+
+/**
+ * The second reading of a stored result. An interface with a method may be a plain object, which is merged in. A type
+ * with a private member is a class for certain.
+ */
+type IfMerged<R, IsOptional> =
+  true extends IsBuiltin<R> ? unknown : Simplify<R> extends R ? (IsOptional extends true ? Partial<R> : R) : unknown
 
 /**
  * What one entry of a map adds, where `V` is the value at its source path and `L` is that path.
@@ -85,7 +94,7 @@ type Added<V, L, To> = To extends (...args: never[]) => infer R
   ? unknown extends R
     ? Record<string, unknown>
     : IsStored<R> extends true
-      ? Nest<L, Exclude<R, undefined>, MayLack<V | R>>
+      ? Nest<L, Exclude<R, undefined>, MayLack<V | R>> & IfMerged<Exclude<R, undefined>, MayLack<V | R>>
       : IsStored<Exclude<R, undefined>> extends false
         ? undefined extends V | R
           ? Partial<NonNullable<R>>

@@ -55,9 +55,12 @@ export type Primed<Keys extends PropertyKey, Wanted> = [Keys, 0] extends [unknow
  */
 type Guide<R, T, All, Every = R extends readonly unknown[] ? true : All> = Takes<
   R,
-  unknown extends R ? Rule<T> : [Kind] extends [R] ? R : Part<R, T, All, Every>,
+  unknown extends R ? Rule<T> : IsDeclaredWide<R> extends true ? R : Part<R, T, All, Every>,
   Rule<T> | Rule
 >
+
+/** Whether `R` is as wide as `Rule` or `string`, and has no parts to check. An empty `{}` takes any string too. */
+type IsDeclaredWide<R> = [Kind] extends [R] ? ([R] extends [object] ? false : true) : false
 
 type Part<R, T, All, Every> = R extends string
   ? KindLike<R, Kind>

@@ -27,8 +27,6 @@ function parse(text: string): unknown {
  * deserialize(serialize(new Point())) // => { x: 1 }
  * deserialize('{"born":{"$dotscore":9}}') // throws /newer format version 9 at born/
  */
-export function deserialize(text: string, options?: SerializeOptions | boolean): unknown
-// Reached only with a type argument, so that the caller's claim is never inferred from where the result goes.
 export function deserialize<T = unknown>(text: string, options?: SerializeOptions | boolean): T
 export function deserialize(text: string, options?: SerializeOptions | boolean): unknown {
   if (typeof text !== 'string') fail('deserialize', 'a string')

@@ -7,6 +7,7 @@ import type {
   IsLeaf,
   Kept,
   KeyOf,
+  KeyText,
   Leaf,
   List,
   Single,
@@ -63,7 +64,7 @@ type SureValues<T> = keyof {
 
 /** Under each value, the keys that may hold it: the compiler joins the keys that are mapped to one name. */
 type Holders<T> = {
-  -readonly [K in keyof T as K extends symbol ? never : T[K] & PropertyKey]-?: `${K & (string | number)}`
+  -readonly [K in keyof T as K extends symbol ? never : T[K] & PropertyKey]-?: KeyText<K>
 }
 
 type SureOf<T, Sure> = Kept<T, Sure, Exclude<keyof T, Sure>>

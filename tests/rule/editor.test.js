@@ -60,6 +60,10 @@ test('offers kinds and the names of rules', () => {
   offers("explain(config, { type: 'number', ‸ })", 'gte')
 })
 
+test('offers the names of rules in an empty object', () => {
+  for (const call of callsOf('{ ‸ }')) offers(call, 'gte')
+})
+
 test("offers the subject's keys and paths in a rule", () => {
   offers('validate(config, { match: { ‸ } })', 'db')
   offers('config._explain({ match: { db: { match: { ‸ } } } })', 'port')

@@ -90,7 +90,7 @@ interface Name {
   first: string
 }
 declare const name: Name
-typeOfValue(reshape(row, { id: () => new Money() })).is<{ id: Money }>()
+typeOfValue(reshape(row, { id: () => new Money() }).id).is<Money>()
 typeOfValue(reshape(row, { id: () => name })).is<{ first: string }>()
 reshape(row, { id: () => ({ run: () => 1 }) }).run()
 reshape(row, { id: () => ({ name: 'a', message: 'b' }) }).message

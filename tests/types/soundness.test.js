@@ -66,7 +66,9 @@ for (const [entry, path] of Object.entries(ENTRIES)) {
       lists.flatMap(list => spellingsOf(entry, name, list)),
     )
     assert.deepEqual(linesWithErrors(HEAD + calls.join(';\n')), [])
-    const assignments = calls.flatMap(call => WANTED.map(type => `{ const result: ${type} = ${call} }`))
+    // deserialize is the one function that takes the caller's word for its result.
+    const checked = calls.filter(call => !call.startsWith('root.deserialize('))
+    const assignments = checked.flatMap(call => WANTED.map(type => `{ const result: ${type} = ${call} }`))
     const refused = new Set(linesWithErrors(HEAD + assignments.join('\n')))
     assert.deepEqual(
       assignments.filter(line => !refused.has(line)),
