@@ -4,14 +4,16 @@ import { checkObject } from '../internal/check.js'
 import type { Gives, Takes } from '../internal/types.js'
 import { type Bag, toKey } from '../internal/value.js'
 import { define, put } from '../internal/write.js'
-import { withTrapsOf } from './guard.js'
+import { withTrapsOf } from './layers.js'
 import { hasSetter } from './members.js'
 
 /**
- * Makes an object with the subject as its prototype and with all of its traps. `props` pass through the traps.
- * An assignment to it never changes the subject. It gets no private fields, and no entries of a Map or a Set.
- * Also exported as `new`.
+ * Creates an object that has the subject as its prototype, and all the traps of the subject. An assignment to it never
+ * changes the subject. It has no private fields or Map entries of its own. Also exported as `new`.
  *
+ * @param {object} subject - The prototype of the new object.
+ * @param {object} [props] - Properties for the new object. The traps check them.
+ * @returns {object} The derived object.
  * @example
  * const Account = trap({ owner: 'nobody', balance: 0 }, n => n >= 0, 'Overdrawn', 'balance')
  * derive(Account, { owner: 'Ada' }).balance // => 0
@@ -25,11 +27,11 @@ export function derive<T extends object, P extends object>(
 export function derive(subject: unknown, props?: unknown): unknown {
   checkObject('derive', subject)
   checkObject('derive', props ?? {})
-  const heir = withTrapsOf(subject, Object.create(subject)) as Bag
+  const derived = withTrapsOf(subject, Object.create(subject)) as Bag
   for (const [key, value] of carriedBy(props)) {
-    // Defined where no setter is due, since a frozen model refuses to be shadowed by assignment.
-    if (hasSetter(heir, toKey(key))) put(heir, toKey(key), value)
-    else define(heir, toKey(key), value, true)
+    // An assignment would throw if the prototype is frozen, so it is used only to run a setter.
+    if (hasSetter(derived, toKey(key))) put(derived, toKey(key), value)
+    else define(derived, toKey(key), value, true)
   }
-  return heir
+  return derived
 }

@@ -1,25 +1,25 @@
-/** Calls to listeners that wait for the write, or the listener, that is under way. */
+/** A queue of calls to listeners. They wait until the current write, or the current listener, has finished. */
 export interface Dispatcher {
-  /** The function that its errors name. */
+  /** The name of the public function, for error messages. */
   name: string
   calls: (() => unknown)[]
   isBusy: boolean
 }
 
-/** How many writes may follow one another, each made by a listener on hearing the one before. */
+/** The longest chain of writes in which a listener makes each one in response to the one before. */
 const CHAIN_LIMIT = 100_000
 
 /**
- * A chain that branches runs out of memory long before it is long, so the calls are counted too. That starts once a
- * listener hears its own writes, with one call to spare for each of those.
+ * A listener that makes two writes for each change runs out of memory while its chain is still short, so the calls are
+ * counted too. Counting starts when a listener responds to its own writes, so one large update is not limited.
  */
 const CALL_LIMIT = 1_000_000
 
 export const newDispatcher = (name: string): Dispatcher => ({ name, calls: [], isBusy: false })
 
 /**
- * Runs `act`, and then the calls that it queued, in order. What a listener queues in turn goes to the back.
- * No error stops a later call: the first is thrown at the end.
+ * Runs `act`, and then the calls that it queued, in order. Calls that a listener queues go to the back.
+ * An error does not stop later calls. The first error is thrown at the end.
  */
 export function batch<T>(dispatcher: Dispatcher, act: () => T): T {
   if (dispatcher.isBusy) return act()
@@ -31,10 +31,10 @@ export function batch<T>(dispatcher: Dispatcher, act: () => T): T {
   } catch (error) {
     errors = [error]
   }
-  for (let links = 1, room = Infinity; dispatcher.calls.length; links++) {
+  for (let round = 1, room = Infinity; dispatcher.calls.length; round++) {
     const { calls } = dispatcher
     dispatcher.calls = []
-    if (links === 2) room = CALL_LIMIT + calls.length
+    if (round === 2) room = CALL_LIMIT + calls.length
     for (const call of calls) {
       try {
         call()
@@ -42,7 +42,7 @@ export function batch<T>(dispatcher: Dispatcher, act: () => T): T {
         errors ??= [error]
       }
       const { length } = dispatcher.calls
-      if (length && (links >= CHAIN_LIMIT || length > room)) {
+      if (length && (round >= CHAIN_LIMIT || length > room)) {
         dispatcher.calls = []
         dispatcher.isBusy = false
         throw new RangeError(

@@ -1,37 +1,46 @@
-// The one way of a call that has to run on the data itself: down through the layers, which look at what it did.
+// Runs a method on the real object, when it cannot run on a Proxy. The call passes through each layer on its way, so
+// that traps can check what it changed and observers can report it.
 import { obtain } from '../internal/cache.js'
+import { fail } from '../internal/check.js'
 import { dataOf, type Layer, layerOf } from '../internal/layer.js'
 import { type Bag, type Callback, hasOwn, sameValueZero } from '../internal/value.js'
 import { builtinNameOf } from '../model/category.js'
-import { look } from '../model/private.js'
-import { exactTextOf, INSPECT, isHeir } from './disguise.js'
-import { isPlatformMember, type Key, needsData } from './members.js'
+import { isForwarded, isPlatformMember, isSharedWithDerived, type Key } from './members.js'
+import { exactTextOf, INSPECT, isDerived } from './transparency.js'
 
-/** A trap or an observer, as far as it hands out methods. */
+/** A trap or an observer, with what it needs to wrap methods. */
 export interface Forwarder extends Layer {
   data: Bag
-  /** What it hands out for each method that has been read. */
+  /** For each method that has been read, the function that was returned in its place. */
   methods: WeakMap<Callback, Callback> | undefined
 }
 
-/** A call on its way down through the layers. */
-interface Call {
+/** A call on its way through the layers. */
+interface ForwardedCall {
   key: Key
-  /** Makes the call on what lies under them. */
+  /** Makes the call on the object under the layers. */
   run(base: Bag, args: unknown[]): unknown
   /** The traps that it has passed, the last added first. */
   traps: Layer[]
+  /** Whether it was made on a derived object, which must not change the properties of its prototype. */
+  isReadOnly?: boolean
 }
 
-/** An object's own properties. One that `watch` has made an accessor has its value too. */
-function propertiesOf(data: Bag): Map<Key, PropertyDescriptor> {
-  const properties = new Map<Key, PropertyDescriptor>()
-  // Of a built-in, or of what acts as one, the hidden properties are the workings.
-  const hasWorkings = builtinNameOf(data)
+type Properties = Map<Key, PropertyDescriptor>
+
+/** An object's own properties. One with a getter and a setter, as `watch` makes, has its value too. */
+function propertiesOf(data: Bag): Properties {
+  const properties: Properties = new Map()
+  // The non-enumerable properties of a built-in are its internals.
+  const skipsHidden = builtinNameOf(data)
   for (const key of Reflect.ownKeys(data)) {
     const property = Object.getOwnPropertyDescriptor(data, key) as PropertyDescriptor
-    if (property.get && property.set) property.value = look(data, property.get)
-    if (property.enumerable || !hasWorkings) properties.set(key, property)
+    try {
+      if (property.set) property.value = data[key]
+    } catch {
+      // A getter that throws must not stop an unrelated method.
+    }
+    if (property.enumerable || !skipsHidden) properties.set(key, property)
   }
   return properties
 }
@@ -42,8 +51,8 @@ function restore(target: Bag, key: Key, property: PropertyDescriptor | undefined
   else Reflect.defineProperty(target, key, property)
 }
 
-/** Puts to the traps each property that a call changed. If one refuses, all are put back. */
-function checkChanges(base: Bag, call: Call, before: Map<Key, PropertyDescriptor>): void {
+/** Runs the traps for each property that a call changed. If one throws, all the properties are restored. */
+function checkChanges(base: Bag, call: ForwardedCall, before: Properties): void {
   const data = dataOf(base)
   const after = propertiesOf(data)
   const changed = [...new Set([...before.keys(), ...after.keys()])].filter(
@@ -51,16 +60,17 @@ function checkChanges(base: Bag, call: Call, before: Map<Key, PropertyDescriptor
   )
   try {
     for (const key of changed) {
+      if (call.isReadOnly) fail('derive', `${String(call.key)} not to change ${String(key)} of the prototype`)
       const property = after.get(key)
-      // A delete is no assignment, and the key of a setter was checked on the way in.
+      // Traps do not see deletes, and the key of a setter was checked before the call.
       if (!property || key === call.key) continue
-      // A trap runs before the assignment, so it finds the old value, where that can be shown with no side effect.
-      const isShownOld = property.writable && property.configurable
-      if (isShownOld) restore(data, key, before.get(key))
+      // A trap expects to find the old value in place. Put it back for now, unless that would run a setter.
+      const showsOldValue = property.writable && property.configurable
+      if (showsOldValue) restore(data, key, before.get(key))
       try {
         for (const { check, target } of call.traps) check?.(property.value, key, target, true)
       } finally {
-        if (isShownOld) restore(data, key, property)
+        if (showsOldValue) restore(data, key, property)
       }
     }
   } catch (error) {
@@ -69,8 +79,8 @@ function checkChanges(base: Bag, call: Call, before: Map<Key, PropertyDescriptor
   }
 }
 
-/** Passes a call down. Wherever the traps stand, they check it inside the observers, which hear of no refused write. */
-function forward(subject: Bag, call: Call, args: unknown[]): unknown {
+/** Passes a call through the layers. The traps check it before any observer reports, so a rejected call is silent. */
+function forward(subject: Bag, call: ForwardedCall, args: unknown[]): unknown {
   const layer = layerOf(subject)
   if (layer?.check) {
     call.traps.push(layer)
@@ -78,7 +88,7 @@ function forward(subject: Bag, call: Call, args: unknown[]): unknown {
   }
   if (layer?.around) return layer.around(call.key, args, given => forward(layer.target as Bag, call, given))
   const data = dataOf(subject)
-  const before = call.traps.length && !isPlatformMember(data, call.key) && propertiesOf(data)
+  const before = (call.traps.length || call.isReadOnly) && !isPlatformMember(data, call.key) && propertiesOf(data)
   try {
     return call.run(subject, args)
   } finally {
@@ -86,15 +96,14 @@ function forward(subject: Bag, call: Call, args: unknown[]): unknown {
   }
 }
 
-/** Assigns through a setter that needs the data. */
+/** Assigns through a setter that needs the real object. */
 export function forwardAssignment({ proxy }: Layer, key: Key, value: unknown): boolean {
   for (let layer = layerOf(proxy); layer; layer = layerOf(layer.target)) layer.check?.(value, key, layer.target)
-  return forward(proxy as Bag, { key, run: (base, [given]) => Reflect.set(base, key, given), traps: [] }, [
-    value,
-  ]) as boolean
+  const call: ForwardedCall = { key, run: (base, [given]) => Reflect.set(base, key, given), traps: [] }
+  return forward(proxy as Bag, call, [value]) as boolean
 }
 
-function forwardingMethod(layer: Forwarder, key: Key): Callback {
+function forwardingMethod(layer: Forwarder, key: Key, isReadOnly?: boolean): Callback {
   const { data, proxy } = layer
   const method = data[key] as Callback
   const isDateText = key === Symbol.toPrimitive && builtinNameOf(data) === 'Date'
@@ -103,24 +112,27 @@ function forwardingMethod(layer: Forwarder, key: Key): Callback {
     if (isDateText && args[0] === 'default' && typeof result === 'string') return exactTextOf(data as never, result)
     return result === base ? proxy : result
   }
-  // A Proxy of the method, so that it keeps its name, its length and its properties.
-  return new Proxy(method, { apply: (_, __, args) => forward(proxy as Bag, { key, run, traps: [] }, args) })
+  // A Proxy of the method keeps its name, its length and its properties.
+  return new Proxy(method, { apply: (_, __, args) => forward(proxy as Bag, { key, run, traps: [], isReadOnly }, args) })
 }
 
-/** What a layer hands out for a function that was read from it. `adapt` makes its own version of an array's method. */
+/** Returns what a layer shows for a function that was read from it. `wrapArrayMethod` is the layer's own wrapper. */
 export function methodOf<L extends Forwarder>(
   layer: L,
   key: Key,
   method: Callback,
   receiver: unknown,
-  adapt: (layer: L, key: Key, method: Callback) => Callback,
+  wrapArrayMethod: (layer: L, key: Key, method: Callback) => Callback,
 ): Callback {
   const { data } = layer
-  // Forwarded, an heir's call would change its model. The console reads from inside the pair that `proxyOf` makes.
-  if (receiver !== layer.proxy && key !== INSPECT && isHeir(receiver, data)) return method
+  // The console reads INSPECT from the inner of the two proxies that `proxyOf` makes, which only looks derived.
+  if (receiver !== layer.proxy && key !== INSPECT && isDerived(receiver, data)) {
+    const isShared = isForwarded(data, key, 'value') && isSharedWithDerived(data, key)
+    return isShared ? forwardingMethod(layer, key, true) : method
+  }
   layer.methods ??= new WeakMap()
   return obtain(layer.methods, method, () => {
-    if (needsData(data, key, 'value')) return forwardingMethod(layer, key)
-    return Array.isArray(data) && !hasOwn(data, key) ? adapt(layer, key, method) : method
+    if (isForwarded(data, key, 'value')) return forwardingMethod(layer, key)
+    return Array.isArray(data) && !hasOwn(data, key) ? wrapArrayMethod(layer, key, method) : method
   })
 }

@@ -1,14 +1,16 @@
-// What can be told of a method or an accessor without running it: from where it stands, its name and its source.
+// Finds the methods and accessors of an object, and decides which of them must run on the real object.
 import { obtain } from '../internal/cache.js'
-import { isBasePrototype, prototypesOf, sourceOf } from '../internal/class.js'
+import { isBasePrototype, prototypesOf } from '../internal/class.js'
 import { type Bag, type Callback, hasOwn, isFunction } from '../internal/value.js'
 import { builtinNameOf } from '../model/category.js'
-import { classInfoOf, usesPrivateFields } from '../model/class-info.js'
+import { classInfoOf } from '../model/class-info.js'
+import { codecOf } from '../model/codecs.js'
+import { hasPrivateState, needsRealObject } from '../model/private-state.js'
 
 export type Key = string | symbol
 
-const ROLES = ['value', 'get', 'set'] as const
-type Role = (typeof ROLES)[number]
+/** The field of a property descriptor that holds a method, a getter or a setter. */
+type Role = 'value' | 'get' | 'set'
 
 type Lookups = Record<string, (this: object, key: PropertyKey) => unknown>
 
@@ -20,99 +22,63 @@ export const hasGetter = (data: object, key: PropertyKey): boolean =>
 export const hasSetter = (data: object, key: PropertyKey): boolean =>
   !!(Object.prototype as Lookups).__lookupSetter__.call(data, key)
 
-const isNative = (method: Callback): boolean => sourceOf(method).includes('[native code]')
+/** Whether the member under a key is the built-in class's own, and not one that a subclass added or overrode. */
+export const isPlatformMember = (data: object, key: Key): boolean =>
+  ArrayBuffer.isView(data) || ![data, ...classInfoOf(data).classes].some(holder => hasOwn(holder, key))
 
-/** The functions under a key, nearest first. All count, since an override may call the inherited one. */
+/** The functions under a key, along the whole prototype chain, because an override may call the inherited one. */
 function versionsOf(data: object, key: Key, role: Role): Callback[] {
   return [data as Bag, ...prototypesOf(data)]
     .map(holder => !isBasePrototype(holder) && (Object.getOwnPropertyDescriptor(holder, key) as Bag)?.[role])
     .filter(isFunction)
 }
 
-/** Whether a key leads to a member of the language's or the platform's own class, which no subclass overrides. */
-export const isPlatformMember = (data: object, key: Key): boolean =>
-  ArrayBuffer.isView(data) || ![data, ...classInfoOf(data).classes].some(holder => hasOwn(holder, key))
+/** The answers for each method and each codec. */
+const answers = /* @__PURE__ */ new WeakMap<object, boolean>()
 
-/** An assignment to a public property, in a source that is not a class's. */
-const PUBLIC_WRITE = /^(?!class\b).*((\+\+|--)this\.\w|this\.[\w$]+ ?(\+\+|--|[-+*/|&?]*=[^=]))/s
-
-/** A member that is reached past the Proxy, as in `super.pay()` or `Account.prototype.pay.call(this)`. */
-const INHERITED_USE = /(?:super|prototype)\.([\w$]+)/g
-
-const privateUsers = /* @__PURE__ */ new WeakMap<Callback, boolean>()
-
-function reachesPrivateField(data: object, method: Callback): boolean {
-  return obtain(privateUsers, method, () => {
-    // The answer for now, which ends a round of calls.
-    privateUsers.set(method, false)
-    const uses = [...sourceOf(method).matchAll(INHERITED_USE)]
-    return usesPrivateFields(method) || uses.some(([, key]) => ROLES.some(role => needsData(data, key, role)))
+/** Minified code may not show its private fields. If the class has a codec, `encode` shows them: it fails on a Proxy. */
+function codecRejectsProxy(data: object): boolean {
+  const codec = codecOf(data)
+  if (!codec) return false
+  return obtain(answers, codec, () => {
+    try {
+      codec.encode(new Proxy(data, {}))
+      return false
+    } catch {
+      return true
+    }
   })
 }
 
 /**
- * Whether the method or accessor under a key would fail with a Proxy as `this`, for want of internal slots or private
- * fields. Any other gets the Proxy, so that what it assigns is seen.
+ * Whether a method or an accessor must be forwarded: it needs internal slots or private state, which a Proxy lacks.
+ * Any other runs with the Proxy as `this`, so its writes are seen as they happen.
  */
-export function needsData(data: object, key: Key, role: Role): boolean {
-  const versions = key === 'constructor' ? [] : versionsOf(data, key, role)
-  const isStored = role === 'value' && hasOwn(data, key)
-  // What acts as a Map or a Set may have its methods as its own properties.
-  if (builtinNameOf(data) && (!isStored || key in Map.prototype || key in Set.prototype)) return versions.length > 0
-  // A stored or bound function brings its own `this`. It keeps its identity unless it has a write to be looked at.
-  const bringsThis = isStored && (versions.length < 2 || isNative(versions[0]))
-  if (bringsThis && !versions.some(method => PUBLIC_WRITE.test(sourceOf(method)))) return false
-  return versions.some(method => reachesPrivateField(data, method))
+export function isForwarded(data: Bag, key: Key, role: Role): boolean {
+  if (key === 'constructor') return false
+  const isOwnFunction = role === 'value' && hasOwn(data, key)
+  // An object that only acts as a Map or a Set may have its methods as own properties.
+  if (builtinNameOf(data) && (!isOwnFunction || key in Map.prototype || key in Set.prototype)) {
+    return versionsOf(data, key, role).length > 0
+  }
+  if (!hasPrivateState(data)) return !isOwnFunction && codecRejectsProxy(data) && versionsOf(data, key, role).length > 0
+  // An arrow or bound function has the real object already. Wrapping it changes its identity, so that is done only
+  // if there is public data to compare. A stored class is never wrapped.
+  if (isOwnFunction && (hasOwn(data[key], 'prototype') || !hasPublicData(data))) return false
+  return versionsOf(data, key, role).some(method => obtain(answers, method, () => needsRealObject(method)))
 }
 
-/** What a method may write: nothing, the entry that its first argument names, or anything. */
-export const NOTHING = 0
-export const ONE_ENTRY = 1
-export const ANYTHING = 2
+const hasPublicData = (data: Bag): boolean =>
+  Object.keys(data).some(key => hasGetter(data, key) || !isFunction(data[key]))
 
-export const KEYED_READ = /^(get|has|keys|values|entries|forEach|Symbol\(Symbol.iterator\))$/
-export const KEYED_WRITE = /^(set|add|delete|getOrInsert\w*)$/
-export const SET_ALGEBRA = /^(union|intersection|(symmetricD|d)ifference|is(Subset|Superset)Of|isDisjointFrom)$/
-
-/** A use of `this` or `super`, but not as the result: with the member, the call, and a first argument that is a name. */
-const SELF_USE = /\b(?:this|super)\b(?!\s*}|(?<=return this)\s*[^\s.?[])(?:\.([#\w$]+)(\(\s*([\w$]+(?=[,)]))?)?)?/g
-
-/** A call on what `set` or `add` gives, which is `this` again. */
-const CHAINED_CALL = /\.(set|add)\(([^()]|\([^()]*\))*\)\s*\./
-
-/** The name of a function's first parameter, unless that name is assigned or declared again. */
-function steadyParameterOf(source: string): string | undefined {
-  const name = /\(\s*(\w*)/.exec(source)?.[1]
-  const rebinding = `(\\+\\+|--)${name}\\b|\\b${name}\\b(,[\\w\\s,]*)?[ \\])}]*([-+*/%|&?]*=[^=]|\\+\\+|--|of |in )`
-  return new RegExp(rebinding).test(source) ? undefined : name
-}
+/** The names of the standard methods that change a built-in object. */
+const PLATFORM_WRITE =
+  /^(set|add$|append|delete|clear|getOrInsert|sort|reverse|fill|copyWithin|swap|resize|transfer)|[Ww]rite/
 
 /**
- * What a method of a Map or a Set may write. Comparing every entry at every call would make a loop quadratic, and
- * `super.set` cannot be intercepted, so a subclass's method is judged by its source. In doubt, it may write anything.
+ * Whether a derived object may call a forwarded method of its prototype. If not, the method gets the derived object
+ * as `this`. A standard method that writes then throws, and a subclass's method can still read through `this`.
  */
-export function reachOf(data: object, key: Key, callers: Key[] = []): number {
-  const name = String(key)
-  const versions = versionsOf(data, key, 'value')
-  const isStandard = KEYED_READ.test(name) || KEYED_WRITE.test(name) || SET_ALGEBRA.test(name)
-  if (name === 'clear' || !versions.length || (!isStandard && versions.some(isNative))) return ANYTHING
-  let reach = KEYED_WRITE.test(name) ? ONE_ENTRY : NOTHING
-  const isInherited = data instanceof Map || data instanceof Set
-  // A class with a `size` of its own keeps its entries in fields, so any use of a field may be a write.
-  const usesFields = !isInherited || versionsOf(data, 'size', 'get').length > 1
-  // Its standard reads are taken at their name. So are the writes of what only acts as a Map or a Set.
-  if (callers.includes(key) || (isStandard && usesFields && (!isInherited || reach === NOTHING))) return reach
-
-  for (const source of versions.map(sourceOf)) {
-    if (CHAINED_CALL.test(source)) return ANYTHING
-    for (const [, member, call, argument] of source.matchAll(SELF_USE)) {
-      if (!member) return ANYTHING
-      if (call || versionsOf(data, member, 'value').length) {
-        const called = reachOf(data, member, [...callers, key])
-        if (called === ONE_ENTRY && (!argument || argument !== steadyParameterOf(source))) return ANYTHING
-        reach = Math.max(reach, called)
-      } else if (usesFields || hasSetter(data, member)) return ANYTHING
-    }
-  }
-  return reach
-}
+export const isSharedWithDerived = (data: Bag, key: Key): boolean =>
+  !builtinNameOf(data) ||
+  (!PLATFORM_WRITE.test(String(key)) && (isPlatformMember(data, key) || needsRealObject(data[key])))

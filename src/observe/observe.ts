@@ -12,11 +12,14 @@ export interface ObserveOptions {
 }
 
 /**
- * Gives a Proxy that reports each change at any depth, once the write is done, at every path where the changed
- * object stands. Replaying the changes on an earlier deep clone, with `setAt` and `deleteAt`, gives an equal object.
- * A change's `value` is the stored object itself, so clone it if you keep it for later. An endless chain of writes by
- * the listener is a RangeError.
+ * Returns a Proxy that reports each change made through it, at any depth. Writes go to the subject. A change's `value`
+ * is the stored object itself, so clone it if you keep it for later.
  *
+ * @param {object} subject - The data to observe.
+ * @param {(change) => void} listener - Called after each write with `{ type, path, value, previous }`.
+ * @param {object} [options] - The options below.
+ * @param {AbortSignal} [options.signal] - Stops the reports when it aborts.
+ * @returns {object} A Proxy of the subject. Use it in place of the subject.
  * @example
  * const changes = []
  * const live = observe({ todos: [{ done: false }] }, change => changes.push(change))
@@ -36,7 +39,7 @@ export function observe<T extends object>(
   const observation = {
     root: dataOf(subject),
     places: new WeakMap(),
-    standIns: new WeakMap(),
+    storedForms: new WeakMap(),
     dispatcher: newDispatcher('observe'),
     listener,
     signal,

@@ -3,42 +3,42 @@ import { isKeyed } from '../internal/entries.js'
 import { dataOf, LAYER } from '../internal/layer.js'
 import { type Bag, hasOwn, isFunction, isObject, sameValueZero } from '../internal/value.js'
 import { builtinNameOf, categoryOf } from '../model/category.js'
-import { admit } from './admit.js'
-import { arrayMethodOf, type Callee, reportCall, wrapIfHeld } from './calls.js'
-import { fallbackFor, INSPECT, isHeir, isPinned, proxyOf } from './disguise.js'
+import { type Callee, reportCall, wrapArrayMethod, wrapIfStored } from './calls.js'
 import { forwardAssignment, methodOf } from './forward.js'
 import { holds, isError, isObservable, placeOf, stepOf } from './graph.js'
-import { belowTraps, withoutObservers } from './guard.js'
-import { hasGetter, hasSetter, type Key, needsData } from './members.js'
-import { type Link, link, type Place } from './places.js'
+import { belowTraps, withoutObservers } from './layers.js'
+import { hasGetter, hasSetter, isForwarded, type Key } from './members.js'
+import { type GraphPlace, type Link, link } from './places.js'
 import { type Observation, replacePrimitive, reportKeys, reportWhole } from './report.js'
 import { newShadow, ShadowHandler } from './shadow.js'
+import { prepareToStore } from './storing.js'
+import { fallbackFor, INSPECT, isConstant, isDerived, proxyOf } from './transparency.js'
 
-/** Past this many dropped places an array is likely sparse, and its keys are the shorter list. */
+/** If a shorter `length` drops more indexes than this, the array may be sparse, so its keys are listed instead. */
 const DENSE_LIMIT = 100_000
 
-/** It is both the Proxy's handler and its layer. */
+/** The handler of the Proxy, and also its `Layer` record. */
 export class Observer extends ShadowHandler implements Callee {
   readonly observation: Observation
-  /** The observer of each stored value, and of each proxy that was handed out for one. */
+  /** The observer of each stored value, and of each proxy that was made for one. */
   readonly observers: WeakMap<object, Observer>
   readonly data: Bag
-  /** What the proxy stands in front of: the data, or another observer's proxy of it. */
+  /** What the proxy wraps: the data, or another observer's proxy of it. */
   declare target: Bag
   declare proxy: object
-  /** What the user gets: the proxy, under the traps that the stored value has. */
+  /** What the user gets: the proxy, inside any traps that the stored value has. */
   readonly outer: object
-  readonly place: Place
-  /** Whether it is a literal or an array, whose getters never need the data. */
+  readonly place: GraphPlace
+  /** Whether it is a plain object or an array, whose getters never need the real object. */
   readonly isOrdinary: boolean
   readonly isBuiltin: boolean
   readonly isWhole: boolean
-  /** The property from which it was last read, and the link for that. To read it there again needs no checks. */
+  /** The key under which it was last read, and its link. Reading it there again skips the checks in `get`. */
   lastKey: Key | undefined
   lastLink: Link | undefined
   methods: Callee['methods']
-  habits: Callee['habits']
-  heard: Callee['heard']
+  methodInfos: Callee['methodInfos']
+  lastReported: Callee['lastReported']
 
   constructor(observation: Observation, observers: Observer['observers'], stored: object) {
     super()
@@ -51,18 +51,18 @@ export class Observer extends ShadowHandler implements Callee {
     this.isBuiltin = category !== 'plain' && !!builtinNameOf(data)
     this.isOrdinary = category === 'plain' || Object.getPrototypeOf(data) === Array.prototype
     this.isWhole = category === 'coded' || (this.isBuiltin && category !== 'Map' && category !== 'handle')
-    // A built-in has no data in properties, unless it is an Error or was given some.
+    // A built-in has no data in properties, unless it is an Error or someone added some.
     const holdsProperties =
       !this.isBuiltin || isError(data) || (this.place.shape === 'Object' && Object.keys(data).length > 0)
     this.outer = belowTraps(stored, target => {
       this.target = target as Bag
-      // A console prints a built-in only from the real thing, but Deno's cannot print a Buffer through a Proxy.
+      // A console can print a built-in only if it is the Proxy's target. A Buffer needs a shadow to print on Deno.
       const hasShadow = holdsProperties || (ArrayBuffer.isView(data) && INSPECT in data)
       this.proxy = hasShadow ? new Proxy(newShadow(data), this) : proxyOf(data, this)
       return this.proxy
     })
     observers.set(stored, this).set(this.outer, this)
-    if (this.outer !== this.proxy) observation.standIns.set(this.outer, withoutObservers(stored) as object)
+    if (this.outer !== this.proxy) observation.storedForms.set(this.outer, withoutObservers(stored) as object)
   }
 
   observerOf(value: unknown): Observer | undefined {
@@ -80,7 +80,7 @@ export class Observer extends ShadowHandler implements Callee {
   }
 
   show(key: Key, value: unknown, receiver: unknown = this.proxy): unknown {
-    if (isFunction(value)) return methodOf(this, key, value, receiver, arrayMethodOf)
+    if (isFunction(value)) return methodOf(this, key, value, receiver, wrapArrayMethod)
     const isData = isObject(value) && !isKeyed(this.place.shape) && holds(this.data, key, this.place)
     return isData ? this.wrap(stepOf(key, this.place), value) : value
   }
@@ -102,15 +102,15 @@ export class Observer extends ShadowHandler implements Callee {
   get(shadow: Bag, key: Key, receiver: unknown): unknown {
     if (key === LAYER) return this
     const { data, target } = this
-    const isForwarded = !this.isOrdinary && hasGetter(data, key) && (this.isBuiltin || needsData(data, key, 'get'))
-    const value: unknown = Reflect.get(target, key, isForwarded ? target : receiver)
+    const runsOnData = !this.isOrdinary && hasGetter(data, key) && (this.isBuiltin || isForwarded(data, key, 'get'))
+    const value: unknown = Reflect.get(target, key, runsOnData ? target : receiver)
     if (!isObject(value) && !isFunction(value)) return value === undefined ? fallbackFor(data, key, receiver) : value
 
     const child = this.observers.get(value)
     const last = child?.lastLink
     if (last && child.lastKey === key && last.holder === this.place && last.state !== 'gone') return child.outer
-    if (isPinned(shadow, key)) return shadow[key]
-    if (isForwarded && isObject(value) && !hasOwn(data, key)) return wrapIfHeld(this, value)
+    if (isConstant(shadow, key)) return shadow[key]
+    if (runsOnData && isObject(value) && !hasOwn(data, key)) return wrapIfStored(this, value)
     const shown = this.show(key, value, receiver)
     const seen = child && shown !== value && this.place.children?.get(stepOf(key, this.place))
     if (seen) {
@@ -121,33 +121,33 @@ export class Observer extends ShadowHandler implements Callee {
   }
 
   set(shadow: Bag, key: Key, value: unknown, receiver: unknown): boolean {
-    if (receiver !== this.proxy && isHeir(receiver, this.data)) return Reflect.set(this.target, key, value, receiver)
+    if (receiver !== this.proxy && isDerived(receiver, this.data)) return Reflect.set(this.target, key, value, receiver)
     const isSimple = this.target === this.data && !this.isBuiltin
     const isDone = (isSimple && replacePrimitive(this, key, value)) || this.assign(key, value, receiver)
-    // Once it is closed, the shadow is what a console prints.
+    // A console prints a shadow that is not extensible as it is, so update it.
     if (!Object.isExtensible(shadow)) this.getOwnPropertyDescriptor(shadow, key)
     return isDone
   }
 
   assign(key: Key, value: unknown, receiver: unknown): boolean {
     const { data, target } = this
-    const stored = admit(this.observation, value)
+    const stored = prepareToStore(this.observation, value)
     if (key === '__proto__' && !hasOwn(data, key)) {
       return Reflect.defineProperty(this.proxy, key, { value, enumerable: true, writable: true, configurable: true })
     }
     const isSetter = hasSetter(data, key)
-    if (isSetter && needsData(data, key, 'set')) return forwardAssignment(this, key, stored)
+    if (isSetter && isForwarded(data, key, 'set')) return forwardAssignment(this, key, stored)
     const act = (): boolean => Reflect.set(target, key, stored, isSetter ? receiver : target)
-    // The same value again needs no copy of a typed array, and the length that `push` sets last needs no look at all.
-    const isIdle =
+    // Skip the report for an unchanged value. That avoids a copy of a typed array, and work for the `length` in `push`.
+    const isUnchanged =
       (this.isWhole || key === 'length') && !isSetter && hasOwn(data, key) && sameValueZero(data[key], stored)
-    return isIdle ? act() : this.write(key, stored, act)
+    return isUnchanged ? act() : this.write(key, stored, act)
   }
 
   defineProperty(shadow: Bag, key: Key, given: PropertyDescriptor): boolean {
-    const descriptor = 'value' in given ? { ...given, value: admit(this.observation, given.value) } : given
+    const descriptor = 'value' in given ? { ...given, value: prepareToStore(this.observation, given.value) } : given
     const child = this.observers.get(given.value)
-    // The definition may pin the value as it was given.
+    // The property may become a constant, which `get` must then check.
     if (child) child.lastLink = undefined
     const isDone = this.write(key, given.value, () => Reflect.defineProperty(this.target, key, descriptor))
     if (isDone) this.noteDefinition(shadow, key, given)
@@ -162,10 +162,10 @@ export class Observer extends ShadowHandler implements Callee {
 }
 
 /** The indexes that a shorter length would drop, the last first. */
-function indexesFrom(list: unknown[], length: number): number[] {
-  const count = list.length - length
-  if (count <= DENSE_LIMIT) return Array.from({ length: count }, (_, index) => list.length - 1 - index)
-  return Object.keys(list)
+function indexesFrom(array: unknown[], length: number): number[] {
+  const count = array.length - length
+  if (count <= DENSE_LIMIT) return Array.from({ length: count }, (_, index) => array.length - 1 - index)
+  return Object.keys(array)
     .map(Number)
     .filter(index => index >= length)
     .reverse()

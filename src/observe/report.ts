@@ -1,5 +1,4 @@
-// Turns a write into changes, by looking at the data before and after it.
-
+// Turns a write into changes, by comparing the data before and after it.
 import { eq } from '../compare/eq.js'
 import { clone } from '../copy/clone.js'
 import { entriesOf, isKeyed, shapeOf } from '../internal/entries.js'
@@ -8,11 +7,11 @@ import { valueAt } from '../internal/lookup.js'
 import { type Bag, isObject, sameValueZero } from '../internal/value.js'
 import { define, store } from '../internal/write.js'
 import { codecOf } from '../model/codecs.js'
-import { admit } from './admit.js'
 import { batch, type Dispatcher } from './dispatch.js'
 import { type Graph, holds, relinkAll, scanOnce, stepOf } from './graph.js'
 import { hasGetter, type Key } from './members.js'
-import { link, type Place, routesTo, unlink } from './places.js'
+import { type GraphPlace, link, routesTo, unlink } from './places.js'
+import { prepareToStore } from './storing.js'
 
 /** One change to observed data. */
 export interface Change {
@@ -41,20 +40,21 @@ export interface Observation extends Graph {
 export interface Observed {
   observation: Observation
   data: Bag
-  place: Place
-  /** While code runs on the data itself: what the listener last heard of each key. */
-  heard: Map<unknown, unknown> | undefined
+  place: GraphPlace
+  /** During a forwarded call: the value of each key that the listener already knows. */
+  lastReported: Map<unknown, unknown> | undefined
 }
 
-/** Where an object's changes are reported. Members have no path, so it ends at the first Set on the way. */
+/** Where an object's changes are reported. A Set's members have no path, so the path ends at the first Set. */
 interface Address {
   path: unknown[]
   set?: Bag
 }
 
-const ABSENT = {}
+/** Stands for the value of a key that does not exist. */
+export const ABSENT = {}
 
-const read = (data: object, key: unknown, place: Place): unknown =>
+const read = (data: object, key: unknown, place: GraphPlace): unknown =>
   holds(data, key, place) ? valueAt(data, key, place.shape) : ABSENT
 
 function knownAddresses({ observation, data, place }: Observed): Address[] {
@@ -63,7 +63,7 @@ function knownAddresses({ observation, data, place }: Observed): Address[] {
     const path: unknown[] = []
     let held: unknown = observation.root
     let index = route.length - 1
-    // The data has the last word, since it may have been changed without the proxy.
+    // Follow the route in the data, which may have been changed without the proxy.
     for (; index >= 0 && isObject(held) && route[index].holder.shape !== 'Set'; index--) {
       const { key, holder } = route[index]
       if (holder.shape === 'Map' && shapeOf(held) !== 'Map') break
@@ -79,16 +79,20 @@ function knownAddresses({ observation, data, place }: Observed): Address[] {
 }
 
 /**
- * The addresses of an object. Those that have been read are enough for one that was there from the start, because a
- * clone shares it as the data does. One that was assigned, and so scanned, or that a change replaces, is no longer
- * shared in a replay: it must also be reported where no one has looked yet.
+ * Returns the addresses at which to report a change to an object.
+ *
+ * For an object that was there from the start, the paths that have been read are enough: a deep clone shares the object
+ * in the same way, so replaying one path updates all. An object that was assigned, or that a change replaces, is not
+ * shared in a replay. It needs all its paths, so the whole data is scanned, once.
  */
 function addressesOf(observed: Observed, isReplaced: boolean): Address[] {
   const { observation, place } = observed
   if (observation.signal?.aborted) return []
   const addresses = knownAddresses(observed)
-  const isDoubtful = isReplaced || place.isScanned || !addresses.length || addresses.some(isInSet)
-  return isDoubtful && !place.isRoot && scanOnce(observation, observation.root) ? knownAddresses(observed) : addresses
+  const needsAllPaths = isReplaced || place.isScanned || !addresses.length || addresses.some(isInSet)
+  return needsAllPaths && !place.isRoot && scanOnce(observation, observation.root)
+    ? knownAddresses(observed)
+    : addresses
 }
 
 const isInSet = (address: Address): boolean => !!address.set
@@ -105,7 +109,7 @@ function queue(observation: Observation, path: unknown[], value: unknown, previo
   return previous === ABSENT ? define(change, 'isNew', true, false) : change
 }
 
-/** Runs `act` and then `report`, also if `act` throws halfway, and only then the listener. */
+/** Runs `act`, then `report` (even if `act` throws), and then the listener. */
 function around<T>(observation: Observation, act: () => T, report: () => void): T {
   return batch(observation.dispatcher, () => {
     try {
@@ -116,12 +120,12 @@ function around<T>(observation: Observation, act: () => T, report: () => void): 
   })
 }
 
-/** Brings the link under a key up to date with the value that is there now, and gives that value. */
+/** Brings the link under a key up to date with the value that is there now, and returns that value. */
 function relink({ observation, data, place }: Observed, key: unknown, found: unknown): unknown {
-  // Code that ran on the data itself may have stored what was never admitted.
-  const isAdmitted = !isObject(found) || found === ABSENT || observation.places.get(found)?.isScanned
-  const value = isAdmitted ? found : admit(observation, found)
-  if (!isAdmitted && value !== found) {
+  // A forwarded call may have stored a value that still holds proxies.
+  const isPrepared = !isObject(found) || found === ABSENT || observation.places.get(found)?.isScanned
+  const value = isPrepared ? found : prepareToStore(observation, found)
+  if (!isPrepared && value !== found) {
     if (place.shape === 'Map') store(data, key, value, 'Map')
     else if (!hasGetter(data, key as Key)) Reflect.defineProperty(data, key as Key, { value })
   }
@@ -138,7 +142,7 @@ interface Difference {
   found: unknown
 }
 
-/** Runs `act`, and reports each key whose value is then another. */
+/** Runs `act`, and reports each key whose value changed. */
 function reportDifferences<T>(observed: Observed, act: () => T, compare: () => Difference[]): T {
   const { observation, data } = observed
   const addresses = addressesOf(observed, false)
@@ -151,7 +155,7 @@ function reportDifferences<T>(observed: Observed, act: () => T, compare: () => D
       if (sameValueZero(dataOf(found), dataOf(previous))) continue
       isChanged = true
       const value = relink(observed, key, found)
-      observed.heard?.set(key, value)
+      observed.lastReported?.set(key, value)
       for (const { path, set } of addresses) {
         const change = !set && queue(observation, [...path, key], value, previous)
         if (change && typeof key === 'number' && key >= length) define(change, 'previousLength', length, false)
@@ -164,17 +168,17 @@ function reportDifferences<T>(observed: Observed, act: () => T, compare: () => D
 }
 
 /** Runs `act`, and reports what it does to these keys. */
-export function reportKeys<T>(observed: Observed, keys: unknown[], act: () => T): T {
+export function reportKeys<T>(observed: Observed, keys: unknown[], act: () => T, readKey = read): T {
   const { data, place } = observed
-  const before = keys.map(key => read(data, key, place))
+  const before = keys.map(key => readKey(data, key, place))
   return reportDifferences(observed, act, () =>
-    keys.map((key, index) => ({ key, previous: before[index], found: read(data, key, place) })),
+    keys.map((key, index) => ({ key, previous: before[index], found: readKey(data, key, place) })),
   )
 }
 
-/** Runs code on the data itself, and reports what it does to any key, but not again what it does through a proxy. */
+/** Runs `act` and compares every key. Writes that it made through a proxy are not reported a second time. */
 export function reportAnyKey<T>(observed: Observed, act: () => T): T {
-  const { data, place, heard } = observed
+  const { data, place, lastReported } = observed
   const readAll = (): Map<unknown, unknown> =>
     new Map(
       isKeyed(place.shape)
@@ -182,9 +186,9 @@ export function reportAnyKey<T>(observed: Observed, act: () => T): T {
         : Reflect.ownKeys(data).map(key => [stepOf(key, place), read(data, key, place)]),
     )
   const before = readAll()
-  observed.heard = before
+  observed.lastReported = before
   return reportDifferences(observed, act, () => {
-    observed.heard = heard
+    observed.lastReported = lastReported
     const after = readAll()
     return [...new Set([...before.keys(), ...after.keys()])].map(key => ({
       key,
@@ -194,17 +198,21 @@ export function reportAnyKey<T>(observed: Observed, act: () => T): T {
   })
 }
 
-/** Runs `act`, and reports a changed object as a whole. `probe` reads all that can change, to spare comparing copies. */
+/**
+ * Runs `act`, and reports the object as a whole if it changed. If only one value can change, such as the size of a Set,
+ * `probe` reads that value, which avoids comparing copies.
+ */
 export function reportWhole<T>(observed: Observed, act: () => T, probe?: () => unknown): T {
   const { observation, data } = observed
   const addresses = addressesOf(observed, true)
-  // A shallow copy would share what changes: the member of a Set, or what a codec gives.
+  // A shallow copy would share the part that changes: the member of a Set, or the data that a codec returns.
   const depth = codecOf(data) ? -1 : 0
   const snapshots = addresses.map(({ set }) => (set ? clone(set, -1) : clone(data, depth)))
   const before = probe ? probe() : clone(data, depth)
 
   return around(observation, act, () => {
-    if (probe ? sameValueZero(before, probe()) : eq(before, data, depth)) return
+    // Two copies are compared, because the copy of a subclass may be a plain Set.
+    if (probe ? sameValueZero(before, probe()) : eq(before, clone(data, depth), depth)) return
     relinkAll(observation, data)
     for (const [index, { path, set }] of addresses.entries()) {
       queue(observation, path, set ? clone(set) : clone(data, depth), snapshots[index])
@@ -215,12 +223,12 @@ export function reportWhole<T>(observed: Observed, act: () => T, probe?: () => u
 const succeed = (): boolean => true
 
 /**
- * The commonest write, in few steps: one primitive in place of another, under a writable key of an object that stands
- * outside any Set. It tells whether it applied.
+ * A fast path for the most common write: one primitive replaces another, in an object that is not inside a Set. It
+ * avoids the closures and arrays of `reportKeys`. Returns false, with nothing written, if it does not apply.
  */
 export function replacePrimitive(observed: Observed, key: Key, value: unknown): boolean {
   const { observation, data, place } = observed
-  if (place.shape !== 'Object' || isObject(value) || observed.heard) return false
+  if (place.shape !== 'Object' || isObject(value) || observed.lastReported) return false
   const held = Object.getOwnPropertyDescriptor(data, key)
   if (!held?.writable || !held.enumerable || isObject(held.value)) return false
   const addresses = addressesOf(observed, false)

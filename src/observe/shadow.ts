@@ -1,22 +1,22 @@
-// The language makes a Proxy give a frozen target's very values, so with the data as its target it could not wrap
-// them. Its target is a shadow instead: an empty object that takes on only what the language checks.
+// A Proxy of a frozen target must return the target's own values, so it could not wrap them. An observer's target is
+// therefore a shadow: an empty object that gets only the properties that the engine checks.
 import { obtain } from '../internal/cache.js'
 import { dataOf } from '../internal/layer.js'
 import type { Bag } from '../internal/value.js'
 import { define } from '../internal/write.js'
-import { INSPECT } from './disguise.js'
 import type { Key } from './members.js'
+import { INSPECT } from './transparency.js'
 
 const DATA = /* @__PURE__ */ Symbol()
 
-/** Consoles and `assert` print a Proxy's target, past its handler. These let a shadow print as its data. */
+/** Consoles and `assert` print a Proxy's target and skip its handler. These let a shadow print as its data. */
 const printing = (): PropertyDescriptorMap & ThisType<Bag> => ({
   [INSPECT]: {
     value() {
       return dataOf(this)
     },
   },
-  // `assert` calls no inspect function, but it reads the tag before the keys: the moment to fill the shadow.
+  // `assert` calls no inspect function, but it reads the tag before the keys, so fill the shadow now.
   [Symbol.toStringTag]: {
     get() {
       const data = this[DATA] as Bag
@@ -43,12 +43,12 @@ export function newShadow(data: object): Bag {
   return shadow
 }
 
-/** The part of a Proxy handler that answers from the data, and keeps the shadow in step with those answers. */
+/** The part of a Proxy handler that answers from the data, and keeps the shadow consistent with the answers. */
 export abstract class ShadowHandler implements ProxyHandler<Bag> {
   abstract readonly data: Bag
   abstract readonly target: Bag
 
-  /** What reading an own property with that value gives. */
+  /** Returns what the Proxy shows for an own property with that value. */
   abstract show(key: Key, value: unknown): unknown
 
   describe(key: Key): PropertyDescriptor | undefined {
@@ -58,7 +58,7 @@ export abstract class ShadowHandler implements ProxyHandler<Bag> {
     return descriptor
   }
 
-  /** After a definition, the language wants to find on the shadow the very value that was given. */
+  /** After a definition, the engine checks that the shadow has the very value that was given. */
   noteDefinition(shadow: Bag, key: Key, given: PropertyDescriptor): void {
     if (shadow !== this.data && (given.configurable === false || Object.hasOwn(shadow, key))) {
       Reflect.defineProperty(shadow, key, { ...this.describe(key), ...given })
@@ -87,7 +87,7 @@ export abstract class ShadowHandler implements ProxyHandler<Bag> {
     return Reflect.preventExtensions(this.data) && !this.isExtensible(shadow)
   }
 
-  /** The data can lose a key with no `delete` through this proxy, as by a shorter `length`. The shadow must too. */
+  /** The data can lose a key without a `delete` on this proxy, as by a shorter `length`. Remove it from the shadow too. */
   forgetIfGone(shadow: Bag, key: Key): void {
     if (Object.hasOwn(shadow, key) && !Object.hasOwn(this.data, key)) delete shadow[key]
   }

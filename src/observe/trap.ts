@@ -5,7 +5,7 @@ import type { Gives, List, ValueOf } from '../internal/types.js'
 import { toKey } from '../internal/value.js'
 import type { KeyIn } from '../path/types.js'
 import { toText } from '../value/text.js'
-import { guard } from './guard.js'
+import { trapProxy } from './layers.js'
 
 /** A trap for every key. */
 export type TrapFunction<T> = (
@@ -22,10 +22,14 @@ export type KeyTrap<T, K> = (
 ) => unknown
 
 /**
- * Gives a Proxy that calls `fn(value, key, target)` before each assignment, or only for the listed keys. With an
- * `error` text, a falsy result refuses the assignment with a TypeError that has `key` and `value`. Traps stack,
- * and the last added runs first.
+ * Returns a Proxy that runs a callback before each assignment, and can reject it. Writes go to the subject. Traps stack,
+ * and the last one added runs first. Deletes and writes to nested objects are not checked.
  *
+ * @param {object} subject - The object to check.
+ * @param {(value, key, target) => boolean} fn - Called before each assignment.
+ * @param {string} [error] - If given, a falsy result throws a TypeError with this text, and with `key` and `value`.
+ * @param {...(string | number | symbol)} [keys] - Checks only these keys.
+ * @returns {object} A Proxy of the subject. Use it in place of the subject.
  * @example
  * const account = trap({ balance: 0 }, n => n >= 0, 'Overdrawn', 'balance')
  * account.balance = -5 // throws /Overdrawn \["balance",-5\]/
@@ -43,17 +47,17 @@ export function trap(subject: unknown, fn: unknown, error?: unknown, ...keys: un
   if (error != null && typeof error !== 'string') fail('trap', 'text as the error')
   for (const key of keys) checkKey('trap', key)
   const watched = new Set(keys.map(toKey))
-  const isList = shapeOf(subject) === 'Array'
+  const isArray = shapeOf(subject) === 'Array'
 
-  return guard(subject, (value, property, target, isImplied) => {
-    const list = target as unknown[]
-    // Array methods end by assigning the `length` that their other writes imply. That is no value to test.
+  return trapProxy(subject, (value, property, target, isImplied) => {
+    const array = target as unknown[]
+    // Array methods end by assigning the `length` that their other writes imply. Do not test that as a value.
     const isBookkeeping =
-      isList &&
+      isArray &&
       property === 'length' &&
-      (isImplied || ((value as number) <= list.length && !((value as number) in list)))
+      (isImplied || ((value as number) <= array.length && !((value as number) in array)))
     if (watched.size ? !watched.has(toKey(property)) : isBookkeeping) return
-    const key = isList && /^\d+$/.test(String(property)) ? Number(property) : property
+    const key = isArray && /^\d+$/.test(String(property)) ? Number(property) : property
     if (!fn(value, key, target) && error != null) {
       throw Object.assign(new TypeError(`${error} ${toText('trap', [key, value])}`), { key, value })
     }
@@ -61,9 +65,10 @@ export function trap(subject: unknown, fn: unknown, error?: unknown, ...keys: un
 }
 
 /**
- * Gives the object under all `trap` and `observe` layers, and any other value as it is. Writes to that object are
- * neither checked nor reported.
+ * Returns the real object behind a Proxy from `trap` or `observe`. Writes to it are neither checked nor reported.
  *
+ * @param {*} proxy - A trapped or observed object. Any other value is returned as it is.
+ * @returns {*} The object under all the traps and observers.
  * @example
  * const data = { n: 1 }
  * untrap(observe(trap(data, () => true), () => {})) === data // => true

@@ -9,7 +9,7 @@ import { batch, newDispatcher } from './dispatch.js'
 /** What `watch` calls after the property has changed. */
 export type Watcher<T, K extends keyof T> = (value: T[K], previous: T[K], key: K, subject: T) => unknown
 
-/** The accessor that stands in for one property, shared by all who watch it. */
+/** The accessor that replaces one property. All the watchers of that property share it. */
 interface Watch {
   data: Bag
   key: PropertyKey
@@ -26,8 +26,8 @@ function startWatch(data: Bag, key: PropertyKey): Watch {
   const listeners: Watch['listeners'] = new Set()
   const dispatcher = newDispatcher('watch')
   let isOwn = holder === data
-  // Freezing leaves an accessor as sealing does. A hidden property that can be made read-only tells the two apart.
-  const witness = Symbol('watched')
+  // With only accessors, a sealed object counts as frozen. This hidden, writable property keeps the two apart.
+  const freezeMarker = Symbol('watched')
 
   function get(this: unknown): unknown {
     return original.get ? original.get.call(this) : original.value
@@ -51,8 +51,8 @@ function startWatch(data: Bag, key: PropertyKey): Watch {
     })
   }
   function restore(): void {
-    Reflect.deleteProperty(data, witness)
-    // Whoever has deleted or redefined the property since has the last word.
+    Reflect.deleteProperty(data, freezeMarker)
+    // Leave the property alone if someone has deleted or redefined it since.
     if (Object.getOwnPropertyDescriptor(data, key)?.set !== set) return
     if (isOwn) Reflect.defineProperty(data, key, original)
     else Reflect.deleteProperty(data, key)
@@ -62,16 +62,20 @@ function startWatch(data: Bag, key: PropertyKey): Watch {
   if (!(original.writable || original.set) || !Reflect.defineProperty(data, key, accessor)) {
     fail('watch', `the key ${String(key)} to be writable and configurable`)
   }
-  if (!original.set) Reflect.defineProperty(data, witness, { writable: true, configurable: true })
+  if (!original.set) Reflect.defineProperty(data, freezeMarker, { writable: true, configurable: true })
   const watch = { data, key, listeners, restore }
   watchBySetter.set(set, watch)
   return watch
 }
 
 /**
- * Calls `listener(value, previous, key, subject)` after `subject[key]` is given a different value. It works in place,
- * with no Proxy, and returns a function that stops watching and restores the property. The key must exist.
+ * Calls a listener after one property gets a different value. It needs no Proxy: it changes the subject in place, by
+ * making the property an accessor.
  *
+ * @param {object} subject - The object that has the property.
+ * @param {string | number | symbol} key - The property. It must exist, and be writable and configurable.
+ * @param {(value, previous, key, subject) => void} listener - Called after each change.
+ * @returns {() => void} A function that stops watching and restores the property.
  * @example
  * const door = { open: false }, heard = []
  * const stop = watch(door, 'open', (now, was) => heard.push([now, was]))
@@ -85,7 +89,7 @@ export function watch(subject: unknown, key: unknown, listener: unknown): () => 
   checkFunction('watch', listener)
   const data = dataOf(subject)
   const shared = watchBySetter.get(Object.getOwnPropertyDescriptor(data, key)?.set as object)
-  // An accessor can be copied to another object or key, where it is one like any other.
+  // The accessor may have been copied from another object or key. It then needs a watch of its own.
   const { listeners, restore } =
     shared?.data === data && shared.key === toKey(key) ? shared : startWatch(data, toKey(key))
   const tell = (value: unknown, previous: unknown): unknown => listener(value, previous, key, subject)

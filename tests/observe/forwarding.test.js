@@ -148,6 +148,89 @@ test('a comment that looks like a private field changes nothing', () => {
   assert.deepEqual(paths(), ['n', 'list.0'])
 })
 
+test('a line that only resembles private state hides no change', () => {
+  const labels = new Map()
+  class Cart {
+    items = []
+    add(item) {
+      this.items.push(item)
+      return labels.get(this)
+    }
+    note(item) {
+      this.items.push(item)
+      return 'see docs.#notes'
+    }
+  }
+  class Basket extends Cart {
+    add(item) {
+      return super.add(item)
+    }
+  }
+  for (const Class of [Cart, Basket]) {
+    const { live, paths } = record(new Class())
+    live.add('a')
+    live.note('b')
+    assert.deepEqual(paths(), ['items.0', 'items.1'])
+  }
+})
+
+test('in a class with private state, a method that does not use it runs on the proxy', () => {
+  class Savings extends Account {
+    addLine() {
+      this.lines.push({})
+    }
+  }
+  const { live, paths } = record(new Savings())
+  live.addLine()
+  assert.deepEqual(paths(), ['lines.1'])
+})
+
+test('a codec makes a class work whose private fields were compiled and minified', () => {
+  const fields = new WeakMap()
+  const fieldsOf = object => fields.get(object) ?? assert.fail('Cannot read from private field')
+  const init = (object, count) => fields.set(object, { count })
+  class Counter {
+    constructor(count) {
+      init(this, count)
+    }
+    get count() {
+      return fieldsOf(this).count
+    }
+    add() {
+      return ++fieldsOf(this).count
+    }
+  }
+  assert.throws(() => record(new Counter(1)).live.add(), /private field/)
+  const undo = api.defineCodec(Counter, { encode: ({ count }) => count, decode: count => new Counter(count) })
+  try {
+    const { live, changes } = record({ counter: new Counter(1) })
+    assert.deepEqual([live.counter.add(), live.counter.count, solvent(new Counter(5)).add()], [2, 2, 6])
+    assert.deepEqual(
+      changes.map(([, path, value, previous]) => [path, value.count, previous.count]),
+      [[['counter'], 2, 1]],
+    )
+  } finally {
+    undo()
+  }
+})
+
+test('a class with a codec and only public state still reports by key', () => {
+  class Point {
+    x = 0
+    move() {
+      this.x++
+    }
+  }
+  const undo = api.defineCodec(Point, { encode: ({ x }) => x, decode: x => Object.assign(new Point(), { x }) })
+  try {
+    const { live, paths } = record({ point: new Point() })
+    live.point.move()
+    assert.deepEqual(paths(), ['point.x'])
+  } finally {
+    undo()
+  }
+})
+
 test('finds a private field after a RegExp that seems to start a comment or a string', () => {
   class Cleaner {
     #end = '!'
@@ -236,12 +319,56 @@ test("a trap checks a subclass's properties, but not a Map's entries", () => {
   assert.deepEqual([map.writes, map.get('a')], [1, 9])
 })
 
-test('an heir has no entries or private fields of its own', () => {
+test('a derived object has no entries or private fields of its own', () => {
   assert.throws(() => derive(new Map()).get('a'), TypeError)
   assert.throws(() => derive(new Account()).pay(1), TypeError)
 })
 
-test("an heir's call never changes its model", () => {
+test('a derived object can call the methods and getters that only read', () => {
+  class Registry extends Map {
+    get(key) {
+      return super.get(key)
+    }
+    first() {
+      return [...this.values()][0]
+    }
+    count() {
+      return super.size
+    }
+  }
+  const reads = [
+    [new Map([['a', 1]]), map => [map.get('a'), map.has('b'), map.size, [...map]]],
+    [new Registry([['a', 1]]), map => [map.get('a'), map.first(), map.count()]],
+    [new Set([1]), set => [set.has(1), [...set]]],
+    [new Date(5), date => [date.getTime(), JSON.stringify(date), +date]],
+    [Uint8Array.of(1, 2), bytes => [bytes.join(), bytes.length]],
+    [new URLSearchParams('a=1'), query => [query.get('a'), `${query}`]],
+    [new Account(), account => [account.lineOf(1).id, account.entries]],
+  ]
+  for (const wrap of [solvent, data => record(data).live, data => derive(solvent(data))]) {
+    for (const [data, read] of reads) assert.deepEqual(read(derive(wrap(data))), read(data))
+  }
+})
+
+test('a standard method that writes throws on a derived object', () => {
+  const writes = [
+    [() => new Map([['a', 1]]), map => map.set('a', 2)],
+    [() => new Map([['a', 1]]), map => map.clear()],
+    [() => new Set(), set => set.add(1)],
+    [() => new Date(5), date => date.setTime(6)],
+    [() => Uint8Array.of(1, 2), bytes => bytes.reverse()],
+    [() => Buffer.from('a'), bytes => bytes.write('b')],
+  ]
+  for (const wrap of [solvent, data => record(data).live]) {
+    for (const [make, write] of writes) {
+      const data = make()
+      assert.throws(() => write(derive(wrap(data))), TypeError)
+      assert.deepEqual(data, make())
+    }
+  }
+})
+
+test('a call on a derived object never changes a property of its prototype', () => {
   for (const wrap of [solvent, data => record(data).live]) {
     const [account, list] = [wrap(new Account()), wrap([1])]
     assert.throws(() => derive(account).pay(-1), TypeError)

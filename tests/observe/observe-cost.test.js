@@ -62,43 +62,33 @@ test('the whole data is read through once, and only when a write calls for it', 
   assert.equal(far.listings, once)
 })
 
-test("a subclass's method that keeps to its key does not go over the entries", () => {
+test('the standard members of a subclass do not go over the entries, unless they override a write', () => {
   class Tally extends Map {
-    step = 1
-    bumps = 0
+    gets = 0
     get(key) {
+      this.gets++
       if (!this.has(key)) this.set(key, 0)
       return super.get(key)
     }
-    set(key, value) {
-      super.set(key, value)
-      return this
-    }
-    bump(key) {
-      this.bumps++
-      return this.set(key, this.get(key) + this.step)
-    }
     reset() {
-      super.set(0, 0)
+      super.set(0, -1)
     }
   }
   const { live, paths } = record(new Tally(numbers.map(n => [n, n])))
   const passesOf = act => countPasses(Tally, act)
+  assert.deepEqual([passesOf(() => [live.get(1), live.get('new')]), live.gets], [0, 2])
   assert.equal(
-    passesOf(() => [live.get(1), live.get('new'), live.set(2, 0), live.bump(0), live.delete(3)]),
+    passesOf(() => [live.set(2, 0), live.delete(3)]),
     0,
   )
   assert.ok(passesOf(() => live.reset()) > 0)
-  assert.deepEqual(paths(), ['new', '2', '0', '3', '0'])
+  assert.deepEqual(paths(), ['new', '2', '3', '0'])
 })
 
 test('a Set is copied only when it changes', () => {
   class Tags extends Set {
     has(member) {
       return super.has(member)
-    }
-    add(member) {
-      return super.add(member)
     }
   }
   for (const Class of [Set, Tags]) {

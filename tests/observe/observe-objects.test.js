@@ -42,6 +42,32 @@ test('takes a read-only definition', () => {
   assert.deepEqual(paths(), ['implied', 'stated', 'implied.n'])
 })
 
+test('takes any definition through traps and observers, stacked in any order', () => {
+  const trapped = data => api.trap(data, () => true)
+  const observed = data => api.observe(data, () => {})
+  const stacks = [
+    [trapped, observed],
+    [observed, trapped],
+    [observed, trapped, observed, trapped],
+  ]
+  const attributes = [{}, { enumerable: true }, { writable: true }, { writable: false }, { configurable: true }]
+  for (const stack of stacks) {
+    for (const make of [() => ({}), () => ({ a: {} }), () => Object.seal({ a: {} }), () => [], () => new Map()]) {
+      for (const given of attributes) {
+        const [plain, data] = [make(), make()]
+        const live = stack.reduce((inner, wrap) => wrap(inner), data)
+        const [expected, actual] = [plain, live].map(object => [
+          Reflect.defineProperty(object, 'a', { value: [1], ...given }),
+          object.a.length,
+          Object.freeze(object).a.length,
+        ])
+        assert.deepEqual(actual, expected)
+        assert.deepEqual(Object.getOwnPropertyDescriptors(data), Object.getOwnPropertyDescriptors(plain))
+      }
+    }
+  }
+})
+
 test('passes on questions about the prototype', () => {
   const data = { n: 1 }
   const live = api.observe(data, () => {})

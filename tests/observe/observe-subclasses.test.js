@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { suite } from 'uvu'
 import { api } from '../support/api.js'
-import { mirrored } from './recorder.js'
+import { mirrored, record } from './recorder.js'
 
 const test = suite('observe: subclasses of Map and Set')
 const { observe, setAt, untrap } = api
@@ -114,6 +114,19 @@ const SUBCLASSES = {
       this.set(key, 1)
     }
   },
+  'adds a default that evicts': class extends Map {
+    get(key) {
+      if (!this.has(key)) this.set(key, 0)
+      return super.get(key)
+    }
+    set(key, value) {
+      this.clear()
+      return super.set(key, value)
+    }
+    act(key) {
+      this.get(key)
+    }
+  },
   'is a Set': class extends Set {
     act(member) {
       if (!super.delete(member)) super.add(member)
@@ -121,8 +134,8 @@ const SUBCLASSES = {
   },
 }
 
-for (const [habit, Class] of Object.entries(SUBCLASSES)) {
-  test(`replays a subclass that ${habit}`, () => {
+for (const [behaviour, Class] of Object.entries(SUBCLASSES)) {
+  test(`replays a subclass that ${behaviour}`, () => {
     const data = new Class()
     const copy = data instanceof Map ? new Map() : new Set()
     const live = observe(data, ({ type, path, value }) =>
@@ -134,6 +147,62 @@ for (const [habit, Class] of Object.entries(SUBCLASSES)) {
     }
   })
 }
+
+test('reports all that an overridden set, add or delete does', () => {
+  class Newest extends Map {
+    set(key, value) {
+      if (this.size) super.delete(this.keys().next().value)
+      return super.set(key, value)
+    }
+    delete(key) {
+      return super.delete(key.toLowerCase())
+    }
+  }
+  class Only extends Set {
+    #adds = 0
+    add(member) {
+      this.#adds++
+      for (const other of this) if (other !== member) this.delete(other)
+      return super.add(member)
+    }
+  }
+  const only = Set.prototype.add.call(new Only().add(1), 2)
+  const { live, changes } = record({ newest: new Newest([['a', 1]]), only })
+  live.newest.set('b', 2).delete('B')
+  live.only.add(1).add(1)
+  assert.deepEqual(changes.splice(0, 3), [
+    ['delete', ['newest', 'a'], undefined, 1],
+    ['set', ['newest', 'b'], 2, undefined],
+    ['delete', ['newest', 'b'], undefined, 2],
+  ])
+  assert.deepEqual(
+    changes.map(([, path, value]) => [path, [...value]]),
+    [[['only'], [1]]],
+  )
+})
+
+test('reports what an overridden get or has adds, evicts or expires', () => {
+  class Cache extends Map {
+    has(key) {
+      if (super.get(key) === 'expired') this.delete(key)
+      return super.has(key)
+    }
+    get(key) {
+      if (!this.has(key)) this.set(key, 0)
+      return super.get(key)
+    }
+    set(key, value) {
+      if (this.size > 1) this.delete(this.keys().next().value)
+      return super.set(key, value)
+    }
+  }
+  const { live, changes } = record(new Cache(Object.entries({ a: 1, b: 'expired' })))
+  assert.deepEqual([live.has('b'), live.get('c'), live.get('d')], [false, 0, 0])
+  assert.deepEqual(
+    changes.map(([type, path]) => `${type} ${path}`),
+    ['delete b', 'set c', 'delete a', 'set d'],
+  )
+})
 
 test("observes what a subclass's own methods hand out", () => {
   class Registry extends Map {

@@ -105,6 +105,11 @@ export function transparencyCases({ observe, trap, untrap }) {
       }
     },
 
+    'a Blob takes a proxy of a typed array as text, and untrap gives it the bytes'() {
+      const bytes = observed(Uint8Array.of(104, 105))
+      assert.deepEqual([new Blob([bytes]).size, new Blob([untrap(bytes)]).size], ['104,105'.length, 2])
+    },
+
     'untrap gives what the platform refuses a Proxy for'() {
       const live = observed({ bytes: Uint8Array.of(97), at: new Date(5) })
       class Secret {

@@ -1,4 +1,4 @@
-// What lets a Proxy pass for its data with the language, the console and code that asks what a value is.
+// Makes a Proxy look like its data: to the language, to the console, and to code that asks for a value's type.
 import { tagNameOf } from '../internal/class.js'
 import { dataOf, layerOf } from '../internal/layer.js'
 import { type Bag, hasOwn, sameValueZero } from '../internal/value.js'
@@ -7,33 +7,36 @@ import type { Key } from './members.js'
 
 export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 
-/** Whether the receiver of a read or a write is another object, which has a Proxy of the data as its prototype. */
-export const isHeir = (receiver: unknown, data: object): boolean => dataOf(receiver) !== data
+/** Whether the receiver of a read or a write is a derived object: one that inherits from a Proxy of the data. */
+export const isDerived = (receiver: unknown, data: object): boolean => dataOf(receiver) !== data
 
-/** What a layer gives for a key that the data lacks, so that it is still taken for what it is and prints as that. */
+/** Returns a value for a key that reads as undefined, if the Proxy needs one to print as its data or to keep its tag. */
 export function fallbackFor(data: Bag, key: Key, receiver: unknown): unknown {
-  if ((typeof key === 'string' && key !== 'stack') || isHeir(receiver, data)) return undefined
+  if ((typeof key === 'string' && key !== 'stack') || isDerived(receiver, data)) return undefined
   if (key === INSPECT) return () => data
-  // V8 has a getter for it that gives a Proxy nothing.
+  // V8's getter for `stack` returns undefined for a Proxy.
   if (key === 'stack') return data.stack
   return key === Symbol.toStringTag && builtinNameOf(data) ? tagNameOf(data) : undefined
 }
 
-/** Whether the language binds a Proxy with this target to give the target's own value. */
-export function isPinned(target: object, key: Key): boolean {
+/** Whether a property is read-only and not configurable. A Proxy of the target must then return that very value. */
+export function isConstant(target: object, key: Key): boolean {
   const property = hasOwn(target, key) && Object.getOwnPropertyDescriptor(target, key)
   return !!property && property.writable === false && !property.configurable
 }
 
-/** A Proxy that prints. A console calls the target's inspect function on the Proxy, unless it finds another Proxy. */
+/**
+ * Makes a Proxy that a console can print. A console takes the inspect function from the target and calls it on the
+ * Proxy, which fails if it needs the real object. With a second Proxy around it, the read goes through the handler.
+ */
 export function proxyOf<T extends object>(target: T, handler: ProxyHandler<T>): T {
   const proxy = new Proxy(target, handler)
   return INSPECT in target && !layerOf(target) ? new Proxy(proxy, {}) : proxy
 }
 
 /**
- * `new Date(proxy)` cannot see a Date, so it asks for a primitive as `+` does, and parses it. That text is given the
- * milliseconds that it lacks.
+ * Adds the milliseconds to a Date's text. `new Date(proxy)` does not recognise a Proxy as a Date, so it converts the
+ * Proxy to text and parses that, which would lose them.
  */
 export function exactTextOf(date: Date, text: string): string {
   const exact = [text, text.replace(/:\d\d(?= )/, `$&.${`${1000 + date.getMilliseconds()}`.slice(1)}`)]
