@@ -161,7 +161,7 @@ test('reports all that an overridden set, add or delete does', () => {
   class Only extends Set {
     #adds = 0
     add(member) {
-      this.#adds++
+      if (++this.#adds > 9) throw new Error('Too many')
       for (const other of this) if (other !== member) this.delete(other)
       return super.add(member)
     }
