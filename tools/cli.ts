@@ -1,14 +1,16 @@
 #!/usr/bin/env node
-import { readFileSync, realpathSync, statSync } from 'node:fs'
+import { readFileSync, realpathSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { type CheckOptions, check } from './check/check.js'
+import { isFolder, moduleFoldersOf } from './check/files.js'
 import { asJson, asText, printable } from './check/print.js'
 import { isMethodName } from './syntax/search.js'
 
 const HELP = `Usage: dotscore check [FOLDER] [--except NAMES] [--json]
 
-Says what dotscore/install would break among the packages in FOLDER/node_modules.
+Says what dotscore/install would break among the packages that FOLDER can load:
+those in its node_modules, and in the node_modules of each folder above it.
 It reads their files and runs none of them. FOLDER is the current one by default.
 
   --except NAMES  methods that you already leave out, such as _map,_keys
@@ -40,16 +42,16 @@ function readNames(lists: string[]): string[] {
 }
 
 function findProject(folder: string): string {
-  const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false
   if (!isFolder(folder)) throw new Error(`${folder} is not a folder`)
-  if (!isFolder(join(folder, 'node_modules'))) {
+  const project = realpathSync(folder)
+  if (!moduleFoldersOf(project).length) {
     throw new Error(`${folder} has no node_modules: install its packages first, or name the project's folder`)
   }
-  return realpathSync(folder)
+  return project
 }
 
 /** The parser's own message for these goes on about folders whose names start with a dash. */
-function refuseUnknownOptions(): void {
+function checkOptionNames(): void {
   for (const token of parseArgs({ options: OPTIONS, strict: false, tokens: true }).tokens) {
     if (token.kind === 'option' && !Object.hasOwn(OPTIONS, token.name)) {
       throw new Error(`there is no option ${token.rawName}: see dotscore --help`)
@@ -57,9 +59,9 @@ function refuseUnknownOptions(): void {
   }
 }
 
-/** Runs the command, and gives its exit code. */
+/** Runs the command, and returns its exit code. */
 function main(): number {
-  refuseUnknownOptions()
+  checkOptionNames()
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true })
   const [command, folder = '.', extra] = positionals
   if (values.version) {

@@ -34,6 +34,29 @@ test('marks a suspect as unconfirmed, with its place, and exits with 0', () =>
     assert.match(stdout, /install\(\{ except: \['_map'\] \}\)/)
   }))
 
+test('looks where Node looks, so it finds what a workspace has hoisted', () =>
+  inFolder(
+    {
+      ...CHART,
+      ...packageAt('packages/app', 'app', '1.0.0', TESTS_MAP),
+      ...packageAt('packages/bare', 'bare', '1.0.0'),
+      ...packageAt('packages/app/node_modules/tiles', 'tiles', '1.0.0', TESTS_MAP),
+      'node_modules/app': { link: '../packages/app' },
+    },
+    folder => {
+      const { clashes, suspects } = reportOn(folder, 'packages/app')
+      assert.deepEqual(
+        clashes.map(clash => clash.folder),
+        ['../../node_modules/chart.js'],
+      )
+      assert.deepEqual(
+        suspects.map(suspect => suspect.file),
+        ['node_modules/tiles/index.js'],
+      )
+      assert.equal(dotscore(folder, 'check', 'packages/bare').status, 1)
+    },
+  ))
+
 test('offers no cure when there is nothing to cure', () =>
   inFolder(packageAt('node_modules/calm', 'calm', '1.0.0', { 'a.js': '' }), folder => {
     assert.equal(

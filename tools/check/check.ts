@@ -1,9 +1,9 @@
-// `dotscore check`: what the patch would break among a project's packages. It reads their files and runs none.
+// `dotscore check`: what the installed methods would break in a project's packages. It reads files and runs none.
 // This file makes the report. `files` finds the packages, known-clashes.json lists those that were run and seen to
 // break, `suspects` parses the others (with `outline`, `tested` and `classes`), and `print` writes the result.
-import { join, relative, sep } from 'node:path'
+import { relative, sep } from 'node:path'
 import { methodNames } from '../method-names.js'
-import { findPackages, type Package, type PassOver, readText, scriptsIn } from './files.js'
+import { findPackages, type OnSkip, type Package, readText, scriptsIn } from './files.js'
 import knownClashes from './known-clashes.json' with { type: 'json' }
 import { createSearch } from './suspects.js'
 
@@ -32,7 +32,7 @@ export interface Report {
   clashes: Clash[]
   suspects: Suspect[]
   passedOver: { file: string; reason: string }[]
-  /** The names that cure the clashes, with those already left out: a call of `install` replaces the last. */
+  /** The names to leave out. Those already left out are included, as each call of `install` replaces the last. */
   except: string[]
 }
 
@@ -48,11 +48,11 @@ function knownClashesOf({ name, version = '' }: Package): typeof knownClashes {
   return knownClashes.filter(known => known.package === name && (Number.isNaN(major) || known.majors.includes(major)))
 }
 
-/** `project` is a real path, with a `node_modules` in it. */
+/** `project` is a real path, with no link in it. */
 export function check(project: string, { except, onPackage }: CheckOptions): Report {
   const report: Report = { packages: 0, files: 0, clashes: [], suspects: [], passedOver: [], except: [] }
   const pathTo = (path: string): string => relative(project, path).replaceAll(sep, '/')
-  const passOver: PassOver = (path, error) => {
+  const onSkip: OnSkip = (path, error) => {
     const { code, message } = error as NodeJS.ErrnoException
     report.passedOver.push({
       file: pathTo(path),
@@ -60,7 +60,7 @@ export function check(project: string, { except, onPackage }: CheckOptions): Rep
     })
   }
 
-  const packages = findPackages(join(project, 'node_modules'), passOver).filter(({ name }) => name !== 'dotscore')
+  const packages = findPackages(project, onSkip).filter(({ name }) => name !== 'dotscore')
   for (const installed of packages) {
     const { name, version, folder } = installed
     onPackage({ name, done: report.packages++, total: packages.length })
@@ -72,14 +72,14 @@ export function check(project: string, { except, onPackage }: CheckOptions): Rep
 
     const settled = [...except, ...known.map(clash => clash.name)]
     const search = createSearch(methodNames.filter(method => !settled.includes(method)))
-    for (const path of scriptsIn(folder, passOver)) {
+    for (const path of scriptsIn(folder, onSkip)) {
       report.files++
       try {
-        for (const sighting of search(readText(path), path)) {
-          report.suspects.push({ package: name, version, file: pathTo(path), ...sighting, confirmed: false })
+        for (const found of search(readText(path), path)) {
+          report.suspects.push({ package: name, version, file: pathTo(path), ...found, confirmed: false })
         }
       } catch (error) {
-        passOver(path, error)
+        onSkip(path, error)
       }
     }
   }

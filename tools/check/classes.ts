@@ -14,36 +14,36 @@ const hasOwnThis = (node: Node): boolean =>
   (isFunction(node) && node.type !== 'ArrowFunctionExpression') || isClassField(node) || node.type === 'StaticBlock'
 
 /** The function or field whose `this` an expression is, also through `const self = this`. */
-function ownerOfThis(place: NodePath): NodePath | undefined {
-  const { node } = unwrapped(place)
-  if (node.type === 'ThisExpression') return closest(place, found => hasOwnThis(found.node))
-  const binding = node.type === 'Identifier' ? bindingOf(node.name, place) : undefined
+function ownerOfThis(path: NodePath): NodePath | undefined {
+  const { node } = unwrapped(path)
+  if (node.type === 'ThisExpression') return closest(path, found => hasOwnThis(found.node))
+  const binding = node.type === 'Identifier' ? bindingOf(node.name, path) : undefined
   const isAlias =
     binding?.declaration.type === 'VariableDeclarator' && binding.declaration.init?.type === 'ThisExpression'
   return isAlias ? closest(binding.scope, found => hasOwnThis(found.node)) : undefined
 }
 
-function assignmentsIn(maker: NodePath): Assignments {
-  const known = assignmentsByFunction.get(maker.node)
+function assignmentsIn(initializer: NodePath): Assignments {
+  const known = assignmentsByFunction.get(initializer.node)
   if (known) return known
   const assignments: Assignments = new Map()
-  walk(maker, place => {
-    const { node } = place
+  walk(initializer, path => {
+    const { node } = path
     // A callback may run late, or never.
-    if (isFunction(node)) return node === maker.node
+    if (isFunction(node)) return node === initializer.node
     if (node.type !== 'AssignmentExpression' || node.operator !== '=' || !isMember(node.left)) return true
-    if (ownerOfThis(childOf(childOf(place, 'left'), 'object'))?.node !== maker.node) return true
+    if (ownerOfThis(childOf(childOf(path, 'left'), 'object'))?.node !== initializer.node) return true
     const key = keyOf(node.left)
     return assignments.set(key, Math.min(endOf(node), assignments.get(key) ?? Infinity))
   })
-  assignmentsByFunction.set(maker.node, assignments)
+  assignmentsByFunction.set(initializer.node, assignments)
   return assignments
 }
 
 /** Whether a constructor has set the name by the time of a read. In `this._a = this._a || []` it has not. */
-function isSetBy(maker: NodePath, name: string, read: NodePath): boolean {
-  const setAt = assignmentsIn(maker).get(name)
-  const isInMaker = closest(read, place => isFunction(place.node))?.node === maker.node
+function isSetBy(initializer: NodePath, name: string, read: NodePath): boolean {
+  const setAt = assignmentsIn(initializer).get(name)
+  const isInMaker = closest(read, path => isFunction(path.node))?.node === initializer.node
   return setAt !== undefined && (!isInMaker || setAt <= startOf(read.node))
 }
 
@@ -81,6 +81,6 @@ export function isOwnName(object: NodePath, name: string): boolean {
   if (!owner) return false
   const holder = owner.parent?.node
   if (holder?.type === 'ClassBody') return isDefinedByClass(owner, holder.body, name, object)
-  const maker = constructorOf(owner)
-  return maker !== undefined && isSetBy(maker, name, object)
+  const initializer = constructorOf(owner)
+  return initializer !== undefined && isSetBy(initializer, name, object)
 }

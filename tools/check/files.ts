@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { isScript } from '../syntax/search.js'
 
 export interface Package {
@@ -9,8 +9,8 @@ export interface Package {
   folder: string
 }
 
-/** Told of each file or folder that is passed over. */
-export type PassOver = (path: string, error: unknown) => void
+/** Called for each file or folder that is skipped because it cannot be read. */
+export type OnSkip = (path: string, error: unknown) => void
 
 const LARGEST_FILE = 64 * 1024 * 1024
 
@@ -29,16 +29,16 @@ export function readText(path: string): string {
 
 const isAbsent = (error: unknown): boolean => /^(?:ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? '')
 
-function entriesOf(folder: string, passOver: PassOver): Dirent[] {
+function entriesOf(folder: string, onSkip: OnSkip): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))
   } catch (error) {
-    if (!isAbsent(error)) passOver(folder, error)
+    if (!isAbsent(error)) onSkip(folder, error)
     return []
   }
 }
 
-function describe(folder: string, installedAs: string, passOver: PassOver): Package {
+function describe(folder: string, installedAs: string, onSkip: OnSkip): Package {
   const manifest = join(folder, 'package.json')
   try {
     const { name, version } = JSON.parse(readText(manifest))
@@ -49,37 +49,48 @@ function describe(folder: string, installedAs: string, passOver: PassOver): Pack
       folder,
     }
   } catch (error) {
-    if (!isAbsent(error)) passOver(manifest, error)
+    if (!isAbsent(error)) onSkip(manifest, error)
     return { name: installedAs, folder }
   }
 }
 
-/** Every package under a `node_modules`, nested, scoped or linked, and each once. */
-export function findPackages(top: string, passOver: PassOver): Package[] {
+export const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false
+
+/** The `node_modules` folders in which Node looks for a project's packages: its own, then those of its parents. */
+export function moduleFoldersOf(project: string): string[] {
+  const own = join(project, 'node_modules')
+  const parent = dirname(project)
+  const above = parent === project ? [] : moduleFoldersOf(parent)
+  return basename(project) !== 'node_modules' && isFolder(own) ? [own, ...above] : above
+}
+
+/** Every package that a project can load, whether hoisted, nested, scoped or linked, and each once. */
+export function findPackages(project: string, onSkip: OnSkip): Package[] {
   const packages = new Map<string, Package>()
-  // A Set's loop also meets what is added to it on the way, and meets nothing twice.
-  const folders = new Set([top])
+  // A loop over a Set also visits what is added during the loop, and visits nothing twice.
+  const folders = new Set(moduleFoldersOf(project))
 
   function add(path: string, installedAs: string): void {
     try {
       const folder = realpathSync(path)
-      if (packages.has(folder) || !statSync(folder).isDirectory()) return
-      packages.set(folder, describe(folder, installedAs, passOver))
+      // A workspace links each of its projects into the root, and the project's own files are not a dependency.
+      if (folder === project || packages.has(folder) || !statSync(folder).isDirectory()) return
+      packages.set(folder, describe(folder, installedAs, onSkip))
       folders.add(join(folder, 'node_modules'))
       const [beside] = STORE_ENTRY.exec(folder) ?? []
       if (beside) folders.add(beside)
     } catch (error) {
-      passOver(path, error)
+      onSkip(path, error)
     }
   }
 
   for (const folder of folders) {
-    for (const { name } of entriesOf(folder, passOver)) {
+    for (const { name } of entriesOf(folder, onSkip)) {
       const path = join(folder, name)
       if (name === '.pnpm')
-        for (const entry of entriesOf(path, passOver)) folders.add(join(path, entry.name, 'node_modules'))
+        for (const entry of entriesOf(path, onSkip)) folders.add(join(path, entry.name, 'node_modules'))
       else if (name.startsWith('@'))
-        for (const entry of entriesOf(path, passOver)) add(join(path, entry.name), `${name}/${entry.name}`)
+        for (const entry of entriesOf(path, onSkip)) add(join(path, entry.name), `${name}/${entry.name}`)
       else if (!name.startsWith('.')) add(path, name)
     }
   }
@@ -87,11 +98,11 @@ export function findPackages(top: string, passOver: PassOver): Package[] {
 }
 
 /** A package's own scripts. Links to folders are not followed: they lead out of the package, or in a circle. */
-export function* scriptsIn(folder: string, passOver: PassOver): Generator<string> {
-  for (const entry of entriesOf(folder, passOver)) {
+export function* scriptsIn(folder: string, onSkip: OnSkip): Generator<string> {
+  for (const entry of entriesOf(folder, onSkip)) {
     const path = join(folder, entry.name)
     if (!entry.isDirectory()) {
       if (isScript(entry.name)) yield path
-    } else if (entry.name !== 'node_modules' && entry.name !== '.git') yield* scriptsIn(path, passOver)
+    } else if (entry.name !== 'node_modules' && entry.name !== '.git') yield* scriptsIn(path, onSkip)
   }
 }

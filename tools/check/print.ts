@@ -1,6 +1,6 @@
 import type { Finding, Report, Suspect } from './check.js'
 
-/** How many places of one suspect, or files passed over, the text names. `--json` has them all. */
+/** How many places of one suspect, or skipped files, the text names. `--json` has them all. */
 const LISTED = 3
 
 /** Control characters, and the invisible ones that reorder or break a line. */
@@ -8,7 +8,7 @@ const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu
 
 const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
 
-/** One line that a terminal shows and does not obey. The escapes are JSON's too. */
+/** Escapes a line so that it cannot control the terminal. The escapes are valid in JSON too. */
 export const printable = (line: string): string =>
   line.replace(UNPRINTABLE, character => character.split('').map(escapeUnit).join(''))
 
@@ -68,7 +68,7 @@ function totalLines({ packages, files, passedOver }: Report): string[] {
   ]
 }
 
-function cureLines({ clashes, suspects, except }: Report): string[] {
+function fixLines({ clashes, suspects, except }: Report): string[] {
   if (!clashes.length && !suspects.length) return []
   const all = [...except, ...suspects.map(({ name }) => name)]
   const isMore = all.some(name => !except.includes(name))
@@ -79,13 +79,13 @@ function cureLines({ clashes, suspects, except }: Report): string[] {
     "  import { install } from 'dotscore/install'",
     `  ${installLine(clashes.length ? except : all)}`,
     ...(clashes.length && isMore ? ['If a suspect does clash, add its name to that list.'] : []),
-    'Or keep every method and patch nothing, with a plugin from dotscore/plugin (Vite, Rollup, esbuild, webpack) or:',
+    'Or keep every method and install none, with a plugin from dotscore/plugin for your bundler, or:',
     '  node --import dotscore/register app.js',
   ]
 }
 
 export function asText(report: Report): string {
-  const parts = [totalLines, suspectLines, clashLines, cureLines].map(linesOf => linesOf(report))
+  const parts = [totalLines, suspectLines, clashLines, fixLines].map(linesOf => linesOf(report))
   return parts
     .filter(lines => lines.length)
     .map(lines => lines.map(printable).join('\n'))

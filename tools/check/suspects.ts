@@ -8,7 +8,7 @@ import { outline } from './outline.js'
 import { isDestructuredTested, isReadTested } from './tested.js'
 
 /** A place where code tests for a method's name. */
-export interface Sighting {
+export interface TestedName {
   name: string
   line: number
 }
@@ -32,20 +32,20 @@ interface Read {
   isTest(): boolean
 }
 
-function readAt(place: NodePath): Read | undefined {
-  const { node, parent } = place
+function readAt(path: NodePath): Read | undefined {
+  const { node, parent } = path
   if (isMember(node)) {
-    const [spelling, object] = [childOf(place, 'property'), childOf(place, 'object')]
-    return { name: keyOf(node), spelling, object, isTest: () => isReadTested(place) }
+    const [spelling, object] = [childOf(path, 'property'), childOf(path, 'object')]
+    return { name: keyOf(node), spelling, object, isTest: () => isReadTested(path) }
   }
   if (node.type === 'BinaryExpression' && node.operator === 'in') {
-    const spelling = unwrapped(childOf(place, 'left'))
-    return { name: textOf(spelling.node), spelling, object: childOf(place, 'right'), isTest: () => true }
+    const spelling = unwrapped(childOf(path, 'left'))
+    return { name: textOf(spelling.node), spelling, object: childOf(path, 'right'), isTest: () => true }
   }
   if (node.type === 'ObjectProperty' && parent?.node.type === 'ObjectPattern') {
     const holder = parent.parent as NodePath
     const object = holder.node.type === 'VariableDeclarator' && holder.node.init ? childOf(holder, 'init') : undefined
-    return { name: keyOf(node), spelling: place, object, isTest: () => isDestructuredTested(place) }
+    return { name: keyOf(node), spelling: path, object, isTest: () => isDestructuredTested(path) }
   }
   return undefined
 }
@@ -65,7 +65,7 @@ function parseAround(code: string, file: string, positions: number[]): Program {
 }
 
 /** Makes the search for tests of these names in a file. It throws for a file that it needs to parse and cannot. */
-export function createSearch(names: readonly string[]): (code: string, file: string) => Sighting[] {
+export function createSearch(names: readonly string[]): (code: string, file: string) => TestedName[] {
   if (!names.length) return () => []
   const mention = new RegExp(`${anyOf(names)}${AS_A_KEY}${NOT_CALLED_OR_ENTERED}(?<assigned>\\s*=(?!=))?`, 'g')
   return (code, file) => {
@@ -75,9 +75,9 @@ export function createSearch(names: readonly string[]): (code: string, file: str
     const positions = mentions.map(({ index }) => index)
     const program = parseAround(code, file, positions)
 
-    const sightings = new Map<string, Sighting>()
-    walk({ node: program }, place => {
-      const read = readAt(place)
+    const sightings = new Map<string, TestedName>()
+    walk({ node: program }, path => {
+      const read = readAt(path)
       if (!read?.name || !names.includes(read.name) || !read.isTest()) return
       const { name, object, spelling } = read
       const line = spelling.node.loc?.start.line as number

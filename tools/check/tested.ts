@@ -13,8 +13,8 @@ const isNullish = (node: Node): boolean =>
   (node.type === 'UnaryExpression' && node.operator === 'void')
 
 /** Whether an expression's value is tested for truth, for null or undefined, or by `typeof`. */
-function isTested(place: NodePath): boolean {
-  const { node, parent, field } = wrapped(place) as Required<NodePath>
+function isTested(path: NodePath): boolean {
+  const { node, parent, field } = wrapped(path) as Required<NodePath>
   const holder = parent.node
   if (isMember(holder) || isCall(holder)) {
     if (field === 'object' || field === 'callee') return holder.optional === true
@@ -42,8 +42,8 @@ function isTested(place: NodePath): boolean {
 }
 
 /** The variable that takes an expression's value, also in `const map = layer && layer._map`. */
-function variableFor(place: NodePath): Node | undefined {
-  const { parent, field } = wrapped(place) as Required<NodePath>
+function variableFor(path: NodePath): Node | undefined {
+  const { parent, field } = wrapped(path) as Required<NodePath>
   const holder = parent.node
   if (holder.type === 'VariableDeclarator') return holder.id
   if (holder.type === 'AssignmentExpression' && field === 'right') return holder.left
@@ -59,11 +59,11 @@ function testsIn(scope: NodePath): Map<string, NodePath[]> {
   const tests = testsByScope.get(scope.node)
   if (tests) return tests
   const found = new Map<string, NodePath[]>()
-  walk(scope, place => {
-    if (place.node.type !== 'Identifier' || !isTested(place)) return
-    const places = found.get(place.node.name)
-    if (places) places.push(place)
-    else found.set(place.node.name, [place])
+  walk(scope, path => {
+    if (path.node.type !== 'Identifier' || !isTested(path)) return
+    const places = found.get(path.node.name)
+    if (places) places.push(path)
+    else found.set(path.node.name, [path])
   })
   testsByScope.set(scope.node, found)
   return found
