@@ -4,8 +4,11 @@ export * from './methods.js'
 
 // What has no method under this name, and so stays out of the install entries.
 
+export type { CaseKeysOptions } from './collection/case-keys.js'
+export type { KeyStyle } from './collection/case-text.js'
 export type { FreeKeyOptions } from './collection/free-key.js'
 export { remove } from './collection/remove.js'
+export type { SortKeysOptions } from './collection/sort-keys.js'
 export type { WalkOptions } from './collection/walk.js'
 export type { MergeOptions } from './copy/merge-by.js'
 export { attempt } from './flow/attempt.js'

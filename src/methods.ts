@@ -2,6 +2,7 @@
 // A type on the same line, as in `export { type Options, fn }`, is a root export too.
 // Never add transform, size, reverse, onChange, serialize, raw, min or max: popular packages read those `_` names.
 
+export { caseKeys } from './collection/case-keys.js'
 export { maxBy, minBy } from './collection/extremes.js'
 export { findValue } from './collection/find-value.js'
 export { forEach } from './collection/for-each.js'
@@ -14,9 +15,11 @@ export { omit } from './collection/omit.js'
 export { partition } from './collection/partition.js'
 export { pluck } from './collection/pluck.js'
 export { reduce } from './collection/reduce.js'
+export { sortKeys } from './collection/sort-keys.js'
 export { toArray } from './collection/to-array.js'
 export { toObject } from './collection/to-object.js'
 export { walk } from './collection/walk.js'
+export { assignBy } from './copy/assign-by.js'
 export { assignKnown } from './copy/assign-known.js'
 export { merge } from './copy/merge.js'
 export { mergeBy } from './copy/merge-by.js'

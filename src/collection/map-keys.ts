@@ -1,11 +1,10 @@
-import { obtain } from '../internal/cache.js'
 import { checkFunction } from '../internal/check.js'
-import { checkNesting, type Depth, readDepth } from '../internal/depth.js'
-import { isKeyed, search, shapeOf, symbolsOf, type Visitor, valuesUnder } from '../internal/entries.js'
+import type { Depth } from '../internal/depth.js'
+import { search, type Visitor } from '../internal/entries.js'
 import type { Gives, List, Simplify, Table, ValueOf, Visit } from '../internal/types.js'
-import { type Bag, isObject, toKey } from '../internal/value.js'
-import { emptyOf, finishObject, keepSymbols, put, startObject, store } from '../internal/write.js'
-import { isPlainObject } from '../model/category.js'
+import { type Bag, isFunction, isUntagged, toKey } from '../internal/value.js'
+import { finishObject, keepSymbols, put, startObject, store } from '../internal/write.js'
+import { rebuild } from './rebuild.js'
 
 /**
  * The same kind of collection under new keys. An object's symbol keys stay as they are.
@@ -24,26 +23,41 @@ type UnderSymbols<T> = [keyof T & symbol] extends [never] ? unknown : Simplify<P
 
 export type VisitDeep<K> = (value: unknown, key: string, holder: object) => K
 
-const isEntered = (value: unknown): boolean =>
-  isObject(value) && (Array.isArray(value) || isPlainObject(value) || isKeyed(shapeOf(value)))
-
-/** The usual case, in a loop of its own that spares a second call for each entry. */
-function rekeyProperties(subject: unknown, fn: Visitor): object {
-  const keys = Object.keys(subject ?? {})
-  const values = valuesUnder(subject, keys)
+/** The usual case has its own loop, so that the engine can inline the callback. */
+function mapRecordKeys(record: Bag, fn: Visitor): object {
+  const keys = Object.keys(record)
   const result = startObject(keys.length)
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]
-    const value = values ? values[index] : (subject as Bag)[key]
-    put(result, toKey(fn(value, key, subject)), value)
+    const value = record[key]
+    put(result, toKey(fn(value, key, record)), value)
   }
-  return keepSymbols(finishObject(result, keys.length), subject)
+  return keepSymbols(finishObject(result, keys.length), record)
+}
+
+function mapAnyKeys(subject: unknown, fn: unknown, depth: unknown): object {
+  checkFunction('mapKeys', fn)
+  return rebuild('mapKeys', subject, depth, {
+    fill: (result, holder, shape, enter) =>
+      search(
+        holder,
+        (value, key) => {
+          const newKey = fn(value, key, holder)
+          store(result, newKey, enter(shape === 'Set' ? newKey : value), shape)
+        },
+        shape,
+      ),
+  })
 }
 
 /**
- * Makes a copy with each key replaced by `fn(value, key, subject)`; the last value for a key wins. Lists stay lists.
- * With a depth it also enters plain objects, arrays, Maps and Sets, and carries other values by reference.
+ * Returns a copy with each key replaced by the result of a callback. If two keys become one, the last value wins.
+ * Arrays keep their indexes.
  *
+ * @param {Collection} subject - The collection to copy.
+ * @param {(value, key, holder) => key} fn - Returns the new key.
+ * @param {Depth} [depth] - How many levels of plain objects, arrays, Maps and Sets to enter. `-1` is all.
+ * @returns {Collection} The copy with the new keys.
  * @example
  * mapKeys({ a: 1 }, (n, key) => key + n) // => { a1: 1 }
  * mapKeys({ a: { b: [{ c: 1 }] } }, (_, key) => key.toUpperCase(), -1) // => { A: { B: [{ C: 1 }] } }
@@ -51,36 +65,7 @@ function rekeyProperties(subject: unknown, fn: Visitor): object {
 export function mapKeys<T, K>(subject: T, fn: Visit<T, K>, depth?: 0 | false): Rekeyed<T, K, ValueOf<T>>
 export function mapKeys<T, K>(subject: T, fn: VisitDeep<K>, depth: Depth): Rekeyed<T, K, unknown>
 export function mapKeys(subject: unknown, fn: unknown, depth?: unknown): unknown {
-  checkFunction('mapKeys', fn)
-  const levels = readDepth('mapKeys', depth)
-  if (!levels && shapeOf(subject) === 'Object') return rekeyProperties(subject, fn)
-  // By the levels left, since one object comes out differently when it is met nearer the limit.
-  const results = levels ? new Map<number, Map<unknown, object>>() : undefined
-
-  const rekey = (holder: unknown, level: number): object => {
-    const known = results && obtain(results, levels - level, () => new Map())
-    if (known?.has(holder)) return known.get(holder) as object
-    checkNesting('mapKeys', level)
-    const shape = shapeOf(holder)
-    const result = emptyOf(shape)
-    known?.set(holder, result)
-    // A nested Set's members are values, as a list's are. Only as the subject does it have nothing but keys.
-    const keepsKeys = shape === 'Array' || (shape === 'Set' && level > 0)
-    search(
-      holder,
-      (value, key) => {
-        const newKey = keepsKeys ? key : fn(value, key, holder)
-        const held = shape === 'Set' && !keepsKeys ? newKey : value
-        store(result, newKey, level < levels && isEntered(held) ? rekey(held, level + 1) : held, shape)
-      },
-      shape,
-    )
-    // No callback meets a symbol key, but the keys below one are renamed like any others.
-    for (const symbol of holder && !isKeyed(shape) ? symbolsOf(holder) : []) {
-      const held = (holder as Bag)[symbol]
-      put(result, symbol, level < levels && isEntered(held) ? rekey(held, level + 1) : held)
-    }
-    return result
-  }
-  return rekey(subject, 0)
+  return depth === undefined && isFunction(fn) && isUntagged(subject)
+    ? mapRecordKeys(subject, fn)
+    : mapAnyKeys(subject, fn, depth)
 }

@@ -1,4 +1,6 @@
-import { HASH_TABLE_SIZE, shapeOf } from '../internal/entries.js'
+import type { Depth } from '../internal/depth.js'
+import { isKeyed, keysOf, search, type Visitor } from '../internal/entries.js'
+import { valueAt } from '../internal/lookup.js'
 import { checkKeyList, isListed, select } from '../internal/select.js'
 import type {
   Guard,
@@ -11,35 +13,87 @@ import type {
   ValueOf,
   Visit,
 } from '../internal/types.js'
-import { isFunction, isObject, toKey } from '../internal/value.js'
-import { keepSymbols } from '../internal/write.js'
-import { isLocalPlainObject } from '../model/category.js'
+import { type Bag, isFunction, isUntagged, toKey } from '../internal/value.js'
+import { append, keepSymbols, put } from '../internal/write.js'
+import { type RebuildSteps, rebuild } from './rebuild.js'
+import type { DeepOmitted } from './rebuild-types.js'
 
-/** From 20 keys, V8 makes a hash table of an object that is filled key by key. It spreads one faster, if that is none. */
-const isWorthSpreading = (size: number): boolean => size >= 20 && size < HASH_TABLE_SIZE
+/** A test for the entries at any level. A key is a string, an index, or any key of a Map. */
+export type DeepTest = (value: unknown, key: unknown, holder: object) => unknown
+
+/** Searching this few keys takes less time than making a Set of them. */
+const FEW_KEYS = 8
+
+/** The usual case, in its own loop: one level of an object, and a few keys. */
+function omitFromRecord(record: Bag, omitted: unknown[]): object {
+  const names = omitted.map(toKey)
+  const keys = Object.keys(record)
+  const result = {}
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]
+    if (!names.includes(key)) put(result, key, record[key])
+  }
+  return keepSymbols(result, record, symbol => !names.includes(symbol))
+}
+
+const omittingByTest = (test: Visitor): RebuildSteps => ({
+  fillsArrays: true,
+  keepsSymbol: () => false,
+  fill: (result, holder, shape, enter) =>
+    search(holder, (value, key) => !test(value, key, holder) && append(result, key, enter(value), shape), shape),
+})
+
+function omittingKeys(keys: unknown): RebuildSteps {
+  checkKeyList('omit', keys)
+  const isListedProperty = isListed(keys, 'Object')
+  const fillKeyed = omittingByTest(isListed(keys, 'Map')).fill
+  return {
+    fillsArrays: true,
+    keepsSymbol: symbol => !keys.includes(symbol),
+    fill(result, holder, shape, enter) {
+      if (isKeyed(shape)) return fillKeyed(result, holder, shape, enter)
+      // The keys are tested first, so that the getter of an omitted key never runs.
+      for (const key of shape === 'Array' ? Array.prototype.keys.call(holder) : keysOf(holder)) {
+        if (!isListedProperty(undefined, key, holder)) append(result, key, enter(valueAt(holder, key, shape)), shape)
+      }
+    },
+  }
+}
 
 /**
- * Selects what `pick` leaves: the entries that fail a test, or whose keys are not listed. A list of keys
- * also keeps the symbol keys that it does not name. A key is not a path: for `'user.password'`, use `withoutAt`.
+ * Returns a copy without the listed keys, or without the entries that pass a test. A key is not a path: to remove
+ * `'user.password'`, use `withoutAt`. An array closes its gaps.
  *
+ * @param {Collection} subject - The collection to copy.
+ * @param {key[] | ((value, key, holder) => boolean)} keys - The keys to leave out, or a test. With a test, symbol keys are dropped.
+ * @param {Depth} [depth] - How many levels of plain objects, arrays, Maps and Sets to enter. `-1` is all.
+ * @returns {Collection} The copy.
  * @example
  * omit({ a: 1, b: 2 }, ['a']) // => { b: 2 }
  * omit([1, 2, 3], n => n > 2) // => [1, 2]
+ * omit({ users: [{ id: 1, pin: 9 }] }, ['pin'], -1) // => { users: [{ id: 1 }] }
  */
 export function omit<T, V extends ValueOf<T>>(subject: T, test: Guard<T, V>): Selected<T, Exclude<ValueOf<T>, V>>
 export function omit<T>(subject: T, test: Visit<T>): Selected<T>
+export function omit<T, const D extends Depth>(subject: T, test: DeepTest, depth: D): DeepOmitted<T, undefined, D>
 export function omit<T, const L extends readonly ListedKey<T>[]>(subject: T, keys: KeyList<T, L>): Omitted<T, L>
+export function omit<T, const L extends readonly unknown[], const D extends Depth>(
+  subject: T,
+  keys: L,
+  depth: D,
+): DeepOmitted<T, L, D>
 export function omit<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>): OmittedAny<T, K>
-// For generic code, where the compiler knows no more than that the keys are those of `T`.
+// For generic code, where the compiler only knows that the keys are those of `T`.
 export function omit<T, K extends keyof T>(subject: T, keys: readonly K[]): Omit<T, K>
-export function omit(subject: unknown, keysOrTest: unknown): unknown {
-  if (isFunction(keysOrTest)) return select(subject, keysOrTest, false)
-  checkKeyList('omit', keysOrTest)
-  if (isObject(subject) && isLocalPlainObject(subject) && isWorthSpreading(Object.keys(subject).length)) {
-    const copy = { ...subject }
-    for (const key of keysOrTest) delete copy[toKey(key)]
-    return copy
+export function omit(subject: unknown, keysOrTest: unknown, third?: unknown, fourth?: unknown): unknown {
+  // `keyLists.reduce(omit, subject)` passes an index and an array. That index is not a depth.
+  const depth = fourth === undefined ? third : undefined
+  if (isFunction(keysOrTest)) {
+    return depth === undefined
+      ? select(subject, keysOrTest, false)
+      : rebuild('omit', subject, depth, omittingByTest(keysOrTest))
   }
-  const rest = select(subject, isListed(keysOrTest, shapeOf(subject)), false)
-  return keepSymbols(rest, subject, symbol => !keysOrTest.includes(symbol))
+  return depth === undefined && isUntagged(subject) && Array.isArray(keysOrTest) && keysOrTest.length <= FEW_KEYS
+    ? omitFromRecord(subject, keysOrTest)
+    : rebuild('omit', subject, depth, omittingKeys(keysOrTest))
 }

@@ -1,8 +1,8 @@
-// The one deep merge behind `merge`, `mergeBy`, `assignDeep` and `extendDeep`.
+// The deep merge behind `merge` and `mergeBy`. The merges in place (`write-plan.ts`) use it for the values they copy in.
 //
-// Sources are folded, one after another, into objects that the merge made itself. Each of those stands in one place
-// and may be written to, unless it is *tied*: a cycle, or sharing past the limits below, put it in a second place.
-// A tied object is replaced by a copy before it is written to.
+// Sources are folded, one after another, into objects that the merge *owns* because it made them. An owned object is
+// in one place and may be written to, unless it is marked as *shared*: a cycle, or repeats past the limits below, put
+// it in a second place. A shared object is replaced by a copy before it is written to.
 
 import { obtain } from '../internal/cache.js'
 import { checkObject } from '../internal/check.js'
@@ -21,30 +21,43 @@ const REPEATED_ENTRIES = 10_000_000
 /** Looking for repeats costs more than copying, so it starts only after this many entries. */
 const UNWATCHED_ENTRIES = 10_000
 
-/** Chooses the value where both sides have one. `previous` is the merge's own, and `value` a source's. */
+/** Up to this depth, searching the array of ancestors is faster than keeping a Map of them. */
+const SEARCHED_ANCESTORS = 32
+
+/** What `override` returns to leave the choice to `choose`. */
+export const USUAL = {}
+
+/** Chooses the value where both sides have one. The merge owns `previous`, and `value` belongs to a source. */
 export type Choose = (merge: Merge, previous: unknown, value: unknown) => unknown
 
 export interface Merge {
   /** The public function that errors name. */
   name: string
   choose: Choose
-  /** The keys that lead to where the merge stands. */
+  /** The options `resolve` and `skipUndefined`. It is asked before `choose`. */
+  override: Choose | undefined
+  /** The option `arrays`: where each item goes in the earlier array, or `undefined` to leave it out. */
+  placeItems: ((earlier: unknown[], items: unknown[]) => (number | undefined)[]) | undefined
+  /** The keys that lead to the current value. */
   path: unknown[]
   /** The objects that are being copied, and their copies: where a cycle leads back to. */
   ancestors: object[]
   ancestorCopies: object[]
+  /** The last index that each object had in `ancestors`. It exists only once the data proves to be deep. */
+  ancestorIndexes: Map<object, number> | undefined
+  /** How many objects and entries have been copied. */
   entries: number
   /** The latest copy of each object, once repeats are looked for. */
   copies: Map<object, object> | undefined
   repeatedObjects: number
   repeatedEntries: number
-  /** For each tied object, what came of folding each source's object into it. */
-  tied: Map<unknown, Map<unknown, object>> | undefined
+  /** For each shared object, the result of folding each source object into it. */
+  shared: Map<unknown, Map<unknown, object>> | undefined
 }
 
-/** Only two literals are merged: any other value replaces the earlier one. */
+/** Only two plain objects are merged: any other value replaces the earlier one. */
 export const laterWins: Choose = (merge, previous, value) =>
-  isPlainObject(value) && isPlainObject(previous) ? rework(merge, previous, value, foldInto) : copyOf(merge, value)
+  isPlainObject(value) && isPlainObject(previous) ? foldIntoOwn(merge, previous, value, foldInto) : copyOf(merge, value)
 
 export const earlierWins: Choose = (merge, previous, value) =>
   previous == null || (isPlainObject(value) && isPlainObject(previous)) ? laterWins(merge, previous, value) : previous
@@ -52,50 +65,61 @@ export const earlierWins: Choose = (merge, previous, value) =>
 export const newMerge = (name: string, choose = laterWins): Merge => ({
   name,
   choose,
+  override: undefined,
+  placeItems: undefined,
   path: [],
   ancestors: [],
   ancestorCopies: [],
+  ancestorIndexes: undefined,
   entries: 0,
   copies: undefined,
   repeatedObjects: 0,
   repeatedEntries: 0,
-  tied: undefined,
+  shared: undefined,
 })
 
-/** Falsy sources are passed over, so that `flag && { a: 1 }` is one. */
+/** Falsy sources are skipped, so that `flag && { a: 1 }` can be a source. */
 export function checkSources(name: string, sources: unknown[]): void {
   for (const source of sources) checkObject(name, source || {})
 }
 
-/** Marks a value of the merge's own as one that must no longer be written to. */
-export function tie<T>(merge: Merge, value: T): T {
-  merge.tied ??= new Map()
-  if (isObject(value)) obtain(merge.tied, value, () => new Map())
+/** Marks an owned value as one that must no longer be written to. */
+export function markShared<T>(merge: Merge, value: T): T {
+  merge.shared ??= new Map()
+  if (isObject(value)) obtain(merge.shared, value, () => new Map())
   return value
 }
 
 /** The copy to use again for an object, if it closes a cycle or has been repeated too often. */
 function earlierCopyOf(merge: Merge, value: object): object | undefined {
-  const place = merge.ancestors.lastIndexOf(value)
-  if (place >= 0) return merge.ancestorCopies[place]
+  const { ancestors } = merge
+  if (ancestors.length > SEARCHED_ANCESTORS)
+    merge.ancestorIndexes ??= new Map(ancestors.map((ancestor, index) => [ancestor, index]))
+  const index = merge.ancestorIndexes ? (merge.ancestorIndexes.get(value) ?? -1) : ancestors.lastIndexOf(value)
+  if (index >= 0 && ancestors[index] === value) return merge.ancestorCopies[index]
   const copy = merge.copies?.get(value)
   if (!copy) return undefined
   merge.repeatedEntries += merge.repeatedEntries > REPEATED_ENTRIES ? 0 : sizeOf(copy)
   return ++merge.repeatedObjects > REPEATED_OBJECTS || merge.repeatedEntries > REPEATED_ENTRIES ? copy : undefined
 }
 
-/** A copy of the literals and arrays in a value. All else is carried by reference. */
+/** A shallow copy of a plain object or an array. */
+export function copyLevel(value: object): object {
+  // Spreading defines each key, so `__proto__` stays data, and is then safe to assign.
+  const copy = Array.isArray(value) ? copyArray(value) : { ...value }
+  return Object.getPrototypeOf(value) ? copy : Object.setPrototypeOf(copy, null)
+}
+
+/** Copies the plain objects and arrays in a value. Everything else is kept by reference. */
 export function copyOf<T>(merge: Merge, value: T): T {
-  const isList = Array.isArray(value)
-  if (!isList && !isPlainObject(value)) return value
+  if (!Array.isArray(value) && !isPlainObject(value)) return value
   const earlier = earlierCopyOf(merge, value)
-  if (earlier) return tie(merge, earlier) as T
+  if (earlier) return markShared(merge, earlier) as T
   checkNesting(merge.name, merge.path.length + merge.ancestors.length)
 
-  // Spreading defines each key, so `__proto__` stays data, and is then safe to assign.
-  const copy = (isList ? copyArray(value) : { ...value }) as Bag
-  if (!Object.getPrototypeOf(value)) Object.setPrototypeOf(copy, null)
+  const copy = copyLevel(value) as Bag
   if (merge.entries > UNWATCHED_ENTRIES) merge.copies = (merge.copies ?? new Map()).set(value, copy)
+  merge.ancestorIndexes?.set(value, merge.ancestors.length)
   merge.ancestors.push(value)
   merge.ancestorCopies.push(copy)
   if (Array.isArray(copy)) {
@@ -119,21 +143,22 @@ export function copyOf<T>(merge: Merge, value: T): T {
 export function chooseUnder(merge: Merge, key: unknown, previous: unknown, value: unknown): unknown {
   checkNesting(merge.name, merge.path.length)
   merge.path.push(key)
-  const chosen = merge.choose(merge, previous, value)
+  let chosen = merge.override ? merge.override(merge, previous, value) : USUAL
+  if (chosen === USUAL) chosen = merge.choose(merge, previous, value)
   merge.path.pop()
   return chosen
 }
 
-/** Folds the entries and symbol keys of a source into a collection of the merge's own. */
+/** Folds the entries and symbol keys of a source into a collection that the merge owns. */
 export function foldInto(merge: Merge, target: object, source: unknown, shape: Shape = 'Object'): void {
   const { keys, values } = readData(source)
-  // The gaps that one source leaves in a list count together.
+  // The gaps that one source leaves in an array count together.
   let end = shape === 'Array' ? (target as unknown[]).length : 0
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]
     let value = values[index]
     // Nothing has to be chosen where a primitive simply wins.
-    if (isObject(value) || merge.choose !== laterWins) {
+    if (isObject(value) || merge.override || merge.choose === earlierWins) {
       const isHeld = target instanceof Map ? target.has(key) : hasOwn(target, toKey(key))
       value = isHeld ? chooseUnder(merge, key, valueAt(target, key, shape), value) : copyOf(merge, value)
     }
@@ -142,27 +167,27 @@ export function foldInto(merge: Merge, target: object, source: unknown, shape: S
   }
 }
 
-/** Has `fold` change an object of the merge's own with a source's object, or change its copy if it is tied. */
-export function rework<T extends object>(
+/** Calls `fold` to merge a source object into an owned one, or into a copy of it if it is shared. */
+export function foldIntoOwn<T extends object>(
   merge: Merge,
   own: T,
   source: T,
   fold: (merge: Merge, target: T, source: T) => void,
 ): T {
-  const results = merge.tied?.get(own)
-  // Meeting the same two again closes a cycle, or follows sharing that would blow up.
-  if (results?.has(source)) return tie(merge, results.get(source) as T)
+  const results = merge.shared?.get(own)
+  // Meeting the same two again closes a cycle, or follows shared references that would multiply the work.
+  if (results?.has(source)) return markShared(merge, results.get(source) as T)
   let target = own
   if (results) {
-    target = Array.isArray(own) ? copyArray(own) : Object.setPrototypeOf({ ...own }, Object.getPrototypeOf(own))
+    target = copyLevel(own) as T
     results.set(source, target)
-    for (const child of readData(target).values) tie(merge, child)
+    for (const child of readData(target).values) markShared(merge, child)
   }
   fold(merge, target, source)
   return target
 }
 
-/** A new collection, of the first input's kind, with all the inputs folded in. */
+/** A new collection, of the first input's shape, with all the inputs folded in. */
 export function mergeAll(merge: Merge, inputs: unknown[]): object {
   checkSources(merge.name, inputs)
   const shape = shapeOf(inputs[0] || undefined)
@@ -170,9 +195,9 @@ export function mergeAll(merge: Merge, inputs: unknown[]): object {
   for (const input of inputs) {
     if (!input) continue
     if (result) {
-      result = rework(merge, result, input as object, (_, target) => foldInto(merge, target, input, shape))
+      result = foldIntoOwn(merge, result, input as object, (_, target) => foldInto(merge, target, input, shape))
     } else if (shape === 'Object' && isLocalPlainObject(input)) {
-      // Passing over an empty one lets a cycle through the root of the next come out as a cycle through the result.
+      // An empty first input is skipped, so that a cycle through the root of the next input leads to the result.
       const copy = copyOf(merge, input)
       if (merge.entries > 1) result = copy
       else merge.entries = 0

@@ -1,14 +1,8 @@
-import { hasPartner } from '../compare/held.js'
-import { addPartner, newPartners } from '../compare/partners.js'
-import { newRun } from '../compare/verdicts.js'
-import { obtain } from '../internal/cache.js'
-import { checkOptions, fail } from '../internal/check.js'
 import type { Empty, Gives, ValueOf } from '../internal/types.js'
-import { hasOwn, isFunction, isObject } from '../internal/value.js'
-import { type Choice, choiceOf, selected } from '../path/read.js'
 import type { Offered, Path } from '../path/types.js'
-import { type Choose, chooseUnder, copyOf, laterWins, type Merge, mergeAll, newMerge, rework, tie } from './combine.js'
+import { copyOf, foldIntoOwn, mergeAll } from './combine.js'
 import type { Layered, Sources } from './literal-types.js'
+import { arrayInputs, foldItems, newMergeBy } from './merge-options.js'
 import type { Choices, Folded, IsMerged } from './types.js'
 
 /** A path into an item, or a function of it. `Function` lets an annotated parameter be of any type. */
@@ -56,60 +50,6 @@ export interface MergeOptions<Item = Record<string, unknown>> {
   resolve?: ((previous: unknown, value: unknown, path: unknown[]) => unknown) | undefined
 }
 
-/** Folds a source's items into a list of the merge's own. */
-type FoldItems = (merge: Merge, list: unknown[], items: unknown[]) => void
-
-const STRATEGIES: Record<string, FoldItems | undefined> = {
-  replace: undefined,
-  concat(merge, list, items) {
-    for (const item of items) list.push(copyOf(merge, item))
-  },
-  union(merge, list, items) {
-    const run = newRun()
-    const partners = newPartners(Array.from(list, item => [0, item]))
-    for (const item of items) {
-      if (hasPartner(run, partners, [0, item])) continue
-      addPartner(partners, [0, item])
-      list.push(copyOf(merge, item))
-    }
-  },
-  index(merge, list, items) {
-    for (let index = 0; index < items.length; index++) {
-      if (!(index in items)) continue
-      list[index] = index in list ? chooseUnder(merge, index, list[index], items[index]) : copyOf(merge, items[index])
-    }
-  },
-}
-
-/** An item without a key has no partner. A key that is an object, such as a Date or an id, counts by its content. */
-const byKey =
-  (choice: Choice): FoldItems =>
-  (merge, list, items) => {
-    const run = newRun()
-    const objectKeys = newPartners([])
-    const places = new Map<unknown, number>()
-    const placeFor = (key: unknown, ifNew: number): number => {
-      let known = key
-      if (isObject(key) && !hasPartner(run, objectKeys, [0, key], (bucket, index) => (known = bucket[index][1]))) {
-        addPartner(objectKeys, [0, key])
-      }
-      return key == null ? ifNew : obtain(places, known, () => ifNew)
-    }
-    for (const [index, item] of list.entries()) placeFor(selected(choice, item, index, list), index)
-    for (const [index, item] of items.entries()) {
-      const place = placeFor(selected(choice, item, index, items), list.length)
-      list[place] = place < list.length ? chooseUnder(merge, place, list[place], item) : copyOf(merge, item)
-    }
-  }
-
-function readStrategy(arrays: unknown): FoldItems | undefined {
-  if (typeof arrays === 'string' && hasOwn(STRATEGIES, arrays)) return STRATEGIES[arrays]
-  if (!isObject(arrays) || arrays.by == null)
-    fail('mergeBy', `arrays to be { by } or one of ${Object.keys(STRATEGIES).join(', ')}`)
-  checkOptions('mergeBy', arrays, ['by'])
-  return byKey(choiceOf('mergeBy', arrays.by))
-}
-
 /**
  * Does what `merge` does, with options for arrays, for `undefined` and for choosing a value yourself.
  *
@@ -139,28 +79,11 @@ export function mergeBy<
   const Skips = false,
 >(subject: T, options: OptionsFor<T, Arrays, Skips>, ...sources: S): Folded<T, S, Choices<Arrays, Skips>>
 export function mergeBy(subject: unknown, options: MergeOptions | null | undefined, ...sources: unknown[]): unknown {
-  checkOptions('mergeBy', options, ['arrays', 'skipUndefined', 'resolve'])
-  const { arrays, skipUndefined, resolve } = options ?? {}
-  const foldItems = readStrategy(arrays ?? 'replace')
-  if (typeof (skipUndefined ?? false) !== 'boolean') fail('mergeBy', 'skipUndefined to be true or false')
-  if (resolve != null && !isFunction(resolve)) fail('mergeBy', 'resolve to be a function')
-
-  const choose: Choose = (merge, previous, value) => {
-    if (value === undefined && skipUndefined) return previous
-    if (resolve && previous !== undefined && value !== undefined) {
-      // Tied, because `resolve` may keep what it is shown.
-      const resolved = resolve(tie(merge, previous), value, [...merge.path])
-      if (resolved !== undefined) return resolved === previous ? previous : copyOf(merge, resolved)
-    }
-    const areLists = foldItems && Array.isArray(previous) && Array.isArray(value)
-    return areLists ? rework(merge, previous, value, foldItems) : laterWins(merge, previous, value)
-  }
-
-  const merge = newMerge('mergeBy', choose)
-  const inputs = [subject, ...sources]
-  const areLists = foldItems && Array.isArray(subject) && sources.every(source => !source || Array.isArray(source))
-  if (!areLists) return mergeAll(merge, inputs)
-  let list: unknown[] = copyOf(merge, subject)
-  for (const items of sources) if (items) list = rework(merge, list, items as unknown[], foldItems)
-  return list
+  const merge = newMergeBy('mergeBy', options)
+  const arrays = arrayInputs(options, subject, sources)
+  if (!arrays) return mergeAll(merge, [subject, ...sources])
+  if (!merge.placeItems) return copyOf(merge, arrays.pop())
+  let result = copyOf(merge, arrays[0])
+  for (const items of arrays.slice(1)) result = foldIntoOwn(merge, result, items, foldItems)
+  return result
 }

@@ -19,7 +19,7 @@ import { afterQuiet } from './schedules.js'
 export function debounce<F extends AnyFunction, Promises extends boolean = false>(
   fn: F,
   ms?: number,
-  options?: PaceOptions<Promises> | readonly unknown[],
+  options?: PaceOptions<Promises, NoInfer<F>> | readonly unknown[],
 ): PacedFunction<F, NoInfer<Promises>>
 export function debounce(fn: unknown, ms: unknown = 300, options?: unknown): unknown {
   return pace({ name: 'debounce', schedule: afterQuiet, leading: false }, fn, ms, options)

@@ -28,7 +28,7 @@ export interface Signal {
 }
 
 /** The options of `debounce` and `throttle`. With any of the first three, the runs fall exactly as lodash's do. */
-export interface PaceOptions<Promises extends boolean = boolean> {
+export interface PaceOptions<Promises extends boolean = boolean, F extends AnyFunction = AnyFunction> {
   /** Runs at the start of a burst. By default `throttle` does, and `debounce` does not. */
   leading?: boolean | undefined
   /** Runs at the end of a burst, as both do by default. */
@@ -39,4 +39,6 @@ export interface PaceOptions<Promises extends boolean = boolean> {
   signal?: Signal | undefined
   /** Makes each call return a promise of the run that covers it. A cancelled call rejects with an AbortError. */
   promise?: Promises | undefined
+  /** Returns a key for a call. Calls with different keys are paced separately. Keys are compared as in a Map. */
+  key?: ((this: ThisParameterType<F>, ...args: Parameters<F>) => unknown) | undefined
 }

@@ -1,135 +1,109 @@
+// The wrapper that `debounce` and `throttle` share. Each key has a *lane*: a pacer (`pacer.ts`), which holds the timer
+// and the waiting call, and a schedule (`schedules.ts`), which decides when to run. Without `key` there is one lane.
+import { obtain } from '../internal/cache.js'
 import { checkDuration, checkFunction, checkOptions, fail } from '../internal/check.js'
-import { isFunction } from '../internal/value.js'
+import { type Callback, isFunction } from '../internal/value.js'
 import { isPlainObject } from '../model/category.js'
 import type { PaceOptions } from './pace-types.js'
+import { type CallPacer, newPacer } from './pacer.js'
 import { atEdges, type Pacer, type Schedule } from './schedules.js'
 import { LONGEST_TIMER } from './wait.js'
 
-/** What sets `debounce` and `throttle` apart. */
+/** How `debounce` and `throttle` differ. */
 export interface Pacing {
   name: string
   /** For a wrapper without `leading`, `trailing` or `maxWait`. */
   schedule(pacer: Pacer): Schedule
   leading: boolean
-  /** Stands in for the option. */
+  /** Replaces the option. */
   maxWait?: number
 }
 
-/** The promise that the calls since the last run have been given. */
-interface Outcome {
-  promise: Promise<unknown>
-  resolve(result: unknown): void
-  reject(error: unknown): void
-}
-
-function newOutcome(): Outcome {
-  const outcome = {} as Outcome
-  outcome.promise = new Promise((resolve, reject) => Object.assign(outcome, { resolve, reject }))
-  return outcome
+interface Lane {
+  pacer: CallPacer
+  schedule: Schedule
+  /** The timer that forgets an idle key. */
+  expiry?: ReturnType<typeof setTimeout>
 }
 
 function readOptions(name: string, options: unknown): PaceOptions {
-  // `functions.map(debounce)` passes a list here.
+  // `functions.map(debounce)` passes an array here.
   if (!isPlainObject(options)) return {}
-  checkOptions(name, options, ['leading', 'trailing', 'maxWait', 'signal', 'promise'])
+  checkOptions(name, options, ['leading', 'trailing', 'maxWait', 'signal', 'promise', 'key'])
   for (const flag of ['leading', 'trailing', 'promise']) {
     if (typeof (options[flag] ?? true) !== 'boolean') fail(name, `true or false for ${flag}`)
   }
-  const { maxWait, signal } = options as PaceOptions
+  const { maxWait, signal, key } = options as PaceOptions
   checkDuration(name, maxWait ?? 0, 'milliseconds for maxWait')
   if (signal != null && !isFunction(signal.addEventListener)) fail(name, 'an AbortSignal for signal')
+  if (key != null && !isFunction(key)) fail(name, 'a function for key')
   return options
 }
 
-/** The wrapper that `debounce` and `throttle` share. It holds the timer, the call that is waiting, and its promise. */
 export function pace(pacing: Pacing, fn: unknown, delay: unknown, options: unknown): unknown {
   const { name } = pacing
   checkFunction(name, fn)
   checkDuration(name, delay, 'milliseconds')
-  const { leading, trailing, maxWait, signal, promise } = readOptions(name, options)
-  let timer: ReturnType<typeof setTimeout> | undefined
-  let waiting: (() => unknown) | undefined
-  let outcome: Outcome | undefined
-  let lastRun: Promise<unknown> | undefined
+  const { leading, trailing, maxWait, signal, promise, key: keyOf } = readOptions(name, options)
+  const edges = (leading ?? trailing ?? maxWait) != null && {
+    leading: leading ?? pacing.leading,
+    trailing: trailing ?? true,
+    maxWait: pacing.maxWait ?? maxWait,
+  }
+  const lanes = new Map<unknown, Lane>()
+  let runningTimers = 0
 
-  const abandon = (): void => {
-    // Whoever cancels knows, so a caller that ignores its promise is not at fault.
-    outcome?.promise.catch(() => {})
-    outcome?.reject(
-      Object.assign(new Error(`${name}: the call was cancelled`, { cause: signal?.reason }), { name: 'AbortError' }),
-    )
-    waiting = outcome = undefined
-  }
-  const cancel = (): void => {
-    pacer.stop()
-    abandon()
-    schedule = newSchedule()
+  function newLane(key: unknown): Lane {
+    const forget = (): unknown => lanes.delete(key)
+    const onTimer = (isTiming: boolean): void => {
+      // The signal is listened to only while a timer runs, so that it does not keep the wrapper alive.
+      runningTimers += isTiming ? 1 : -1
+      signal?.[runningTimers ? 'addEventListener' : 'removeEventListener']('abort', cancel)
+      if (!keyOf) return
+      clearTimeout(lane.expiry)
+      if (isTiming) lanes.set(key, lane)
+      else if (!edges) forget()
+      else {
+        // In lodash's timing, the last run still affects calls for one more delay.
+        lane.expiry = setTimeout(forget, Math.min(paced.delay, LONGEST_TIMER))
+        ;(lane.expiry as { unref?(): void }).unref?.()
+      }
+    }
+    const pacer = newPacer({ name, signal, delay: () => paced.delay, cancel, onTimer })
+    const lane: Lane = { pacer, schedule: edges ? atEdges(pacer, edges) : pacing.schedule(pacer) }
+    return lane
   }
 
-  const pacer: Pacer = {
-    delay: () => paced.delay,
-    isTiming: () => timer !== undefined,
-    isWaiting: () => waiting !== undefined,
-    start(onEnd, milliseconds = paced.delay) {
-      clearTimeout(timer)
-      // Only while the timer runs, so that a long-lived signal does not keep the wrapper alive.
-      signal?.addEventListener('abort', cancel)
-      timer = setTimeout(
-        () => {
-          pacer.stop()
-          onEnd()
-        },
-        Math.min(milliseconds, LONGEST_TIMER),
-      )
-    },
-    stop() {
-      clearTimeout(timer)
-      timer = undefined
-      signal?.removeEventListener('abort', cancel)
-    },
-    run() {
-      // An earlier listener of the signal may flush before `cancel` has heard.
-      if (signal?.aborted) cancel()
-      const call = waiting
-      const covered = outcome
-      waiting = outcome = undefined
-      if (!covered) return call?.()
-      lastRun = covered.promise
-      let result: unknown
-      try {
-        result = call?.()
-        covered.resolve(result)
-      } catch (error) {
-        covered.reject(error)
-      }
-      return result
-    },
-    skip() {
-      if (lastRun) {
-        outcome?.resolve(lastRun)
-        outcome = undefined
-      }
-      abandon()
-    },
+  function cancel(): void {
+    for (const lane of lanes.values()) {
+      lane.pacer.stop()
+      lane.pacer.abandon()
+      clearTimeout(lane.expiry)
+    }
+    lanes.clear()
   }
-  const newSchedule = (): Schedule =>
-    (leading ?? trailing ?? maxWait) == null
-      ? pacing.schedule(pacer)
-      : atEdges(pacer, {
-          leading: leading ?? pacing.leading,
-          trailing: trailing ?? true,
-          maxWait: pacing.maxWait ?? maxWait,
-        })
-  let schedule = newSchedule()
+
+  function flush(): unknown {
+    let result: unknown
+    for (const { pacer, schedule } of [...lanes.values()]) {
+      if (pacer.isWaiting()) result = schedule.flush()
+      else schedule.flush()
+    }
+    return result
+  }
 
   function paced(this: unknown, ...args: unknown[]): unknown {
-    waiting = () => Reflect.apply(fn as () => unknown, this, args)
-    if (promise) outcome ??= newOutcome()
-    const result = outcome?.promise
+    const key = (keyOf as Callback | undefined)?.apply(this, args)
+    const { pacer, schedule } = obtain(lanes, key, () => newLane(key))
+    const result = pacer.hold(() => Reflect.apply(fn as Callback, this, args), promise)
     if (signal?.aborted) cancel()
     else schedule.call()
     return result
   }
   paced.delay = delay
-  return Object.assign(paced, { cancel, flush: () => schedule.flush(), pending: pacer.isWaiting })
+  return Object.assign(paced, {
+    cancel,
+    flush,
+    pending: () => [...lanes.values()].some(lane => lane.pacer.isWaiting()),
+  })
 }

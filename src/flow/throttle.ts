@@ -18,7 +18,7 @@ import { atIntervals } from './schedules.js'
 export function throttle<F extends AnyFunction, Promises extends boolean = false>(
   fn: F,
   ms?: number,
-  options?: PaceOptions<Promises> | readonly unknown[],
+  options?: PaceOptions<Promises, NoInfer<F>> | readonly unknown[],
 ): PacedFunction<F, NoInfer<Promises>>
 export function throttle(fn: unknown, ms: unknown = 250, options?: unknown): unknown {
   // A `maxWait` below the delay counts as the delay, whatever that is changed to.
