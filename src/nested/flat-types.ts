@@ -1,6 +1,34 @@
-import type { Collection, Gives, IsOpen, IsUnion, OptionalKeys, Simplify } from '../internal/types.js'
+import type { Depth } from '../internal/depth.js'
+import type { Collection, Gives, IsOpen, IsUnion, OptionalKeys, Primitive, Simplify } from '../internal/types.js'
 import type { Steps } from '../path/types.js'
-import type { Hollow, IsEntered, Met } from './leaf-types.js'
+import type { AnyArray, Hollow, IsAtDepth, IsEntered, IsVague, Met } from './leaf-types.js'
+
+/** The options of `toPaths`. */
+export interface ToPathsOptions {
+  /** Every value at this depth is a leaf. The default is `-1`, which enters all levels. */
+  depth?: Depth | undefined
+  /** A nested array is a leaf. */
+  skipArrays?: boolean | undefined
+  /** Writes an index as `.0`, as MongoDB wants it, and not as `[0]`. */
+  dottedIndexes?: boolean | undefined
+}
+
+/** The second argument of `toPaths`. Only a plain object is checked, because any other value is ignored. */
+export type FlatOptionsArgument<O> =
+  | Primitive
+  | (O &
+      NoInfer<
+        O extends Record<string, unknown>
+          ? ToPathsOptions & Record<Exclude<keyof O, keyof ToPathsOptions>, never>
+          : unknown
+      >)
+
+/** The type of one option, with `Default` for where it may be missing. */
+type OptionIn<O, Name, Default> = O extends object
+  ? Name extends keyof O
+    ? NonNullable<O[Name]> | (undefined extends O[Name] ? Default : never)
+    : Default
+  : Default
 
 interface Pair<Path = unknown, Value = unknown> {
   path: Path
@@ -11,20 +39,22 @@ interface Pair<Path = unknown, Value = unknown> {
 type PlainKeys<T> = Exclude<keyof T & (string | number), OptionalKeys<T> | '' | `${string}${'.' | '[' | ']'}${string}`>
 
 /** The paths that every value of a type has: `'a.b'` for `{ a: { b: 1 }; c?: 2; d: 3[] }`. */
-type SurePairs<T, Start extends string, Above extends unknown[]> = true extends
+type SurePairs<T, Arrays, D, Start extends string, Above extends unknown[]> = true extends
   | IsUnion<T>
   | IsOpen<T>
   | (T extends Collection ? true : false)
   | (Above['length'] extends 8 ? true : false)
   ? never
   : {
-      [K in PlainKeys<T>]: unknown extends T[K]
-        ? never
-        : IsEntered<T[K], never> extends false
-          ? Pair<`${Start}${K}`, T[K]>
-          : IsEntered<T[K], never> extends true
-            ? SurePairs<T[K], `${Start}${K}.`, [...Above, 0]>
-            : never
+      [K in PlainKeys<T>]: IsAtDepth<Above, D> extends true
+        ? Pair<`${Start}${K}`, T[K]>
+        : unknown extends T[K]
+          ? never
+          : IsEntered<T[K], Arrays> extends false
+            ? Pair<`${Start}${K}`, T[K]>
+            : IsEntered<T[K], Arrays> extends true
+              ? SurePairs<T[K], Arrays, D, `${Start}${K}.`, [...Above, 0]>
+              : never
     }[PlainKeys<T>]
 
 type Listed<Pairs, Taken> = {
@@ -34,15 +64,24 @@ type Listed<Pairs, Taken> = {
 }
 
 /**
- * What `toPaths` gives: any leaf under any text, and its own type under each path that is sure to be there.
+ * What `toPaths` returns: any leaf under any text, and its own type under each path that is sure to be there.
  *
  * `FlatPaths<{ a: { b: 1 }; c: 2[] }>` is `{ [path: string]: 1 | 2 | []; 'a.b': 1 }`.
  */
-export type FlatPaths<T> = Gives<T, Flattened<T>, Record<string, unknown>>
+export type FlatPaths<T, O = undefined> = Gives<
+  T,
+  WithOptions<T, OptionIn<O, 'depth', -1>, OptionIn<O, 'skipArrays', false>>,
+  Record<string, unknown>
+>
 
-type Flattened<T> = Simplify<
-  Record<string, Met<T, never, -1>['leaf'] | Hollow<Met<T, never, -1>['holder']>> &
-    Listed<SurePairs<T, '', []>, Exclude<keyof T, PlainKeys<T>>>
+/** If the options are known only at run time, any nested value may be a leaf. */
+type WithOptions<T, D, SkipsArrays> = true extends IsVague<D> | IsUnion<SkipsArrays>
+  ? Record<string, Met<T, AnyArray, -1>['leaf' | 'holder']>
+  : Flattened<T, SkipsArrays extends true ? never : AnyArray, D>
+
+type Flattened<T, Arrays, D> = Simplify<
+  Record<string, Met<T, Arrays, D>['leaf'] | Hollow<Met<T, Arrays, D>['holder']>> &
+    Listed<SurePairs<T, Arrays, D, '', []>, Exclude<keyof T, PlainKeys<T>>>
 >
 
 type FirstStep<Pairs> = Pairs extends Pair<[infer Step, ...unknown[]]> ? Step : never
@@ -68,7 +107,7 @@ type PairsOf<T> = { [K in keyof T]: Pair<Steps<unknown, `${K & (string | number)
   (string | number)]
 
 /**
- * What `fromPaths` gives. Unless each path is known and sure to be there, that is anything under any key.
+ * What `fromPaths` returns. Unless each path is known and sure to be there, that is anything under any key.
  *
  * `Unflattened<{ 'a.b[0]': number }>` is `{ a: { b: number[] } }`.
  */

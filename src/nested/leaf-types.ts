@@ -1,13 +1,18 @@
 // What lies inside a nested type, for `mapDeep`, `toPaths` and `fromPaths`.
-import type { AnyFunction, Collection, IsLeaf, KeyOf, Simplify, ValueOf } from '../internal/types.js'
+import type { AnyFunction, Collection, IsLeaf, IsUnion, KeyOf, Simplify, ValueOf } from '../internal/types.js'
+
+export type AnyArray = readonly unknown[]
+
+/** Whether a depth is known only at run time. */
+export type IsVague<D> = number extends D ? true : IsUnion<D>
 
 /**
  * Whether a deep function enters a value of type `T`, given the collections that it enters. A type does not say whether
  * it is a class's: one with private members is, and an interface with methods may be, which gives `boolean`.
  *
- * `IsEntered<{ a: 1 }, never>` is `true`, and `IsEntered<Date | Set<1>, never>` is `false`.
+ * `IsEntered<{ a: 1 }, AnyArray>` is `true`, and `IsEntered<Date | Set<1>, AnyArray>` is `false`.
  */
-export type IsEntered<T, Also> = T extends readonly unknown[] | Also
+export type IsEntered<T, Collections> = T extends Collections
   ? true
   : T extends Collection
     ? false
@@ -21,9 +26,9 @@ export type IsEntered<T, Also> = T extends readonly unknown[] | Also
             : boolean
           : false
 
-type Entered<T, Also> = T extends unknown ? (true extends IsEntered<T, Also> ? T : never) : never
+type Entered<T, Collections> = T extends unknown ? (true extends IsEntered<T, Collections> ? T : never) : never
 
-type NotEntered<T, Also> = T extends unknown ? (false extends IsEntered<T, Also> ? T : never) : never
+type NotEntered<T, Collections> = T extends unknown ? (false extends IsEntered<T, Collections> ? T : never) : never
 
 /** Whether an entry that lies under `Above` is at the depth `D`. */
 export type IsAtDepth<Above extends unknown[], D> = Above['length'] extends (
@@ -40,9 +45,9 @@ export type IsAtDepth<Above extends unknown[], D> = Above['length'] extends (
  * All that is met below the holders `T`, a level at a time, so that a recursive type costs no more than a flat one.
  * What is still new after twelve levels is `unknown`.
  *
- * `Met<{ a: 1[] }, never, -1>` has the `key` `'a' | number`, the `leaf` `1` and the `holder` `1[]`.
+ * `Met<{ a: 1[] }, AnyArray, -1>` has the `key` `'a' | number`, the `leaf` `1` and the `holder` `1[]`.
  */
-export type Met<T, Also, D, Above extends unknown[] = [], Seen = never, V = ValueOf<T>> = [T] extends [never]
+export type Met<T, Collections, D, Above extends unknown[] = [], Seen = never, V = ValueOf<T>> = [T] extends [never]
   ? never
   : unknown extends V
     ? { key: unknown; leaf: unknown; holder: unknown }
@@ -53,8 +58,8 @@ export type Met<T, Also, D, Above extends unknown[] = [], Seen = never, V = Valu
           ? never
           : { key: unknown; leaf: unknown; holder: unknown }
         :
-            | { key: KeyOf<T>; leaf: NotEntered<V, Also>; holder: Entered<V, Also> }
-            | Met<Entered<V, Also>, Also, D, [...Above, 0], Seen | T>
+            | { key: KeyOf<T>; leaf: NotEntered<V, Collections>; holder: Entered<V, Collections> }
+            | Met<Entered<V, Collections>, Collections, D, [...Above, 0], Seen | T>
 
 /** The part of a holder's type that has no entries: `[]` of `number[]`, `{}` of `{ a?: 1 }`, and none of `{ a: 1 }`. */
 export type Hollow<T> = unknown extends T

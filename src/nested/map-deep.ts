@@ -1,27 +1,36 @@
 import { obtain } from '../internal/cache.js'
 import { checkFunction } from '../internal/check.js'
 import { checkNesting, type Depth, readDepth } from '../internal/depth.js'
-import { search, shapeOf } from '../internal/entries.js'
+import { isKeyed, search, shapeOf, symbolsOf } from '../internal/entries.js'
+import { countHoles } from '../internal/holes.js'
 import { dataOf } from '../internal/layer.js'
-import { isObject } from '../internal/value.js'
-import { emptyOf, keepSymbols, store } from '../internal/write.js'
+import { type Bag, isObject } from '../internal/value.js'
+import { emptyOf, store } from '../internal/write.js'
 import type { DeepMapped, LeafMapper } from './map-types.js'
-import { isBranch } from './survey.js'
+import { isBranch } from './measure.js'
 
-/** The entries that may be mapped again, in further places of an object, before those places share one copy. */
+/** A shared object is mapped again in each place. After this many repeated entries, the places share one copy. */
 const REPEAT_LIMIT = 100_000
 
-interface Copy {
-  result: object
-  /** Whether it is still being filled, in which case meeting its original again is a cycle. */
-  isOpen: boolean
+/** The copies that were made of one object. */
+interface Copies {
+  /** The latest copy with mapped leaves. */
+  mapped?: object
+  /** Whether `mapped` is still being filled. Meeting the object again in that time is a cycle. */
+  isFilling?: boolean
+  /** The copy with unchanged leaves, for places below a symbol key. */
+  unmapped?: object
 }
 
 /**
- * Makes a copy with each leaf replaced by `fn(value, key, path)`. Below the subject it enters plain objects, arrays
- * and Maps; all else, and whatever lies at `depth`, is a leaf. Symbol keys are kept as they are, and a cycle stays a
- * cycle. An object that is held in several places is mapped in each, until 100,000 entries have been repeated.
+ * Returns a deep copy with each leaf replaced by the callback's result. Below the subject it enters plain objects,
+ * arrays and Maps, and every other value is a leaf. What is under a symbol key is copied, but not passed to the
+ * callback. A cycle stays a cycle.
  *
+ * @param {Collection} subject - The nested data.
+ * @param {(value, key, path) => any} fn - Returns the new leaf. `path` is an array of keys that ends in `key`.
+ * @param {Depth} [depth=-1] - Every value at this depth is a leaf.
+ * @returns {Collection} The copy.
  * @example
  * mapDeep({ a: 1, b: { c: [2] } }, n => n * 10) // => { a: 10, b: { c: [20] } }
  * mapDeep({ user: { born: new Date(0) } }, (value, key, path) => path.join('.')) // => { user: { born: 'user.born' } }
@@ -34,29 +43,36 @@ export function mapDeep<T, R, const D extends Depth = -1>(
 export function mapDeep(subject: unknown, fn: unknown, depth?: unknown): unknown {
   checkFunction('mapDeep', fn)
   const levels = readDepth('mapDeep', depth ?? -1)
-  // By the levels left, since one object comes out differently when it is met nearer the depth.
-  const copies = new Map<number, Map<unknown, Copy>>()
+  const holeCount = { name: 'mapDeep', holes: 0 }
+  // An object that is met nearer the depth comes out differently, so each number of levels left has its own table.
+  const tables = new Map<number, Map<unknown, Copies>>()
   let repeated = 0
 
-  const mapEntries = (holder: unknown, above: unknown[]): object => {
+  const copy = (holder: unknown, above: unknown[], isMapped: boolean): object => {
     const levelsLeft = levels - above.length
-    const known = obtain(copies, levelsLeft, () => new Map<unknown, Copy>())
-    const earlier = known.get(holder)
-    if (earlier && (earlier.isOpen || repeated > REPEAT_LIMIT)) return earlier.result
+    const table = obtain(tables, levelsLeft, () => new Map())
+    const copies: Copies = obtain(table, holder, () => ({}))
+    const earlier = isMapped || copies.isFilling ? copies.mapped : copies.unmapped
+    if (earlier && (!isMapped || copies.isFilling || repeated > REPEAT_LIMIT)) return earlier
     checkNesting('mapDeep', above.length)
+    countHoles(holeCount, holder)
     const shape = shapeOf(holder)
     const result = emptyOf(shape)
-    const copy = { result, isOpen: true }
-    known.set(holder, copy)
-    const visit = (value: unknown, key: unknown): void => {
+    if (isMapped) copies.mapped = result
+    else copies.unmapped = result
+    copies.isFilling = isMapped
+
+    const add = (value: unknown, key: unknown, mapsLeaves: boolean): void => {
       if (earlier) repeated++
       const path = [...above, key]
       const isEntered = levelsLeft && isObject(value) && (isBranch(value) || shapeOf(value) === 'Map')
-      store(result, key, isEntered ? mapEntries(dataOf(value), path) : fn(value, key, path), shape)
+      const child = isEntered ? copy(dataOf(value), path, mapsLeaves) : mapsLeaves ? fn(value, key, path) : value
+      store(result, key, child, shape)
     }
-    search(holder, visit, shape)
-    copy.isOpen = false
-    return keepSymbols(result, holder)
+    search(holder, (value, key) => add(value, key, isMapped), shape)
+    if (holder && !isKeyed(shape)) for (const symbol of symbolsOf(holder)) add((holder as Bag)[symbol], symbol, false)
+    copies.isFilling = false
+    return result
   }
-  return mapEntries(dataOf(subject), [])
+  return copy(dataOf(subject), [], true)
 }

@@ -1,12 +1,10 @@
-import type { Collection, Gives, IsUnion, Mapped, Primitive } from '../internal/types.js'
-import type { IsAtDepth, IsEntered, Met } from './leaf-types.js'
+import type { Collection, Gives, Mapped, Primitive } from '../internal/types.js'
+import type { AnyArray, IsAtDepth, IsEntered, IsVague, Met } from './leaf-types.js'
 
-type AnyMap = ReadonlyMap<unknown, unknown>
+/** The collections that `mapDeep` enters. */
+type Entered = AnyArray | ReadonlyMap<unknown, unknown>
 
-/** Whether a depth is known only at run time. */
-type IsVague<D> = number extends D ? true : IsUnion<D>
-
-type MetIn<T, D> = true extends IsVague<D> ? { key: unknown; leaf: unknown } : Met<T, AnyMap, D>
+type MetIn<T, D> = true extends IsVague<D> ? { key: unknown; leaf: unknown } : Met<T, Entered, D>
 
 /** The callback of `mapDeep`. The path ends in the key. */
 export type LeafMapper<T, D, R> = (value: MetIn<T, D>['leaf'], key: MetIn<T, D>['key'], path: MetIn<T, D>['key'][]) => R
@@ -20,8 +18,8 @@ type MappedValue<V, D, R, Above extends unknown[]> = unknown extends V
     ? R
     : V extends unknown
       ?
-          | (true extends IsEntered<V, AnyMap> ? MappedEntries<V, D, R, Below<Above, D>> : never)
-          | (false extends IsEntered<V, AnyMap> ? R : never)
+          | (true extends IsEntered<V, Entered> ? MappedEntries<V, D, R, Below<Above, D>> : never)
+          | (false extends IsEntered<V, Entered> ? R : never)
       : never
 
 type MappedEntries<T, D, R, Above extends unknown[]> = T extends readonly unknown[]
@@ -37,7 +35,7 @@ type MappedEntries<T, D, R, Above extends unknown[]> = T extends readonly unknow
         : { -readonly [K in keyof T]: K extends symbol ? T[K] : MappedValue<Required<T>[K], D, R, Above> }
 
 /**
- * What `mapDeep` gives: the same nesting, with leaves of type `R`.
+ * What `mapDeep` returns: the same nesting, with leaves of type `R`.
  *
  * `DeepMapped<{ a: { b: Date[] } }, -1, string>` is `{ a: { b: string[] } }`.
  */

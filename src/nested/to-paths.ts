@@ -1,79 +1,115 @@
-import { fail } from '../internal/check.js'
-import { checkNesting } from '../internal/depth.js'
+import { checkOptions, fail } from '../internal/check.js'
+import { checkNesting, readDepth } from '../internal/depth.js'
 import { search } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { pathText } from '../internal/location.js'
 import { hasKey } from '../internal/lookup.js'
+import type { Bag } from '../internal/value.js'
 import { isPlainObject } from '../model/category.js'
-import type { FlatPaths } from './flat-types.js'
-import { survey } from './survey.js'
+import type { FlatOptionsArgument, FlatPaths, ToPathsOptions } from './flat-types.js'
+import { isBranch, measure } from './measure.js'
 
 const LEAF_LIMIT = 10_000_000
+/** V8 all but stops once an object has 2 ** 23 named keys. */
+const KEY_LIMIT = 8_000_000
 /** Each leaf repeats the keys above it, so a small input with a long key could otherwise fill the memory. */
 const CHARACTER_LIMIT = 500_000_000
-/** Data that stays within these has no cycle and is far from the limits, so it is spared the survey. */
-const UNSURVEYED_CHARACTERS = 1_000_000
-const UNSURVEYED_LEVELS = 32
+/** V8 hashes a longer key by its length alone, so it compares each new one with all the others of that length. */
+const LONG_PATH = 16_383
+const LONG_PATH_LIMIT = 200
+/** Data that stays within these two has no cycle and is far from the limits, so it is never measured. */
+const UNMEASURED_CHARACTERS = 1_000_000
+const UNMEASURED_LEVELS = 32
 
-const isMisread = (key: string): boolean => !key || /[.[\]]/.test(key)
+function tooLarge(limit: string): never {
+  throw new RangeError(`toPaths: the paths are past the limit of ${limit}`)
+}
+
+const needsQuotes = (key: string): boolean => !key || /[.[\]]/.test(key)
 
 const quoted = (key: string, mark: string): string =>
   `[${mark}${key.replaceAll('\\', '\\\\').replaceAll(mark, `\\${mark}`)}${mark}]`
 
-/** The path to a key of what is at `path`, which is empty for the subject. */
-function pathTo(path: string, key: unknown): string {
-  if (typeof key === 'string') return isMisread(key) ? path + quoted(key, '"') : path ? `${path}.${key}` : key
-  return typeof key === 'number' ? `${path}[${key}]` : fail('toPaths', 'keys that are text or numbers')
+/** Adds a key to a path. The path of the subject is empty. */
+function pathTo(path: string, key: unknown, dottedIndexes?: unknown): string {
+  if (typeof key === 'string') return needsQuotes(key) ? path + quoted(key, '"') : path ? `${path}.${key}` : key
+  if (typeof key !== 'number') fail('toPaths', 'keys that are text or numbers')
+  return dottedIndexes ? pathTo(path, `${key}`) : `${path}[${key}]`
 }
 
-/** Another text for a path, with its first key in quotes, that is no key of the subject. */
-function respell(subject: unknown, topKey: string, path: string): string {
-  const rest = path.slice(pathTo('', topKey).length)
-  return ['"', "'"].map(mark => quoted(topKey, mark) + rest).find(other => !hasKey(subject, other)) ?? path
+/** `at` prefers a key that equals the whole path. This writes such a path in another way: with its first key in quotes. */
+function avoidClash(subject: unknown, firstKey: string, path: string): string {
+  const rest = path.slice(pathTo('', firstKey).length)
+  return ['"', "'"].map(mark => quoted(firstKey, mark) + rest).find(other => !hasKey(subject, other)) ?? path
 }
 
-function checkExtent(subject: unknown): void {
-  const { leaves, characters } = survey('toPaths', subject, pathText, LEAF_LIMIT)
-  if (leaves > LEAF_LIMIT || characters > CHARACTER_LIMIT) {
-    throw new RangeError(
-      `toPaths: the paths are past the limit of ${LEAF_LIMIT} leaves or ${CHARACTER_LIMIT} characters`,
-    )
+function readOptions(options: unknown): ToPathsOptions {
+  // `list.map(toPaths)` passes an index here.
+  if (!isPlainObject(options)) return {}
+  checkOptions('toPaths', options, ['depth', 'skipArrays', 'dottedIndexes'])
+  for (const flag of ['skipArrays', 'dottedIndexes']) {
+    if (typeof (options[flag] ?? true) !== 'boolean') fail('toPaths', `true or false for ${flag}`)
   }
+  return options
 }
 
 /**
- * Flattens nested data into an object from path text to leaf. It enters plain objects and arrays, and an empty one is
- * a leaf. A key is quoted where `at` would misread it. A cycle is a TypeError, and more than 10 million leaves a
- * RangeError.
+ * Flattens nested data into one object, from path to leaf. It enters plain objects and arrays, and an empty one is a
+ * leaf. A key is quoted where `at` would misread it. A cycle is a TypeError, unless a `depth` cuts it off.
  *
+ * @param {Collection} subject - The nested data.
+ * @param {object} [options] - Ignored unless it is a plain object, so `list.map(toPaths)` works.
+ * @param {Depth} [options.depth=-1] - Every value at this depth is a leaf.
+ * @param {boolean} [options.skipArrays] - A nested array is a leaf.
+ * @param {boolean} [options.dottedIndexes] - Writes an index as `.0`, as MongoDB wants it, and not as `[0]`.
+ * @returns {object} The leaves, by path.
  * @example
  * toPaths({ a: { b: [1, {}] }, 'x.y': 2 }) // => { 'a.b[0]': 1, 'a.b[1]': {}, '["x.y"]': 2 }
+ * toPaths({ a: { b: [1, 2] } }, { skipArrays: true }) // => { 'a.b': [1, 2] }
  */
-export function toPaths<T>(subject: T): FlatPaths<T>
-export function toPaths(subject: unknown): unknown {
+export function toPaths<T, const O extends ToPathsOptions | NonNullable<unknown> | null | undefined = undefined>(
+  subject: T,
+  options?: FlatOptionsArgument<O>,
+): FlatPaths<T, O>
+export function toPaths(subject: unknown, options?: unknown): unknown {
+  const { depth: givenDepth, skipArrays, dottedIndexes } = readOptions(options)
+  const depth = readDepth('toPaths', givenDepth ?? -1)
+  const enters = skipArrays ? isPlainObject : isBranch
   const data = dataOf(subject)
   const flat = Object.create(null)
-  let allowance = UNSURVEYED_CHARACTERS
-  // `at` takes a key with a path's whole text as its name for that path. Only a quoted key can be such a one.
-  const canClash = !Array.isArray(data) && search(data, (_, key) => typeof key === 'string' && isMisread(key))
+  // Only a key that needs quotes can equal a longer path.
+  const canClash = !Array.isArray(data) && search(data, (_, key) => typeof key === 'string' && needsQuotes(key))
+  const longPathsByLength: Record<number, number> = {}
+  let unmeasured = UNMEASURED_CHARACTERS
 
-  const add = (value: unknown, path: string, level: number, topKey: unknown): void => {
-    allowance -= path.length
-    if (allowance < 0 || (level > UNSURVEYED_LEVELS && allowance < Infinity)) {
-      checkExtent(data)
-      allowance = Infinity
+  const add = (value: unknown, path: string, level: number, firstKey: unknown): void => {
+    unmeasured -= path.length
+    if (unmeasured < 0 || (level > UNMEASURED_LEVELS && unmeasured < Infinity)) {
+      const { leaves, characters } = measure(data, { name: 'toPaths', pathText, enters, depth, mostLeaves: LEAF_LIMIT })
+      if (leaves > LEAF_LIMIT || characters > CHARACTER_LIMIT) {
+        tooLarge(`${LEAF_LIMIT} leaves or ${CHARACTER_LIMIT} characters`)
+      }
+      if (leaves > KEY_LIMIT) tooLarge(`${KEY_LIMIT} keys in one object`)
+      unmeasured = Infinity
     }
-    checkNesting('toPaths', level - 1)
+    checkNesting('toPaths', level)
     let count = 0
-    if (Array.isArray(value)) {
-      for (; count < value.length; count++) add(value[count], `${path}[${count}]`, level + 1, topKey)
-    } else if (isPlainObject(value)) {
-      const keys = Object.keys(value)
-      for (; count < keys.length; count++) add(value[keys[count]], pathTo(path, keys[count]), level + 1, topKey)
+    if (level < depth && enters(value)) {
+      const keys = Array.isArray(value) ? undefined : Object.keys(value)
+      for (const { length } = keys ?? (value as unknown[]); count < length; count++) {
+        const key = keys ? keys[count] : count
+        add((value as Bag)[key], pathTo(path, key, dottedIndexes), level + 1, firstKey)
+      }
     }
-    if (!count)
-      flat[canClash && path !== topKey && hasKey(data, path) ? respell(data, `${topKey}`, path) : path] = value
+    if (count) return
+    if (path.length > LONG_PATH) {
+      longPathsByLength[path.length] = (longPathsByLength[path.length] ?? 0) + 1
+      if (longPathsByLength[path.length] > LONG_PATH_LIMIT) {
+        tooLarge(`${LONG_PATH_LIMIT} of one length over ${LONG_PATH} characters`)
+      }
+    }
+    flat[canClash && path !== firstKey && hasKey(data, path) ? avoidClash(data, `${firstKey}`, path) : path] = value
   }
-  search(data, (value, key) => add(value, pathTo('', key), 1, key))
+  search(data, (value, key) => add(value, pathTo('', key, dottedIndexes), 0, key))
   return Object.setPrototypeOf(flat, Object.prototype)
 }

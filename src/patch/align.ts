@@ -2,7 +2,7 @@ import { equal } from '../compare/equal.js'
 import { type Hasher, hashOf } from '../compare/hash.js'
 import type { Run } from '../compare/verdicts.js'
 import { type Bag, isObject } from '../internal/value.js'
-import { isBranch } from '../nested/survey.js'
+import { isBranch } from '../nested/measure.js'
 import { commonItems, type Match } from './common-items.js'
 
 /** What the items of the old list and of the new one are known by. */

@@ -5,6 +5,7 @@ import { fail } from '../internal/check.js'
 import { classIdOf } from '../internal/class.js'
 import { checkNesting } from '../internal/depth.js'
 import { symbolsOf, valuesUnder } from '../internal/entries.js'
+import { countHoles } from '../internal/holes.js'
 import { type Bag, isEnumerable } from '../internal/value.js'
 import { isPlainObject } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
@@ -119,6 +120,8 @@ export function compare(comparison: Comparison, pair: Pair): void {
   const start = patch.length
   if (Array.isArray(a)) {
     const list = b as unknown[]
+    countHoles(comparison, a)
+    countHoles(comparison, list)
     const changed = changedInPlace(comparison, a, list)
     run.steps += a.length
     if (changed) {

@@ -1,11 +1,12 @@
 import { newHasher } from '../compare/hash.js'
 import { newRun } from '../compare/verdicts.js'
-import { isBranch } from '../nested/survey.js'
+import type { HoleCount } from '../internal/holes.js'
+import { isBranch } from '../nested/measure.js'
 import type { Memory } from './align.js'
 import { type PatchChange, pointerTo } from './operation.js'
 
 /** The state of one call of `patchTo`. The steps of its `run` count the work of the walk too. */
-export interface Comparison extends Memory {
+export interface Comparison extends Memory, HoleCount {
   /** Its values are still those of the input. */
   patch: PatchChange[]
   /** The plain objects and arrays that came or went whole. They may yet hold a cycle. */
@@ -31,6 +32,8 @@ export interface Pair {
 const STEPS_PER_CHANGE = 100
 
 export const newComparison = (): Comparison => ({
+  name: 'patchTo',
+  holes: 0,
   patch: [],
   unentered: [],
   kept: 0,

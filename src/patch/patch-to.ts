@@ -1,41 +1,78 @@
 import { clone } from '../copy/clone.js'
+import { checkOptions, fail } from '../internal/check.js'
+import { countHoles } from '../internal/holes.js'
 import { dataOf } from '../internal/layer.js'
+import type { Primitive } from '../internal/types.js'
 import { isObject } from '../internal/value.js'
-import { survey } from '../nested/survey.js'
+import { isPlainObject } from '../model/category.js'
+import { isBranch, measure } from '../nested/measure.js'
 import { compare } from './compare.js'
-import { newComparison } from './comparison.js'
+import { type Comparison, newComparison } from './comparison.js'
+import { toJsonData } from './json-data.js'
 import { type PatchChange, pointerText, pointerTo } from './operation.js'
 
+/** The options of `patchTo`. */
+export interface PatchToOptions {
+  /** Compares the two values as `JSON.stringify` writes them, so that the patch can be sent as JSON. */
+  json?: boolean | undefined
+}
+
+function wantsJson(options: unknown): boolean {
+  // An array method that is given `patchTo` as its callback passes an index or the array here.
+  if (!isPlainObject(options)) return false
+  checkOptions('patchTo', options, ['json'])
+  const json = options.json ?? false
+  return typeof json === 'boolean' ? json : fail('patchTo', 'true or false for json')
+}
+
+/** Looks for a cycle in the values that were added or removed whole. One walk over all meets a shared object once. */
+function checkUnentered(comparison: Comparison): void {
+  const { unentered } = comparison
+  measure(
+    unentered.map(({ value }) => value),
+    {
+      name: 'patchTo',
+      pathText: ([index, ...keys]) => pointerText(keys.reduce(pointerTo, unentered[index as number].path)),
+      enters(value) {
+        countHoles(comparison, value)
+        return isBranch(value)
+      },
+      depth: Infinity,
+      mostLeaves: Infinity,
+    },
+  )
+}
+
+/** Replaces the objects in a patch by copies. One `clone` for all copies a shared object once. */
+function copyValues(patch: PatchChange[]): void {
+  const changes = (patch as { value?: unknown }[]).filter(({ value }) => isObject(value))
+  if (!changes.length) return
+  const values = changes.map(({ value }) => value)
+  for (const [index, copy] of clone(values, -1).entries()) changes[index].value = copy
+}
+
 /**
- * Gives the JSON Patch (RFC 6902) that turns `a` into `b`, which is `[]` when they are deeply equal. It enters plain
- * objects and arrays, and replaces any other value whole. Items put into a list or taken out of it cost operations for
- * those items alone. The values in the patch are copies, and a cycle is a TypeError. To undo, use `patchTo(b, a)`.
+ * Returns the JSON Patch (RFC 6902) that turns `a` into `b`. It enters plain objects and arrays, and replaces any other
+ * value whole. The values in the patch are copies, and a cycle is a TypeError. To undo, use `patchTo(b, a)`.
  *
+ * @param {any} a - The old value.
+ * @param {any} b - The new value.
+ * @param {object} [options] - Ignored unless it is a plain object.
+ * @param {boolean} [options.json] - Compares the values as `JSON.stringify` writes them, so that the patch can be sent as JSON.
+ * @returns {PatchChange[]} The `add`, `remove` and `replace` operations. It is empty if the values are deeply equal.
  * @example
  * patchTo({ tags: ['x', 'y'] }, { tags: ['w', 'x', 'y'] }) // => [{ op: 'add', path: '/tags/0', value: 'w' }]
- * patchTo({ at: new Date(1) }, { at: new Date(1) }) // => []
+ * patchTo({ a: 1 }, { a: undefined }, { json: true }) // => [{ op: 'remove', path: '/a' }]
  */
-export function patchTo(a: unknown, b: unknown): PatchChange[] {
+export function patchTo(
+  a: unknown,
+  b: unknown,
+  options?: PatchToOptions | Primitive | readonly unknown[],
+): PatchChange[] {
+  const [old, value] = wantsJson(options) ? toJsonData([a, b]) : [dataOf(a), dataOf(b)]
   const comparison = newComparison()
-  const { patch, unentered } = comparison
-  compare(comparison, { old: dataOf(a), value: dataOf(b), key: '', outer: undefined, level: 0, path: '' })
-  // All the values go at once, here and below, so that an object which many operations hold is met once.
-  if (unentered.length) {
-    const spell = ([index, ...keys]: unknown[]): string =>
-      pointerText(keys.reduce(pointerTo, unentered[index as number].path))
-    survey(
-      'patchTo',
-      unentered.map(({ value }) => value),
-      spell,
-    )
-  }
-  const holders = patch.filter(change => isObject((change as { value?: unknown }).value)) as { value: unknown }[]
-  if (holders.length) {
-    const copies = clone(
-      holders.map(({ value }) => value),
-      -1,
-    )
-    for (const [index, holder] of holders.entries()) holder.value = copies[index]
-  }
-  return patch
+  compare(comparison, { old, value, key: '', outer: undefined, level: 0, path: '' })
+  if (comparison.unentered.length) checkUnentered(comparison)
+  copyValues(comparison.patch)
+  return comparison.patch
 }

@@ -6,9 +6,13 @@ import { checkSubject, holdersOf, nest } from './write.js'
 import type { Settable, WithPath } from './write-types.js'
 
 /**
- * Makes a copy with the value set at a path, as `setAt` would set it. Only the objects along the path are copied,
- * and the other branches are shared.
+ * Returns a copy with a value set at a path, as `setAt` would set it. Only the objects along the path are copied, and
+ * the other branches are shared.
  *
+ * @param {object} subject - The nested data. It is not changed.
+ * @param {Path} path - Where to put the value.
+ * @param {any} value - The new value.
+ * @returns {object} The copy.
  * @example
  * const state = { a: { n: 1 }, b: {} }
  * withAt(state, 'a.n', 2) // => { a: { n: 2 }, b: {} }
@@ -26,8 +30,9 @@ export function withAt(subject: unknown, path: unknown, value: unknown): unknown
   if (!steps.length) return value
   const holders = holdersOf(dataOf(subject), steps)
   let result = nest('withAt', steps, holders.length, value)
+  const call = { name: 'withAt', holes: 0 }
   for (let index = holders.length; index--; ) {
-    const copy = copyHolder('withAt', holders[index])
+    const copy = copyHolder(call, holders[index])
     putChild('withAt', copy, steps[index], result)
     result = copy
   }

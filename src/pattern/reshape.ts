@@ -1,23 +1,56 @@
 import { symbolsOf } from '../internal/entries.js'
-import { type Bag, isFunction } from '../internal/value.js'
-import { isPlainObject } from '../model/category.js'
+import { type Bag, isFunction, isObject, toKey } from '../internal/value.js'
+import { put } from '../internal/write.js'
+import { categoryOf, isPlainObject } from '../model/category.js'
+import { adopt, type Editor, mergeInto, newEditor, ownChild, release } from '../nested/editor.js'
+import { putChild } from '../path/copy-holder.js'
 import { stepsOf } from '../path/parse.js'
+import { holdersOf } from '../path/write.js'
 import { ABSENT, descendantOf } from '../rule/child.js'
 import { enter, type Place, placeOf, readPart, refuse } from '../rule/place.js'
 import { isCostly, keep, recall, type Work } from '../rule/work.js'
-import { type Draft, mergeIn, release, write } from './draft.js'
 import type { Reshaped, StepsIn, StepWith } from './reshape-types.js'
 import { holdsSteps, type Repeats, stepsIn } from './steps.js'
 
 /** The state of one call. */
-type Job = Work & Draft & Repeats
+interface Job extends Work, Editor, Repeats {
+  /** The objects that `share` has already looked into. */
+  shared: Set<unknown>
+}
+
+/** Sets a value at a path of `result`. The result holds parts of the subject, so the objects on the way are copied. */
+function write(job: Job, result: Bag, keys: readonly unknown[], value: unknown): void {
+  if (value === ABSENT) return
+  if (keys.length === 1) {
+    put(result, toKey(keys[0]), value)
+    return
+  }
+  const existing = holdersOf(result, keys)
+  let holder = result
+  for (let index = 1; index < keys.length; index++) {
+    if (index < existing.length) holder = ownChild(job, holder, keys[index - 1], existing[index])
+    else {
+      const child = adopt(job, typeof keys[index] === 'number' ? [] : {})
+      putChild('reshape', holder, keys[index - 1], child)
+      holder = child
+    }
+  }
+  putChild('reshape', holder, keys[keys.length - 1], value)
+}
+
+/** Makes sure that no later step changes a value, or any part of the result that a callback has put inside it. */
+function share(job: Job, root: unknown): void {
+  const isNewContainer = (value: unknown): boolean =>
+    isObject(value) && !job.shared.has(value) && /plain|array|Map/.test(categoryOf(value))
+  release(job, root, value => (job.owned.has(value) || isNewContainer(value)) && !!job.shared.add(value))
+}
 
 function keysOfPath(place: Place, subject?: unknown): readonly unknown[] {
   const keys = readPart(place, 'a path', path => stepsOf('', subject, path))
   return keys.length ? keys : refuse(place, 'a path')
 }
 
-/** Applies a map, or a list of steps. */
+/** Applies a map, or an array of steps. */
 function applySteps(job: Job, place: Place, subject: unknown, result: Bag): void {
   const steps = Array.isArray(place.part) ? stepsIn(job, place) : [place]
   for (let index = 0; index < steps.length; index++) {
@@ -41,11 +74,11 @@ function applySteps(job: Job, place: Place, subject: unknown, result: Bag): void
 
 const isNested = (target: unknown): boolean => (Array.isArray(target) ? target.some(holdsSteps) : isPlainObject(target))
 
-/** The keys of the source path that a map's entry stands under. */
+/** The source path of a map's entry, which is its key. */
 const sourceOf = (place: Place, subject: unknown): readonly unknown[] =>
   keysOfPath({ ...place, part: place.key }, subject)
 
-/** An entry of a map that is a new path or a function. */
+/** Applies a map's entry whose value is a new path or a callback. */
 function applyTarget(job: Job, place: Place, subject: unknown, result: Bag): void {
   const keys = sourceOf(place, subject)
   const value = descendantOf(subject, keys)
@@ -53,14 +86,14 @@ function applyTarget(job: Job, place: Place, subject: unknown, result: Bag): voi
   else if (value !== ABSENT) {
     const { part: convert, key } = place
     const made = convert(value, key, subject, result)
-    // The function has seen the result, and may give a part of it back.
-    if (made !== value) release(job, made)
-    if (isPlainObject(made)) mergeIn(job, result, made)
+    // The callback has seen the result, and may return a part of it.
+    if (made !== value) share(job, made)
+    if (isPlainObject(made)) mergeInto(job, result, made)
     else if (made !== undefined) write(job, result, keys, made)
   }
 }
 
-/** An entry of a map that holds steps of its own. They add to what the result has at that path. */
+/** Applies a map's entry whose value is more steps. They add to what the result already has at that path. */
 function applyNested(job: Job, place: Place, subject: unknown, result: Bag): void {
   const keys = sourceOf(place, subject)
   const value = descendantOf(subject, keys)
@@ -68,8 +101,7 @@ function applyNested(job: Job, place: Place, subject: unknown, result: Bag): voi
   let nested = job.results && (recall(job, place.part, value, held) as Bag | undefined)
   if (!nested) {
     const since = job.steps
-    nested = isPlainObject(held) ? (job.owned.has(held) ? held : { ...held }) : {}
-    job.owned.add(nested)
+    nested = job.owned.has(held) && isPlainObject(held) ? held : adopt(job, isPlainObject(held) ? { ...held } : {})
     applySteps(job, place, value, nested)
     if (isCostly(job, since)) keepNested(job, place.part, value, held, nested)
   }
@@ -79,17 +111,20 @@ function applyNested(job: Job, place: Place, subject: unknown, result: Bag): voi
 }
 
 function keepNested(job: Job, steps: unknown, value: unknown, held: unknown, nested: Bag): void {
-  release(job, nested)
+  share(job, nested)
   keep(job, nested, steps, value, held)
   // The same steps have nothing to add to their own result.
   keep(job, nested, steps, value, nested)
 }
 
 /**
- * Builds a new object, step by step. A step is a path to keep, a list of steps, or a map from source paths to a new
- * path, nested steps or `fn(value, key, subject, result)`. A plain object from `fn` is merged into the result, and
- * any other value is stored under the same key. What is absent is left out, and no step changes the subject.
+ * Builds a new object from parts of the subject, step by step. A missing value is left out, a later step wins, and the
+ * subject is not changed. A plain object that a callback returns is merged into the result. Any other value that it
+ * returns is stored under the same key.
  *
+ * @param {object} subject - The data to read.
+ * @param {...Step} steps - Each is a path to keep, an array of steps, or an object that maps a source path to a new path, to nested steps or to a callback `(value, key, subject, result)`.
+ * @returns {object} The new object.
  * @example
  * reshape({ id: '7', junk: 1 }, { id: Number }) // => { id: 7 }
  * reshape({ id: 7, geo: { lat_deg: 0 } }, 'id', { 'geo.lat_deg': 'place.lat' }) // => { id: 7, place: { lat: 0 } }
@@ -100,8 +135,8 @@ export function reshape<T, const S extends readonly StepWith<T, P>[], P extends 
 ): Reshaped<T, S>
 export function reshape(subject: unknown, ...steps: readonly unknown[]): unknown {
   const result = {}
-  const job: Job = { steps: 0, results: undefined, repeats: 0, owned: new Set(), searched: new Set() }
-  // The list of the arguments is no level of the user's.
+  const job: Job = Object.assign(newEditor('reshape'), { steps: 0, results: undefined, repeats: 0, shared: new Set() })
+  // The array of arguments does not count as a level of nesting.
   applySteps(job, { ...placeOf(steps, 'reshape'), level: -1 }, subject, result)
   return result
 }

@@ -77,6 +77,47 @@ test('toPaths refuses too many leaves, or too much text, before it makes them', 
   assert.throws(() => toPaths({ ['k'.repeat(1e5)]: new Array(1e5).fill(0) }), /^RangeError: toPaths: .*characters/)
 })
 
+test('toPaths throws for more keys, or more very long ones, than an object can take', () => {
+  assert.throws(() => toPaths(new Array(2900).fill(new Array(2900).fill(1))), /^RangeError: toPaths: .*8000000 keys/)
+  const under = length => ({ ['k'.repeat(17_000)]: new Array(length).fill(0) })
+  assert.throws(() => toPaths(under(6000)), /^RangeError: toPaths: .*200 of one length over 16383/)
+  assert.equal(Object.keys(toPaths(under(100))).length, 100)
+})
+
+test('toPaths takes what lies at the depth as a leaf', () => {
+  const data = { a: [{ b: 1 }], c: 2 }
+  const expected = [data, { 'a[0]': { b: 1 }, c: 2 }, { 'a[0].b': 1, c: 2 }]
+  assert.deepEqual(
+    [0, false, 1, true, 2, -1, undefined].map(depth => toPaths(data, { depth })),
+    [0, 0, 1, 1, 2, 2, 2].map(index => expected[index]),
+  )
+})
+
+test('toPaths applies its limits only to what it enters', () => {
+  const loop = ring()
+  assert.equal(toPaths(loop, { depth: 50 })[Array(51).fill('next').join('.')], loop)
+  assert.equal(Object.keys(toPaths(nested(5000), { depth: 50 })).length, 1)
+  assert.equal(Object.keys(toPaths(nested(50, [loop, new Array(4e9)]), { skipArrays: true })).length, 1)
+  assert.throws(() => toPaths(clique(30), { depth: 100 }), /^RangeError: toPaths: .*leaves/)
+})
+
+test('toPaths can keep nested arrays whole, or write an index after a dot', () => {
+  const tags = [{ n: 1 }]
+  assert.equal(toPaths({ a: { tags } }, { skipArrays: true })['a.tags'], tags)
+  assert.deepEqual(toPaths([{ tags }, tags], { skipArrays: true }), { '[0].tags': tags, '[1]': tags })
+  const dotted = toPaths([{ tags, 'x.y': [2] }], { dottedIndexes: true })
+  assert.deepEqual(dotted, { '0.tags.0.n': 1, '0["x.y"].0': 2 })
+  assert.deepEqual(fromPaths(dotted), { 0: { tags: { 0: { n: 1 } }, 'x.y': { 0: 2 } } })
+})
+
+test('toPaths ignores options that are no plain object, and throws for a wrong one', () => {
+  assert.deepEqual([{ a: { b: 1 } }, { a: { b: 2 } }].map(toPaths), [{ 'a.b': 1 }, { 'a.b': 2 }])
+  for (const ignored of ['key', null, [1], new Date()]) assert.deepEqual(toPaths({ a: [1] }, ignored), { 'a[0]': 1 })
+  for (const wrong of [{ safe: true }, { depth: -2 }, { skipArrays: 1 }, { dottedIndexes: 'yes' }]) {
+    assert.throws(() => toPaths({}, wrong), /^TypeError: toPaths: expected/)
+  }
+})
+
 test('both work to 1,200 levels, and toPaths names that limit beyond', () => {
   assert.equal(descend(fromPaths(toPaths(nested(1200))), 1200), 1)
   assert.throws(() => toPaths(nested(20_000)), /^RangeError: toPaths: .*1200/)
@@ -138,12 +179,40 @@ test('fromPaths fills a long list in any order', () => {
   assert.deepEqual([list.length, list[0], list[109_999]], [110_000, 109_999, 0])
 })
 
-test('fromPaths builds what setAt builds', () => {
+test('fromPaths merges a plain object with what earlier paths wrote there, and changes neither', () => {
+  const cases = [
+    [{ 'db.host': 'h', db: { port: 1 } }, { db: { host: 'h', port: 1 } }],
+    [{ 'a.b.x': 1, 'a.b.y': 1, a: { b: { y: 2 }, c: {} }, 'a.c.z': 3 }, { a: { b: { x: 1, y: 2 }, c: { z: 3 } } }],
+    [{ 'a.b': { x: 1 }, a: { b: { y: 2 } } }, { a: { b: { x: 1, y: 2 } } }],
+    [
+      { 'a[0].x': 1, 'a[0]': { y: 2 }, 'b.x': 1, b: {} },
+      { a: [{ x: 1, y: 2 }], b: { x: 1 } },
+    ],
+    [{ m: new Map(), 'm.k.x': 1, 'm.k': { y: 2 } }, { m: new Map([['k', { x: 1, y: 2 }]]) }],
+    [
+      { 'a.x': 1, a: [2], 'b[0]': 1, b: { y: 2 }, 'c.x': 1, c: null },
+      { a: [2], b: { y: 2 }, c: null },
+    ],
+  ]
+  for (const [flat, expected] of cases) assert.deepEqual(fromPaths(freeze(flat, -1)), expected)
+  const { a } = fromPaths({ 'a.x': 1, a: JSON.parse('{"__proto__":{"y":2}}') })
+  assert.deepEqual([Object.keys(a), a.y, {}.y], [['x', '__proto__'], undefined, undefined])
+  assert.equal(descend(fromPaths({ 'a.next': diamonds(60), a: diamonds(61, 2) }).a, 61), 2)
+})
+
+test('fromPaths builds what setAt builds, but for merging two plain objects', () => {
+  const isPlain = value => !!value && Object.getPrototypeOf(value) === Object.prototype
+  const join = (held, value) => {
+    if (!isPlain(held) || !isPlain(value)) return clone(value, -1)
+    for (const key of Object.keys(value)) held[key] = join(held[key], value[key])
+    return held
+  }
+  const write = (built, [text, value]) => setAt(built, text, join(at(built, text), value))
   const path = fc.array(fc.constantFrom('.a', '.b', '.0', '[0]', '[2]', '.__proto__'), { maxLength: 3 })
   const value = fc.constantFrom(1, null, { a: { b: 1 } }, [[1]])
   forAll(fc.array(fc.tuple(path, value)), pairs => {
     const flat = freeze(Object.fromEntries(pairs.map(([steps, held]) => [`top${steps.join('')}`, held])), -1)
-    const expected = Object.entries(flat).reduce((built, [text, held]) => setAt(built, text, clone(held, -1)), {})
+    const expected = Object.entries(flat).reduce(write, {})
     assert.deepEqual(fromPaths(flat), expected)
   })
 })

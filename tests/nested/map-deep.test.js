@@ -58,6 +58,29 @@ test('keeps symbol keys as they are, and takes every other key as data', () => {
   assert.deepEqual(mapDeep(awkward(1), double), awkward(2))
 })
 
+test('copies what is under a symbol key, to the depth, without mapping it', () => {
+  const or = Symbol('or')
+  const shared = { n: 1, at: new Date(0) }
+  const filter = { [or]: [shared, new Map([['k', { [or]: [] }]])], shared }
+  const result = mapDeep(filter, value => (value === 1 ? 2 : value))
+  assert.deepEqual(result, { [or]: filter[or], shared: { ...shared, n: 2 } })
+  const [first, map] = result[or]
+  assert.deepEqual([first === shared, first.at === shared.at], [false, true])
+  assert.notEqual(map.get('k')[or], filter[or][1].get('k')[or])
+  const cut = mapDeep(filter, value => value, 1)[or]
+  assert.deepEqual([cut === filter[or], cut[0] === shared], [false, true])
+})
+
+test('keeps cycles and shared objects under a symbol key', () => {
+  const link = Symbol('link')
+  const parent = { child: { n: 1, [link]: {} }, [link]: { loop: ring(), many: diamonds(60) } }
+  parent.child[link].parent = parent
+  const result = mapDeep(parent, double)
+  assert.equal(result.child[link].parent, result)
+  assert.equal(result[link].loop.next, result[link].loop)
+  assert.equal(descend(result[link].many, 60), 1)
+})
+
 test('gives plain data for other realms, no prototype, traps and observers', () => {
   const make = () => ({ inner: { list: [1], map: new Map([['k', 2]]) } })
   const subjects = [runInNewContext(`(${make})()`), { inner: bare(make().inner) }, observe(make(), assert.fail)]

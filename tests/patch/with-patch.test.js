@@ -127,6 +127,28 @@ test('keeps prototypes, symbol keys and holes', () => {
   assert.deepEqual([next.row instanceof Row, { ...next.row }], [true, { n: 1, extra: 2 }])
 })
 
+test("throws where a new key would hide a class's getter", () => {
+  class Model {
+    data = { n: 1 }
+    get n() {
+      return this.data.n
+    }
+    set n(value) {
+      this.data.n = value
+    }
+    get twice() {
+      return this.n * 2
+    }
+  }
+  const state = { doc: new (class extends Model {})(), other: 2 }
+  for (const path of ['/doc/n', '/doc/twice']) {
+    for (const operation of [add(path, 2), ...['copy', 'move'].map(op => ({ op, from: '/other', path }))]) {
+      assert.throws(() => withPatch(state, [operation]), /^TypeError: withPatch: .*not to a getter, in operation 0/)
+    }
+  }
+  assert.equal(withPatch(state, [add('/doc/data/n', 2)]).doc.twice, 4)
+})
+
 test('applies to data and patches of another realm', () => {
   const [state, patch] = runInNewContext('[{ list: [1] }, [{ op: "add", path: "/list/0", value: 0 }]]')
   assert.equal(JSON.stringify([withPatch(state, patch), state]), '[{"list":[0,1]},{"list":[1]}]')

@@ -1,5 +1,5 @@
 import 'dotscore/install'
-import { fromPaths, mapDeep, toPaths, withoutAt } from 'dotscore'
+import { fromPaths, mapDeep, type ToPathsOptions, toPaths, withoutAt } from 'dotscore'
 import { typeOfValue } from './expect.js'
 
 interface Account {
@@ -97,6 +97,22 @@ typeOfValue(toPaths({ options: {} as { on?: boolean }, index: new Map([[1, 2]]) 
 typeOfValue(toPaths(tree)[text]).is<number | []>()
 typeOfValue(toPaths(json)[text]).is<string | number | boolean | null | [] | Record<string, never>>()
 typeOfValue(toPaths(body)[text]).is<unknown>()
+const lists = { a: { b: [1], c: { d: 'x' } } }
+typeOfValue(toPaths(lists, { skipArrays: true })['a.b']).is<number[]>()
+typeOfValue(lists._toPaths({ skipArrays: true })[text]).is<string | number[]>()
+typeOfValue(toPaths(lists, { depth: 1 })['a.c']).is<{ d: string }>()
+typeOfValue(toPaths(lists, { depth: 0 })).is<{ [path: string]: typeof lists.a; a: typeof lists.a }>()
+typeOfValue(toPaths(lists, { dottedIndexes: true })['a.c.d']).is<string>()
+typeOfValue(toPaths({ a: [1] }, { depth: text.length })[text]).is<number | number[]>()
+typeOfValue(toPaths({ a: [1] }, {} as ToPathsOptions)[text]).is<number | number[]>()
+typeOfValue([lists].map(toPaths)[0]['a.c.d']).is<string>()
+typeOfValue({ first: lists }._map(toPaths).first['a.c.d']).is<string>()
+new Map<unknown, Account>().forEach(toPaths)
+new Map<Date, Account>().forEach(toPaths)
+// @ts-expect-error: no such option
+toPaths(lists, { depth: 1, safe: true })
+// @ts-expect-error: not a depth
+toPaths(lists, { depth: 'all' })
 // @ts-expect-error: the result is flat
 export const same: Account = toPaths(account)
 

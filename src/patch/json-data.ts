@@ -1,0 +1,56 @@
+// For `patchTo(a, b, { json: true })`. It returns what `JSON.parse(JSON.stringify(value))` would, but keeps a shared
+// object shared: as text, a few dozen objects that each appear twice in the next would never finish.
+import { obtain } from '../internal/cache.js'
+import { fail } from '../internal/check.js'
+import { checkNesting } from '../internal/depth.js'
+import { countHoles } from '../internal/holes.js'
+import { dataOf } from '../internal/layer.js'
+import { type Bag, isFunction, isObject, isPrimitive, tagOf } from '../internal/value.js'
+import { put } from '../internal/write.js'
+import { pointerText, pointerTo } from './operation.js'
+
+/** Whether JSON writes an object as a primitive: a boxed one, or raw JSON. */
+const wrapsPrimitive = (value: Bag): unknown =>
+  / (Number|String|Boolean)]/.test(tagOf(value)) || (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value)
+
+/** Converts each value to JSON data. One that JSON leaves out, such as `undefined`, becomes `null`. */
+export function toJsonData(values: unknown[]): unknown[] {
+  const holeCount = { name: 'patchTo', holes: 0 }
+  // The copy of each object, or `undefined` while it is being made.
+  const copies = new Map<unknown, unknown>()
+  // What `toJSON` returned, by object and key. It may return a new object each time, which would hide a repeat.
+  const replacements = new Map<unknown, Map<string, unknown>>()
+  const keys: string[] = []
+  const reject = (expected: string): never =>
+    fail('patchTo', `no ${expected}, but there is one at ${pointerText(keys.reduce(pointerTo, ''))}`)
+
+  const convert = (given: unknown, key: string): unknown => {
+    let value = dataOf(given) as Bag
+    const toJSON = (typeof value === 'bigint' || !isPrimitive(value)) && value.toJSON
+    if (isFunction(toJSON)) {
+      const byKey = obtain(replacements, value, () => new Map())
+      value = dataOf(obtain(byKey, key, () => toJSON.call(value, key))) as Bag
+    }
+    if (typeof value === 'string') return value
+    if (tagOf(value) === '[object BigInt]') reject('BigInt in JSON')
+    if (!isObject(value) || wrapsPrimitive(value)) {
+      const text = isFunction(value) ? undefined : JSON.stringify(value)
+      return text && JSON.parse(text)
+    }
+    if (copies.has(value)) return copies.get(value) ?? reject('cycle')
+    checkNesting('patchTo', keys.length)
+    countHoles(holeCount, value)
+    copies.set(value, undefined)
+    const isArray = Array.isArray(value)
+    const copy = isArray ? [] : {}
+    for (const childKey of isArray ? Array.prototype.keys.call(value) : Object.keys(value)) {
+      keys.push(`${childKey}`)
+      const child = convert(value[childKey], `${childKey}`)
+      keys.pop()
+      if (isArray || child !== undefined) put(copy, childKey, child ?? null)
+    }
+    copies.set(value, copy)
+    return copy
+  }
+  return values.map(value => convert(value, '') ?? null)
+}
