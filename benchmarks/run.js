@@ -19,6 +19,8 @@ const USAGE = `Usage: npm run bench -- [REGEXP] [OPTIONS]
   --list         prints the labels, and runs nothing
   --smoke        checks the results of every row, and reports no figure
   --tune         leaves out the set of data that is kept for final figures
+  --tidy         calls nothing with awkward data first, so V8 can specialize the functions for plain data
+  --busy         times by CPU time, in one thread, for a machine that is not idle
   --node NAME    times speed on one Node alone: 20, 24 or current
   --style NAME   times one calling style alone: function or method
   --rounds N     times every cell for this many rounds, for steadier figures
@@ -27,7 +29,7 @@ const USAGE = `Usage: npm run bench -- [REGEXP] [OPTIONS]
   --write        saves docs/figures.json and rewrites the tables of docs/performance.md from it.
                  A section in which a row failed keeps its old figures`
 
-const FLAGS = ['list', 'smoke', 'tune', 'cells', 'json', 'write', 'help']
+const FLAGS = ['list', 'smoke', 'tune', 'tidy', 'busy', 'cells', 'json', 'write', 'help']
 const SETTINGS = ['node', 'style', 'rounds']
 const SECTIONS = [
   'speed/section',
@@ -50,8 +52,10 @@ function readArguments() {
   const { style, rounds, write, ...others } = values
   if (style && !['function', 'method'].includes(style)) throw new Error('--style is function or method.')
   if (rounds && !/^[1-9]\d*$/.test(rounds)) throw new Error('--rounds is a whole number above 0.')
-  if (write && (style || Object.keys(others).some(name => name !== 'json'))) {
-    throw new Error('--write takes whole sections as they run by default, and no option but --rounds and --json.')
+  if (write && (style || Object.keys(others).some(name => name !== 'json' && name !== 'busy'))) {
+    throw new Error(
+      '--write takes whole sections as they run by default, and no option but --rounds, --busy and --json.',
+    )
   }
   return { pattern: positionals.join(' '), options: { ...values, rounds: rounds && Number(rounds) } }
 }

@@ -8,8 +8,10 @@ import { binaryOf, runJob } from '../support/process.js'
  */
 export const onEachNode = worker => (rows, options) => {
   const job = { names: rows.map(row => row.name), options }
+  // With no other thread compiling or collecting garbage, the CPU time of the process belongs to the calls.
+  const flags = options.busy ? ['--single-threaded'] : []
   const runs = (options.node ? [options.node] : NODE_VERSIONS).map(version =>
-    runJob(worker, job, { binary: binaryOf(version), seconds: 1200 }),
+    runJob(worker, job, { binary: binaryOf(version), flags, seconds: 1200 }),
   )
   return runs[0].map(({ name, group, lapses }, index) => {
     const results = runs.map(run => run[index])

@@ -15,13 +15,14 @@ const ROUNDS = 5
 const rowNamed = (rows, name) => rows.find(row => row.name === name)
 
 /** Returns a row's cells: one for each set and size. Each set has its own copy of the row. */
-function timeRow(name, sets, contendersOf, { smoke, rounds = ROUNDS }) {
+function timeRow(name, sets, contendersOf, options) {
+  const { smoke, rounds = ROUNDS } = options
   const cells = sets.flatMap(({ rows, groups }) => {
     const row = rowNamed(rows, name)
     const contenders = contendersOf(row)
     const fitting = groups.filter(group => group.kind === row.on)
     for (const group of fitting) checkResults(row, contenders, group)
-    return smoke ? [] : fitting.map(group => ({ group, ...prepareCell(row, contenders, group) }))
+    return smoke ? [] : fitting.map(group => ({ group, ...prepareCell(row, contenders, group, options) }))
   })
   for (let round = 0; round < WARM_UPS; round++) for (const cell of cells) cell.warmUp()
   return cells.map(({ group: { set, size }, compare }) => ({ set, size, ...compare(rounds) }))
@@ -59,6 +60,7 @@ export async function measureRows({ names, options }, section) {
       otherPlaces,
       sets.flatMap(set => set.groups),
       row => Object.values(contendersOf(row)),
+      options,
     )
     const timed = await loadAll(sets)
     globalThis.gc()

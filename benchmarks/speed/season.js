@@ -20,14 +20,15 @@ function callOnAll(row, calls, samples) {
 
 /**
  * `copies` are copies of the rows that are never timed, and `callsOf(row)` returns a row's contenders. Each copy is
- * called on data of every set and size. The last one also gets the awkward objects, and data of the wrong kind.
+ * called on data of every set and size. Unless `tidy` is set, the last one also gets the awkward objects, and data of
+ * the wrong kind.
  */
-export function season(copies, groups, callsOf) {
+export function season(copies, groups, callsOf, { tidy }) {
   for (const rows of copies) {
-    const isLast = rows === copies.at(-1)
+    const isAwkward = !tidy && rows === copies.at(-1)
     const samplesFor = kind => [
-      ...groups.filter(group => isLast || group.kind === kind).flatMap(group => group.samples(1)),
-      ...(isLast ? awkwardSamples() : []),
+      ...groups.filter(group => isAwkward || group.kind === kind).flatMap(group => group.samples(1)),
+      ...(isAwkward ? awkwardSamples() : []),
     ]
     const shared = {}
     for (const row of rows) {

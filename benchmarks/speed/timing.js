@@ -12,7 +12,19 @@ const WARM_UP_MILLISECONDS = 1
 // a dozen templates for each sample, and lodash would spend ten times as long on compiling them as a turn takes.
 const lodash = createRequire(new URL('../..', import.meta.url))('lodash').runInContext()
 lodash.template = text => values => text.replace(/\$\{(\w+)}/g, (_, name) => values[name])
-const Timer = Benchmark.runInContext({ _: lodash })
+
+function cpuMilliseconds() {
+  const { user, system } = process.cpuUsage()
+  return (user + system) / 1000
+}
+
+/** `process.hrtime`, which benchmark.js reads, for CPU time. */
+const cpuHrtime = (start = [0, 0]) => [cpuMilliseconds() / 1000 - start[0], 0]
+
+const CLOCKS = {
+  wall: { now: () => performance.now(), Timer: Benchmark.runInContext({ _: lodash }) },
+  cpu: { now: cpuMilliseconds, Timer: Benchmark.runInContext({ _: lodash, process: { hrtime: cpuHrtime } }) },
+}
 
 /** Each result is stored here, so that V8 cannot skip the work that makes it. */
 const sink = { result: undefined }
@@ -32,7 +44,7 @@ function loopFor(call) {
 }
 
 /** Returns the two ways to run one contender on a group: `warmUp()`, and `turn()`, which returns seconds for a call. */
-function runnerFor(call, row, { subjects, argumentList }) {
+function runnerFor(call, row, { subjects, argumentList }, { now, Timer }) {
   const loop = loopFor(call)
   let copies = []
   const prepare = passes => {
@@ -42,7 +54,7 @@ function runnerFor(call, row, { subjects, argumentList }) {
   let passesInTurn = 1
 
   function warmUp() {
-    for (const end = performance.now() + WARM_UP_MILLISECONDS; performance.now() < end; ) {
+    for (const end = now() + WARM_UP_MILLISECONDS; now() < end; ) {
       prepare(1)
       pass()
     }
@@ -68,11 +80,11 @@ function runnerFor(call, row, { subjects, argumentList }) {
 }
 
 /** Prepares one row's contenders for one group of samples. */
-export function prepareCell(row, contenders, group) {
+export function prepareCell(row, contenders, group, { busy }) {
   const cases = group.samples().map(sample => caseOf(row, sample))
   const inputs = { subjects: cases.map(({ subject }) => subject), argumentList: cases.map(({ argument }) => argument) }
   const names = Object.keys(contenders)
-  const runners = names.map(name => runnerFor(contenders[name], row, inputs))
+  const runners = names.map(name => runnerFor(contenders[name], row, inputs, busy ? CLOCKS.cpu : CLOCKS.wall))
 
   return {
     warmUp() {
