@@ -1,7 +1,7 @@
 // An observer's part in a forwarded call: what to compare before and after it, and which results to wrap.
 import { obtain } from '../internal/cache.js'
 import { classIdOf, prototypesOf } from '../internal/class.js'
-import { isKeyed, shapeOf, sizeOf } from '../internal/entries.js'
+import { isKeyed, shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, type Callback, invoke, isFunction, isObject } from '../internal/value.js'
 import { batch } from './dispatch.js'
@@ -157,7 +157,7 @@ export function reportCall(callee: Callee, key: Key, given: unknown[], next: Nex
   if (callee.isWhole) {
     // Adding a member that is there, or deleting one that is not, needs no copy of the Set.
     if (compares === 'entry' && name === (holds(data, args[0], place) ? 'add' : 'delete')) return act()
-    return reportWhole(callee, act, isPlatform && place.shape === 'Set' ? () => sizeOf(data) : undefined)
+    return reportWhole(callee, act, isPlatform && place.shape === 'Set' ? () => [data.size] : undefined)
   }
   if (compares === 'lookup') return reportLookup(callee, args[0], act)
   return compares === 'entry' ? reportKeys(callee, [args[0]], act) : reportAnyKey(callee, act)

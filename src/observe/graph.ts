@@ -1,7 +1,7 @@
 // Scans the data, and keeps the places of one observation up to date with it.
 import { obtain } from '../internal/cache.js'
 import { isPrototype } from '../internal/class.js'
-import { isKeyed, search, shapeOf, symbolsOf } from '../internal/entries.js'
+import { isKeyed, type Shape, search, shapeOf, symbolsOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { isEntry } from '../internal/lookup.js'
 import { type Bag, hasOwn, isObject } from '../internal/value.js'
@@ -25,8 +25,14 @@ export interface Reference {
   value: object
 }
 
+/** A Proxy sees the properties of a Headers and its like, and not their entries, so here they count as objects. */
+function placeShapeOf(data: object): Shape {
+  const shape = shapeOf(data)
+  return isKeyed(shape) || shape === 'Array' ? shape : 'Object'
+}
+
 export const placeOf = (graph: Graph, data: object): GraphPlace =>
-  obtain(graph.places, data, () => newPlace(shapeOf(data)))
+  obtain(graph.places, data, () => newPlace(placeShapeOf(data)))
 
 /** Whether changes to an object can be seen. Any other object is returned as it is, and never scanned. */
 export function isObservable(data: Bag): boolean {

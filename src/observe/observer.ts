@@ -94,7 +94,7 @@ export class Observer extends ShadowHandler implements Callee {
     const { data, place } = this
     // A Map's properties are not its entries.
     if (place.shape === 'Map') return act()
-    if (this.isBuiltin && this.isWhole) return reportWhole(this, act, () => (hasOwn(data, key) ? data[key] : data))
+    if (this.isBuiltin && this.isWhole) return reportWhole(this, act, () => (hasOwn(data, key) ? [data[key]] : []))
     const isLength = key === 'length' && Array.isArray(data)
     return reportKeys(this, isLength ? [...indexesFrom(data, Number(value)), key] : [stepOf(key, place)], act)
   }

@@ -1,5 +1,4 @@
 // Turns a write into changes, by comparing the data before and after it.
-import { eq } from '../compare/eq.js'
 import { clone } from '../copy/clone.js'
 import { entriesOf, isKeyed, shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
@@ -7,6 +6,7 @@ import { valueAt } from '../internal/lookup.js'
 import { type Bag, isObject, sameValueZero } from '../internal/value.js'
 import { define, store } from '../internal/write.js'
 import { codecOf } from '../model/codecs.js'
+import { areSame, contentsOf } from './contents.js'
 import { batch, type Dispatcher } from './dispatch.js'
 import { type Graph, holds, relinkAll, scanOnce, stepOf } from './graph.js'
 import { hasGetter, type Key } from './members.js'
@@ -199,20 +199,19 @@ export function reportAnyKey<T>(observed: Observed, act: () => T): T {
 }
 
 /**
- * Runs `act`, and reports the object as a whole if it changed. If only one value can change, such as the size of a Set,
- * `probe` reads that value, which avoids comparing copies.
+ * Runs `act`, and reports the object as a whole if it changed. Where only one value can change, such as the size of a
+ * Set, pass a `readContents` that lists just that value.
  */
-export function reportWhole<T>(observed: Observed, act: () => T, probe?: () => unknown): T {
+export function reportWhole<T>(observed: Observed, act: () => T, readContents = contentsOf): T {
   const { observation, data } = observed
   const addresses = addressesOf(observed, true)
   // A shallow copy would share the part that changes: the member of a Set, or the data that a codec returns.
   const depth = codecOf(data) ? -1 : 0
   const snapshots = addresses.map(({ set }) => (set ? clone(set, -1) : clone(data, depth)))
-  const before = probe ? probe() : clone(data, depth)
+  const before = readContents(data)
 
   return around(observation, act, () => {
-    // Two copies are compared, because the copy of a subclass may be a plain Set.
-    if (probe ? sameValueZero(before, probe()) : eq(before, clone(data, depth), depth)) return
+    if (areSame(before, readContents(data))) return
     relinkAll(observation, data)
     for (const [index, { path, set }] of addresses.entries()) {
       queue(observation, path, set ? clone(set) : clone(data, depth), snapshots[index])

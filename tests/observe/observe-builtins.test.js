@@ -222,6 +222,58 @@ test('replays the private state of a value with a codec', () => {
   }
 })
 
+test('compares the encoded data of a value with a codec by content, at any depth', () => {
+  class Shelf {
+    #state
+    constructor(state) {
+      this.#state = state
+    }
+    use(callback) {
+      return callback(this.#state)
+    }
+  }
+  const encode = shelf => ({ state: shelf.use(state => state), at: new Date(0), pattern: /a/ })
+  const undo = api.defineCodec(Shelf, { encode, decode: ({ state }) => new Shelf(state) })
+  try {
+    const state = { pair: [{}, 1], map: new Map([[1, { day: new Date(0) }]]), job: Promise.resolve() }
+    Object.assign(state, { inner: new Shelf({ n: 0 }), self: state })
+    const { live, changes } = record({ shelf: new Shelf(state) })
+    const counts = [
+      () => {},
+      () => Object.assign(state, { pair: [{}, 1] }),
+      () => state.pair.reverse(),
+      () => state.map.get(1).day.setTime(1),
+      () => state.inner.use(inner => inner.n++),
+      () => Object.assign(state, { job: Promise.resolve() }),
+    ].map(edit => {
+      live.shelf.use(() => void edit())
+      return changes.splice(0).length
+    })
+    assert.deepEqual(counts, [0, 0, 1, 1, 1, 1])
+  } finally {
+    undo()
+  }
+})
+
+test('reports the writes, and only the writes, of a subclass with private fields', () => {
+  class Zoned extends Date {
+    #zone = 'utc'
+    get zone() {
+      return this.#zone
+    }
+  }
+  class Counted extends Set {
+    #lookups = 0
+    count() {
+      return ++this.#lookups
+    }
+  }
+  const { live, paths } = record({ day: new Zoned(0), set: new Counted([1]) })
+  assert.deepEqual([live.day.zone, live.set.count(), live.day.setTime(0), paths()], ['utc', 1, 0, []])
+  live.day.setTime(5)
+  assert.deepEqual(paths(), ['day'])
+})
+
 test('observes a class with a tag of its own as any other', () => {
   class Point {
     x = 1
