@@ -32,7 +32,7 @@ function formsOf({ id, entry, calls, methodCalls, guide }) {
   const rows = Object.entries(forms)
     .filter(([, lines]) => lines.length)
     .map(([label, lines]) => ({ term: [label], meaning: lines.map(line => element('code', {}, ...paint(line))) }))
-  if (guide) rows.push({ term: ['Guide'], meaning: [element('a', { href: `../${guide.file}` }, guide.title)] })
+  if (guide) rows.push({ term: ['Guide'], meaning: [manualLink(guide.file, guide.title)] })
   return definitions(rows)
 }
 
@@ -42,21 +42,40 @@ function otherNamesOf({ otherNames }) {
     term: [library],
     meaning: prose(names.map(name => `\`${name}\``).join(' ')),
   }))
-  const guide = element('a', { href: '../migration.md' }, 'Migrating')
+  const guide = manualLink('migration.md', 'Migrating')
   const list = Object.assign(definitions(rows), { className: 'short' })
-  return [section('In other libraries', list, element('p', {}, 'The arguments may differ: see ', guide, '.'))]
+  return [section('Replaces', list, element('p', {}, 'The arguments may differ: see ', guide, '.'))]
+}
+
+const typed = ({ type, description }) => [element('code', { className: 'type' }, type), ' ', ...prose(description)]
+
+function parametersOf({ parameters, result }) {
+  const rows = parameters.map(parameter => {
+    const { name, isRest, isOptional, byDefault } = parameter
+    return {
+      term: [element('code', {}, isRest ? `...${name}` : `${name}${isOptional ? '?' : ''}`)],
+      meaning: [...typed(parameter), ...prose(byDefault ? ` Default: \`${byDefault}\`.` : '')],
+    }
+  })
+  if (result) rows.push({ term: ['Returns'], meaning: typed(result) })
+  return rows.length ? [section('Parameters and result', definitions(rows))] : []
 }
 
 const detailsOf = item => [
-  ...item.tables.map(({ name, isExported, members }) => section(isExported ? name : 'Fields', memberList(members))),
+  ...parametersOf(item),
+  ...item.tables
+    .filter(({ members }) => members.length)
+    .map(({ name, isExported, members }) => section(isExported ? name : 'Fields', memberList(members))),
   ...vocabulariesOf(item)
     .reverse()
     .map(({ title, introduction, members }) =>
       section(title, element('p', {}, ...prose(introduction)), memberList(members)),
     ),
   ...otherNamesOf(item),
-  section(
-    'Signature in TypeScript',
+  element(
+    'details',
+    {},
+    element('summary', {}, 'Exact TypeScript signature'),
     element(
       'ul',
       { id: 'signatures' },
@@ -67,16 +86,9 @@ const detailsOf = item => [
 
 /** The guides and every function, for the opening page. */
 function overview() {
-  const guides = [{ title: 'Install', href: '../../README.md#start', covers: 'in a project, or with a script tag' }]
-    .concat(GUIDES.map(guide => ({ ...guide, href: `../${guide.file}` })))
-    .map(({ title, href, covers }) =>
-      element(
-        'li',
-        {},
-        element('a', { href }, title),
-        element('small', { className: 'gist' }, covers.replaceAll('`', '')),
-      ),
-    )
+  const guides = GUIDES.map(({ title, file, covers }) =>
+    element('li', {}, manualLink(file, title), element('small', { className: 'gist' }, covers.replaceAll('`', ''))),
+  )
   const topics = TOPICS.map(({ title, items }) => ({
     term: [title],
     meaning: items.flatMap(({ id }) => [

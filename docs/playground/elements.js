@@ -1,10 +1,13 @@
 // All that the page shows is built here, from text nodes. Nothing is ever parsed as HTML.
 
 const TOKEN =
-  /(\/\/.*|\/\*[\s\S]*?\*\/)|('(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\.|[^`\\])*`)|(\b\d[\w.]*|\b(?:true|false|null|undefined|NaN|Infinity)\b)|((?<![.\w$])(?:async|await|break|catch|class|const|delete|else|extends|finally|for|from|function|if|import|in|instanceof|let|new|of|return|this|throw|try|typeof|while)\b(?!:))|((?<=\.)_[\w$]+)|[\w$]+|[^\w$]/g
+  /(\/\/.*|\/\*[\s\S]*?\*\/)|('(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\.|[^`\\])*`)|(\b\d[\w.]*|\b(?:true|false|null|undefined|NaN|Infinity)\b)|((?<![.\w$])(?:async|await|break|catch|class|const|delete|else|extends|finally|for|from|function|if|import|in|instanceof|interface|let|new|of|return|this|throw|try|typeof|while)\b(?!:))|((?<=\.)_[\w$]+)|[\w$]+|[^\w$]/g
 const TOKEN_KINDS = ['comment', 'string', 'constant', 'keyword', 'method']
 
 const byId = id => document.getElementById(id)
+
+/** A link to a page of the manual, such as `plugin.md`. */
+const manualLink = (file, text) => element('a', { href: `../${file.replace(/\.md$/, HOST.pageExtension)}` }, text)
 
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties)

@@ -14,9 +14,17 @@ function createOutput() {
   const stopButton = byId('stop')
   let stop
 
-  function addRow({ kind, line, text }, sourceLine) {
+  /** A line of code, with a mark on the word or sign at `column`. After the end of the line, it marks a space. */
+  function markColumn(code, column) {
+    if (!column) return [code]
+    const [, marked, after] = /^([\w$]+|.?)(.*)/u.exec(code.slice(column - 1))
+    return [code.slice(0, column - 1), element('mark', {}, marked || ' '), after]
+  }
+
+  function addRow({ kind, line, column, text }, sourceLine) {
     if (sourceLine !== undefined) {
-      list.append(element('li', { className: 'source' }, element('span', {}, line), element('code', {}, sourceLine)))
+      const code = element('code', {}, ...markColumn(sourceLine, column))
+      list.append(element('li', { className: 'source' }, element('span', {}, line), code))
     }
     const content = element('samp', {}, ...(kind === 'result' ? paint(text) : [text]))
     if (kind === 'expected') content.append(' ', element('small', { className: 'badge' }, 'as expected'))

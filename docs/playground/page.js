@@ -1,24 +1,35 @@
-// Joins the parts. One rule holds throughout: only the manual's own examples run unasked. Code from a link or from
-// storage, edited or not, waits for Run.
+// Starts the page and connects its parts. Only the manual's own examples run by themselves. Code from a link or from
+// storage waits until the reader presses Run.
 
 const WELCOME = {
   id: 'welcome',
   title: 'Try dotscore',
   topic: 'Playground',
   description:
-    'Safe, exactly typed and fast functions for JavaScript objects. Install them as `_methods` that every object has, or import them. Edit this example and run it, or search for a function by its name here or in lodash.',
+    'Edit this example and run it. Every function is also a `_method`. Search for one by its name, or by its name in lodash.',
   example: `const box = { pins: 4, nuts: 0 }
-box._clean()._map(n => n * 2)
+box._map(n => n * 2)
+box._pick(n => n > 0)._keys()
 
 // Each method is a function too
 pick(box, ['nuts'])
 
-// Maps and Sets keep their kind
-new Set([1, 2])._map(n => n * 10)
+// A Set stays a Set
+new Set([1, 2])._map(n => -n)`,
+}
 
-// Refuse a bad assignment
-const safe = box._trap(n => n >= 0, 'Too few')
-safe.nuts = -1 // throws`,
+/** Fills in the parts of the page that differ between a clone and the site. */
+function showHost() {
+  const takesTypeScript = Boolean(HOST.loadTypeScript())
+  byId('language').textContent = takesTypeScript ? 'TypeScript' : 'JavaScript'
+  byId('about-types').textContent = takesTypeScript
+    ? 'The editor takes TypeScript or JavaScript. Types are removed, not checked.'
+    : 'From a clone, the editor takes JavaScript. On the site it takes TypeScript too.'
+  byId('manual').append(
+    manualLink('index.md', 'Manual'),
+    manualLink('tutorial.md', 'Tutorial'),
+    manualLink('reference.md', 'Reference'),
+  )
 }
 
 function startPage() {
@@ -101,4 +112,5 @@ function startPage() {
   show()
 }
 
+showHost()
 startPage()

@@ -6,7 +6,8 @@ let workerAddress
 function startWorker() {
   const load = globalThis.dotscore?.[Symbol.for('dotscore.load')]
   if (!load) throw new Error('dist/dotscore.min.js is missing or out of date')
-  const program = `'use strict';(${load})();(${serveExample})(${splitStatements}, ${showValue})`
+  const tools = `${splitStatements}, ${findSyntaxError}, ${showValue}, (${HOST.loadTypeScript})()`
+  const program = `'use strict';(${load})();(${serveExample})(${tools})`
   workerAddress ??= URL.createObjectURL(new Blob([program], { type: 'text/javascript' }))
   return new Worker(workerAddress)
 }

@@ -6,9 +6,10 @@
  * own parser says where each statement ends, so the page needs to ship none.
  *
  * `kind` is 'expression', 'statement' or 'invalid' (with an `error`). An import becomes a call of `__import`.
+ * With `stripTypes`, the example can be TypeScript. The `code` of each valid statement is then JavaScript.
  * The function uses nothing outside itself, since its text is sent to the worker.
  */
-function splitStatements(source) {
+function splitStatements(source, stripTypes = code => code) {
   const AsyncFunction = (async () => {}).constructor
   const CONTINUATION = /^\s*(?:\.(?![\d.])|[?:,*%&|^<>=]|[-+/]\s|!=|(?:else|catch|finally|instanceof|in)\b)/
   const DECLARATION = /^(?:class|(?:async\s+)?function)\b/
@@ -17,22 +18,32 @@ function splitStatements(source) {
 
   function syntaxErrorOf(code) {
     try {
-      new AsyncFunction(`'use strict'; ${code}`)
+      new AsyncFunction(`'use strict'; ${stripTypes(code)}`)
     } catch (error) {
       return error
     }
   }
 
-  function classify(text) {
-    const code = text.trim().replace(/^;|;$/g, '')
-    const [, namespace, names, entry] = IMPORT.exec(code) ?? []
-    if (entry) {
+  function readImport(code) {
+    try {
+      const [, namespace, names, entry] = IMPORT.exec(stripTypes(code).trim())
       const binding = namespace ?? names?.replace(/\s+as\s+/g, ': ')
       return { kind: 'statement', code: `${binding ? `const ${binding} = ` : ''}await __import(${entry})` }
+    } catch {
+      // It is not a whole import yet, or it imports only types.
+      return undefined
     }
+  }
+
+  function classify(text) {
+    const code = text.trim().replace(/^;|;$/g, '')
+    const imported = code.startsWith('import') && readImport(code)
+    if (imported) return imported
     // Two kinds of bracket, since `a) + (b` fits in one and `...a` in the other.
-    if (!DECLARATION.test(code) && !syntaxErrorOf(`(${code}\n); [${code}\n]`)) return { kind: 'expression', code }
-    return syntaxErrorOf(text) ? undefined : { kind: 'statement', code: text.trim() }
+    if (!DECLARATION.test(code) && !syntaxErrorOf(`(${code}\n); [${code}\n]`)) {
+      return { kind: 'expression', code: stripTypes(`(${code}\n)`).slice('('.length, -'\n)'.length) }
+    }
+    return syntaxErrorOf(text) ? undefined : { kind: 'statement', code: stripTypes(text).trim() }
   }
 
   // The comment starts at the first `//` that has a whole statement before it. Any earlier one is in a string.

@@ -1,8 +1,9 @@
 /**
- * The worker's program: runs one example, and posts `{ kind, line, text }` for each result, log and error, then
- * `{ kind: 'done' }` or `{ kind: 'flood' }`. It uses nothing outside itself, since its text is sent to the worker.
+ * The worker's program: runs one example, and posts `{ kind, line, column, text }` for each result, log and error, then
+ * `{ kind: 'done' }` or `{ kind: 'flood' }`. It uses nothing outside itself, because its text is sent to the worker.
+ * `typescript` is undefined in a clone, where the code must be JavaScript.
  */
-function serveExample(splitStatements, showValue) {
+function serveExample(splitStatements, findSyntaxError, showValue, typescript) {
   const MOST_ROWS = 500
   const MOST_CHARACTERS = 100_000
   const LONGEST_ROW = 6000
@@ -17,13 +18,13 @@ function serveExample(splitStatements, showValue) {
   let hasReturned = false
 
   // Counted here, because a loop posts faster than the page can draw or stop it.
-  function write(kind, text, line = currentLine) {
+  function write(kind, text, line = currentLine, column = undefined) {
     if (isFlooded) return
     const shown = text.length > LONGEST_ROW ? `${text.slice(0, LONGEST_ROW)}…` : text
     rows++
     characters += shown.length
     isFlooded = rows > MOST_ROWS || characters > MOST_CHARACTERS
-    post(isFlooded ? { kind: 'flood' } : { kind, line, text: shown })
+    post(isFlooded ? { kind: 'flood' } : { kind, line, column, text: shown })
   }
 
   const describeError = error =>
@@ -77,7 +78,7 @@ function serveExample(splitStatements, showValue) {
 
   function importEntry(entry) {
     const [name, helper] = entry.split('/')
-    const exports = helper === undefined || helper === 'install' ? dotscore : dotscore[helper]
+    const exports = [undefined, 'install', 'methods'].includes(helper) ? dotscore : dotscore[helper]
     if (name !== 'dotscore' || typeof exports !== 'object')
       throw new Error(`Only dotscore's entries can be imported here, not ${entry}`)
     return exports
@@ -96,13 +97,48 @@ function serveExample(splitStatements, showValue) {
   // `at<Row>(data, 'a')` is JavaScript too, for two comparisons, so it would fail in some odd way or not at all.
   const hasTypeArguments = ({ code }) => /\w<[\w\s,.:;?|&[\]{}<>]+>\(/.test(code.replace(/(['"`]).*?\1|\/\/.*/g, ''))
 
+  function noteTypeScript(line) {
+    if (typescript) return
+    write(
+      'note',
+      'From a clone, the editor takes JavaScript. For TypeScript, start the site with "npm run site".',
+      line,
+    )
+  }
+
+  async function writeSyntaxError(statement) {
+    const found = (await findSyntaxError(statement.code, typescript?.locateError)) ?? {
+      error: statement.error,
+      line: 1,
+    }
+    const line = statement.line + found.line - 1
+    const place = found.column ? ` (line ${line}, column ${found.column})` : ''
+    write('error', describeError(found.error) + place, line, found.column)
+    noteTypeScript(line)
+  }
+
+  function compileAll(statements, names) {
+    // The inner block lets an example declare a name that the library has too.
+    const compileFirst = count =>
+      new AsyncFunction(...names, `'use strict'; {\n${statements.slice(0, count).map(compile).join('\n')}\n}`)
+    try {
+      return compileFirst(statements.length)
+    } catch (error) {
+      // Each statement is valid alone, so two of them conflict, as when a name is declared twice. Find the second.
+      for (const [index, { line }] of statements.entries()) {
+        currentLine = line
+        compileFirst(index + 1)
+      }
+      throw error
+    }
+  }
+
   async function run(source) {
-    const statements = splitStatements(source)
+    const statements = splitStatements(source, typescript?.stripTypes)
     const invalid = statements.find(({ kind }) => kind === 'invalid')
-    if (invalid) writeError(invalid.error, invalid.line)
-    const suspect = invalid ?? statements.find(hasTypeArguments)
-    if (suspect) write('note', 'The editor takes JavaScript. If this is TypeScript, leave out the types.', suspect.line)
-    if (invalid) return
+    if (invalid) return writeSyntaxError(invalid)
+    const suspect = statements.find(hasTypeArguments)
+    if (suspect) noteTypeScript(suspect.line)
     const { delete: _remove, try: _attempt, new: _derive, ...library } = dotscore
     const scope = {
       ...library,
@@ -115,19 +151,18 @@ function serveExample(splitStatements, showValue) {
         currentLine = line
       },
     }
-    // The inner block lets an example declare a name that the library has too.
-    const body = `'use strict'; {\n${statements.map(compile).join('\n')}\n}`
-    await new AsyncFunction(...Object.keys(scope), body)(...Object.values(scope))
+    await compileAll(statements, Object.keys(scope))(...Object.values(scope))
   }
 
   captureConsole()
   trackTimers()
   // An example's own messages would go round the limit on output.
   self.postMessage = console.log
-  self.addEventListener('error', event => {
-    event.preventDefault()
-    writeError(event.error)
-  })
+  // Not `addEventListener`, so that `findSyntaxError` can replace the handler. `true` keeps the console quiet.
+  self.onerror = (_message, _file, _line, _column, error) => {
+    writeError(error)
+    return true
+  }
   self.addEventListener('unhandledrejection', event => {
     event.preventDefault()
     writeError(event.reason)

@@ -1,4 +1,4 @@
-// Joins the exports to their topics and doc comments: what the reference and the playground both show.
+// Collects what the reference and the playground both show: each export with its topic and its doc comment.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from '../project.js'
@@ -21,7 +21,7 @@ function describeValue(entry, { name, symbol }, surface) {
   const id = idOf(entry, name)
   const forms = callForms(surface.signaturesOf(symbol))
   const method = surface.methodNames.get(symbol)
-  const { description, example } = readDocComment(symbol.declarations[0])
+  const { description, parameters, result, example } = readDocComment(symbol.declarations[0])
   return {
     id,
     entry: entry.name,
@@ -32,8 +32,10 @@ function describeValue(entry, { name, symbol }, surface) {
     methodCalls: method ? forms.map(([subject, ...rest]) => `${subject}.${method}(${rest.join(', ')})`) : [],
     signatures: symbol.declarations.map(printLine),
     description,
+    parameters,
+    result,
     example: method ? withMethodForm(example, { id, method, parameter: forms[0][0].replace('?', '') }) : example,
-    tables: tablesOf(symbol, surface),
+    tables: tablesOf(symbol, surface, parameters),
     vocabularies: vocabulariesOf(symbol, surface),
   }
 }

@@ -20,10 +20,11 @@ const membersOf = ({ members }) =>
     .map(member => ({ name: member.name.getText(), description: readDocComment(member).description }))
 
 /**
- * The tables under a function, as `{ name, isExported, members }`: its options, and the fields of its result. A result
- * with one field is left to the function's own comment.
+ * The tables under a function, as `{ name, isExported, members }`: its options, and the fields of its result.
+ * An option that has its own `@param` line is left out, so a table can be empty. A result with one field has no table.
  */
-export function tablesOf(symbol, surface) {
+export function tablesOf(symbol, surface, parameters) {
+  const isParameter = member => parameters.some(({ name }) => name.endsWith(`.${member.name}`))
   const exported = surface.entries.flatMap(entry => entry.exports).map(({ name }) => name)
   return interfacesOf(symbol, surface)
     .filter(declaration => !isVocabulary(declaration))
@@ -33,4 +34,7 @@ export function tablesOf(symbol, surface) {
     })
     .filter(({ members }) => members.some(member => member.description))
     .filter(({ name, isExported, members }) => (isOptions(name) ? isExported : members.length > 1))
+    .map(table =>
+      isOptions(table.name) ? { ...table, members: table.members.filter(member => !isParameter(member)) } : table,
+    )
 }

@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { root } from '../project.js'
+import { readContents } from './contents.js'
 import { splitStatements } from './statements.js'
 
 /** The playground shows each line's real result, and a written one would be wrong after the first edit. */
@@ -12,14 +10,6 @@ function withoutResults(example) {
     lines[lastLine - 1] = comment.startsWith('throws') ? `${code} // throws` : code
   }
   return lines.join('\n')
-}
-
-/** The pages of the manual, as the README's table lists them. */
-function readGuides() {
-  const rows = readFileSync(join(root, 'README.md'), 'utf8').matchAll(/^\| \[(.+?)\]\(docs\/(\S+\.md)\) \| (.*) \|$/gm)
-  const guides = [...rows].map(([, title, file, covers]) => ({ title, file, covers }))
-  if (!guides.length) throw new Error('README.md has no table of the pages under docs/, for the playground to link to')
-  return guides
 }
 
 /** The text of docs/playground/data.js: a script, since a page opened from a file cannot fetch JSON. */
@@ -34,6 +24,9 @@ export function playgroundData({ topics, vocabularies }) {
     '// Written by `npm run docs` from the doc comments. Edit those, not this file.\n',
     declare('TOPICS', data),
     declare('VOCABULARIES', vocabularies),
-    declare('GUIDES', readGuides()),
+    declare(
+      'GUIDES',
+      readContents().flatMap(({ pages }) => pages),
+    ),
   ].join('')
 }

@@ -4,9 +4,21 @@ const OPENING = `<!-- Written by \`npm run docs\` from the doc comments. Edit th
 
 # Reference
 
-Import a function from \`dotscore\`, unless its topic names another entry. Its method needs \`dotscore/install\` or [the plugin](plugin.md), and each example makes its first call that way. \`// =>\` shows a line's result and \`// throws\` its error. The [playground](playground/index.html) runs the examples, and [api.txt](api.txt) has the exact TypeScript signatures.
+Import a function from \`dotscore\`, unless its topic names another entry. To call it as a method, use [the plugin](plugin.md) or \`dotscore/install\`. A method is called on the function's first parameter, and takes the others.
 
-"Elsewhere" names the functions of other libraries that this one replaces, perhaps with other arguments. [Migrating](migration.md) has the exact calls.`
+In the examples, \`// =>\` shows the result of a line, and \`// throws\` shows its error. You can edit and run them in the [playground](playground/index.html).`
+
+const NOTATION = `The types on this page are simplified. [api.txt](api.txt) has the exact TypeScript signatures.
+
+| word | meaning |
+| --- | --- |
+| \`name?\` | an optional parameter |
+| \`Collection\` | an object, an array, a Map, a Set or a string: see [Entries](ground-rules.md#entries) |
+| \`Path\` | a key, an array of keys, or a string such as \`'a.b[0]'\`: see [Paths](ground-rules.md#paths) |
+| \`Depth\` | how many levels to enter, or \`-1\` for all: see [Depth](ground-rules.md#depth) |
+| \`Rule\` | a description of valid values: see [Rules](rules-and-patterns.md#rules) |
+| \`Pattern\` | a description of data to recognise: see [Patterns](rules-and-patterns.md#patterns) |
+| Replaces | functions of other libraries that do the same job. Their arguments can differ: see [Migrating](migration.md) |`
 
 const code = text => `\`${text}\``
 const link = (text, heading) => `[${text}](#${anchorOf(heading)})`
@@ -21,11 +33,26 @@ const meanings = (column, members) =>
 
 /** An interface that several functions share is written out under the first of them. */
 function memberTable({ name, isExported, members }, id, firstId) {
+  if (!members.length) return undefined
   if (id !== firstId) return `For ${code(name)}, see ${link(code(firstId), firstId)}.`
   return meanings(isExported ? code(name) : 'field', members)
 }
 
-const elsewhere = ({ library, names }) =>
+function parameterRow({ name, type, isOptional, isRest, byDefault, description }) {
+  const label = isRest ? `...${name}` : `${name}${isOptional ? '?' : ''}`
+  return [code(label), code(type), byDefault ? `${description} Default: ${code(byDefault)}.` : description]
+}
+
+/** The parameters and the result. A constant has neither, so its declaration is shown. */
+function typesOf({ parameters, result, signatures }) {
+  if (!parameters.length && !result) return [`\`\`\`ts\n${signatures.join('\n')}\n\`\`\``]
+  return [
+    parameters.length && table(['parameter', 'type', 'meaning'], parameters.map(parameterRow)),
+    result && `**Returns** ${code(result.type)}${result.description && `: ${result.description}`}`,
+  ]
+}
+
+const replaced = ({ library, names }) =>
   names.join() === library ? code(library) : `${library} ${names.map(code).join(', ')}`
 
 function itemSection(item, firstUser) {
@@ -34,12 +61,13 @@ function itemSection(item, firstUser) {
     `- ${calls[0] === id ? 'Constant' : 'Function'}: ${calls.map(code).join(' or ')}`,
     methodCalls.length ? `- Method: ${methodCalls.map(code).join(' or ')}` : '- No method',
     vocabularies.length && `- Takes: ${vocabularies.map(title => link(title.toLowerCase(), title)).join(' and ')}`,
-    otherNames.length && `- Elsewhere: ${otherNames.map(elsewhere).join('; ')}`,
+    otherNames.length && `- Replaces: ${otherNames.map(replaced).join('; ')}`,
   ]
   return [
     `### ${id}`,
-    forms.filter(Boolean).join('\n'),
     description,
+    forms.filter(Boolean).join('\n'),
+    ...typesOf(item),
     ...tables.map(shared => memberTable(shared, id, firstUser(shared.name))),
     `\`\`\`js\n${example}\n\`\`\``,
   ]
@@ -58,6 +86,8 @@ export function referencePage({ topics, vocabularies, types }) {
   const blocks = [
     OPENING,
     table(['topic', 'names'], [...contents, ['Lists', lists.map(title => link(title, title)).join(', ')]]),
+    '## How to read this page',
+    NOTATION,
     ...topics.flatMap(({ title, introduction, guide, items }) => [
       `## ${title}`,
       introduction,

@@ -47,7 +47,7 @@ export async function openPlayground(browser, address, options) {
   }
 
   async function start(code) {
-    await page.getByLabel('JavaScript').fill(code)
+    await page.locator('#code').fill(code)
     await page.getByRole('button', { name: 'Run' }).click()
   }
 
@@ -60,8 +60,8 @@ export async function openPlayground(browser, address, options) {
     rows,
     start,
     /** Types code without running it. */
-    edit: code => page.getByLabel('JavaScript').fill(code),
-    code: () => page.getByLabel('JavaScript').inputValue(),
+    edit: code => page.locator('#code').fill(code),
+    code: () => page.locator('#code').inputValue(),
     press: name => page.getByRole('button', { name, exact: true }).click(),
     /** Resolves once the page shows code that it has not run, to the reason. */
     held: () => page.locator('#output .held').innerText(),

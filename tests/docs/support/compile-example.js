@@ -5,6 +5,8 @@ const CLAIM = /^(=>|throws\b)\s*(.*)$/s
 
 /** Whether code holds a claim in a comment. Through the parser, so that one in a string does not count. */
 function holdsClaim(code) {
+  // Most statements have no such text at all, and parsing them all would be slow.
+  if (!/\/[/*]\s*(?:=>|throws\b)/.test(code)) return false
   const file = ts.createSourceFile('example.js', code, ts.ScriptTarget.Latest, true)
   const commentsBefore = ({ pos }) => [
     ...(ts.getTrailingCommentRanges(code, pos) ?? []),

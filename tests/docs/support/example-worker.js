@@ -13,9 +13,9 @@ const { delete: _remove, try: _attempt, new: _derive, ...nameable } = functions
 const library = { ...nameable, install, uninstall, array, number, events, require: createRequire(import.meta.url) }
 const show = value => inspect(value, { depth: 6, breakLength: Infinity })
 
-// A missing name is an error, as it is in a real import.
+// A missing name is an error, as it is in a real import. `dotscore/methods` is skipped, as the plugin would remove it.
 const importEntry = async entry =>
-  new Proxy(await import(entry), {
+  new Proxy(entry === 'dotscore/methods' ? {} : await import(entry), {
     get(exports, name) {
       if (name in exports || name === 'then' || typeof name === 'symbol') return exports[name]
       throw new SyntaxError(`${entry} does not export ${name}`)

@@ -16,14 +16,26 @@ export const pages = [...markdownIn('.'), ...markdownIn('docs', { recursive: tru
 
 export const readPage = page => readFileSync(join(root, page), 'utf8')
 
-/** The `js` blocks of a page, each with the number of its first line. */
-export const examplesIn = text =>
+/** A page with this comment builds one program, step by step. */
+const ONE_PROGRAM = '<!-- The examples on this page form one program. -->'
+
+const blocksIn = text =>
   [...text.matchAll(FENCE)]
     .filter(([, , , language]) => language === 'js')
     .map(({ 1: indent, 4: body, index }) => ({
       line: text.slice(0, index).split('\n').length + 1,
       source: body.replace(new RegExp(`^${indent}`, 'gm'), ''),
     }))
+
+/** The examples of a page as `{ line, source }`: its `js` blocks, each with the number of its first line. */
+export function examplesIn(text) {
+  const blocks = blocksIn(text)
+  if (!text.includes(ONE_PROGRAM)) return blocks
+  // Blank lines replace the text between the blocks, so that an error has the line number of the page.
+  let source = ''
+  for (const block of blocks) source += '\n'.repeat(block.line - source.split('\n').length) + block.source
+  return [{ line: 1, source }]
+}
 
 function anchorsIn(text) {
   const anchors = new Set()
