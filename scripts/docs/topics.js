@@ -9,25 +9,28 @@ const topic = (title, { folders = '', first = '', introduction, guide }) => ({
 })
 
 /**
- * The order of the manual. A function goes to the topic that has its folder, so a new one needs no line here.
- * `first` names those that open a topic, in order, from whatever folder. The rest follow by name.
+ * The order of the reference. A function goes to the topic that lists its folder, so a new one needs no line here.
+ * `first` names the functions that start a topic, in order, from any folder. The others follow by name.
  * `guide` is the page under docs/ that says more.
  */
 export const topics = [
-  topic('Core: reading', { first: 'keys values entries len has find some every at is' }),
-  topic('Core: making', { first: 'map flatMap pick clean keyBy join split clone create assign extend remove' }),
+  topic('Core: reading', { first: 'keys values entries len has find some every at is', guide: 'collections.md' }),
+  topic('Core: making', {
+    first: 'map flatMap pick clean keyBy join split clone create assign extend remove',
+    guide: 'collections.md',
+  }),
   topic('Core: comparing', { folders: 'src/compare', first: 'eq same diff contains', guide: 'objects.md' }),
   topic('Core: text and flow', { first: 'format log attempt wait memo bind' }),
   topic('Core: traps', { first: 'trap derive', guide: 'traps-and-observing.md' }),
-  topic('Collections', { folders: 'src/collection' }),
+  topic('Collections', { folders: 'src/collection', guide: 'collections.md' }),
   topic('Paths', {
     folders: 'src/path',
-    guide: 'ground-rules.md',
-    introduction: 'A path is a key, a list of keys, or text such as `a.b[0]["x.y"]`. To read one, use `at`.',
+    guide: 'collections.md',
+    introduction: 'A path is a key, an array of keys, or a string such as `a.b[0]["x.y"]`. To read one, use `at`.',
   }),
   topic('Merging', { folders: 'src/copy', first: 'merge', guide: 'objects.md' }),
   topic('Nested data', { folders: 'src/nested', guide: 'patches.md' }),
-  topic('Patches', { folders: 'src/patch', guide: 'patches.md' }),
+  topic('JSON Patch', { folders: 'src/patch', guide: 'patches.md' }),
   topic('Values and functions', { folders: 'src/value src/flow' }),
   topic('Rules', { folders: 'src/rule', first: 'where validate', guide: 'rules-and-patterns.md' }),
   topic('Pattern matching', { folders: 'src/pattern', first: 'match matchSequence', guide: 'rules-and-patterns.md' }),
@@ -39,7 +42,7 @@ export const topics = [
     folders: 'install',
     guide: 'coexistence.md',
     introduction:
-      'Loading `dotscore/install` adds every method, and `dotscore/install/core` only those of the Core topics. Each exports these two functions, and its `install` governs its own methods. `dotscore/install/iterator` exports nothing: it holds the type that goes with `iterator: true`.',
+      'Loading `dotscore/install` adds every method, and `dotscore/install/core` only those of the Core topics. Each exports these two functions, which control the methods of that entry. `dotscore/install/iterator` exports nothing: it only adds the type for `iterator: true`.',
   }),
   topic('Array helpers', {
     folders: 'src/array',

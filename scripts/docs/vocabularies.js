@@ -8,7 +8,7 @@ const VOCABULARIES = [
     source: 'KindTypes',
     takenAs: ['Kind', 'rule'],
     introduction:
-      "`is` and rules take these. A leading `!` negates a kind, as in `'!nil'`, and a capitalised one such as `'URL'` is the name of a class.",
+      "`is` and rules take these names. A leading `!` negates a kind, as in `'!nil'`. A name with a capital letter, such as `'URL'`, is the name of a class.",
   },
   {
     title: 'Named rules',
@@ -16,7 +16,7 @@ const VOCABULARIES = [
     source: 'NamedRules',
     takenAs: ['rule'],
     introduction:
-      "A rule is a kind, a RegExp, a function, a Standard Schema, a list of rules, or an object of these, such as `{ type: 'integer', gte: 0 }`.",
+      "A rule is a kind, a RegExp, a function, a Standard Schema, an array of rules, or an object with the keys below, such as `{ type: 'integer', gte: 0 }`.",
   },
 ]
 

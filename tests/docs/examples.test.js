@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
-import { readdirSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { suite } from 'uvu'
 import { parseDocComment } from '../../scripts/docs/doc-comment.js'
@@ -46,6 +47,20 @@ test('finds an example for each heading of the reference, and as many in the sou
   const headings = reference.match(/^### /gm).length
   assert.equal(examplesIn(reference).length, headings)
   assert.ok(sources.flatMap(file => examplesInComments(readPage(file))).length >= headings)
+})
+
+test('the tutorial runs as the file that it asks for, under the plugin', () => {
+  // Inside the package, where `dotscore` names the package itself.
+  const folder = mkdtempSync(join(root, 'dist/tutorial-'))
+  try {
+    const [{ source }] = examplesIn(readPage('docs/tutorial.md'))
+    writeFileSync(join(folder, 'order.mjs'), `${source}\nconsole.log(restored.status, '_pick' in {})`)
+    const command = ['--import', 'dotscore/register', 'order.mjs']
+    const { stdout, stderr } = spawnSync(process.execPath, command, { cwd: folder, encoding: 'utf8' })
+    assert.equal(stdout, 'shipped false\n', stderr)
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
 })
 
 test.run()

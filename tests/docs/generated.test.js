@@ -16,10 +16,12 @@ import { root } from '../../scripts/project.js'
 import { examplesIn } from './support/markdown.js'
 
 const test = suite('generated docs')
+let surface
 let files
 
 test.before(() => {
-  files = generate()
+  surface = readSurface()
+  files = generate(surface)
 })
 
 /** Generates from a copy of the declarations, to which `change` has been given the path. */
@@ -70,10 +72,18 @@ test('give a new function its method, its type, its topic and its playground ent
   assert.ok(added['docs/api.txt'].includes('_fresh(this: object, count: Count): Count;'))
   assert.match(added['docs/reference.md'], /^\| \[Paths\].*\[`fresh`\]/m)
   assert.ok(added['docs/reference.md'].includes('`subject._fresh(count)`'))
+  assert.ok(added['docs/reference.md'].includes('| `count` | `number \\| { of: number }` | How many. |'))
+  assert.ok(added['docs/reference.md'].includes('**Returns** `number`: The count.'))
   assert.ok(added['docs/playground/data.js'].includes('"id": "fresh"'))
 })
 
-test('refuse a new folder without a topic', () => {
+test("leave the subject out of a method's doc comment", () => {
+  const methods = readFileSync(join(root, 'dist/types/install/method-types.d.ts'), 'utf8')
+  assert.match(methods, /@param .* \[?depth\b/)
+  assert.doesNotMatch(methods, /@param .* subject - /)
+})
+
+test('throw on a new folder without a topic', () => {
   assert.throws(() => withNewFunction('unheard'), /fresh is in src\/unheard, which has no topic/)
 })
 
@@ -100,17 +110,20 @@ test('cover every name that the built entries export, once', () => {
 test('give the method form, under the name that the method has', () => {
   const reference = files['docs/reference.md']
   assert.ok(reference.includes('- Function: `len(subject, test?)`\n- Method: `subject._len(test?)`'))
-  assert.match(reference, /### attempt\n\n.*\n- Method: `subject\._try\(/)
-  assert.match(reference, /### where\n\n.*\n- No method/)
+  assert.match(entryOf('attempt'), /^- Method: `subject\._try\(/m)
+  assert.match(entryOf('where'), /^- No method/m)
   assert.equal(reference.match(/^- Method: /gm).length, new Set(files['docs/api.txt'].match(/^ {4}_[\w$]+/gm)).size)
 })
 
 const entryOf = id => files['docs/reference.md'].split(/^##+ /m).find(section => section.startsWith(`${id}\n`))
 
 test('show each method at work in its example', () => {
-  const methods = [...files['docs/reference.md'].matchAll(/^### (.*)\n\n.*\n- Method: `\w+(\._[\w$]+\()/gm)]
-  assert.equal(methods.length, files['docs/reference.md'].match(/^- Method: /gm).length)
-  for (const [, id, call] of methods) assert.ok(entryOf(id).split('```js')[1].includes(call), id)
+  const entries = files['docs/reference.md'].split(/^### /m).filter(entry => /^- Method: /m.test(entry))
+  assert.ok(entries.length > 50)
+  for (const entry of entries) {
+    const [, call] = /^- Method: `\w+(\._[\w$]+\()/m.exec(entry)
+    assert.ok(entry.split('```js')[1].includes(call), call)
+  }
 })
 
 test('list the kinds that `is` takes, and the named rules, with links from those who take them', () => {
@@ -123,22 +136,29 @@ test('list the kinds that `is` takes, and the named rules, with links from those
   for (const id of ['where', 'validate', 'explain']) assert.match(entryOf(id), /^- Takes: .*#kinds.*#named-rules/m)
 })
 
-test("give other libraries' names for a function, but not for one part of a recipe", () => {
-  const elsewhere = id => /^- Elsewhere: (.*)/m.exec(entryOf(id))[1]
-  assert.match(elsewhere('clone'), /^lodash `cloneDeep`/)
-  assert.match(elsewhere('eq'), /^lodash `isEqual`; mout `equals`, `deepEquals`/)
-  assert.match(elsewhere('watch'), /xassist-object `onChange`/)
-  assert.doesNotMatch(elsewhere('map'), /`at`|`map`/)
+test('name what a function replaces in other libraries, but not where it is only part of a recipe', () => {
+  const replaced = id => /^- Replaces: (.*)/m.exec(entryOf(id))?.[1] ?? ''
+  assert.match(replaced('clone'), /^lodash `cloneDeep`/)
+  assert.match(replaced('eq'), /^lodash `isEqual`; mout `equals`, `deepEquals`/)
+  assert.match(replaced('watch'), /xassist-object `onChange`/)
+  assert.doesNotMatch(replaced('map'), /`at`|`map`/)
+  assert.doesNotMatch(replaced('keys'), /`functions`|`findLastKey`/)
 })
 
 test('explain every option, and repeat or leave blank nothing', () => {
   const reference = files['docs/reference.md']
   for (const [, type] of entryOf('Types').matchAll(/^\| `(\w+Options)` \|/gm)) {
-    assert.ok(reference.includes(`\n| \`${type}\` | meaning |`), `${type} has no table`)
+    for (const { name } of surface.membersOf(type)) {
+      assert.match(
+        reference,
+        new RegExp(`^\\| \`(?:\\w+\\.)?${name.text}\\??\` \\|`, 'm'),
+        `${type} has no ${name.text}`,
+      )
+    }
   }
   assert.deepEqual(reference.match(/^\|.*\| (?:`?(?:unknown|true)`?)? \|$|^\|.* {3}.*/gm), null)
   assert.equal(entryOf('remove').match(/exported as/g).length, 1)
-  assert.doesNotMatch(entryOf('matchSequence'), /meaning/)
+  assert.doesNotMatch(entryOf('matchSequence'), /` \| meaning|field \| meaning/)
   assert.match(entryOf('toArray'), /`toArray\(subject, fn\?\)`/)
 })
 
@@ -173,14 +193,14 @@ test('change with a signature, a method, or a type that is not exported', () => 
   }
 })
 
-test('refuse an export without a doc comment or an example', () => {
+test('throw on an export without a doc comment or an example', () => {
   assert.throws(
     () => changedBy('src/array/index.d.ts', text => `${text}export declare function fresh(): void;`),
     /array.fresh has no doc comment\narray.fresh has no @example/,
   )
 })
 
-test('refuse a topic that lists a name which is gone', () => {
+test('throw on a topic that lists a name which is gone', () => {
   assert.throws(() => changedBy('src/array/index.d.ts', text => text.replace('pop, ', '')), /array.pop .* not exported/)
 })
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { suite } from 'uvu'
 import { anchorOf } from '../../scripts/docs/anchor.js'
+import { readContents } from '../../scripts/docs/contents.js'
 import { brokenLinks, pages, readPage } from './support/markdown.js'
 
 const test = suite('links in the manual')
@@ -8,6 +9,14 @@ const test = suite('links in the manual')
 for (const page of pages) {
   test(`${page} links only to what exists`, () => assert.deepEqual(brokenLinks(page, readPage(page)), []))
 }
+
+test('docs/index.md lists every other page once, so that it is in the sidebar', () => {
+  const listed = readContents().flatMap(section => section.pages.map(({ file }) => `docs/${file}`))
+  assert.deepEqual(
+    [...listed, 'docs/index.md'].sort(),
+    pages.filter(page => page.startsWith('docs/')),
+  )
+})
 
 test('each heading of the reference has an anchor of its own', () => {
   const anchors = [...readPage('docs/reference.md').matchAll(/^#+ (.*)/gm)].map(([, heading]) => anchorOf(heading))

@@ -84,4 +84,9 @@ test('takes only the js blocks of a page, indented ones too', () => {
   ])
 })
 
+test('joins the blocks of a page that is one program, and keeps their line numbers', () => {
+  const page = '<!-- The examples on this page form one program. -->\n```js\na\n```\ntext\n```js\nb\n```\n'
+  assert.deepEqual(examplesIn(page), [{ line: 1, source: '\n\na\n\n\n\nb\n' }])
+})
+
 test.run()

@@ -10,6 +10,16 @@ const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascrip
 
 export const fileAddress = pathToFileURL(join(root, PAGE)).href
 
+/** Code with a syntax error, the line of the error, and the text to mark there. */
+export const SYNTAX_ERRORS = [
+  ['1\nconst = 2', 2, '='],
+  ['const a = {\n  x: 1\n  y: 2,\n}', 3, 'y'],
+  ['{ a: 1, b: }._len()', 1, '}'],
+  ['1\n}', 2, '}'],
+  ['const f = (a, b) => {\n  return a +* b\n}', 2, '*'],
+  ['await wait(1, 0).then(n => n +)', 1, ')'],
+]
+
 /** Serves the project on loopback, under a folder as a host of project pages would. */
 export async function startHost() {
   const server = createServer(async (request, response) => {
@@ -22,7 +32,7 @@ export async function startHost() {
   return { address: `http://127.0.0.1:${server.address().port}/site/${PAGE}`, close: () => server.close() }
 }
 
-/** Opens the playground, and gives the page with what a test does to it. */
+/** Opens the playground, and returns the page with the actions that tests take on it. */
 export async function openPlayground(browser, address, options) {
   const page = await (await browser.newContext(options)).newPage()
   const complaints = []
@@ -68,6 +78,6 @@ export async function openPlayground(browser, address, options) {
     run: code => start(code).then(rows),
     heading: name => page.getByRole('heading', { level: 1, name, exact: true }).waitFor(),
     listed: () => page.locator('#list a code').allTextContents(),
-    focused: () => page.evaluate(() => document.activeElement.id || document.activeElement.hash),
+    focused: () => page.evaluate(() => document.activeElement.id || document.activeElement.getAttribute('href')),
   }
 }

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { suite } from 'uvu'
 import { brokenLinks } from '../docs/support/markdown.js'
-import { fileAddress, openPlayground, startHost } from './playground-driver.js'
+import { fileAddress, openPlayground, SYNTAX_ERRORS, startHost } from './playground-driver.js'
 import { launchBrowser } from './support/browser.js'
 import { root } from './support/project.js'
 
@@ -44,17 +44,19 @@ test('says so when the bundle is missing', async () => {
   assert.match((await rows())[0][2], /dotscore.min.js is missing/)
 })
 
-test("runs every function's example with only the errors that it shows, and on a phone's first screen", async () => {
+test("runs every function's example with only the errors that it shows, and shows all of it on a phone", async () => {
   const { page, rows, listed, heading, complaints } = await open('', { viewport: { width: 375, height: 667 } })
   async function assertFits(id) {
-    const [top, width] = await page.evaluate(() => [
-      document.querySelector('#output li:not(.source)').getBoundingClientRect().top + scrollY,
+    const sizes = await page.evaluate(() => [
+      ...[...document.querySelectorAll('.scroller, #code')].map(box => box.scrollHeight - box.clientHeight),
       document.documentElement.scrollWidth,
     ])
-    assert.ok(top < 667 - 20 && width === 375, `${id}: results at ${top}, in a page ${width} wide`)
+    assert.deepEqual(sizes, [0, 0, 375], id)
   }
   await rows()
   await assertFits('the opening page')
+  const firstResult = await page.locator('#output .result').first().boundingBox()
+  assert.ok(firstResult.y + firstResult.height < 667, 'the first result is on the first screen')
   assert.deepEqual(
     await listed(),
     examples.map(({ id }) => id),
@@ -111,11 +113,16 @@ test("finds a function by another library's name for it, and says whose that is"
   assert.ok((await search('includesAny')).includes('where'))
 })
 
-test('shows the signature, and the kinds and rules where they are taken', async () => {
+test('shows the parameters and the signature, and the kinds and rules where they are taken', async () => {
   const { page, heading } = await open('#clone')
   const titles = () => page.locator('#details h2').allTextContents()
-  assert.match(await page.locator('#signatures').innerText(), /^clone<T>\(subject: T, depth\?: Depth\): T$/)
-  assert.deepEqual(await titles(), ['In other libraries', 'Signature in TypeScript'])
+  assert.match(await page.locator('#signatures').textContent(), /^clone<T>\(subject: T, depth\?: Depth\): T$/)
+  assert.deepEqual(await titles(), ['Parameters and result', 'Replaces'])
+  assert.deepEqual(await page.locator('#details dl').first().locator('dt').allTextContents(), [
+    'subject',
+    'depth?',
+    'Returns',
+  ])
   for (const [id, lists] of Object.entries({ is: ['Kinds'], validate: ['Named rules', 'Kinds'] })) {
     await page.goto(`${fileAddress}#${id}`)
     await heading(id)
@@ -135,19 +142,18 @@ test('links a description to the functions that it names, and a function to its 
   await heading('merge')
 })
 
-test('links to the install steps and to every guide, and to nothing that is missing', async () => {
+test('links to every guide, and to nothing that is missing', async () => {
   const { page } = await open()
   const links = await page.locator('a:not([href^="#"])').evaluateAll(all => all.map(link => link.getAttribute('href')))
   const guides = readdirSync(join(root, 'docs')).filter(file => file.endsWith('.md'))
-  for (const link of ['../../README.md#start', ...guides.map(file => `../${file}`)])
-    assert.ok(links.includes(link), link)
+  for (const link of guides.map(file => `../${file}`)) assert.ok(links.includes(link), link)
   assert.deepEqual(brokenLinks('docs/playground/index.html', links.map(link => `[a](${link})`).join(' ')), [])
 })
 
 test('shows an error as expected when its line says so, and only then', async () => {
   const { page, rows, run } = await open()
   const kindsOf = shown => shown.map(([kind]) => kind).join(' ')
-  assert.equal(kindsOf(await rows()), 'result result result expected')
+  assert.equal(kindsOf(await rows()), 'result result result result')
   assert.equal(await page.locator('#status').innerText(), 'Done')
   const code = [
     'null.a // throws /TypeError/',
@@ -159,10 +165,10 @@ test('shows an error as expected when its line says so, and only then', async ()
   assert.equal(await page.locator('#status').innerText(), 'Done, with 2 errors')
 })
 
-test('says that the editor takes JavaScript, when it is given TypeScript', async () => {
+test('says that in a clone the editor takes JavaScript, when it is given TypeScript', async () => {
   const { run } = await open()
   for (const code of ['const n: number = 1', 'interface A { a: 1 }', '[1] as const', "deserialize<number>('1')"]) {
-    assert.match((await run(code)).join('|'), /note,1,The editor takes JavaScript/, code)
+    assert.match((await run(code)).join('|'), /note,1,From a clone, the editor takes JavaScript/, code)
   }
   assert.deepEqual(await run("'f<T>(' // f<T>()"), [['result', 1, "'f<T>('"]])
 })
@@ -300,6 +306,17 @@ test('reports a syntax error, a failed declaration and an unhandled rejection', 
   assert.deepEqual(await run("const lost = Promise.reject(new Error('lost'))"), [['error', undefined, 'Error: lost']])
 })
 
+test('marks the place of a syntax error, and names only what was typed', async () => {
+  const { run, page, complaints } = await open()
+  for (const [code, line, marked] of SYNTAX_ERRORS) {
+    const [[kind, shownLine, message]] = await run(code)
+    assert.deepEqual([kind, shownLine, await page.locator('mark').textContent()], ['error', line, marked], code)
+    assert.ok(code.includes(/token '(.+)'/.exec(message)?.[1] ?? ''), message)
+  }
+  assert.match((await run('const a = 1\nconst a = 2')).join('|'), /^error,2,SyntaxError.*'a'/)
+  assert.deepEqual(complaints, [])
+})
+
 test('writes awkward values readably and within bounds', async () => {
   const { run } = await open()
   const literals = [
@@ -382,7 +399,7 @@ test('works by keyboard alone', async () => {
   assert.equal(await press('/'), 'search')
   assert.deepEqual(
     [await press('Tab'), await press('End'), await press('Tab')],
-    ['#keys', '#events.onResize', '#start'],
+    ['#keys', '#events.onResize', '../index.md'],
   )
   assert.equal(await press('/', ...'keys', 'ArrowDown', 'ArrowDown'), '#keysIn')
   await press('Enter')
