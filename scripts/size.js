@@ -12,6 +12,9 @@ const FUNCTIONS = [
   { ours: 'eq', theirs: 'isEqual', share: 1.1 },
 ]
 
+/** The most that `observe` may weigh. It has no counterpart in lodash-es. */
+const OBSERVE_BYTES = 12_500
+
 /** `bytes` is the most that an entry may weigh. */
 const ENTRIES = [
   { entry: 'dotscore/install/core', bytes: 15_800 },
@@ -43,4 +46,5 @@ for (const { ours, theirs, share } of FUNCTIONS) {
   const peer = await sizeOf(`export { ${theirs} } from 'lodash-es'`)
   report(ours, size, peer * share, `   ${(size / peer).toFixed(2)} of lodash-es: ${theirs}`)
 }
+report('observe', await sizeOf("export { observe } from 'dotscore'"), OBSERVE_BYTES)
 for (const { entry, bytes } of ENTRIES) report(entry, await sizeOf(`import '${entry}'`), bytes)

@@ -45,13 +45,6 @@ class Registry extends Map {
   }
 }
 
-class Tally extends Map {
-  step = 1
-  bump(key) {
-    return this.set(key, (this.get(key) ?? 0) + this.step)
-  }
-}
-
 /** A row that calls `step(live, index)` as many times as its size, on what `make(size)` gives, observed. */
 const observed = (name, make, step) =>
   row(
@@ -83,8 +76,8 @@ const observing = [
   ),
   observed(
     "observed writes through a Map's subclass",
-    () => new Tally(),
-    (live, index) => live.bump(index),
+    () => new Registry(),
+    (live, index) => live.set(index, index),
   ),
   observed(
     "observed reads through a Map's subclass",
