@@ -9,7 +9,7 @@ import { heldBy, holdsProperty } from './held.js'
 import { newRun, type Run } from './verdicts.js'
 
 /** The usual case, in a loop of its own that lists no entries and makes no test. */
-function hasProperties(subject: unknown, part: Bag, run: Run): boolean {
+function holdsProperties(subject: unknown, part: Bag, run: Run): boolean {
   const keys = Object.keys(part)
   for (let index = 0; index < keys.length; index++) {
     if (!holdsProperty(subject, part, keys[index], run)) return false
@@ -29,7 +29,7 @@ export function contains(subject: unknown, part: object | null | undefined, dept
   checkObject('contains', part ?? {})
   const run = newRun()
   const levels = readDepth('contains', depth)
-  if (!levels && isUntagged(subject) && isUntagged(part)) return hasProperties(subject, part, run)
+  if (!levels && isUntagged(subject) && isUntagged(part)) return holdsProperties(subject, part, run)
   const wanted = entriesOf(part)
   const symbols = part ? dataSymbolsOf(part as Bag) : []
   for (const holder of levels ? reach([subject], levels) : [subject]) {

@@ -1,16 +1,23 @@
+// Deep equality. Start here, at `equal`, which compares plain objects and arrays by simple recursion.
+//
+// - `pairs.ts` compares everything else, and `groups.ts` helps it with Sets whose members are in different orders.
+// - `parts.ts` says what counts in an object of each category, and `getters.ts` does so for private state.
+// - `verdicts.ts` remembers results, so that shared objects are not compared again.
+// - `partners.ts` and `hash.ts` find an equal value among many, for `same`, `diff`, `mergeBy` and `patchTo`.
 import { STEPS_WORTH_KEEPING } from '../internal/cache.js'
-import type { Visitor } from '../internal/entries.js'
+import { HASH_TABLE_SIZE, type Visitor } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isEnumerable, isObject, tagOf } from '../internal/value.js'
+import { hasNoData, isPlainObject } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
-import { settle } from './settle.js'
-import { areInStep, isSimple } from './simple.js'
-import { newRun, type Run, recall, record } from './verdicts.js'
+import { isDeclaredHandle } from '../model/handles.js'
+import { areInStep, equalPairs } from './pairs.js'
+import { newRun, type Run, recall, recordDifferent, recordEqual } from './verdicts.js'
 
 /** Plain data seldom nests this far, and a cycle always does. */
 const RECURSION_LIMIT = 100
 
-function equalLists(run: Run, a: unknown[], b: unknown[], depth: number, level: number): boolean {
+function equalArrays(run: Run, a: unknown[], b: unknown[], depth: number, level: number): boolean {
   if (a.length !== b.length) return false
   run.steps += a.length
   for (let index = 0; index < a.length; index++) {
@@ -19,11 +26,12 @@ function equalLists(run: Run, a: unknown[], b: unknown[], depth: number, level: 
   return true
 }
 
-function equalRecords(run: Run, a: Bag, b: Bag, depth: number, level: number): boolean {
+function equalObjects(run: Run, a: Bag, b: Bag, depth: number, level: number): boolean {
   const keys = Object.keys(a)
   const otherKeys = Object.keys(b)
   if (keys.length !== otherKeys.length) return false
-  if (areInStep(keys, otherKeys)) return equalLists(run, Object.values(a), Object.values(b), depth, level)
+  if (keys.length < HASH_TABLE_SIZE && areInStep(keys, otherKeys))
+    return equalArrays(run, Object.values(a), Object.values(b), depth, level)
   run.steps += keys.length
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]
@@ -32,35 +40,40 @@ function equalRecords(run: Run, a: Bag, b: Bag, depth: number, level: number): b
   return true
 }
 
-/** Dates are the commonest leaves that are objects, and one with no keys of its own needs no bookkeeping. */
+/** Dates are common in plain data, and one with no keys of its own is compared much faster than `equalPairs` can. */
 const isBareDate = (value: Bag): boolean =>
   Object.getPrototypeOf(value) === Date.prototype &&
   tagOf(value) === '[object Date]' &&
-  !Object.keys(value).length &&
-  !Object.getOwnPropertySymbols(value).length &&
-  !codecOf(value)
+  hasNoData(value) &&
+  !codecOf(value) &&
+  !isDeclaredHandle(value)
 
 const timeOf = (date: Bag): number => Date.prototype.getTime.call(dataOf(date))
 
-/** Compares literals and arrays by recursion, without the bookkeeping of `settle`, which gets all the rest. */
+/** Whether a value is a plain array, or else a plain object, with nothing but its entries to compare. */
+const isSimple = (value: Bag, isArray: boolean): boolean =>
+  (isArray ? Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype : isPlainObject(value)) &&
+  !Object.getOwnPropertySymbols(value).length
+
+/** Whether two values are equal to that depth. `level` is how deep the recursion is already. */
 export function equal(run: Run, a: unknown, b: unknown, depth: number, level = 0): boolean {
   if (a === b) return true
   if (!isObject(a) || !isObject(b)) return Object.is(a, b)
-  const isList = Array.isArray(a)
-  if (depth < 0 || level > RECURSION_LIMIT || !isSimple(a, isList) || !isSimple(b, isList)) {
-    return depth >= 0 && isBareDate(a) && isBareDate(b) ? Object.is(timeOf(a), timeOf(b)) : settle(run, a, b, depth)
+  const isArray = Array.isArray(a)
+  if (depth < 0 || level > RECURSION_LIMIT || !isSimple(a, isArray) || !isSimple(b, isArray)) {
+    return depth >= 0 && isBareDate(a) && isBareDate(b) ? Object.is(timeOf(a), timeOf(b)) : equalPairs(run, a, b, depth)
   }
   const { steps } = run
   const verdict =
     recall(run, a, b, depth) ??
-    (isList
-      ? equalLists(run, a, b as unknown as unknown[], depth - 1, level + 1)
-      : equalRecords(run, a, b, depth - 1, level + 1))
-  if (run.steps - steps > STEPS_WORTH_KEEPING) record(run, [a, b, depth], verdict)
+    (isArray
+      ? equalArrays(run, a, b as unknown as unknown[], depth - 1, level + 1)
+      : equalObjects(run, a, b, depth - 1, level + 1))
+  if (run.steps - steps > STEPS_WORTH_KEEPING) (verdict ? recordEqual : recordDifferent)(run, a, b, depth)
   return verdict
 }
 
-/** A test for the values that deeply equal one. */
+/** Returns a test that passes the values that deeply equal `wanted`. */
 export const equalTo =
   (wanted: unknown, run = newRun()): Visitor =>
   value =>

@@ -1,30 +1,25 @@
 // The question behind `same`, `diff` and `contains`: does another collection hold this entry too?
-import { type Entry, entriesOf, isKeyed, shapeOf, type Visitor } from '../internal/entries.js'
+import { entriesOf, isKeyed, shapeOf, type Visitor } from '../internal/entries.js'
 import { hasKey, valueAt } from '../internal/lookup.js'
 import { type Bag, isObject } from '../internal/value.js'
 import { equal } from './equal.js'
-import { newPartners, type OnFound, type Partners, seekPartner } from './partners.js'
-import { newRun, type Run } from './verdicts.js'
+import { hasPartner, newPartners, type Partners } from './partners.js'
+import { newRun } from './verdicts.js'
 
-/** Whether one of the partners deeply equals the entry. */
-export function hasPartner(run: Run, partners: Partners, entry: Entry, onFound?: OnFound): boolean {
-  const seeking = seekPartner(partners, entry, Infinity, onFound)
-  let step = seeking.next(false)
-  while (!step.done) step = seeking.next(equal(run, ...step.value))
-  return step.value
-}
+export { hasPartner }
 
 /**
- * A test for the entries that `holder` has too, with a deeply equal value. An object that is a Set's member or a Map's
- * key is there if an equal one is.
+ * Returns a test that passes the entries that `holder` has too, with a deeply equal value. An object that is a Set's
+ * member or a Map's key counts if an equal one is there. A repeated name counts with any of its values.
  */
 export function heldBy(holder: unknown, run = newRun()): Visitor {
   const shape = shapeOf(holder)
+  const needsSearch = (_: unknown, key: unknown): boolean => shape === 'Pairs' || (isKeyed(shape) && isObject(key))
   let partners: Partners | undefined
   return (value, key) => {
     if (hasKey(holder, key, shape) && equal(run, value, valueAt(holder, key, shape), Infinity)) return true
-    if (!(isKeyed(shape) && isObject(key))) return false
-    partners ??= newPartners(entriesOf(holder, (_, other) => isObject(other)))
+    if (!needsSearch(value, key)) return false
+    partners ??= newPartners(entriesOf(holder, needsSearch))
     return hasPartner(run, partners, [key, value])
   }
 }

@@ -1,10 +1,11 @@
-// An object that is a Set's member or a Map's key has no place to be looked up: an equal one has to be sought.
+// An object that is a Set's member or a Map's key cannot be looked up by its content, so this searches for it.
 
 import { obtain } from '../internal/cache.js'
 import type { Entry } from '../internal/entries.js'
 import { mix } from '../internal/hash-text.js'
+import { equal } from './equal.js'
 import { type Hasher, hashOf, newHasher } from './hash.js'
-import type { Comparison } from './verdicts.js'
+import type { Run } from './verdicts.js'
 
 /** Entries to choose from, sorted into buckets that get finer while too many tries fail. */
 export interface Partners {
@@ -18,7 +19,7 @@ export interface Partners {
   misses: number
 }
 
-/** Is given the bucket of the entry that was found, and its place there. */
+/** Receives the bucket of the entry that was found, and its index there. */
 export type OnFound = (bucket: Entry[], index: number) => unknown
 
 const MOST_LEVELS = 256
@@ -54,15 +55,16 @@ function refine(partners: Partners): void {
   for (const entry of entries) bucketOf(partners, entry).push(entry)
 }
 
-/** Tells whether one of the entries equals this one. */
-export function* seekPartner(partners: Partners, entry: Entry, depth: number, onFound?: OnFound): Comparison {
+/** Whether one of the entries deeply equals this one. */
+export function hasPartner(run: Run, partners: Partners, entry: Entry, onFound?: OnFound): boolean {
   refine(partners)
+  const [key, value] = entry
   const bucket = bucketOf(partners, entry)
   for (let index = bucket.length; index--; partners.misses++) {
-    const other = bucket[index]
-    // A member of a Set is its own key, so one question settles both.
-    const areMembers = entry[0] === entry[1] && other[0] === other[1]
-    if ((yield [entry[0], other[0], depth]) && (areMembers || (yield [entry[1], other[1], depth]))) {
+    const [otherKey, otherValue] = bucket[index]
+    // A member of a Set is its own key, so one comparison is enough.
+    const areMembers = key === value && otherKey === otherValue
+    if (equal(run, key, otherKey, Infinity) && (areMembers || equal(run, value, otherValue, Infinity))) {
       onFound?.(bucket, index)
       return true
     }

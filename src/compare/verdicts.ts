@@ -1,40 +1,56 @@
 import { obtain } from '../internal/cache.js'
+import type { Graph } from './groups.js'
 
-/** Whether one object equals others. Most only ever meet one, so the `first` has no table. */
-interface Verdicts {
-  first: unknown
-  onFirst: boolean | undefined
-  onOthers: Map<unknown, boolean | undefined> | undefined
+/** What is known about one object at one depth. Equal objects form a tree, and have the same root (union-find). */
+export interface Verdict {
+  parent?: Verdict | undefined
+  /** The size of its tree. Putting the smaller tree under the larger keeps the way to the root short. */
+  size: number
+  differsFrom?: Set<unknown>
 }
 
 /** The state of one comparison, or of a series that should not repeat its work. */
 export interface Run {
   /** How many entries have been compared. */
   steps: number
-  /** By depth, and then by the one object. */
-  verdicts: Map<number, Map<unknown, Verdicts>> | undefined
-  /** The getters that are being followed, by the limit that holds for them. */
-  chains: Map<number, { length: number; endless: Set<string> }> | undefined
+  /** By depth, and then by object. */
+  verdicts: Map<number, Map<unknown, Verdict>> | undefined
+  /** The objects that were last sorted into groups. */
+  graph: Graph | undefined
 }
 
-/** Two values, and the levels below them to compare. At -1 they must be the same value. */
-export type Question = [a: unknown, b: unknown, depth: number]
+export const newRun = (): Run => ({ steps: 0, verdicts: undefined, graph: undefined })
 
-/** The comparison of two objects, which asks about their parts and ends with a verdict. */
-export type Comparison = Generator<Question, boolean, boolean>
+const rootOf = (verdict: Verdict): Verdict => (verdict.parent ? rootOf(verdict.parent) : verdict)
 
-export const newRun = (): Run => ({ steps: 0, verdicts: undefined, chains: undefined })
-
+/** Returns whether two objects are equal, or undefined if that is not known yet. */
 export function recall(run: Run, a: unknown, b: unknown, depth: number): boolean | undefined {
-  const known = run.verdicts?.get(depth)?.get(a)
-  return known && (known.first === b ? known.onFirst : known.onOthers?.get(b))
+  const verdicts = run.verdicts?.get(depth)
+  const left = verdicts?.get(a)
+  if (left?.differsFrom?.has(b)) return false
+  const right = left && verdicts?.get(b)
+  return (right && rootOf(left) === rootOf(right)) || undefined
 }
 
-/** Records a verdict, or with none withdraws the one recorded. */
-export function record(run: Run, [a, b, depth]: Question, verdict?: boolean): void {
+function verdictOn(run: Run, value: unknown, depth: number): Verdict {
   run.verdicts ??= new Map()
-  const atDepth = obtain(run.verdicts, depth, () => new Map())
-  const known: Verdicts = obtain(atDepth, a, () => ({ first: b, onFirst: verdict, onOthers: undefined }))
-  if (known.first === b) known.onFirst = verdict
-  else known.onOthers = (known.onOthers ?? new Map()).set(b, verdict)
+  const verdicts = obtain(run.verdicts, depth, () => new Map())
+  return obtain(verdicts, value, () => ({ size: 1 }))
+}
+
+/** Records that two objects are equal. To take that back, clear the `parent` of the result. */
+export function recordEqual(run: Run, a: unknown, b: unknown, depth: number): Verdict {
+  const left = rootOf(verdictOn(run, a, depth))
+  const right = rootOf(verdictOn(run, b, depth))
+  const [smaller, larger] = left.size < right.size ? [left, right] : [right, left]
+  if (smaller !== larger) {
+    smaller.parent = larger
+    larger.size += smaller.size
+  }
+  return smaller
+}
+
+export function recordDifferent(run: Run, a: unknown, b: unknown, depth: number): void {
+  const verdict = verdictOn(run, a, depth)
+  verdict.differsFrom = (verdict.differsFrom ?? new Set()).add(b)
 }

@@ -7,6 +7,7 @@ import { type Bag, isFunction, isObject } from '../internal/value.js'
 import { bytesOf } from '../model/builtins.js'
 import { builtinOf, isPlainObject } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
+import { isDeclaredHandle } from '../model/handles.js'
 
 const objectIds = /* @__PURE__ */ new WeakMap<object, number>()
 /** An ES2022 WeakMap takes no symbols. Ids are never reused, so emptying this table costs only cache misses. */
@@ -24,6 +25,7 @@ function describe(given: Bag): [label: string, content?: unknown] {
   const value = dataOf(given)
   const codec = codecOf(value)
   if (codec) return [identityOf(codec), codec.encode(value)]
+  if (isDeclaredHandle(value)) return [identityOf(given)]
   const builtin = builtinOf(value)
   if (builtin?.isFixed) return [identityOf(builtin), builtin.read(value)[0]]
   // A Date, a Map or a buffer is still the same object once it has changed, and no longer the same argument.

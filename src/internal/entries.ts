@@ -1,7 +1,10 @@
 import { type Bag, invoke, isEnumerable, isUntagged } from './value.js'
 
-/** How a value holds its entries. Strings and typed arrays do as arrays do, and all else as objects do. */
-export type Shape = 'Object' | 'Array' | 'Map' | 'Set'
+/**
+ * Where a value keeps its entries. `Array` includes strings and typed arrays. `Pairs` is for Headers, URLSearchParams
+ * and FormData, in which a name can repeat. Everything else is an `Object`.
+ */
+export type Shape = 'Object' | 'Array' | 'Map' | 'Set' | 'Pairs'
 
 export type Entry = [key: unknown, value: unknown]
 
@@ -16,10 +19,11 @@ export function shapeOf(value: unknown): Shape {
 function taggedShapeOf(value: unknown): Shape {
   const tag = (value as Bag | undefined)?.[Symbol.toStringTag]
   if (tag === undefined) return 'Object'
-  const isMap = value instanceof Map || tag === 'Map'
+  const name = value instanceof Map ? 'Map' : value instanceof Set ? 'Set' : tag
+  const isPairs = name === 'Headers' || name === 'URLSearchParams' || name === 'FormData'
   try {
     // Starting to iterate throws for an object that has only borrowed the tag or the prototype.
-    if ((isMap || value instanceof Set || tag === 'Set') && invoke(value, 'keys')) return isMap ? 'Map' : 'Set'
+    if ((isPairs || name === 'Map' || name === 'Set') && invoke(value, 'keys')) return isPairs ? 'Pairs' : name
   } catch {}
   return Object.getPrototypeOf(value)?.BYTES_PER_ELEMENT ? 'Array' : 'Object'
 }
@@ -33,6 +37,9 @@ export const isDenseArray = (value: unknown): value is unknown[] =>
 
 /** Whether a shape is that of a Map or a Set, whose keys are not properties. */
 export const isKeyed = (shape: Shape): shape is 'Map' | 'Set' => shape === 'Map' || shape === 'Set'
+
+/** Whether the entries of that shape are properties. Only then do symbol keys go along with the entries. */
+export const hasProperties = (shape: Shape): boolean => shape === 'Object' || shape === 'Array'
 
 /** The own enumerable symbol keys. They are no entries, but they are data, which copies keep and comparisons see. */
 export function symbolsOf(value: unknown): symbol[] {
@@ -83,7 +90,7 @@ export function search(subject: unknown, visit: Visitor, shape = shapeOf(subject
     }
   } else {
     for (const item of [...(subject as Iterable<unknown>)]) {
-      const entry = (shape === 'Map' ? item : [item, item]) as Entry
+      const entry = (shape === 'Set' ? [item, item] : item) as Entry
       if (!visit(entry[1], entry[0], subject) !== verdict) return entry
     }
   }
@@ -96,12 +103,12 @@ export interface Data {
   values: unknown[]
 }
 
-/** Reads all that a copy would keep. The symbol keys of a Map or a Set stay with it. */
+/** Reads all that a copy would keep. That includes the symbol keys of an object or an array. */
 export function readData(subject: unknown): Data {
   const shape = shapeOf(subject)
   const keys = keysOf(subject, undefined, shape)
   const values = shape === 'Object' ? propertiesUnder(subject, keys as string[]) : valuesOf(subject)
-  const symbols = subject && !isKeyed(shape) ? symbolsOf(subject) : []
+  const symbols = subject && hasProperties(shape) ? symbolsOf(subject) : []
   for (let index = 0; index < symbols.length; index++) {
     keys.push(symbols[index])
     values.push((subject as Bag)[symbols[index]])
@@ -135,5 +142,6 @@ export const valuesOf = (subject: unknown, test?: Visitor): unknown[] => collect
 export function sizeOf(subject: unknown): number {
   const shape = shapeOf(subject)
   if (shape === 'Object') return Object.keys(subject ?? {}).length
+  if (shape === 'Pairs') return [...(subject as Iterable<unknown>)].length
   return shape === 'Array' ? (subject as unknown[]).length : (subject as Set<unknown>).size
 }

@@ -15,9 +15,20 @@ export function holderOf(subject: unknown, property: PropertyKey): unknown {
   return holder ?? undefined
 }
 
-/** Whether a Map has that key, a Set that member, or a value that property from anywhere but `Object.prototype`. */
+/** Whether a Headers, URLSearchParams or FormData has that name. */
+export function hasName(pairs: unknown, key: unknown): boolean {
+  try {
+    return invoke(pairs, 'has', key) as boolean
+  } catch {
+    // `has` throws for a symbol, and for text that cannot be the name of a header.
+    return false
+  }
+}
+
+/** Whether a value has an entry under that key, or that property from anywhere but `Object.prototype`. */
 export function hasKey(subject: unknown, key: unknown, shape = shapeOf(subject)): boolean {
   if (isKeyed(shape)) return invoke(subject, 'has', key) as boolean
+  if (shape === 'Pairs' && hasName(subject, key)) return true
   const property = toProperty(key)
   const holder = holderOf(subject, property)
   return holder !== undefined && !(isFunction(holder) && FUNCTION_INTERNALS.includes(property))
@@ -25,7 +36,11 @@ export function hasKey(subject: unknown, key: unknown, shape = shapeOf(subject))
 
 /** The value under a key that `hasKey` has found. */
 export const valueAt = (subject: unknown, key: unknown, shape = shapeOf(subject)): unknown =>
-  shape === 'Map' ? invoke(subject, 'get', key) : shape === 'Set' ? key : (subject as Bag)[key as PropertyKey]
+  shape === 'Map' || (shape === 'Pairs' && hasName(subject, key))
+    ? invoke(subject, 'get', key)
+    : shape === 'Set'
+      ? key
+      : (subject as Bag)[key as PropertyKey]
 
 /** The value under a key, or undefined where `hasKey` finds none. */
 export const lookup = (subject: unknown, key: unknown, shape = shapeOf(subject)): unknown =>
@@ -33,7 +48,7 @@ export const lookup = (subject: unknown, key: unknown, shape = shapeOf(subject))
 
 /** Whether a key is one of the subject's own entries. */
 export const isEntry = (subject: unknown, key: unknown, shape = shapeOf(subject)): boolean =>
-  isKeyed(shape) ? hasKey(subject, key, shape) : isEnumerable(subject, key)
+  shape === 'Pairs' ? hasName(subject, key) : isKeyed(shape) ? hasKey(subject, key, shape) : isEnumerable(subject, key)
 
 /** The own and inherited enumerable keys of an object, symbols too, and nothing from `Object.prototype`. */
 export function inheritedKeysOf(subject: object): PropertyKey[] {
@@ -50,7 +65,7 @@ export function inheritedKeysOf(subject: object): PropertyKey[] {
   return [...isListed.keys()].filter(key => isListed.get(key))
 }
 
-/** The accessor behind a key, if it is the object's own or its class's. What that gives is not inherited. */
+/** The accessor behind a key, if it is the object's own or its class's. A value that it returns does not count as inherited. */
 export function accessorOf(subject: object, key: PropertyKey): PropertyDescriptor | undefined {
   const holder = holderOf(subject, key)
   const isClassMember = holder === subject || (holder && isPrototype(Object.getPrototypeOf(subject)))

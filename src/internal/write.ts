@@ -1,5 +1,5 @@
 import { fail } from './check.js'
-import { type Entry, HASH_TABLE_SIZE, isKeyed, type Shape, shapeOf, symbolsOf } from './entries.js'
+import { type Entry, HASH_TABLE_SIZE, hasProperties, isKeyed, type Shape, shapeOf, symbolsOf } from './entries.js'
 import { type Bag, convert, hasOwn, invoke, toKey } from './value.js'
 
 /** How far past the end of an array a write may go, so that a short key cannot make a huge array. */
@@ -36,9 +36,13 @@ export const startObject = (size: number): object => (size < HASH_TABLE_SIZE ? {
 export const finishObject = (started: object, size: number): object =>
   size < HASH_TABLE_SIZE ? started : Object.setPrototypeOf(started, Object.prototype)
 
+/** Whether a write goes to a name of a Headers or its like. What `emptyOf` makes for that shape is a plain object. */
+const isName = (target: unknown, key: unknown): boolean =>
+  shapeOf(target) === 'Pairs' && typeof key !== 'symbol' && !hasOwn(target, key as string)
+
 /** Writes one entry into a collection of that shape. */
 export function store(target: unknown, key: unknown, value: unknown, shape: Shape): void {
-  if (shape === 'Map') invoke(target, 'set', key, value)
+  if (shape === 'Map' || (shape === 'Pairs' && isName(target, key))) invoke(target, 'set', key, value)
   else if (shape === 'Set') invoke(target, 'add', value)
   // An index needs no care, and is much faster at a place in the code that sees no names.
   else if (typeof key === 'number') (target as unknown[])[key] = value
@@ -50,11 +54,11 @@ export const append = (target: unknown, key: unknown, value: unknown, shape: Sha
   store(target, shape === 'Array' ? (target as unknown[]).length : key, value, shape)
 
 export const emptyOf = (shape: Shape): object =>
-  shape === 'Object' ? {} : shape === 'Array' ? [] : shape === 'Map' ? new Map() : new Set()
+  shape === 'Array' ? [] : shape === 'Map' ? new Map() : shape === 'Set' ? new Set() : {}
 
 /** Gives a new object or list the symbol keys of the subject that it was made from, or those that pass a test. */
 export function keepSymbols<T>(result: T, subject: unknown, test?: (symbol: symbol) => boolean): T {
-  if (subject && !isKeyed(shapeOf(subject))) {
+  if (subject && hasProperties(shapeOf(subject))) {
     for (const symbol of symbolsOf(subject))
       if (!test || test(symbol)) (result as Bag)[symbol] = (subject as Bag)[symbol]
   }
@@ -100,6 +104,7 @@ export function checkWritable(name: string, target: unknown, entries: Iterable<E
   if (isKeyed(shape)) return
   let added = 0
   for (const [key, value] of entries) {
+    if (shape === 'Pairs' && isName(target, key)) continue
     const property = toKey(key)
     if (Array.isArray(target)) checkGap(name, target, property, value, added++)
     if (!isWritable(target, property) || (shape === 'Array' && !fitsList(target as unknown[], property, value))) {

@@ -2,7 +2,7 @@
 // Arrays, Maps and Sets are not in it: all that they hold is their entries.
 
 import { tagNameOf } from '../internal/class.js'
-import { type Bag, type Callback, invoke } from '../internal/value.js'
+import { type Bag, type Callback, hasOwn, invoke } from '../internal/value.js'
 
 /** The class that a row was found for: the built-in itself in the value's realm, or its polyfill. */
 // biome-ignore lint/complexity/noBannedTypes: `Function` is what a `constructor` property holds
@@ -11,15 +11,15 @@ type Found = Function
 export interface Builtin {
   /** The name of the class, by which a value is recognised. All kinds of Error are `Error`. */
   name: string
-  /** The state that a value holds beside its entries. It throws for one that lacks that state. */
+  /** Returns the content: the state that no enumerable key shows. It throws if the value lacks the internal slots. */
   read(value: Bag): ArrayLike<unknown>
-  /** A new value from what `read` gave. Without an `original`, the content comes from stored text. */
+  /** Makes a new value from what `read` returned. Without an `original`, the content comes from stored text. */
   make(content: ArrayLike<unknown>, original?: Bag): object
-  /** For a value that can change: the way, of those in `refill.ts`, to give it the content of another. */
+  /** For a value that can change: which function in `refill.ts` replaces its content with another's. */
   refill?: 'time' | 'href' | 'pairs' | 'properties' | 'bytes' | 'items'
   /** It never changes, so it serves as its own copy. */
   isFixed?: boolean
-  /** Its content is all text, which is what is stored. A host may keep its state under symbols, which are no data. */
+  /** Its class may be written in JavaScript, by a host or a polyfill. Its symbol keys are then internals, not data. */
   isText?: boolean
   /** An Error: its content is in properties that are not enumerable. */
   isError?: boolean
@@ -31,11 +31,11 @@ export const bytesOf = (value: object): Uint8Array =>
     ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
     : new Uint8Array(value as ArrayBuffer)
 
-/** The row for the class of that name, if there is one. */
+/** Returns the row for the class of that name, if there is one. */
 export function builtinFor(name: unknown, Class: Found): Builtin | undefined {
   const { prototype } = Class
   const construct = (content: ArrayLike<unknown>): Bag => Reflect.construct(Class, content)
-  // The class's own getters or methods, past whatever a subclass or an own key puts in the way.
+  // Reads through the class's own getters or methods, so that no override in a subclass runs.
   const members = (...keys: string[]): Builtin['read'] => {
     const found = keys.map(key => Object.getOwnPropertyDescriptor(prototype, key) as PropertyDescriptor)
     return value => found.map(member => (member.get ?? member.value).call(value))
@@ -61,8 +61,12 @@ export function builtinFor(name: unknown, Class: Found): Builtin | undefined {
       return row(members('valueOf'), content => Object(content[0]))
     case 'Error':
       return row(
-        error => ['name', 'message', 'cause', 'errors', 'error', 'suppressed'].map(key => error[key]),
-        // An error of the older kind is an ordinary object that inherits from Error.
+        error => [
+          error.name,
+          error.message,
+          ...['cause', 'errors', 'error', 'suppressed'].map(key => (hasOwn(error, key) ? error[key] : undefined)),
+        ],
+        // An error from before `class` syntax is an ordinary object that inherits from Error.
         (_, error) => (tagNameOf(error) === 'Object' ? {} : construct([])),
         { isError: true, refill: 'properties' },
       )
@@ -73,12 +77,13 @@ export function builtinFor(name: unknown, Class: Found): Builtin | undefined {
     case 'URLSearchParams':
       return row(members('toString'), construct, { isText: true, refill: 'pairs' })
     case 'Headers':
+    case 'FormData':
       return row(
-        headers => [...prototype.entries.call(headers)].flat(),
+        pairs => [...prototype.entries.call(pairs)].flat(),
         content => {
-          const headers = construct([])
-          for (let index = 0; index < content.length; ) invoke(headers, 'append', content[index++], content[index++])
-          return headers
+          const pairs = construct([])
+          for (let index = 0; index < content.length; ) invoke(pairs, 'append', content[index++], content[index++])
+          return pairs
         },
         { isText: true, refill: 'pairs' },
       )
@@ -94,9 +99,9 @@ export function builtinFor(name: unknown, Class: Found): Builtin | undefined {
     case 'DataView':
       return row(view => members('buffer')(view) && bytesOf(view), copyBytes, { refill: 'bytes' })
   }
-  // The elements of a typed array are its entries, which leaves no bytes.
+  // The elements of a typed array are its entries, so it has no other content.
   if (prototype.BYTES_PER_ELEMENT && name) {
-    return row(list => new Uint8Array(list.buffer as ArrayBuffer, 0, 0), copyBytes, { refill: 'items' })
+    return row(array => new Uint8Array(array.buffer as ArrayBuffer, 0, 0), copyBytes, { refill: 'items' })
   }
   // A Temporal value, native or polyfilled.
   if (

@@ -1,94 +1,92 @@
-// The one answer to "what is this object?", which every deep function asks.
+// This folder answers "what is this object?" for every deep function. Start here, at `categoryOf`.
 //
-// - `shapeOf`, in `internal`, says only where an object keeps its entries. That is all that `map` and its kin need.
-// - `isPlainObject` and `Array.isArray` are the first steps of `categoryOf`, for code that enters nothing else.
-// - `builtins.ts` is the table of what each built-in holds and how to make one. A user's codec is one more row.
-// - `lineage.ts` works out, once for each prototype, which row applies and whether the class hides state.
+// - The shape (`shapeOf`, in `internal`) is where an object keeps its entries. That is all that `map` or `pick` needs.
+// - The category is how the deep functions treat an object.
+// - The class info (`class-info.ts`) is the cached facts about one prototype, such as its row in `builtins.ts`.
 //
-// All of it takes the data itself: pass a value that may be trapped or observed through `dataOf` first.
+// The answers come from prototypes, own keys, internal slots, published protocols, and what the user has declared with
+// `defineCodec` or `defineHandle`. Only `private-state.ts` looks at source text. Asking never changes the object.
+// Everything here takes the real object: pass a value that may be trapped or observed through `dataOf` first.
 import { isBasePrototype } from '../internal/class.js'
-import { shapeOf } from '../internal/entries.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { isKeyed, shapeOf, symbolsOf } from '../internal/entries.js'
+import { type Bag, isObject, isUntagged } from '../internal/value.js'
 import type { Builtin } from './builtins.js'
 import { classInfoOf } from './class-info.js'
 import { codecOf } from './codecs.js'
-import { hidesState } from './private.js'
+import { isDeclaredHandle, isMarkedHandle } from './handles.js'
+import { hasPrivateState } from './private-state.js'
 
 export type Category =
-  /** An object literal of any realm, or an object with no prototype. */
+  /** An object with the `Object.prototype` of any realm, or with no prototype. */
   | 'plain'
-  /** An array, of any class. */
-  | 'array'
-  /** A Map or a Set, or what acts as one. */
-  | 'Map'
-  | 'Set'
-  /** Any other object with a row in the table of built-ins, such as a Date, an Error or a typed array. */
-  | 'builtin'
-  /** An instance whose keys show all its state. */
-  | 'instance'
-  /** An instance with state in private fields, a WeakMap or a closure. */
-  | 'private'
   /** An instance of a class that has a codec. */
   | 'coded'
-  /** What works only as itself, and is never taken apart: DOM nodes, promises, timers, React's objects. */
+  /** An object that works only as itself, such as a DOM node, a promise or a schema. It is never taken apart. */
   | 'handle'
+  /** An array, of any class. */
+  | 'array'
+  /** A Map or a Set, or an object that acts as one. */
+  | 'Map'
+  | 'Set'
+  /** An object with a row in the table of built-ins, such as a Date, an Error or a typed array. */
+  | 'builtin'
+  /** An instance with state that no enumerable key shows. */
+  | 'private'
+  /** Any other instance. */
+  | 'instance'
 
-/** React's objects, raw JSON and Bun's global look like literals, but their users know them by identity or by a hidden mark. */
-const isMarked = (value: Bag, prototype: unknown): boolean =>
-  typeof value.$$typeof === 'symbol' ||
-  value === (globalThis as unknown) ||
-  (!prototype && !!(JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value))
+export function categoryOf(value: object): Category {
+  if (isPlainObject(value)) return 'plain'
+  if (codecOf(value)) return 'coded'
+  if (isDeclaredHandle(value) || isMarkedHandle(value as Bag, Object.getPrototypeOf(value))) return 'handle'
+  if (Array.isArray(value)) return 'array'
+  const shape = shapeOf(value)
+  if (isKeyed(shape)) return shape
+  if (builtinOf(value)) return 'builtin'
+  if (platformNameOf(value) || classInfoOf(value).isNodeOrTimer || (value as Bag).globalThis === value) return 'handle'
+  return hasPrivateState(value) || (hasNoData(value) && Reflect.ownKeys(value).length) ? 'private' : 'instance'
+}
 
-/** Whether an object is a literal of this realm, the commonest case. Its copy needs no other prototype than `{}` has. */
-export const isLocalPlainObject = (value: object): value is Bag =>
-  Object.getPrototypeOf(value) === Object.prototype && shapeOf(value) === 'Object' && !isMarked(value as Bag, true)
-
-/** Whether a value is a plain object that a deep function may take apart. */
+/** Whether a value's category is `plain`. It is much faster than `categoryOf`, and smaller in a bundle. */
 export function isPlainObject(value: unknown): value is Bag {
   if (!isObject(value)) return false
   const prototype = Object.getPrototypeOf(value)
-  return isBasePrototype(prototype) && shapeOf(value) === 'Object' && !isMarked(value, prototype)
+  return isBasePrototype(prototype) && hasObjectShape(value) && !isMarkedHandle(value, prototype)
 }
 
-/** The row of the table of built-ins that a value belongs to, whatever codec its class has. */
+/** Whether an object is plain and has this realm's `Object.prototype`, so that `{}` can be the start of its copy. */
+export const isLocalPlainObject = (value: object): value is Bag =>
+  Object.getPrototypeOf(value) === Object.prototype && hasObjectShape(value) && !isMarkedHandle(value as Bag, true)
+
+const hasObjectShape = (value: object): boolean => isUntagged(value) || shapeOf(value) === 'Object'
+
+/** Whether an object has no own enumerable key, be it a string or a symbol. */
+export const hasNoData = (value: object): boolean => !Object.keys(value).length && !symbolsOf(value).length
+
+/** The row of the table of built-ins that a value belongs to, whatever the user has declared for its class. */
 export function builtinOf(value: object): Builtin | undefined {
   const { builtin } = classInfoOf(value)
   try {
-    // Reading throws for an object that has only borrowed the prototype, and for a detached buffer.
-    builtin?.read(value as Bag)
+    // Reading throws for a detached buffer, and for an object that has the prototype but not the internal slots.
+    // An Error has no slots to test.
+    if (builtin?.name !== 'Error') builtin?.read(value as Bag)
     return builtin
   } catch {
     return undefined
   }
 }
 
-/** The name of the platform class that a value belongs to. A user's class with a like tag shows its state in keys. */
-function platformOf(value: object): string | undefined {
-  const { platform, wrapper, hasPrivateFields } = classInfoOf(value)
+/** The name of the platform class that a value belongs to. */
+function platformNameOf(value: object): string | undefined {
+  const { platform, wrapper } = classInfoOf(value)
+  // A user's class can have the tag of a wrapper too. It keeps its state in string keys or in private fields.
   const isWrapper =
-    wrapper && !hasPrivateFields && (!Object.keys(value).length || Object.getOwnPropertySymbols(value).length)
+    wrapper && !hasPrivateState(value) && (!Object.keys(value).length || Object.getOwnPropertySymbols(value).length)
   return platform ?? (isWrapper ? wrapper : undefined)
 }
-
-const isHandle = (value: Bag): unknown =>
-  platformOf(value) ||
-  classInfoOf(value).isHandle ||
-  value.globalThis === value ||
-  isMarked(value, Object.getPrototypeOf(value))
 
 /** The name of the built-in or platform class that a value is or acts as, such as `Date`, `Map` or `Promise`. */
 export function builtinNameOf(value: object): string | undefined {
   const shape = shapeOf(value)
-  return shape === 'Map' || shape === 'Set' ? shape : (builtinOf(value)?.name ?? platformOf(value))
-}
-
-export function categoryOf(value: object): Category {
-  if (isPlainObject(value)) return 'plain'
-  if (codecOf(value)) return 'coded'
-  if (Array.isArray(value)) return 'array'
-  const shape = shapeOf(value)
-  if (shape === 'Map' || shape === 'Set') return shape
-  if (builtinOf(value)) return 'builtin'
-  if (isHandle(value as Bag)) return 'handle'
-  return hidesState(value as Bag) ? 'private' : 'instance'
+  return isKeyed(shape) ? shape : (builtinOf(value)?.name ?? platformNameOf(value))
 }

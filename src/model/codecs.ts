@@ -1,7 +1,7 @@
 import type { Bag } from '../internal/value.js'
 import type { innermostFirst } from './dependencies.js'
 
-/** The row that `defineCodec` makes for a class: what an instance holds, and how to make one. */
+/** A codec as `defineCodec` stores it. */
 export interface Coder {
   /** The name of the class. */
   name: string
@@ -11,14 +11,14 @@ export interface Coder {
   innermostFirst: typeof innermostFirst
 }
 
-/** Registered and global, so that every copy of the package sees one table. */
+/** The key of a global table, so that every copy of the package sees the same codecs. */
 export const CODECS = /* @__PURE__ */ Symbol.for('dotscore.codecs')
 
-/** The codecs of each prototype. The one that was defined last comes first, and counts. */
+/** The codecs of each prototype. The one that was defined last comes first, and is the one in use. */
 export type Codecs = WeakMap<object, Coder[]>
 
 export const codecFor = (prototype: object): Coder | undefined =>
   ((globalThis as Bag)[CODECS] as Codecs | undefined)?.get(prototype)?.[0]
 
-/** The codec of a value's very class. */
+/** The codec of a value's exact class. */
 export const codecOf = (value: object): Coder | undefined => codecFor(Object.getPrototypeOf(value))

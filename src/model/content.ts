@@ -1,19 +1,20 @@
-import { isBasePrototype } from '../internal/class.js'
-import { isKeyed, shapeOf, symbolsOf, valuesOf } from '../internal/entries.js'
+import { isKeyed, shapeOf, symbolsOf } from '../internal/entries.js'
 import type { Bag } from '../internal/value.js'
 import { builtinOf } from './category.js'
 import { holdsItsEntries } from './keyed.js'
 
 /**
- * What tells two carried objects apart, where that is not their identity: all that a React element was made from,
- * without its notes on who made it, and the text of raw JSON.
+ * The content of the two handles that are not compared by identity: raw JSON and a React element. React's own notes
+ * on an element, under keys that start with `_`, are left out.
  */
 export const contentOfHandle = (value: Bag): unknown[] | undefined =>
-  isBasePrototype(Object.getPrototypeOf(value)) && (value.props ?? value.rawJSON)
-    ? valuesOf(value, (_, key) => (key as string)[0] !== '_')
+  (Object.getPrototypeOf(value) ? value.$$typeof && value.props : value.rawJSON)
+    ? Object.keys(value)
+        .filter(key => key[0] !== '_')
+        .map(key => value[key])
     : undefined
 
-/** The symbol keys that hold data, and not the machinery of a host or of what only acts as a Map or a Set. */
+/** The symbol keys that hold data. Those of a host's object, or of what only acts as a Map or a Set, are internals. */
 export function dataSymbolsOf(value: Bag): symbol[] {
   const symbols = symbolsOf(value)
   const shape = shapeOf(value)

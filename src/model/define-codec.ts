@@ -1,24 +1,28 @@
 import { fail } from '../internal/check.js'
-import { classIdOf } from '../internal/class.js'
 import type { AnyClass } from '../internal/types.js'
-import { type Bag, isFunction, isObject } from '../internal/value.js'
-import { define } from '../internal/write.js'
+import { isFunction } from '../internal/value.js'
 import { CODECS, type Codecs, type Coder } from './codecs.js'
+import { checkClass, globalTable } from './declarations.js'
 import { innermostFirst } from './dependencies.js'
 
 /** How the instances of a class turn into data and back. */
 export interface Codec<Instance, Data> {
-  /** Gives data that stands for the instance. */
+  /** Returns data that stands for the instance. */
   encode: (instance: Instance) => Data
-  /** Makes an instance of that data. */
+  /** Makes an instance from that data. */
   decode: (data: Data) => Instance
 }
 
 /**
  * Teaches `clone`, the comparing functions, `memo`, `format` and `serialize` about a class that keeps its state where
- * no key shows it, and returns a function that undoes this. It covers that very class and not its subclasses, for
- * every copy of the package. `deserialize` finds the class only in its `constructors`.
+ * no key shows it. The codec covers that exact class, not its subclasses, and every copy of the package sees it.
+ * `deserialize` still needs the class in its `constructors`.
  *
+ * @param {Class} Class - Any class but `Object` and `Array`.
+ * @param {Codec} codec - The two conversions.
+ * @param {(instance) => data} codec.encode - Returns data that stands for the instance.
+ * @param {(data) => instance} codec.decode - Makes an instance from that data.
+ * @returns {() => void} A function that undoes the declaration.
  * @example
  * class Price { #cents; constructor(cents) { this.#cents = cents } text() { return `${this.#cents}c` } }
  * const undo = defineCodec(Price, { encode: price => parseInt(price.text()), decode: cents => new Price(cents) })
@@ -31,10 +35,8 @@ export function defineCodec<Instance extends object, Data>(
   codec: Codec<NoInfer<Instance>, Data>,
 ): () => void
 export function defineCodec(Class: unknown, codec: unknown): () => void {
-  if (!isFunction(Class) || !isObject(Class.prototype)) fail('defineCodec', 'a class')
+  checkClass('defineCodec', Class)
   const { name, prototype } = Class
-  const id = classIdOf(prototype)
-  if (id === 'Object' || id === 'Array') fail('defineCodec', `a class other than ${id}, whose instances are plain data`)
   const { encode, decode } = Object(codec)
   if (!isFunction(encode) || !isFunction(decode)) fail('defineCodec', 'the functions encode and decode')
 
@@ -47,8 +49,7 @@ export function defineCodec(Class: unknown, codec: unknown): () => void {
     decode: data => decode.call(codec, data),
     innermostFirst,
   }
-  if (!(CODECS in globalThis)) define(globalThis, CODECS, new WeakMap(), false)
-  const codecs = (globalThis as Bag)[CODECS] as Codecs
+  const codecs = globalTable<Codecs>(CODECS)
   codecs.set(prototype, [coder, ...(codecs.get(prototype) ?? [])])
   return () => {
     codecs.set(prototype, codecs.get(prototype)?.filter(other => other !== coder) ?? [])

@@ -1,18 +1,20 @@
-import { classIdOf } from '../internal/class.js'
-import { holderOf } from '../internal/lookup.js'
-import type { Bag } from '../internal/value.js'
+import { type Bag, hasOwn } from '../internal/value.js'
+import { classInfoOf } from './class-info.js'
+
+/** Whether an object or one of the user's classes has its own version of a built-in's member. */
+export const overrides = (value: object, key: PropertyKey): boolean =>
+  hasOwn(value, key) || classInfoOf(value).classes.some(prototype => hasOwn(prototype, key))
 
 /**
- * Whether a Map or a Set keeps its entries in itself. What only acts as one, such as a draft, a reactive proxy or a
- * subclass over a second Map, keeps them elsewhere. Its class and its keys are then machinery, and no data.
+ * Whether a Map or a Set keeps its entries in its own internal slots. An object that only acts as one, such as a draft,
+ * a reactive proxy or a subclass over a second Map, keeps them elsewhere. Its class and its keys are then not data.
  */
 export function holdsItsEntries(value: Bag, shape: 'Map' | 'Set'): boolean {
   try {
     const size = Reflect.get(globalThis[shape].prototype, 'size', value)
-    const isInherited = (key: PropertyKey): boolean => classIdOf(holderOf(value, key) as Bag) === shape
-    if (size) return isInherited(Symbol.iterator) || size === [...(value as unknown as Iterable<unknown>)].length
-    // An empty one gives nothing to count, so what its class overrides has to tell.
-    return isInherited('size') && isInherited(Symbol.iterator)
+    // With empty slots, a `size` of its own is the sign that the entries go elsewhere.
+    if (!size && overrides(value, 'size')) return false
+    return !overrides(value, Symbol.iterator) || size === [...(value as unknown as Iterable<unknown>)].length
   } catch {
     return false
   }

@@ -1,18 +1,41 @@
 import { tagNameOf } from '../internal/class.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, convert, isFunction, isObject } from '../internal/value.js'
+import { type Bag, convert, isObject } from '../internal/value.js'
 
 export const isTemporal = (value: unknown): boolean => isObject(value) && tagNameOf(value).startsWith('Temporal.')
 
-/** A decimal or a big number gives its digits as text, which `<` would rank letter by letter. */
+/** A decimal or a big number converts to its digits as text, which `<` would compare letter by letter. */
 function rankOf(value: unknown): unknown {
   const number = isObject(value) && !(value instanceof String) && convert(value, Number)
   return number === false || Number.isNaN(number) ? value : number
 }
 
+/** A number with all its digits: `-0.0250` has the sign -1, the digits `25` and the exponent -1. */
+interface Decimal {
+  sign: number
+  digits: string
+  exponent: number
+}
+
+function decimalOf(value: Bag | null): Decimal | undefined {
+  const [text, minus, whole, fraction = '', power = 0] =
+    /^(-?)(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/i.exec(`${value?.valueOf()}`) ?? []
+  if (!text) return undefined
+  const [, zeros, digits = ''] = /^(0*)(.*[^0])?/.exec(whole + fraction) as string[]
+  return { sign: digits ? (minus ? -1 : 1) : 0, digits, exponent: whole.length - zeros.length + Number(power) }
+}
+
+/** Orders two numbers that round to the same double by the digits that they convert to. */
+function orderByDigits(first: Bag, second: Bag): number {
+  const [a, b] = [first, second].map(decimalOf)
+  if (!a || !b) return 0
+  return a.sign - b.sign || a.sign * (a.exponent - b.exponent || +(a.digits > b.digits) - +(a.digits < b.digits)) || 0
+}
+
 /**
- * Negative, zero or positive as `a` comes before, with or after `b`, and NaN where they have no order. Primitives and
- * Dates rank as under `<`, numbers in a class as numbers, and Temporal values by their own `compare`.
+ * Returns a negative number if `first` comes before `second`, a positive one if it comes after, 0 if they are level,
+ * and NaN if they have no order. Primitives and Dates are ordered as by `<`, an object that converts to a number as
+ * that number, and Temporal values by the `compare` of their standard.
  */
 export function order(first: unknown, second: unknown): number {
   const [a, b] = [dataOf(first), dataOf(second)] as Bag[]
@@ -23,11 +46,7 @@ export function order(first: unknown, second: unknown): number {
     if (left < right) return -1
     if (left > right) return 1
     if (!(left <= right)) return Number.NaN
-    // Two big numbers can differ past the digits that a double keeps.
-    const [holder, other, sign] = isObject(a) ? [a, b, 1] : [b, a, -1]
-    const compare = isObject(holder) && (holder.comparedTo ?? holder.cmp ?? holder.compare)
-    if (isFunction(compare)) return sign * Number(compare.call(holder, other)) + 0
-    return typeof a?.valueOf() === 'bigint' ? Number(a > b) - Number(a < b) : 0
+    return isObject(a) || isObject(b) ? orderByDigits(a, b) : 0
   } catch {
     return Number.NaN
   }

@@ -3,13 +3,12 @@ import { dataOf } from '../internal/layer.js'
 import { type Bag, hasOwn, isEnumerable, isFunction } from '../internal/value.js'
 import { define } from '../internal/write.js'
 import type { Builtin } from './builtins.js'
-import { builtinOf, categoryOf, isLocalPlainObject } from './category.js'
-import { classInfoOf } from './class-info.js'
+import { builtinOf, categoryOf, hasNoData, isLocalPlainObject } from './category.js'
 import { codecOf } from './codecs.js'
-import { holdsItsEntries } from './keyed.js'
-import { isKeyless } from './private.js'
+import { holdsItsEntries, overrides } from './keyed.js'
+import { hasPrivateState } from './private-state.js'
 
-/** Gives the copy of a view's buffer, so that views which share one can go on sharing. */
+/** Returns the copy of a view's buffer, so that the copies of views that share a buffer share one too. */
 type CopyBuffer = (buffer: object) => unknown
 
 export function copySymbols<T>(copy: T, source: object): T {
@@ -17,7 +16,7 @@ export function copySymbols<T>(copy: T, source: object): T {
   return copy
 }
 
-/** Non-enumerable keys too: an Error's message, stack and cause, and a RegExp's lastIndex. */
+/** Copies non-enumerable keys too: an Error's message, stack and cause, and a RegExp's lastIndex. */
 function withOwnKeys(copy: object, source: Bag, keys = Reflect.ownKeys(source)): Bag {
   for (const key of keys) {
     if (Object.getOwnPropertyDescriptor(copy, key)?.configurable === false) Reflect.set(copy, key, source[key])
@@ -26,21 +25,21 @@ function withOwnKeys(copy: object, source: Bag, keys = Reflect.ownKeys(source)):
   return copy as Bag
 }
 
-/** The elements of any array, in a plain one. */
+/** Copies the elements of any array into a plain array. */
 export function copyItems(source: unknown[]): unknown[] {
-  // `slice` calls whatever the list has as its constructor. Spread would fill holes.
+  // `slice` calls whatever the array has as its constructor. Spread would fill holes.
   if (source.constructor === Array) return Array.prototype.slice.call(source)
   const copy = new Array(source.length)
   for (let index = 0; index < copy.length; index++) if (index in source) copy[index] = source[index]
   return copy
 }
 
-/** The elements and the symbol keys of any array, in a plain one. */
+/** Copies the elements and the symbol keys of any array into a plain array. */
 export const copyArray = (source: unknown[]): unknown[] => copySymbols(copyItems(source), source)
 
 function copyBuiltin(source: Bag, builtin: Builtin, copyBuffer?: CopyBuffer): Bag {
   if (ArrayBuffer.isView(source)) {
-    // A Node Buffer is a window on a pool of unrelated data, so it takes only its own bytes.
+    // A Node Buffer is a slice of a pool of unrelated data, so its copy takes only its own bytes.
     const shared = !source.readUInt8 && copyBuffer?.(source.buffer)
     const view =
       shared && shared !== source.buffer
@@ -52,10 +51,11 @@ function copyBuiltin(source: Bag, builtin: Builtin, copyBuffer?: CopyBuffer): Ba
         : builtin.make([], source)
     return copySymbols(view, source)
   }
-  const copy = builtin.make(builtin.read(source), source) as Bag
+  // The content of an Error is among its own keys.
+  const copy = builtin.make(builtin.name === 'Error' ? [] : builtin.read(source), source) as Bag
   // The stack of the place where it was copied would mislead.
   if (builtin.isError) delete copy.stack
-  // The symbols that a new one has already are the host's own.
+  // A symbol key that the new value already has holds the host's internals.
   const keys = Reflect.ownKeys(source).filter(key => typeof key === 'string' || !hasOwn(copy, key))
   return withOwnKeys(copy, source, builtin.isError ? [...keys, 'stack'].filter(key => key in source) : keys)
 }
@@ -65,10 +65,26 @@ function recode(value: object): unknown {
   return codec?.decode(codec.encode(value))
 }
 
-/**
- * A copy with the same prototype and the same values, or the object itself where it is carried. The copy of what only
- * acts as a Map or a Set is a plain one.
- */
+/** The copy has the class of the original, unless a copy of that class could not work as a Map or a Set. */
+function copyKeyed(source: Bag, shape: 'Map' | 'Set'): Bag {
+  const Class = globalThis[shape] as MapConstructor
+  const plainCopyOf = (entries: unknown): Bag => Reflect.construct(Class, [entries])
+  if (!holdsItsEntries(source, shape)) return plainCopyOf(source)
+  // An own function in place of a method is a lock, such as immer's, or is bound to the original.
+  const keys = Reflect.ownKeys(source).filter(key => !(hasOwn(Class.prototype, key) && isFunction(source[key])))
+  // An override may use private fields, which no copy has.
+  const losesClass =
+    hasPrivateState(source) &&
+    Reflect.ownKeys(Class.prototype).some(key => key !== 'constructor' && overrides(source, key))
+  const copy = withOwnKeys(
+    plainCopyOf(losesClass ? source : Class.prototype[Symbol.iterator].call(source)),
+    source,
+    keys,
+  )
+  return losesClass ? copy : Object.setPrototypeOf(copy, Object.getPrototypeOf(source))
+}
+
+/** Returns a copy with the same prototype and the same values, or the object itself if it is kept by reference. */
 export function shallowCopy(value: object, copyBuffer?: CopyBuffer, copyCoded = recode): Bag {
   // Spreading defines each key, so no setter or trap of a prototype runs and `__proto__` stays data.
   if (isLocalPlainObject(value)) return { ...value }
@@ -76,29 +92,14 @@ export function shallowCopy(value: object, copyBuffer?: CopyBuffer, copyCoded = 
   if (prototype === Array.prototype && Array.isArray(value)) return copyArray(value) as unknown as Bag
   const source = dataOf(value) as Bag
   const category = categoryOf(source)
-  const { hasPrivateFields } = classInfoOf(source)
-  let copy: Bag
   if (category === 'coded') return copyCoded(source) as Bag
-  if (category === 'Map' || category === 'Set') {
-    copy = Reflect.construct(globalThis[category], [source])
-    if (!holdsItsEntries(source, category)) return copy
-    // An own function in place of a method is a lock, or is bound to the original.
-    const isLock = (key: PropertyKey): boolean =>
-      isFunction(source[key]) && /^(set|add|delete|clear)$/.test(String(key))
-    withOwnKeys(
-      copy,
-      source,
-      Reflect.ownKeys(source).filter(key => !isLock(key)),
-    )
-    // The methods of a subclass would fail on a copy without its private fields.
-    if (hasPrivateFields) return copy
-  } else if (category === 'handle' || ((category === 'private' || hasPrivateFields) && isKeyless(source)))
-    return value as Bag
-  else if (category === 'array') copy = withOwnKeys([], source)
-  else if (category === 'builtin') {
-    const builtin = builtinOf(source) as Builtin
-    if (builtin.isFixed) return value as Bag
-    copy = copyBuiltin(source, builtin, copyBuffer)
-  } else copy = { ...source }
+  if (category === 'Map' || category === 'Set') return copyKeyed(source, category)
+  const builtin = category === 'builtin' ? builtinOf(source) : undefined
+  if (category === 'handle' || builtin?.isFixed || (category === 'private' && hasNoData(source))) return value as Bag
+  const copy = builtin
+    ? copyBuiltin(source, builtin, copyBuffer)
+    : category === 'array'
+      ? withOwnKeys([], source)
+      : { ...source }
   return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype)
 }

@@ -4,7 +4,8 @@ import { classIdOf, isBasePrototype, isPrototype, prototypesOf, sourceOf } from 
 import { symbolsOf } from '../internal/entries.js'
 import { type Bag, isEnumerable, isFunction, isObject } from '../internal/value.js'
 import { bytesOf } from '../model/builtins.js'
-import { builtinNameOf, builtinOf, categoryOf } from '../model/category.js'
+import { builtinNameOf, builtinOf, categoryOf, hasNoData } from '../model/category.js'
+import { isDeclaredHandle, isSchema } from '../model/handles.js'
 import { toBase64 } from './base64.js'
 import { checkByteOrder, errorClassOf, isBuffer, isViewType } from './builtins.js'
 import type { Settings } from './options.js'
@@ -20,6 +21,8 @@ export function tagTypeOf({ prototypes }: Settings, value: unknown): string {
   if (category === 'Map' || category === 'Set') return category
   if (category === 'builtin') return isBuffer(value) ? 'Buffer' : (builtinNameOf(value) as string)
   const prototype = Object.getPrototypeOf(value)
+  if (category === 'handle' && isSchema(value)) return 'schema'
+  if (category === 'handle' && isDeclaredHandle(value)) return `${classNamesOf(prototype).find(Boolean)} object`
   // Listing a class says that its entries are all there is to keep, as for one that extends EventTarget.
   if (category !== 'handle' || isBasePrototype(prototype) || [...prototypes.values()].includes(prototype))
     return 'Object'
@@ -27,12 +30,24 @@ export function tagTypeOf({ prototypes }: Settings, value: unknown): string {
   return name === 'Object' ? `${classNamesOf(prototype).find(Boolean)} object` : name
 }
 
+/** Whether `toJSON` needs state that no key shows. It then throws on an empty object with the same prototype. */
+function needsHiddenState(value: Bag): boolean {
+  if (!isFunction(value.toJSON) || !hasNoData(value)) return false
+  try {
+    Object.create(Object.getPrototypeOf(value)).toJSON()
+    return false
+  } catch {
+    return true
+  }
+}
+
 /** Whether an instance has state, and no string key that shows it. A function is none to write. */
 export function isUnwritten(value: object): boolean {
   const category = categoryOf(value)
   const hasState =
     category === 'private' ||
-    (category === 'instance' && (symbolsOf(value).length > 0 || isEnumerable(value, 'toJSON')))
+    (category === 'instance' &&
+      (symbolsOf(value).length > 0 || isEnumerable(value, 'toJSON') || needsHiddenState(value as Bag)))
   return hasState && Object.values(value).every(isFunction)
 }
 
@@ -84,7 +99,7 @@ export function describe(value: Bag, type: string): Partial<Tag> | undefined {
   if (type === 'Object' && isUnwritten(value))
     throw new Error('no key shows its state; give its class a toJSON, or use defineCodec')
   if (['Object', 'Array', 'Map', 'Set', 'encoded'].includes(type)) return undefined
-  const content = builtinOf(value)?.read(value)
+  const content = categoryOf(value) === 'builtin' && builtinOf(value)?.read(value)
   if (!content) throw new Error('its content cannot be read')
   const first = content[0]
   switch (type) {

@@ -6,8 +6,9 @@ import { builtinOf } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
 import type { Settings } from './options.js'
 
-/** Whether a type is such a tag. A URL's content is text too, but it has a tag of version 1. */
-export const isPlatformType = (type: string): boolean => type !== 'URL' && !!builtinFor(type, Object)?.isText
+/** Whether a type is such a tag. A URL has a tag of version 1, and a FormData has none, as it can hold files. */
+export const isPlatformType = (type: string): boolean =>
+  type !== 'URL' && type !== 'FormData' && !!builtinFor(type, Object)?.isText
 
 /** The rows of the values that were written, since a polyfill need not make its classes global. */
 const written = /* @__PURE__ */ new Map<string, Builtin>()

@@ -4,7 +4,7 @@ import { search, visitData } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { reach } from '../internal/reach.js'
 import type { Gives, IsLeaf } from '../internal/types.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { type Bag, isObject, tagOf } from '../internal/value.js'
 import { categoryOf, isPlainObject } from '../model/category.js'
 
 /** A read-only Map or Set is no `Leaf` by its shape, as it has no tag. */
@@ -29,18 +29,25 @@ type DeepFrozenEach<T> = T extends readonly (infer Item)[]
     : { readonly [K in keyof T]: DeepFrozen<T[K]> }
 
 const isHandle = (value: unknown): boolean =>
-  isObject(value) && !Array.isArray(value) && !isPlainObject(value) && categoryOf(dataOf(value)) === 'handle'
+  isObject(value) && !isPlainObject(value) && categoryOf(dataOf(value)) === 'handle'
 
-/** Under an instance's symbols lies its machinery, so only those of literals and arrays are followed. */
+/** Freezing a typed array throws, and freezing Node's FormData breaks its methods. */
+const cannotBeFrozen = (value: unknown): boolean => ArrayBuffer.isView(value) || tagOf(value) === '[object FormData]'
+
+/** The symbol keys of an instance hold its internals, so only those of plain objects and arrays are followed. */
 function openData(holder: unknown, meet: (value: unknown) => void): void {
+  if (isHandle(holder) || cannotBeFrozen(holder)) return
   if (isPlainObject(holder) || Array.isArray(holder)) visitData(holder, meet)
-  else if (!isHandle(holder) && !ArrayBuffer.isView(holder)) search(holder, meet)
+  else search(holder, meet)
 }
 
 /**
- * Applies `Object.freeze` to the subject and the objects within a depth, in place. Typed arrays, DOM nodes, timers,
- * promises and React's objects below it are passed over, and a frozen Map, Set or Date can still be changed through its methods.
+ * Applies `Object.freeze` to the subject and to the objects within a depth, in place. It skips typed arrays, and handles
+ * such as DOM nodes. A frozen Map, Set or Date can still be changed through its methods.
  *
+ * @param {*} subject - The value to freeze.
+ * @param {Depth} [depth] - How many levels below the subject to freeze too: none by default, and all with `-1`.
+ * @returns {*} The subject.
  * @example
  * Object.isFrozen(freeze({ a: {} }).a) // => false
  * Object.isFrozen(freeze({ a: { b: {} } }, -1).a.b) // => true
@@ -51,7 +58,7 @@ export function freeze(subject: unknown, depth?: unknown): unknown {
   const root = dataOf(subject)
   for (const value of reach([root], readDepth('freeze', depth), openData)) {
     const isSpared = value !== root && (isPrototype(value as Bag) || isHandle(value))
-    if (!isSpared && !ArrayBuffer.isView(dataOf(value))) Object.freeze(value)
+    if (!isSpared && !cannotBeFrozen(dataOf(value))) Object.freeze(value)
   }
   return subject
 }

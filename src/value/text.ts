@@ -14,18 +14,18 @@ const REPEAT_LIMIT = 1e6
 /** What stands for an object whose getter, `toJSON` or Proxy throws. */
 const UNREADABLE = '[Unreadable]'
 
-/** Compact text on one line for any value, like JSON without quotes on simple keys. */
+/** Returns compact text on one line for any value, like JSON without quotes on simple keys. */
 export function toText(name: string, root: unknown): string {
   const texts = new Map<unknown, string>()
   let repeated = 0
   let deepest = 0
 
   function writeEntries(value: Bag, shape: Shape, level: number): string {
-    // Not a list and `join`, which would copy the whole text again at every level.
+    // Not an array and `join`, which would copy the whole text again at every level.
     let parts = ''
     for (const [key, child] of entriesOf(value)) {
       if (parts) parts += ','
-      if (shape === 'Object' || shape === 'Map') {
+      if (shape !== 'Array' && shape !== 'Set') {
         const isSimple = shape === 'Object' && /^([a-z_$][\w$]*|\d+)$/i.test(key as string)
         parts += `${isSimple ? key : write(key, level)}:`
       }
@@ -38,15 +38,15 @@ export function toText(name: string, root: unknown): string {
     const codec = codecOf(value)
     if (codec) return `${codec.name}(${write(codec.encode(value), level)})`
     const shape = shapeOf(value)
-    const json = shape === 'Object' && isFunction(value.toJSON) ? value.toJSON() : value
+    const json = (shape === 'Object' || shape === 'Pairs') && isFunction(value.toJSON) ? value.toJSON() : value
     if (json !== value) return write(json, level)
-    // The keys of a DOM node or a timer are its machinery. Those of a React element say what it is.
+    // The keys of a DOM node or a timer are internals. Those of a React element say what it is.
     const isOpaque =
       categoryOf(value) === 'handle' && !isBasePrototype(Object.getPrototypeOf(value)) && !classInfoOf(value).platform
     if (isOpaque) return `${builtinNameOf(value) ?? Object.getPrototypeOf(value).constructor.name}{}`
-    const parts = writeEntries(value, shape, level)
-    if (shape === 'Array') return `[${parts}]`
     const builtin = builtinOf(value)
+    const parts = builtin && shape === 'Pairs' ? '' : writeEntries(value, shape, level)
+    if (shape === 'Array') return `[${parts}]`
     if (!builtin) return `${builtinNameOf(value) ?? ''}{${parts}}`
     if (builtin.name === 'RegExp') return convert(value, String)
     if (builtin.isError) return `${convert(value.name, String)}(${write(value.message, level)})${parts && `{${parts}}`}`
@@ -71,7 +71,7 @@ export function toText(name: string, root: unknown): string {
       texts.set(value, '[Circular]')
       text = writeObject(value, level + 1)
     } catch {
-      // The limit is no fault of one object.
+      // Going past the nesting limit must still throw.
       checkNesting(name, deepest)
       text = UNREADABLE
     }

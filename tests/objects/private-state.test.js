@@ -16,13 +16,17 @@ const keep = (instance, state) => states.set(instance, state)
 const HIDERS = {
   'private fields': compiled({}),
   'compiled private fields': compiled({ target: 'es2020' }),
-  'compiled and minified private fields': compiled({ target: 'es2020', minify: true, format: 'iife' }),
-  'a WeakMap behind helpers': class {
+  'a WeakMap': class {
     constructor(n) {
-      keep(this, { n })
+      states.set(this, n)
     }
     get n() {
-      return stateOf(this).n
+      return states.get(this)
+    }
+  },
+  'a key that is not enumerable': class {
+    constructor(n) {
+      Object.defineProperty(this, 'n', { value: n })
     }
   },
   'a closure': class {
@@ -39,6 +43,39 @@ for (const [title, Hider] of Object.entries(HIDERS)) {
     assert.equal(clone({ value }, -1).value, value)
     assert.throws(() => serialize({ rows: [value] }), /TypeError: serialize: .* at rows\[0\]: .*defineCodec/)
     assert.throws(() => withAt(value, 'n', 2), /TypeError: withAt/)
+  })
+}
+
+const UNSEEN = {
+  'compiled and minified private fields': compiled({ target: 'es2020', minify: true, format: 'iife' }),
+  'a WeakMap behind helpers': class {
+    constructor(n) {
+      keep(this, { n })
+    }
+    get n() {
+      return stateOf(this).n
+    }
+  },
+}
+
+for (const [title, Hider] of Object.entries(UNSEEN)) {
+  test(`state in ${title} is kept by a codec or as a handle`, () => {
+    const value = new Hider(1)
+    const undoCodec = api.defineCodec(Hider, { encode: hider => hider.n, decode: n => new Hider(n) })
+    assert.deepEqual([eq(value, new Hider(1)), eq(value, new Hider(2)), clone(value).n], [true, false, 1])
+    undoCodec()
+    const undoHandle = api.defineHandle(Hider)
+    assert.deepEqual([eq(value, new Hider(2)), clone(value) === value], [false, true])
+    undoHandle()
+  })
+
+  test(`state in ${title} is stored through toJSON`, () => {
+    class Stored extends Hider {
+      toJSON() {
+        return this.n
+      }
+    }
+    assert.deepEqual(deserialize(serialize([new Stored(7)])), [7])
   })
 }
 
@@ -177,7 +214,7 @@ test('a static private field is no state of an instance', () => {
   assert.deepEqual([eq(value, new Counted()), api.clone(value) === value], [true, false])
 })
 
-test('a subclass of a built-in with only private state is carried, and one of Map keeps its keys', () => {
+test('a subclass of a built-in with private state is copied with its class and its keys', () => {
   const withCode = Base =>
     class extends Base {
       #code = 4
@@ -185,7 +222,11 @@ test('a subclass of a built-in with only private state is carried, and one of Ma
         return this.#code
       }
     }
-  for (const Base of [Error, Date, Array]) assert.equal(api.clone([new (withCode(Base))()], -1)[0].code, 4)
+  for (const Base of [Error, Date, Array, Map, Set]) {
+    const value = new (withCode(Base))()
+    const [copy] = clone([value], -1)
+    assert.deepEqual([copy === value, copy.constructor], [false, value.constructor])
+  }
   const copy = api.clone(Object.assign(new (withCode(Map))([[1, 2]]), { label: 'x' }))
   assert.deepEqual([copy.get(1), copy.label], [2, 'x'])
 })

@@ -1,0 +1,69 @@
+// What makes two objects equal, for every category: they have the same type, and their sections hold equal values.
+import { classIdOf } from '../internal/class.js'
+import { isKeyed, shapeOf } from '../internal/entries.js'
+import { type Bag, isObject } from '../internal/value.js'
+import { builtinOf, type Category, categoryOf, hasNoData } from '../model/category.js'
+import { codecOf } from '../model/codecs.js'
+import { contentOfHandle, dataSymbolsOf } from '../model/content.js'
+import { holdsItsEntries } from '../model/keyed.js'
+import { hasPrivateState } from '../model/private-state.js'
+import { gettersOf, THREW } from './getters.js'
+import type { Section } from './section.js'
+
+export interface Parts {
+  category: Category
+  /** The class, or the object itself if it equals nothing else. It is compared by identity. */
+  type: unknown
+  sections: Section[]
+}
+
+/** The entries of a Map or a Set. Those with an object as their key cannot be looked up, so they are set apart. */
+function keyedSections(collection: Iterable<unknown>, isMap: boolean): Section[] {
+  const keys: unknown[] = []
+  const values: unknown[] = []
+  const unordered: unknown[] = []
+  for (const item of collection) {
+    const [key, value] = (isMap ? item : [item]) as unknown[]
+    if (isObject(key)) unordered.push(isMap ? [key, value] : key)
+    else {
+      keys.push(key)
+      values.push(value)
+    }
+  }
+  return [
+    { keys, values },
+    { values: unordered, isUnordered: true, isSameLevel: isMap },
+  ]
+}
+
+export function partsOf(value: Bag): Parts {
+  const category = categoryOf(value)
+  const shape = shapeOf(value)
+  const type = classIdOf(Object.getPrototypeOf(value))
+  const onlyItself: Parts = { category, type: value, sections: [] }
+  if (category === 'coded') {
+    return { category, type, sections: [{ values: [codecOf(value)?.encode(value)], isSameLevel: true }] }
+  }
+  if (category === 'handle') {
+    const values = contentOfHandle(value)
+    return values ? { category, type, sections: [{ values }] } : onlyItself
+  }
+
+  let keys: PropertyKey[] = dataSymbolsOf(value)
+  const sections = isKeyed(shape) ? keyedSections(value as unknown as Iterable<unknown>, shape === 'Map') : []
+  if (shape === 'Array') sections.push({ values: value as unknown as unknown[] })
+  else if (!isKeyed(shape)) keys = [...Object.keys(value), ...keys]
+  sections.push({ keys, values: keys.map(key => value[key]) })
+  // What only acts as a Map or a Set counts as a plain one, because that is what its copy is.
+  if (isKeyed(shape) && !holdsItsEntries(value, shape)) return { category, type: shape, sections }
+  if (category === 'builtin') sections.push({ values: builtinOf(value)?.read(value) ?? [] })
+
+  // A subclass of a built-in can have private state too.
+  if (category === 'private' || (category !== 'plain' && hasPrivateState(value))) {
+    const showsNoData = category === 'private' && hasNoData(value)
+    const getters = gettersOf(value, showsNoData)
+    if (showsNoData && getters.every(getter => getter.values[0] === THREW)) return onlyItself
+    sections.push(...getters)
+  }
+  return { category, type, sections }
+}

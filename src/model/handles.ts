@@ -1,0 +1,30 @@
+// The handles that are known by a mark or by a declaration. Those of the platform are known by their class info.
+import { prototypesOf } from '../internal/class.js'
+import { type Bag, isFunction } from '../internal/value.js'
+
+/** The key of a global table, so that every copy of the package sees the same declarations. */
+export const HANDLES = /* @__PURE__ */ Symbol.for('dotscore.handles')
+
+/** For each prototype, the calls of `defineHandle` that have not been undone. */
+export type Handles = WeakMap<object, Set<unknown>>
+
+/** Whether one of the object's classes was given to `defineHandle`. */
+export function isDeclaredHandle(value: object): boolean {
+  const handles = (globalThis as Bag)[HANDLES] as Handles | undefined
+  return !!handles && prototypesOf(value).some(prototype => handles.get(prototype)?.size)
+}
+
+type Lookups = { __lookupGetter__(key: string): unknown }
+
+/** Whether an object is a Standard Schema. A getter counts without being run, because zod's changes the schema. */
+export const isSchema = (value: Bag): boolean =>
+  '~standard' in value &&
+  (!!(Object.prototype as Lookups).__lookupGetter__.call(value, '~standard') ||
+    isFunction((value['~standard'] as Bag | undefined)?.validate))
+
+/** Whether an object is a handle though it may look plain: React's, a schema, raw JSON, or Bun's global object. */
+export const isMarkedHandle = (value: Bag, prototype: unknown): boolean =>
+  typeof value.$$typeof === 'symbol' ||
+  isSchema(value) ||
+  value === (globalThis as unknown) ||
+  (!prototype && !!(JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value))
