@@ -5,6 +5,7 @@ import { type Bag, type Callback, hasOwn, isFunction } from '../internal/value.j
 import { builtinNameOf } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
 import { codecOf } from '../model/codecs.js'
+import { isDeclaredHandle } from '../model/handles.js'
 import { hasPrivateState, needsRealObject } from '../model/private-state.js'
 
 export type Key = string | symbol
@@ -61,7 +62,10 @@ export function isForwarded(data: Bag, key: Key, role: Role): boolean {
   if (builtinNameOf(data) && (!isOwnFunction || key in Map.prototype || key in Set.prototype)) {
     return versionsOf(data, key, role).length > 0
   }
-  if (!hasPrivateState(data)) return !isOwnFunction && codecRejectsProxy(data) && versionsOf(data, key, role).length > 0
+  if (!hasPrivateState(data)) {
+    const isDeclared = isDeclaredHandle(data) || codecRejectsProxy(data)
+    return isDeclared && !isOwnFunction && versionsOf(data, key, role).length > 0
+  }
   // An arrow or bound function has the real object already. Wrapping it changes its identity, so that is done only
   // if there is public data to compare. A stored class is never wrapped.
   if (isOwnFunction && (hasOwn(data[key], 'prototype') || !hasPublicData(data))) return false

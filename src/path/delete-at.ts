@@ -1,5 +1,5 @@
 import { isKeyed, shapeOf } from '../internal/entries.js'
-import { accessorOf } from '../internal/lookup.js'
+import { accessorOf, hasName } from '../internal/lookup.js'
 import { type Bag, invoke, toKey } from '../internal/value.js'
 import { isPlainObject } from '../model/category.js'
 import { hasAt } from './has-at.js'
@@ -31,7 +31,8 @@ export function deleteAt(subject: unknown, path: Path): boolean {
   const holders = holdersOf(subject, steps)
   const holder = holders[last]
   if (holder) {
-    if (isKeyed(shapeOf(holder))) invoke(holder, 'delete', steps[last])
+    const shape = shapeOf(holder)
+    if (isKeyed(shape) || (shape === 'Pairs' && hasName(holder, steps[last]))) invoke(holder, 'delete', steps[last])
     else if (!isFieldOfModel(holders, steps)) Reflect.deleteProperty(holder, toKey(steps[last]))
     writeBack(holders, steps, () => !hasAt(subject, path))
   }

@@ -185,7 +185,7 @@ test('in a class with private state, a method that does not use it runs on the p
   assert.deepEqual(paths(), ['lines.1'])
 })
 
-test('a codec makes a class work whose private fields were compiled and minified', () => {
+test('a codec or defineHandle makes a class work whose private fields were compiled and minified', () => {
   const fields = new WeakMap()
   const fieldsOf = object => fields.get(object) ?? assert.fail('Cannot read from private field')
   const init = (object, count) => fields.set(object, { count })
@@ -201,6 +201,14 @@ test('a codec makes a class work whose private fields were compiled and minified
     }
   }
   assert.throws(() => record(new Counter(1)).live.add(), /private field/)
+  const release = api.defineHandle(Counter)
+  try {
+    const counter = new Counter(1)
+    assert.deepEqual([record({ counter }).live.counter.add(), record(counter).live.add()], [2, 3])
+    assert.equal(solvent(counter).add(), 4)
+  } finally {
+    release()
+  }
   const undo = api.defineCodec(Counter, { encode: ({ count }) => count, decode: count => new Counter(count) })
   try {
     const { live, changes } = record({ counter: new Counter(1) })

@@ -197,6 +197,27 @@ test('reports URLSearchParams and Headers as a whole, and nothing for reading th
   )
 })
 
+test('reads and writes the entries of an observed URLSearchParams or Headers by path', () => {
+  for (const Class of [URLSearchParams, Headers]) {
+    const data = { pairs: new Class({ a: '1', get: 'a name' }) }
+    const { live, copy } = mirrored(data)
+    assert.deepEqual([api.toObject(live.pairs), api.at(live, 'pairs.a')], [{ a: '1', get: 'a name' }, '1'])
+    api.setAt(live, 'pairs.b', '2')
+    api.deleteAt(live, 'pairs.a')
+    assert.deepEqual(api.toObject(data.pairs), { b: '2', get: 'a name' })
+    assert.deepEqual([...copy.pairs], [...data.pairs])
+  }
+})
+
+test('returns a FormData in the data as it is, and replays one that is the subject', () => {
+  const form = new FormData()
+  assert.equal(record({ form }).live.form, form)
+  const { live, copy } = mirrored(form)
+  live.append('a', '1')
+  api.setAt(live, 'file', new Blob(['x']))
+  assert.deepEqual([api.keys(live), api.keys(copy), copy.get('file').size], [['a', 'file'], ['a', 'file'], 1])
+})
+
 test('replays the private state of a value with a codec', () => {
   class Counter {
     #count
