@@ -1,0 +1,164 @@
+// Each kind of difference that is allowed, with its reason. A kind covers a case when `calls` matches the name of the
+// call and `samples` matches the name of the sample. It then explains only:
+// - with `lines`: the lines of the report that match, which read "place: before -> after";
+// - with `sameAs`: an outcome that is exactly that of the named release.
+
+const ANY = /./
+const NO_KEYS = /^(private field( and (getter|toJSON))?|state in a WeakMap)$/
+const SYMBOLS = /^(symbol key|state under a symbol)$/
+const COMPARING = /^(eq|same|diff|contains|find by value|(match|extract) an equal)/
+
+const since = (releases, kinds) => kinds.map(kind => ({ releases, ...kind }))
+
+/** Results that 1954b98 corrected. The comparison with 1954b98 holds these to their exact new values. */
+const CORRECTED_IN_1954B98 = since(
+  ['d03f630'],
+  [
+    {
+      reason: 'A change has two new non-enumerable properties.',
+      calls: /^observe and (write|store)$/,
+      samples: ANY,
+      lines:
+        /^callbacks\.\d\.0(\.(isNew|previousLength): nothing -> |<keys>: (.*) -> \3, isNew hidden(, previousLength hidden)?$)/,
+    },
+    {
+      reason: 'Symbol keys are data: they are compared, copied, merged and frozen.',
+      calls:
+        /^(eq|same|diff|contains|clone|freeze deep|mapKeys|(omit|partition) by keys|merge|assignDeep|extend|reshape by|observe and write)/,
+      samples: SYMBOLS,
+      sameAs: '1954b98',
+    },
+    {
+      reason: 'URLSearchParams and Headers are compared, copied, shown and stored by their content.',
+      calls:
+        /^(eq|same|diff|contains|find by value|(match|extract) an equal|clone|withAt|format|log|serialize|deserialize|reviver|observe and write)/,
+      samples: /^(URLSearchParams|Headers)$/,
+      sameAs: '1954b98',
+    },
+    {
+      reason: 'Two instances with private state were always equal.',
+      calls: COMPARING,
+      samples: NO_KEYS,
+      sameAs: '1954b98',
+    },
+    {
+      reason: 'The copy of an instance with only private state was empty and broken. It is now kept by reference.',
+      calls: /^(clone|withAt)/,
+      samples: NO_KEYS,
+      sameAs: '1954b98',
+    },
+    {
+      reason: 'An instance with no string keys was stored empty. Now its toJSON() is stored, or serialize throws.',
+      calls: /^(serialize|deserialize|reviver)/,
+      samples: new RegExp(`${NO_KEYS.source}|^state under a symbol$`),
+      sameAs: '1954b98',
+    },
+    {
+      reason: 'The copy of a Map or a Set whose overrides need private fields was broken. It is now a plain one.',
+      calls: /^(clone|withAt|eq|serialize|deserialize|reviver|observe and write)/,
+      samples: /^(Map|Set) subclass, private override/,
+      sameAs: '1954b98',
+    },
+    {
+      reason: 'An override that uses private fields threw under observe, and its writes skipped a trap.',
+      calls: /^(observe and (read|write)|trap and write)$/,
+      samples: /^(Array|Set) subclass, private override/,
+      sameAs: '1954b98',
+    },
+    {
+      reason: 'An object key of a Map is matched by content, as in eq.',
+      calls: /^(same|diff|contains) an equal/,
+      samples: /^Map with object keys$/,
+      sameAs: '1954b98',
+    },
+    {
+      reason: 'A deep freeze passes over handles.',
+      calls: /^freeze deep$/,
+      samples: /^(Promise|WeakMap)$/,
+      lines: /: (Promise|WeakMap), locked -> \1$/,
+    },
+    {
+      reason: 'A key set on an observed handle was reported as a change of the whole handle to itself.',
+      calls: /^observe and write$/,
+      samples: /^(Promise|WeakMap)$/,
+      sameAs: '1954b98',
+    },
+    {
+      reason: 'The deep merges keep the holes of an array.',
+      calls: /^(merge|assignDeep|extendDeep)( |$)/,
+      samples: /^sparse array$/,
+      lines: /<keys>: 0, 1, 2, (.*) -> 0, 2, \1$|\.1: undefined -> nothing$/,
+    },
+    {
+      reason: 'An object that a source holds twice becomes two objects, so that a write to one leaves the other alone.',
+      calls: /^(merge|assignDeep|extendDeep)( |$)/,
+      samples: /^shared$/,
+      lines: /^result.*\.b: same as result.*\.a -> Object$/,
+    },
+    {
+      reason: 'Members of a Set that turn into the same key are merged, as any two values under one key are.',
+      calls: /^(merge|assignDeep|extendDeep)( |$)/,
+      samples: /^random data$/,
+      lines: /^result\.\[object Object\]/,
+    },
+    {
+      reason: 'Merging two empty strings returned an array.',
+      calls: /^merge$/,
+      samples: /^empty string$/,
+      sameAs: '1954b98',
+    },
+    {
+      reason: 'Values that have no order, such as an array and a string, rank differently.',
+      calls: /^(maxBy|minBy)$/,
+      samples: /^empty array$/,
+      sameAs: '1954b98',
+    },
+    {
+      reason: 'Of two read-only keys, the error names the first.',
+      calls: /^assignDeep$/,
+      samples: /^frozen$/,
+      lines:
+        /^error: TypeError: assignDeep: expected c to be writable -> TypeError: assignDeep: expected a to be writable$/,
+    },
+    {
+      reason: 'withAt copies one level of the fields of a Map subclass, which may belong with its entries.',
+      calls: /^withAt/,
+      samples: /^Map subclass, field/,
+      lines: /\.label: same as subject.*\.label -> Object$/,
+    },
+  ],
+)
+
+/** Where d03f630 was right and 1954b98 was wrong. */
+const BROKEN_IN_1954B98 = [
+  { reason: 'Asking what an object is ran its lazy getter.', calls: ANY, samples: /^lazy getter$/ },
+  { reason: 'A "#" in a method was taken for a private field.', calls: ANY, samples: /^hash sign in a method$/ },
+  {
+    reason: 'A subclass of a built-in was shared, or lost its class.',
+    calls: /^(clone|withAt|eq|serialize|deserialize|reviver|observe and write)/,
+    samples: /subclass, (private|weakmap|override, empty)/,
+  },
+  {
+    reason: 'A method that only reads threw on an object derived from a trap.',
+    calls: /^derive from a trap/,
+    samples: /private|Date|WeakMap/,
+  },
+  {
+    reason: 'A method was called for its name alone.',
+    calls: /^(validate|explain|where)/,
+    samples: /^valueOf and compare$/,
+  },
+]
+
+/** Still as wrong as in 1954b98. Delete this group once src/model is redone. */
+const NOT_YET_RESTORED = since(
+  ['d03f630'],
+  BROKEN_IN_1954B98.map(kind => ({ ...kind, sameAs: '1954b98' })),
+)
+
+const RESTORED = since(
+  ['1954b98'],
+  BROKEN_IN_1954B98.map(kind => ({ ...kind, sameAs: 'd03f630', isPending: true })),
+)
+
+export const DIFFERENCES = [...CORRECTED_IN_1954B98, ...NOT_YET_RESTORED, ...RESTORED]

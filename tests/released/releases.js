@@ -1,0 +1,2 @@
+/** The commit of each release, oldest first. */
+export const RELEASES = ['d03f630', '1954b98']
