@@ -4,7 +4,6 @@ import type {
   Emptied,
   Gives,
   IsUnion,
-  KeyOf,
   Mapped,
   Omitted,
   Primitive,
@@ -22,7 +21,7 @@ export type IsRuntimeDepth<D> = number extends D ? true : true extends IsUnion<D
 export type NextLevel<Above extends unknown[], D> = D extends -1 ? Above : [...Above, 0]
 
 /** The keys that `compare` gets: strings, or the keys of a Map or a Set that is the subject. */
-export type SortedKey<T> = T extends MapOrSet ? KeyOf<T> : string
+export type SortedKey<T> = T extends ReadonlyMap<infer K, unknown> ? K : T extends ReadonlySet<infer K> ? K : string
 
 /** What `sortKeys` returns: the same type, as a plain collection that can be written to. */
 export type SortedKeys<T> = Gives<T, unknown extends T ? unknown : ExactSorted<T>, T>

@@ -1,33 +1,38 @@
 import { checkDuration, checkFunction, checkOptionalFunction, fail } from '../internal/check.js'
-import { tagNameOf } from '../internal/class.js'
 import type { AnyFunction } from '../internal/types.js'
 import { type Callback, isObject, isPrimitive } from '../internal/value.js'
+import { follow } from './follow.js'
 import { cacheFor, newReceivers } from './receivers.js'
-import { type Cache, evict, evictOldest, type Place, placeIn, type Slot, slotAt } from './recent.js'
+import { addressIn, type Cache, evict, evictOldest, type Slot, type SlotAddress, slotAt } from './recent.js'
 
 export interface MemoOptions<Args extends unknown[]> {
-  /** How long a result is kept: for ever by default, and not at all with 0. */
+  /** How long a result is kept: forever by default, and not at all with 0. A promise's time starts when it resolves. */
   seconds?: number
-  /** How many results each receiver keeps, the most recently used: 10,000 by default. */
+  /** How many of the most recently used results are kept for each `this`: 10,000 by default. */
   max?: number
-  /** Gives the value to compare in place of the arguments. */
+  /** Returns the value to compare instead of the arguments. */
   key?: (...args: Args) => unknown
 }
 
 /** A function with a cache, which `clear()` empties. */
 export type Memoized<F> = F & { clear(): void }
 
-/** What else `memo` gives its result. */
+/** The `delete` method of a memoized function. */
 export interface Forgetting<Args extends unknown[]> {
-  /** Forgets the result for those arguments, for every receiver, and says whether there was one. */
+  /** Forgets the result for those arguments, for every `this`, and returns whether there was one. */
   delete(...args: Args): boolean
 }
 
 /**
- * Gives `fn` with a cache, one for each receiver. Plain data arguments are compared by content, and all others by
- * identity. A Date, a Map or a buffer that has changed counts as new. A rejected promise is forgotten,
- * `delete(...args)` forgets one result, and `clear()` all.
+ * Returns a function that caches the results of `fn`, separately for each `this`. Plain objects and arrays are compared
+ * by content, and other arguments by identity. A rejected promise is not kept.
  *
+ * @param {Function} fn - The function to cache.
+ * @param {number | object} [options] - The seconds, or these options.
+ * @param {number} [options.seconds] - How long a result is kept after it arrives. By default, forever.
+ * @param {number} [options.max] - How many of the most recently used results are kept. By default, 10,000.
+ * @param {(...args) => unknown} [options.key] - Returns the value to compare instead of the arguments.
+ * @returns {Function} The cached function. `delete(...args)` forgets one result, and `clear()` forgets all.
  * @example
  * let runs = 0
  * const search = memo(query => ++runs, { seconds: 60, max: 100 })
@@ -36,7 +41,7 @@ export interface Forgetting<Args extends unknown[]> {
  */
 export function memo<F extends AnyFunction>(
   fn: F,
-  secondsOrOptions?: number | MemoOptions<Parameters<F>>,
+  options?: number | MemoOptions<Parameters<F>>,
 ): Memoized<F> & Forgetting<Parameters<F>>
 export function memo(fn: unknown, options?: unknown): unknown {
   const {
@@ -57,37 +62,42 @@ export function memo(fn: unknown, options?: unknown): unknown {
     return true
   }
 
-  function placeFor(cache: Cache, receiver: unknown, args: unknown[]): Place {
+  function addressFor(cache: Cache, receiver: unknown, args: unknown[]): SlotAddress {
     const compared = keyOf ? [(keyOf as Callback).apply(receiver, args)] : args
-    return placeIn(cache, receiver !== undefined && isPrimitive(receiver) ? [receiver, ...compared] : compared)
+    return addressIn(cache, receiver !== undefined && isPrimitive(receiver) ? [receiver, ...compared] : compared)
+  }
+
+  function keep(cache: Cache, { table, key, signature }: SlotAddress, result: unknown): unknown {
+    const expiry = (): number => Date.now() + (seconds as number) * 1000
+    const slot: Slot = { table, key, signature, result, expires: expiry(), used: ++cache.clock }
+    let hasArrived = false
+    // The time of a promise starts when its value arrives.
+    slot.result = follow(result, {
+      onWait() {
+        if (!hasArrived) slot.expires = Infinity
+      },
+      onFulfilled() {
+        if (!hasArrived) slot.expires = expiry()
+        hasArrived = true
+      },
+      onRejected: () => evict(slot),
+    })
+    table.set(key, slot)
+    if (cache.byValue.size + cache.bySignature.size > (max as number)) evictOldest(cache)
+    return slot.result
   }
 
   function call(this: unknown, ...args: unknown[]): unknown {
     const cache = cacheFor(receivers, this)
-    const place = placeFor(cache, this, args)
-    const found = slotAt(place)
+    const address = addressFor(cache, this, args)
+    const found = slotAt(address)
     if (use(cache, found)) return found.result
 
     const result = (fn as Callback).apply(this, args)
-    if (seconds) {
-      const { table, key, signature } = place
-      const slot = {
-        table,
-        key,
-        signature,
-        result,
-        expires: Date.now() + (seconds as number) * 1000,
-        used: ++cache.clock,
-      }
-      table.set(key, slot)
-      if (cache.byValue.size + cache.bySignature.size > (max as number)) evictOldest(cache)
-      // Only a real promise: calling `then` on a query builder would run the query.
-      if (tagNameOf(result) === 'Promise') (result as Promise<unknown>).then(undefined, () => evict(slot))
-    }
-    return result
+    return seconds ? keep(cache, address, result) : result
   }
 
-  // The commonest hit, in a function small enough to be inlined and to need no list of its arguments.
+  // The most common cache hit. This function is small, so that the engine can inline it.
   function memoized(this: unknown, ...args: unknown[]): unknown {
     const cache = this === undefined ? receivers.unbound : receivers.listed.get(this as object)
     const found = args.length === 1 && !keyOf ? cache?.byValue.get(args[0]) : undefined
@@ -102,8 +112,8 @@ export function memo(fn: unknown, options?: unknown): unknown {
     let wasThere = false
     for (const receiver of new Set([undefined, ...receivers.list.map(held => held.deref())])) {
       const cache = cacheFor(receivers, receiver)
-      // `key` may need its receiver, so it is not asked about an empty cache.
-      const found = cache.clock ? slotAt(placeFor(cache, receiver, args)) : undefined
+      // `key` may need its receiver, so it is not called for an empty cache.
+      const found = cache.clock ? slotAt(addressFor(cache, receiver, args)) : undefined
       wasThere ||= use(cache, found)
       if (found) evict(found)
     }

@@ -3,7 +3,7 @@ import { isPrimitive } from '../internal/value.js'
 import { LONGEST_KEY, signatureOf } from './signature.js'
 
 /** Where the result for some arguments is kept. */
-export interface Place {
+export interface SlotAddress {
   table: Map<unknown, Slot>
   key: unknown
   /** The whole signature, where that is too long to be the key. */
@@ -11,7 +11,7 @@ export interface Place {
 }
 
 /** A cached result. */
-export interface Slot extends Place {
+export interface Slot extends SlotAddress {
   result: unknown
   expires: number
   /** The cache's clock at the last use. Stamping makes a hit several times cheaper than reordering a list. */
@@ -37,7 +37,7 @@ const isSimple = (value: unknown): boolean =>
     ? value.length <= LONGEST_KEY
     : isPrimitive(value) && value !== 0 && typeof value !== 'bigint'
 
-export function placeIn(cache: Cache, args: unknown[]): Place {
+export function addressIn(cache: Cache, args: unknown[]): SlotAddress {
   if (args.length === 1 && isSimple(args[0])) return { table: cache.byValue, key: args[0], signature: undefined }
   const signature = signatureOf(args)
   return isSimple(signature)
@@ -45,7 +45,7 @@ export function placeIn(cache: Cache, args: unknown[]): Place {
     : { table: cache.bySignature, key: `${hashText(signature)} ${hashText(signature, 2)}`, signature }
 }
 
-export function slotAt({ table, key, signature }: Place): Slot | undefined {
+export function slotAt({ table, key, signature }: SlotAddress): Slot | undefined {
   const slot = table.get(key)
   return slot?.signature === signature ? slot : undefined
 }

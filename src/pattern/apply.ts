@@ -7,14 +7,15 @@
 // Where the data ends, the rest of the pattern is applied to ABSENT, so a wrong part is refused whatever the data.
 // A level takes few and small frames, with loops that go by index, so that 1,200 levels fit on every engine's stack.
 import { shapeOf } from '../internal/entries.js'
-import { type Bag, isPrimitive } from '../internal/value.js'
+import { type Bag, isFunction, isPrimitive } from '../internal/value.js'
 import { put, store } from '../internal/write.js'
 import { isPlainObject } from '../model/category.js'
 import { ABSENT, childOf, propertyOf, readsDirectly } from '../rule/child.js'
 import { enter, type Place, placeOf, refuse } from '../rule/place.js'
+import { isForeignSchema } from '../rule/schema.js'
 import { isCostly, keep, recall } from '../rule/work.js'
 import { chooseEntries, type KeyedPart, readKey } from './keys.js'
-import { applyLeaf } from './leaf.js'
+import { applyLeaf, leafAt } from './leaf.js'
 import { type Capture, groupsOf, type Mark, markOf, type Run } from './run.js'
 
 /** What applying a branch kept, and what it added to the run. */
@@ -25,16 +26,18 @@ interface Outcome {
   captures: Capture[]
 }
 
-const mayBranch = (part: unknown): boolean => typeof part === 'object' && !(part instanceof RegExp)
+/** Whether a part could be wrong, so that an error would have to say where it is. */
+const needsPlace = (part: unknown): boolean =>
+  typeof part === 'object' ? !(part instanceof RegExp) : isFunction(part) && isForeignSchema(part)
 
-const isBranch = (part: unknown): boolean => mayBranch(part) && (Array.isArray(part) || isPlainObject(part))
+const isBranch = (part: unknown): boolean => (Array.isArray(part) || isPlainObject(part)) && !isForeignSchema(part)
 
 /**
  * Applies the part at a place to the value under `key` in `subject`. It adds to the run, and gives what to keep of the
  * value, or ABSENT.
  */
 export function apply(run: Run, place: Place, value: unknown, key?: unknown, subject?: unknown): unknown {
-  if (!isBranch(place.part)) return applyLeaf(run, place.part, value, key, subject)
+  if (!isBranch(place.part)) return applyLeaf(run, leafAt(place), value, key, subject)
   run.steps++
   enter(place)
   const known = run.results && (recall(run, place.part, value) as Outcome | undefined)
@@ -80,7 +83,7 @@ function applyObject(run: Run, place: Place, value: unknown): unknown {
     if (keyed) applyKeyed(run, place, keyed, subject, result)
     else {
       // Most parts are plain leaves, which cannot be wrong and so need no place.
-      const kept = mayBranch(part)
+      const kept = needsPlace(part)
         ? apply(run, placeOf(part, key, place), child, key, subject)
         : applyLeaf(run, part, child, key, subject)
       if (child !== ABSENT) run.found = true

@@ -1,7 +1,10 @@
 import { obtain } from '../internal/cache.js'
 import { type Bag, isFunction } from '../internal/value.js'
 import { ABSENT } from '../rule/child.js'
+import type { Place } from '../rule/place.js'
 import { execute, isRegExp } from '../rule/regexp.js'
+import { SILENT } from '../rule/report.js'
+import { isForeignSchema, schemaCheck } from '../rule/schema.js'
 import { isEqual } from '../rule/value-tests.js'
 import { VERDICT } from '../rule/verdict.js'
 import type { Run } from './run.js'
@@ -36,7 +39,11 @@ function keepOfLeaf(run: Run, leaf: unknown, value: unknown, key: unknown, subje
   return result ? value : ABSENT
 }
 
-/** Counts a literal, a RegExp or a function as a fit or a miss, and gives what it keeps of the value, or ABSENT. */
+/** The leaf at a place. A Standard Schema becomes a test, which keeps the value that passes, as one from `where` does. */
+export const leafAt = (place: Place): unknown =>
+  isForeignSchema(place.part) ? Object.assign(schemaCheck(place, SILENT), { [VERDICT]: true }) : place.part
+
+/** Counts a literal, a RegExp or a function as a fit or a miss, and returns what it keeps of the value, or ABSENT. */
 export function applyLeaf(run: Run, leaf: unknown, value: unknown, key: unknown, subject: unknown): unknown {
   run.steps++
   const kept = value === ABSENT ? value : keepOfLeaf(run, leaf, value, key, subject)

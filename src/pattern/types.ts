@@ -1,14 +1,14 @@
 import type { Builtin, IsLeaf, Primitive, Simplify, TypedArray, ValueOf } from '../internal/types.js'
-import type { Predicate, ValueFunction, Verdict } from '../rule/types.js'
+import type { Predicate, StandardSchema, ValueFunction, Verdict } from '../rule/types.js'
 
 /** What a list pattern applies to. A Map has all the members of a ReadonlySet, and is told apart by `get`. */
 type Items = readonly unknown[] | (ReadonlySet<unknown> & { get?: never }) | TypedArray
 
-/** Something that looks like a `T`, with literals, RegExps and functions as its leaves. It may name other keys too. */
+/** Something that looks like a `T`, with literals, RegExps, functions and schemas as its leaves. It may name other keys too. */
 export type Pattern<T = unknown> = Primitive | WholePattern<T>
 
 /** What `match` and `extract` take: any pattern but a bare primitive. */
-export type WholePattern<T = unknown> = Builtin | ValueFunction<T> | Branch<T>
+export type WholePattern<T = unknown> = Builtin | StandardSchema | ValueFunction<T> | Branch<T>
 
 /** One list and one object for all the members of a union: a function leaf gets a type only if it has just one. */
 type Branch<T> =
@@ -63,14 +63,16 @@ type NamedKey<K> = K extends symbol ? never : string extends K ? never : K
 type CoveredByLeaf<T, P> =
   P extends Verdict<infer V>
     ? Fitting<T, V>
-    : P extends RegExp
-      ? Fitting<T, string | number | boolean>
-      : P extends Primitive
-        ? Fitting<T, P>
-        : T
+    : P extends StandardSchema<infer Input, unknown>
+      ? Fitting<T, Input>
+      : P extends RegExp
+        ? Fitting<T, string | number | boolean>
+        : P extends Primitive
+          ? Fitting<T, P>
+          : T
 
 /** The members of `P` that are leaves. */
-type LeafIn<P> = P extends unknown ? (IsLeaf<P> extends true ? P : never) : never
+type LeafIn<P> = P extends unknown ? (P extends StandardSchema ? P : IsLeaf<P> extends true ? P : never) : never
 
 /**
  * The part of a `T` that the pattern `P` covers when all of it fits.
@@ -91,7 +93,7 @@ export type Covered<T, P> =
  *
  *     Extracted<{ id: number; body: string }, { body: (text: string) => number }> // { body?: number }
  */
-export type Extracted<T, P> = P extends Verdict
+export type Extracted<T, P> = P extends Verdict | StandardSchema
   ? CoveredByLeaf<T, P>
   : P extends (...args: never[]) => infer R
     ? Exclude<R, undefined>

@@ -1,4 +1,5 @@
-// A predicate as a Standard Schema. A message says what was wanted, and never repeats the value, which may be a secret.
+// A predicate as a Standard Schema. A message made here never repeats the value, which may be a secret.
+// A message from another library's schema is passed on as it is.
 import { isFunction, toKey } from '../internal/value.js'
 import { toText } from '../value/text.js'
 import { descendantOf } from './child.js'

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import { suite } from 'uvu'
 import { api } from '../support/api.js'
-import { forAll, plainRecord } from '../support/generated.js'
+import { forAll, plainData, plainRecord } from '../support/generated.js'
 import { nested, ring, sharedBy } from '../support/shapes.js'
 
 const { eq, merge, mergeBy } = api
@@ -69,6 +69,31 @@ test('merges the items with one key, and appends those with none', () => {
 
 test('the strategy also holds for arrays as the inputs', () => {
   assert.deepEqual(mergeBy([1], { arrays: 'concat' }, [2], null, [3]), [1, 2, 3])
+})
+
+test('replace, when it is named, also holds for arrays as the inputs', () => {
+  const last = [{ a: 3 }]
+  const result = mergeBy([1, 2], { arrays: 'replace' }, [4, 5, 6], last, null)
+  assert.deepEqual([result, sharedBy(result, last)], [last, []])
+  assert.deepEqual(mergeBy([1, 2], {}, [3]), [3, 2])
+})
+
+test('merging a value with itself changes nothing, unless arrays are concatenated', () => {
+  const rows = fc.array(fc.oneof(plainRecord, plainData))
+  forAll(rows, fc.constantFrom('replace', 'union', 'index', { by: 'a' }), (list, arrays) => {
+    assert.deepEqual(lists(arrays, list, list, structuredClone(list)), list)
+  })
+})
+
+test('an item without a key is left out only for an equal earlier one', () => {
+  assert.deepEqual(lists({ by: 'id' }, ['x', 0], [0, 0, 'y', 'y', 'x']), ['x', 0, 0, 'y', 'y'])
+})
+
+test('reads the key of each item once, however many items merge into its array', () => {
+  let reads = 0
+  const by = row => ++reads && row.id
+  const rows = Array.from({ length: 300 }, (_, id) => ({ id: 1, tags: [{ id }] }))
+  assert.deepEqual([lists({ by }, [], rows)[0].tags.length, reads], [300, 600])
 })
 
 test('skipUndefined lets no undefined replace a value', () => {

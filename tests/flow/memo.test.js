@@ -213,8 +213,9 @@ test(
   onFakeClock(async clock => {
     const results = [new Promise((_, reject) => setTimeout(reject, 5000)), 'fresh', 'again']
     const load = memo(() => results.shift(), 4)
-    load()
+    load().catch(() => {})
     await clock.tickAsync(4000)
+    load.delete()
     load()
     await clock.tickAsync(1000)
     assert.equal(load(), 'fresh')

@@ -21,6 +21,17 @@ const REACH = {
   contains: depth => deepest(level => contains(nested(level, { id: 7 }), { id: 7 }, depth)),
   freeze: depth => deepest(level => Object.isFrozen(descend(freeze(chain(), depth), level))),
   mapKeys: depth => JSON.stringify(mapKeys(chain(), () => 'new', depth)).match(/new/g).length - 1,
+  caseKeys: depth => JSON.stringify(api.caseKeys(chain(), 'constant', { depth })).match(/NEXT/g).length - 1,
+  sortKeys(depth) {
+    const subject = chain()
+    const copy = api.sortKeys(subject, { depth })
+    return deepest(level => descend(copy, level) !== descend(subject, level))
+  },
+  omit(depth) {
+    const subject = nested(5, {}, next => ({ next, pin: 1 }))
+    const copy = api.omit(subject, ['pin'], depth)
+    return deepest(level => !descend(copy, level).pin)
+  },
   walk(depth) {
     let visits = 0
     walk(chain(), () => visits++, { depth: depth ?? 0 })
@@ -51,12 +62,28 @@ const DEEP = {
     assert.equal(fresh(a), fresh(b))
   },
   mapKeys: a => mapKeys(a, (_, key) => key, -1),
+  caseKeys: a => api.caseKeys(a, 'pascal', -1),
+  sortKeys: a => api.sortKeys(a, -1),
+  omit: a => api.omit(a, () => false, -1),
+  assignBy: (a, b) => assert.ok(eq(api.assignBy(a, { arrays: 'index' }, b), b, -1)),
   walk: a => walk(a, () => {}),
   merge: (a, b) => assert.ok(eq(api.merge(a, b), a, -1)),
   assignDeep: (a, b) => assert.ok(eq(api.assignDeep(a, b), b, -1)),
   extendDeep: (a, b) => assert.ok(eq(api.extendDeep(a, b), b, -1)),
 }
-const LIMITED = ['format', 'memo', 'mapKeys', 'walk', 'merge', 'assignDeep', 'extendDeep']
+const LIMITED = [
+  'format',
+  'memo',
+  'mapKeys',
+  'walk',
+  'merge',
+  'assignDeep',
+  'extendDeep',
+  'caseKeys',
+  'sortKeys',
+  'omit',
+  'assignBy',
+]
 
 const SHAPES = {
   'a cycle': () => ring(3),

@@ -47,6 +47,16 @@ export const CALLS = {
       ['users', TEST, 'flag'],
     ],
     mapKeys: [['user', 'String']],
+    assignBy: [
+      ['user', '{}'],
+      ['{ users }', "{ arrays: { by: 'id' }, skipUndefined: flag }", '{ users }'],
+    ],
+    caseKeys: [
+      ['user', "'snake'"],
+      ['config', "'pascal'", '-1'],
+      ['users', "'camel'", "{ depth: flag, skip: ['id'] }"],
+    ],
+    sortKeys: [['user'], ['index'], ['users', '-1']],
     mergeBy: [
       ['user', '{}'],
       ['user', 'null', 'stock'],

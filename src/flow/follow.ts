@@ -1,0 +1,55 @@
+// How `memo` learns that a promise has settled, without hiding a rejection and without starting a lazy query.
+import { tagNameOf } from '../internal/class.js'
+import { type Bag, type Callback, invoke, isFunction } from '../internal/value.js'
+
+export interface SettleListener {
+  /** Someone has started to wait. */
+  onWait(): void
+  onFulfilled(): void
+  onRejected(): void
+}
+
+/**
+ * Returns the value for callers to use in place of a result.
+ *
+ * A handler marks a promise as handled. So callers get a new promise, whose rejection is reported if they ignore it.
+ * Calling `then` on any other thenable may start its work, as it does for a query builder. So callers get a Proxy,
+ * which listens only when they call `then` themselves.
+ */
+export function follow(result: unknown, listener: SettleListener): unknown {
+  const thenable = result as Record<PropertyKey, Callback>
+  if (!isFunction(thenable?.then)) return result
+
+  const then = (onFulfilled?: unknown, onRejected?: unknown): Bag => {
+    listener.onWait()
+    return thenable.then(
+      (value: unknown) => {
+        listener.onFulfilled()
+        return isFunction(onFulfilled) ? onFulfilled(value) : value
+      },
+      (error: unknown) => {
+        listener.onRejected()
+        if (!isFunction(onRejected)) throw error
+        return onRejected(error)
+      },
+    ) as Bag
+  }
+  if (tagNameOf(result) === 'Promise') {
+    const followed = then()
+    // Libraries add members such as `cancel` to their promises.
+    for (const key of Object.getOwnPropertyNames(result)) {
+      if (key !== 'then') Reflect.defineProperty(followed, key, Object.getOwnPropertyDescriptor(result, key) ?? {})
+    }
+    return followed
+  }
+  // A Proxy may not replace a member of a frozen target.
+  return new Proxy(Object.isFrozen(result) ? Object.create(thenable) : thenable, {
+    get(_, key) {
+      const member = thenable[key]
+      if (key === 'then') return then
+      if (!isFunction(member) || key === 'constructor') return member
+      if (key === 'catch' || key === 'finally') return (...args: unknown[]) => invoke(then(), key, ...args)
+      return member.bind(result)
+    },
+  })
+}
