@@ -79,13 +79,15 @@ type ExactKey<T> = unknown extends T
   ? unknown
   : T extends List
     ? number
-    : T extends ReadonlyMap<infer K, unknown> | ReadonlySet<infer K>
+    : T extends ReadonlyMap<infer K, unknown>
       ? K
-      : T extends object
-        ? [keyof T] extends [never]
-          ? string
-          : KeyText<keyof T>
-        : never
+      : T extends ReadonlySet<infer K>
+        ? K
+        : T extends object
+          ? [keyof T] extends [never]
+            ? string
+            : KeyText<keyof T>
+          : never
 
 /**
  * Object keys as strings, without the symbols. A template would drop a brand, so branded strings go round it.

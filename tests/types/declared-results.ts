@@ -118,3 +118,6 @@ enum Level {
   Low = 'low',
 }
 typeOfValue(keys({} as Record<Level, number>)).is<'low'[]>()
+
+// A Map's keys are not mixed with its values.
+typeOfValue(keys(new Map<number, User>())).is<number[]>()

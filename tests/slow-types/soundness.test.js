@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict'
 import { suite } from 'uvu'
 import { linesWithErrors } from '../support/editor.js'
-import { CALLS } from './calls.js'
+import { CALLS } from '../types/calls.js'
 
 const test = suite('a result fits no unrelated type')
 
