@@ -1,19 +1,23 @@
-import { newHasher } from '../compare/hash.js'
-import { newRun } from '../compare/verdicts.js'
+import { type Hasher, newHasher } from '../compare/hash.js'
+import { newRun, type Run } from '../compare/verdicts.js'
 import type { HoleCount } from '../internal/holes.js'
 import { isBranch } from '../nested/measure.js'
-import type { Memory } from './align.js'
 import { type PatchChange, pointerTo } from './operation.js'
 
-/** The state of one call of `patchTo`. The steps of its `run` count the work of the walk too. */
-export interface Comparison extends Memory, HoleCount {
-  /** Its values are still those of the input. */
+/** The state of one call of `patchTo`. */
+export interface Comparison extends HoleCount {
+  /** The state of `equal`. Its `steps` also count the work of `compare`. */
+  run: Run
+  hasher: Hasher
+  /** Its values are not copied yet. */
   patch: PatchChange[]
-  /** The plain objects and arrays that came or went whole. They may yet hold a cycle. */
+  /** The objects that were added, removed or replaced whole. They are not checked for cycles yet. */
   unentered: { value: unknown; path: string }[]
+  /** The old objects that contain the current pair. */
+  ancestors: unknown[]
   /** How many values were found unchanged. */
   kept: number
-  /** For a pair of objects that took long: its first changes, with paths that start at the pair. */
+  /** The first changes of each pair of objects that was costly to compare, with paths that start at the pair. */
   known: Map<unknown, Map<unknown, PatchChange[]>>
 }
 
@@ -23,8 +27,7 @@ export interface Pair {
   value: unknown
   key: unknown
   outer: Pair | undefined
-  level: number
-  /** Most pairs are equal, so their pointer is spelt only on demand. */
+  /** Most pairs are equal, so their pointer is built only when it is needed. */
   path: string | undefined
 }
 
@@ -36,6 +39,7 @@ export const newComparison = (): Comparison => ({
   holes: 0,
   patch: [],
   unentered: [],
+  ancestors: [],
   kept: 0,
   known: new Map(),
   run: newRun(),
@@ -47,13 +51,18 @@ export const pairIn = (outer: Pair, key: unknown, old: unknown, value: unknown):
   value,
   key,
   outer,
-  level: outer.level + 1,
   path: undefined,
 })
 
+/** The JSON Pointer of a pair. It does not recurse, because it is called when the stack is at its deepest. */
 export function pathOf(pair: Pair): string {
-  pair.path ??= pair.outer ? pointerTo(pathOf(pair.outer), pair.key) : ''
-  return pair.path
+  const waiting: Pair[] = []
+  let known = pair
+  for (; known.path === undefined; known = known.outer as Pair) waiting.push(known)
+  return waiting.reduceRight((path, each) => {
+    each.path = pointerTo(path, each.key)
+    return each.path
+  }, known.path)
 }
 
 export function addChange(comparison: Comparison, op: PatchChange['op'], pair: Pair): void {

@@ -71,7 +71,7 @@ export function patchTo(
 ): PatchChange[] {
   const [old, value] = wantsJson(options) ? toJsonData([a, b]) : [dataOf(a), dataOf(b)]
   const comparison = newComparison()
-  compare(comparison, { old, value, key: '', outer: undefined, level: 0, path: '' })
+  compare(comparison, { old, value, key: '', outer: undefined, path: '' })
   if (comparison.unentered.length) checkUnentered(comparison)
   copyValues(comparison.patch)
   return comparison.patch

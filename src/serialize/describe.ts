@@ -42,7 +42,7 @@ function needsHiddenState(value: Bag): boolean {
 }
 
 /** Whether an instance has state, and no string key that shows it. A function is none to write. */
-export function isUnwritten(value: object): boolean {
+export function hidesAllState(value: object): boolean {
   const category = categoryOf(value)
   const hasState =
     category === 'private' ||
@@ -96,7 +96,7 @@ function sourceToWrite(fn: unknown): string {
 /** Throws the reason if the value cannot be written. */
 export function describe(value: Bag, type: string): Partial<Tag> | undefined {
   if (type === 'function') return { source: sourceToWrite(value) }
-  if (type === 'Object' && isUnwritten(value))
+  if (type === 'Object' && hidesAllState(value))
     throw new Error('no key shows its state; give its class a toJSON, or use defineCodec')
   if (['Object', 'Array', 'Map', 'Set', 'encoded'].includes(type)) return undefined
   const content = categoryOf(value) === 'builtin' && builtinOf(value)?.read(value)

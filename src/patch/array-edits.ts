@@ -1,0 +1,79 @@
+import { equal } from '../compare/equal.js'
+import { countHoles } from '../internal/holes.js'
+import { matchesOf } from './align.js'
+import type { Comparison } from './comparison.js'
+
+/** One step from the old array to the new one. Without an `op`, the two items are still to be compared. */
+export interface Edit {
+  op: 'add' | 'remove' | undefined
+  /** The index once the earlier edits have been applied. */
+  index: number
+  old: unknown
+  value: unknown
+}
+
+const edit = (op: Edit['op'], index: number, old: unknown, value: unknown): Edit => ({ op, index, old, value })
+
+/** Not `slice`, which data can shadow, and which keeps holes. */
+const itemsOf = (array: unknown[], start: number, end: number): unknown[] =>
+  Array.from({ length: end - start }, (_, index) => array[start + index])
+
+/** The usual case: the length is the same, and no item has shifted. Only the changed items are needed to tell that. */
+function editsInPlace(comparison: Comparison, a: unknown[], b: unknown[]): Edit[] | undefined {
+  if (a.length !== b.length) return undefined
+  const edits: Edit[] = []
+  for (let index = 0; index < a.length; index++) {
+    // A single item is not tested here, because comparing it later finds out the same.
+    if (a[index] !== b[index] && (a.length < 2 || !equal(comparison.run, a[index], b[index], Infinity))) {
+      edits.push(edit(undefined, index, a[index], b[index]))
+    }
+  }
+  if (edits.length > 1) {
+    const before = edits.map(({ old }) => old)
+    const after = edits.map(({ value }) => value)
+    if (matchesOf(before, after, comparison.hasher).some(({ from, to }) => from !== to)) return undefined
+  }
+  comparison.kept += a.length - edits.length
+  return edits
+}
+
+function editsWithShifts(comparison: Comparison, a: unknown[], b: unknown[]): Edit[] {
+  const { run, hasher } = comparison
+  // Leave out the equal items at both ends.
+  let start = 0
+  let oldEnd = a.length
+  let newEnd = b.length
+  while (start < oldEnd && start < newEnd && equal(run, a[start], b[start], Infinity)) start++
+  for (; start < oldEnd && start < newEnd && equal(run, a[oldEnd - 1], b[newEnd - 1], Infinity); newEnd--) oldEnd--
+  const before = itemsOf(a, start, oldEnd)
+  const after = itemsOf(b, start, newEnd)
+  comparison.kept += a.length - before.length
+
+  const matches = matchesOf(before, after, hasher)
+  const edits: Edit[] = []
+  // The items between two matches are paired in order. Everything before `to` is already as in the new array.
+  for (let from = 0, to = 0, next = 0; from < before.length || to < after.length; ) {
+    const match = matches[next] ?? { from: before.length, to: after.length }
+    if (from < match.from && to === match.to) {
+      // Last item first, so that applying the patch does not shift items that are about to be removed.
+      for (let index = match.from; index-- > from; ) {
+        edits.push(edit('remove', start + to + index - from, before[index], undefined))
+      }
+      from = match.from
+    } else if (from === match.from && to < match.to) {
+      edits.push(edit('add', start + to, undefined, after[to++]))
+    } else {
+      if (from === match.from) next++
+      edits.push(edit(undefined, start + to, before[from++], after[to++]))
+    }
+  }
+  return edits
+}
+
+/** Returns the edits that turn one array into another, in the order in which to apply them. */
+export function editsOf(comparison: Comparison, a: unknown[], b: unknown[]): Edit[] {
+  countHoles(comparison, a)
+  countHoles(comparison, b)
+  comparison.run.steps += a.length
+  return editsInPlace(comparison, a, b) ?? editsWithShifts(comparison, a, b)
+}
