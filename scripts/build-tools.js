@@ -12,10 +12,14 @@ const types = join(root, 'dist/types/tools')
 
 const OPTIONS = { absWorkingDir: root, bundle: true, platform: 'node', target: 'node20', logLevel: 'silent' }
 
+/** The public entries whose default export a tool loads by name. */
+const ADAPTERS = ['loader', 'babel', 'jest']
+
 /** The files that a user, Node or webpack loads by name. */
 const ENTRIES = {
   plugin: 'tools/plugin.ts',
   register: 'tools/register.ts',
+  ...Object.fromEntries(ADAPTERS.map(name => [name, `tools/${name}.ts`])),
   cli: 'tools/cli.ts',
   'node-hooks': 'tools/hosts/node.ts',
   'webpack-loader': 'tools/hosts/webpack-loader.ts',
@@ -57,19 +61,42 @@ async function buildVendor() {
   writeFileSync(join(output, 'LICENSES.txt'), ['vendor.cjs holds these packages.\n', ...notices].join('\n---\n\n'))
 }
 
+/** The library as one expression on one line, for a script that can neither import nor require it. */
+async function writeLibraryCopy() {
+  const { outputFiles } = await build({
+    ...OPTIONS,
+    entryPoints: ['src/index.ts'],
+    platform: 'neutral',
+    format: 'iife',
+    globalName: 'library',
+    minify: true,
+    // A template could hold a real line break.
+    supported: { 'template-literal': false },
+    write: false,
+  })
+  const code = outputFiles[0].text.trim()
+  if (code.includes('\n')) throw new Error('The copy of the library must fit on one line')
+  writeFileSync(join(output, 'library.txt'), `(function () { 'use strict'; ${code} return library })()`)
+}
+
 function writeModules() {
   const names = Object.keys(createRequire(import.meta.url)(join(output, 'plugin.cjs')))
   writeFileSync(join(output, 'plugin.js'), `export { ${names.join(', ')} } from './plugin.cjs'\n`)
   writeFileSync(join(output, 'register.js'), "import './register.cjs'\n")
+  for (const name of ADAPTERS) {
+    const raw = name === 'loader' ? 'export const { raw } = entry\n' : ''
+    writeFileSync(join(output, `${name}.js`), `import entry from './${name}.cjs'\nexport default entry.default\n${raw}`)
+  }
 }
 
 /** Only the public files, each on its own: they must need the types of no other package. */
 function writeDeclarations() {
   mkdirSync(types, { recursive: true })
-  for (const name of ['plugin', 'register', 'types']) {
+  for (const name of ['plugin', 'register', 'types', ...ADAPTERS]) {
     const { outputText } = ts.transpileDeclaration(readFileSync(join(source, `${name}.ts`), 'utf8'), {})
     writeFileSync(join(types, `${name}.d.ts`), outputText)
-    if (name in ENTRIES) writeFileSync(join(types, `${name}.d.mts`), `export * from './${name}.js';\n`)
+    const moduleText = ADAPTERS.includes(name) ? outputText : `export * from './${name}.js';\n`
+    if (name in ENTRIES) writeFileSync(join(types, `${name}.d.mts`), moduleText)
   }
 }
 
@@ -83,6 +110,7 @@ export async function buildTools() {
     sourcemap: true,
     plugins: [sharedVendor, evaluatedNames],
   })
+  await writeLibraryCopy()
   writeModules()
   writeDeclarations()
 }

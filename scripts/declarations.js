@@ -31,6 +31,7 @@ export function writeDeclarations() {
   }
   writeFileSync(join(folder, 'install/method-types.d.ts'), declareMethods(join(folder, 'install')))
   appendFileSync(join(folder, 'install/core.d.ts'), globalTypes('CoreMethods'))
-  appendFileSync(join(folder, 'install/index.d.ts'), globalTypes('CoreMethods'))
-  appendFileSync(join(folder, 'install/index.d.ts'), globalTypes('MoreMethods'))
+  for (const file of ['install/index.d.ts', 'install/methods.d.ts']) {
+    appendFileSync(join(folder, file), globalTypes('CoreMethods') + globalTypes('MoreMethods'))
+  }
 }

@@ -20,8 +20,8 @@ interface Loaders {
 const loaders = Module as unknown as Loaders
 
 /**
- * All that `require` loads ends here. The hooks of `module.register` see none of it, and those of `registerHooks`
- * miss what a compiler such as tsx reads for itself.
+ * Every file that `require` loads passes through `_compile`. The hooks of `module.register` see none of those files,
+ * and the hooks of `registerHooks` miss the files that a compiler such as tsx reads by itself.
  */
 function hookRequire(): void {
   const compile = loaders.prototype._compile
@@ -30,7 +30,7 @@ function hookRequire(): void {
   }
 }
 
-// Other runtimes have some of these functions, and may ignore what they are given.
+// Other runtimes have some of these functions, but may ignore the hooks.
 if (!loaders.register || process.versions.bun || process.versions.deno) {
   throw new Error('dotscore/register needs Node 20.6 or later; elsewhere, use a plugin from dotscore/plugin')
 }

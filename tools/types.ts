@@ -1,14 +1,20 @@
-// The plugins' types are structural, so that they compile without any bundler's types installed.
+// These types import nothing, so they compile without any bundler's types installed.
 
 /** A path or a glob, from the project's root, or a RegExp that is tested on the whole path, with forward slashes. */
 export type FilePattern = string | RegExp
 
 /** Which files a plugin rewrites. By default: the project's own, and nothing in `node_modules`. */
 export interface PluginOptions {
-  /** Narrows the project's own files to these. A pattern that spells `node_modules` adds a package's files instead. */
+  /** Narrows the project's own files to these. A pattern that contains `node_modules` adds a package's files instead. */
   include?: FilePattern | readonly FilePattern[]
   /** Files to leave as they are, even if included. */
   exclude?: FilePattern | readonly FilePattern[]
+}
+
+/** The options of `dotscore/jest`. */
+export interface JestOptions extends PluginOptions {
+  /** The transformer that compiles the files: a name or `[name, options]`. By default, babel-jest. */
+  transformer?: string | readonly [name: string, options?: object]
 }
 
 /** A source map, version 3. */
@@ -27,7 +33,7 @@ export interface SourceMap {
 
 /** A rewritten file. */
 export interface Transformed {
-  /** The new text, in which every line has its old number. */
+  /** The new text, in which every line keeps its number. */
   code: string
   /** The map from the new text to the old. */
   map: SourceMap
@@ -39,9 +45,9 @@ export interface NamedPlugin {
   name: string
 }
 
-/** A plugin for esbuild. */
+/** A plugin for esbuild or Bun. */
 export interface EsbuildPlugin extends NamedPlugin {
-  /** Called by esbuild. */
+  /** Called by the bundler. */
   setup(build: object): void
 }
 

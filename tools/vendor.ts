@@ -1,4 +1,4 @@
-// All that the tools take from other packages. The build bundles this file once, with the packages' licences, so
+// Everything that the tools use from other packages. The build bundles this file once, with the packages' licences, so
 // that installing dotscore installs nothing else.
 export { parse } from '@babel/parser'
 export { default as remapping } from '@jridgewell/remapping'

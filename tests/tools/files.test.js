@@ -14,8 +14,8 @@ const test = suite('transform')
 
 const systemOf = (code, filename) => /\b(import|require)\b[^;]*'dotscore'/.exec(rewritten(code, filename))[1]
 
-test('has the same five exports for import and require', () => {
-  const names = ['esbuild', 'rollup', 'transform', 'vite', 'webpack']
+test('has the same exports for import and require', () => {
+  const names = ['bun', 'esbuild', 'next', 'rollup', 'transform', 'vite', 'webpack']
   assert.deepEqual(Object.keys(plugin), names)
   assert.deepEqual(Object.keys(createRequire(import.meta.url)('dotscore/plugin')).sort(), names)
 })
@@ -122,6 +122,8 @@ test('maps the new text to the old', () => {
 
 test('drops a bare import or require of the methods', () => {
   for (const code of [
+    "import 'dotscore/methods'",
+    "require('dotscore/methods')",
     "import 'dotscore/install'",
     'import {} from "dotscore/install/core"',
     "require('dotscore/install')",
@@ -203,6 +205,42 @@ test("leaves a script that fits both to its package's type", () => {
     assert.equal(systemOf('a._len()', join(folder, 'esm/src/a.js')), 'import')
     assert.equal(systemOf('a._len()', join(folder, 'esm/old/a.js')), 'require')
     assert.throws(() => transform('a._len()', join(folder, 'bad/a.js')), /"type" of .*bad.package\.json/)
+  })
+})
+
+test('applies include and exclude if it is given them, and works as a hook of Vite', () => {
+  assert.ok(transform('a._len()', 'node_modules/kit/a.js'))
+  assert.ok(transform('a._len()', 'src/a.js', { include: 'src' }))
+  assert.ok(transform('a._len()', 'src/a.js', { ssr: true }))
+  assert.equal(transform('a._len()', 'lib/a.js', { include: 'src' }), undefined)
+  assert.throws(() => transform('a', 'a.js', { include: 1 }), /TypeError: transform: expected include to be/)
+})
+
+test('leaves a UMD file or a classic script alone if it calls only its own methods', () => {
+  const cache = 'function Cache() { this._keys() } Cache.prototype._keys = function () {};'
+  assert.equal(transform(cache, 'a.js'), undefined)
+  assert.equal(transform(`${cache} if (typeof module === 'object') module.exports = Cache`, 'a.cjs'), undefined)
+  assert.equal(transform('class A { _map() {} run() { this._map() } }', 'a.js'), undefined)
+  for (const rest of ['other._keys()', 'this._len()', 'class B { run() { this._keys() } }', 'export {}']) {
+    assert.ok(transform(cache + rest, 'a.js'), rest)
+  }
+})
+
+test('leaves optional calls alone in another package that does not depend on dotscore', () => {
+  const files = {
+    'kit/package.json': '{ "name": "kit" }',
+    'kit/esm/package.json': '{ "type": "module" }',
+    'user/package.json': '{ "name": "user", "peerDependencies": { "dotscore": "*" } }',
+    'user/esm/package.json': '{ "type": "module" }',
+  }
+  return inFolder(files, folder => {
+    const isRewritten = (code, file) => Boolean(transform(code, join(folder, file))?.code.includes("'dotscore'"))
+    assert.equal(isRewritten('layer._clear?.()', 'kit/esm/a.js'), false)
+    assert.equal(isRewritten('layer?._clear()', 'kit/a.js'), true)
+    assert.equal(isRewritten("import 'dotscore/methods'; layer._clear?.()", 'kit/a.js'), true)
+    assert.equal(isRewritten('layer._clear?.()', 'user/esm/a.js'), true)
+    const mixed = rewritten('const a = { n: 1 }; return [a._clear?.()._len(), a._len()]', join(folder, 'kit/a.cjs'))
+    assert.equal(JSON.stringify(runUnpatched(mixed)), '[null,1]')
   })
 })
 

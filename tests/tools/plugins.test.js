@@ -33,7 +33,7 @@ function printedBy(code) {
 }
 
 test('an application that calls _pick, _map and _at is at most 3.5 kB gzipped', async () => {
-  const main = `import 'dotscore/install'; print({ a: { n: 1 }, b: 2 }._pick(['a'])._map(v => [v])._at('a[0].n'))`
+  const main = `import 'dotscore/methods'; print({ a: { n: 1 }, b: 2 }._pick(['a'])._map(v => [v])._at('a[0].n'))`
   const code = await bundle({ 'main.js': main }, { entryPoints: ['main.js'], minify: true })
   assert.equal(printedBy(code), '[1]')
   const size = gzipSync(code, { level: 9 }).length
@@ -102,7 +102,7 @@ function chosenBy(options, files = FILES, root = '/app (1)') {
   const plugin = dotscore.vite(options)
   plugin.configResolved({ root })
   return Object.keys(files)
-    .filter(name => plugin.transform('a._len()', files[name]))
+    .filter(name => plugin.transform.call({ warn() {} }, 'a._len()', files[name]))
     .join(' ')
 }
 
@@ -127,6 +127,50 @@ test('takes a project that lies in a node_modules for its own', () => {
   assert.equal(chosenBy({}, files, '/node_modules/app'), 'own')
 })
 
+test('matches include under a root that is a symbolic link', () =>
+  inFolder({ 'real/src/a.js': '', 'real/lib/a.js': '', link: { link: 'real' } }, folder => {
+    const files = { real: 'real/src/a.js', linked: 'link/src/a.js', other: 'real/lib/a.js' }
+    for (const name in files) files[name] = join(folder, files[name])
+    for (const include of ['src', 'src/*.js'])
+      assert.equal(chosenBy({ include }, files, join(folder, 'link')), 'real linked')
+  }))
+
+test('Rollup keeps a UMD file working where there is no require', () => {
+  const umd = `(function (make) {
+    if (typeof module === 'object') module.exports = make()
+    else print(make())
+  })(() => [{ a: 1 }._keys(), '_keys' in {}])`
+  return inFolder({ 'main.js': umd }, async folder => {
+    const linked = await rollup({ input: join(folder, 'main.js'), plugins: [dotscore.rollup()], treeshake: false })
+    assert.equal(printedBy((await linked.generate({ format: 'es' })).output[0].code), '[[["a"],false]]')
+  })
+})
+
+test("esbuild keeps a script's top-level this", async () => {
+  const files = { 'main.js': `import { n } from './old.js'; print(n)`, 'old.js': `this.n = 'ab'._len()` }
+  assert.equal(printedBy(await bundle(files, { entryPoints: ['main.js'] })), '[2]')
+})
+
+test('next keeps the form and the settings of the config', async () => {
+  const webpack = config => ({ ...config, plugins: ['own'] })
+  const given = Object.freeze({ basePath: '/a', turbopack: { root: '/', rules: { '*.svg': {} } }, webpack })
+  for (const config of [
+    dotscore.next(given),
+    await dotscore.next(Promise.resolve(given)),
+    await dotscore.next(async phase => phase && given)('build'),
+  ]) {
+    assert.deepEqual(
+      [config.basePath, config.turbopack.root, Object.keys(config.turbopack.rules).length],
+      ['/a', '/', 2],
+    )
+    assert.deepEqual(
+      config.webpack({}).plugins.map(plugin => plugin.name ?? plugin),
+      ['own', 'dotscore'],
+    )
+  }
+  assert.throws(() => dotscore.next('config'), /TypeError: next: expected Next's config/)
+})
+
 test("leaves styles, data and other plugins' modules alone", () => {
   const files = {
     component: '/a.vue',
@@ -138,7 +182,7 @@ test("leaves styles, data and other plugins' modules alone", () => {
   assert.equal(chosenBy({}, files, '/'), 'component inline')
 })
 
-const { transform: _, ...plugins } = dotscore
+const { transform: _, ...plugins } = { ...dotscore, next: options => dotscore.next({}, options) }
 
 for (const [name, plugin] of Object.entries(plugins)) {
   test(`${name} refuses wrong options`, () => {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { join } from 'node:path'
+import { transformSync } from 'esbuild'
 import { suite } from 'uvu'
 import { inFolder, LINKED } from '../support/folder.js'
 import { runNode } from './command.js'
@@ -70,6 +71,12 @@ test("keeps a compiled file's own source map", async () => {
   const map = JSON.stringify({ version: 3, sources: ['source.ts'], names: [], mappings: ';AASA' })
   const files = { 'main.cjs': `[1]._len()\nmissing()\n//# sourceMappingURL=main.map\n`, 'main.map': map }
   assert.match((await runMain(files, 'main.cjs')).stderr, /source\.ts:10:1/)
+})
+
+test("joins a compiled file's map with its own, so that an error on a minified line is found", async () => {
+  const source = `const a = [1]._len()._pipe(String)._len()\n\nmissing(a)\n\nconsole.log(1)\nconsole.log(2)`
+  const { code } = transformSync(source, { minifyWhitespace: true, sourcemap: 'inline', sourcefile: 'source.ts' })
+  assert.match((await runMain({ 'main.cjs': code }, 'main.cjs')).stderr, /source\.ts:3:1/)
 })
 
 test('fails on a file that it cannot parse', async () => {

@@ -1,43 +1,40 @@
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { rewrite } from '../rewrite/rewrite.js'
+import { DEFAULT_OPTIONS } from '../options.js'
 import type { ModuleSystem } from '../syntax/parse.js'
-import { createFilter } from './filter.js'
-import { withInlineMap } from './inline-map.js'
+import { fallbackPath } from './library-path.js'
+import { Project } from './project.js'
+import { withInlineMap } from './source-maps.js'
+import { warnOfLoweredCalls, warnOnConsole } from './warnings.js'
 
-/** What a `load` hook gives. */
+/** What a `load` hook returns. */
 export interface Loaded {
   format?: string | null
   source?: string | ArrayBuffer | NodeJS.TypedArray | null
 }
 
-/** `module`, `commonjs`, either with `-typescript`, or none of them while Node has yet to look at the syntax. */
+/** `module`, `commonjs`, either of them with `-typescript`, or neither if Node has not looked at the syntax yet. */
 const CODE_FORMAT = /^(?:(module|commonjs)(?:-typescript)?|typescript|javascript|)$/
 
-const isWanted = createFilter({ include: [], exclude: [] }, process.cwd())
+const project = new Project(DEFAULT_OPTIONS, process.cwd())
 
-/** This copy of the library, for a file that has none in reach. */
+const isWanted = (file: string): boolean => project.choose(file) === 'rewritten'
+
 function fallbackEntry(file: string, system: ModuleSystem): string | undefined {
-  try {
-    createRequire(file).resolve('dotscore')
-    return undefined
-  } catch {
-    const entry = join(__dirname, system === 'module' ? '../esm/index.js' : '../cjs/index.cjs')
-    return system === 'module' ? pathToFileURL(entry).href : entry
-  }
+  const path = fallbackPath(file, system)
+  return path && system === 'module' ? pathToFileURL(path).href : path
 }
 
-/** The text that Node should run for a file. */
+/** Returns the text that Node should run for a file. */
 export function rewriteForNode(code: string, file: string, format?: string | null): string {
-  const kind = CODE_FORMAT.exec(format ?? '')
-  if (!kind || !isWanted(file)) return code
-  const transformed = rewrite(code, file, {
-    system: kind[1] as ModuleSystem | undefined,
+  const match = CODE_FORMAT.exec(format ?? '')
+  if (!match || !isWanted(file)) return code
+  warnOfLoweredCalls(code, file, warnOnConsole)
+  const rewritten = project.rewrite(code, file, {
+    system: match[1] as ModuleSystem | undefined,
     preferred: 'commonjs',
     entryFor: system => fallbackEntry(file, system),
   })
-  return transformed ? withInlineMap(transformed, pathToFileURL(file).href) : code
+  return rewritten ? withInlineMap(rewritten, file, pathToFileURL(file).href) : code
 }
 
 export function rewriteLoaded(url: string, loaded: Loaded): Loaded {
@@ -49,7 +46,7 @@ export function rewriteLoaded(url: string, loaded: Loaded): Loaded {
   return rewritten === code ? loaded : { ...loaded, source: rewritten }
 }
 
-/** The hook for `module.register`, which runs this file in a thread of its own. */
+/** The hook for `module.register`, which runs this file in a separate thread. */
 export async function load(
   url: string,
   context: object,

@@ -1,31 +1,48 @@
+import type { PluginContext } from 'rollup'
+import type { Options } from '../options.js'
 import { isScript } from '../syntax/search.js'
 import type { NamedPlugin } from '../types.js'
-import { createFilter, fileOf, isComponent, type Selection } from './filter.js'
-import { resolveFrom, transformModule } from './rollup.js'
+import { fileOf, isComponent } from './filter.js'
+import { Project } from './project.js'
+import { hostFor, isVirtual, resolveFrom, transformModule, warnIn } from './rollup.js'
+import { installWarning } from './warnings.js'
 
 const INLINE_SCRIPT = /[?&]html-proxy\b.*\.js$/
 
-export function vitePlugin(selection: Selection): NamedPlugin {
-  let root = process.cwd()
-  let isWanted = createFilter(selection, root)
+/** The dev server bundles packages in advance, so there the installer shows only by the symbol that it uses. */
+const hasBundledInstaller = (code: string, id: string): boolean =>
+  /\/deps\/[^/]+\?v=/.test(id) && code.includes('Symbol.for("dotscore.method")')
+
+export function vitePlugin(options: Options): NamedPlugin {
+  let project = new Project(options, process.cwd())
+  const beforeCompilers = {
+    name: 'dotscore:before-compilers',
+    transform: (code: string, id: string) =>
+      isScript(fileOf(id)) && !isVirtual(id) ? project.protect(code, fileOf(id), hostFor(id)) : undefined,
+  }
   const plugin = {
     name: 'dotscore',
     // After the plugins that compile components, so that the calls in their templates are JavaScript too.
     enforce: 'post',
     config: () => ({
-      // The dev server scans the source as it was written. Meeting this import only later, it would reload the page.
+      // The dev server scans the original source. If it met this import only later, it would reload the page.
       optimizeDeps: { include: ['dotscore'] },
-      // A build bundles each worker apart, with these plugins alone.
-      worker: { plugins: () => [vitePlugin(selection)] },
+      // A build bundles each worker separately, with only these plugins.
+      worker: { plugins: () => [vitePlugin(options)] },
     }),
-    configResolved(config: { root: string }): void {
-      root = config.root
-      isWanted = createFilter(selection, root)
+    configResolved(config: { root: string; plugins?: object[] }): void {
+      project = new Project(options, config.root)
+      // A plugin has only one position in the list, so this plugin adds a second.
+      config.plugins?.unshift(beforeCompilers)
     },
-    resolveId: resolveFrom(() => root),
-    transform(code: string, id: string) {
+    buildStart(this: PluginContext): void {
+      project.checkOptions(warnIn(this))
+    },
+    resolveId: resolveFrom(() => project.root),
+    transform(this: PluginContext, code: string, id: string) {
+      if (hasBundledInstaller(code, id)) this.warn(installWarning(fileOf(id)))
       const isCode = isScript(fileOf(id)) || isComponent(id) || INLINE_SCRIPT.test(id)
-      return isCode ? transformModule(code, id, isWanted) : undefined
+      return isCode ? transformModule(this, project, code, id) : undefined
     },
   }
   return plugin

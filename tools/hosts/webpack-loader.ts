@@ -1,26 +1,83 @@
-import type { SourceMapInput } from '@jridgewell/remapping'
-import { rewrite } from '../rewrite/rewrite.js'
+// The loader behind the webpack plugin, the Next plugin and `dotscore/loader`.
+import { parseOptions } from '../options.js'
+import type { Host } from '../rewrite/host.js'
 import type { ModuleSystem } from '../syntax/parse.js'
-import { remapping } from '../vendor.js'
+import type { Transformed } from '../types.js'
+import { relativeFallbackPath } from './library-path.js'
+import { Project } from './project.js'
+import { composeMaps } from './source-maps.js'
+import { warnOfInstall } from './warnings.js'
 
-interface LoaderContext {
-  resourcePath: string
-  sourceMap?: boolean
-  _module?: { type: string }
-  callback(error: null, code: string, map?: unknown, meta?: unknown): void
+export interface LoaderSetup {
+  /** The user's options, from `stringifyOptions`. */
+  options: string
+  root: string
+  /** The webpack plugin runs the loader `before` and `after` the compilers. Without that plugin it runs `alone`. */
+  step: 'before' | 'after' | 'alone'
 }
 
-const SYSTEMS: Record<string, ModuleSystem> = { 'javascript/esm': 'module', 'javascript/dynamic': 'commonjs' }
+export interface LoaderContext {
+  resourcePath: string
+  rootContext?: string
+  sourceMap?: boolean
+  loaders: { path: string }[]
+  loaderIndex: number
+  _module?: { type?: string }
+  getOptions(): object
+  emitWarning(warning: Error): void
+  callback(error: null, content: string | Buffer, map?: unknown, meta?: unknown): void
+}
 
-export default function load(this: LoaderContext, code: string, inputMap?: SourceMapInput, meta?: unknown): void {
-  const type = this._module?.type ?? 'javascript/auto'
-  // A script can also be an asset, whose text must stay as it is.
-  const transformed =
-    type.startsWith('javascript/') && rewrite(code, this.resourcePath, { system: SYSTEMS[type], preferred: 'module' })
-  if (!transformed) this.callback(null, code, inputMap, meta)
-  else if (!this.sourceMap) this.callback(null, transformed.code)
-  else {
-    const map = inputMap ? remapping([transformed.map as SourceMapInput, inputMap], () => null) : transformed.map
-    this.callback(null, transformed.code, { ...map })
-  }
+/** What the previous loader passed on. */
+export type LoaderInput = [content: string | Buffer, map?: unknown, meta?: unknown]
+
+const SYSTEMS: Record<string, ModuleSystem> = { 'javascript/esm': 'module', 'javascript/dynamic': 'commonjs' }
+const TYPE_CHECKER = /[\\/]ts-loader[\\/]/
+const ASSET_LOADER = /[\\/](?:raw|file|url)-loader[\\/]/
+
+const projects = new Map<string, Project>()
+
+function projectFor({ options, root }: LoaderSetup): Project {
+  const key = root + options
+  if (!projects.has(key)) projects.set(key, new Project(parseOptions(options), root))
+  return projects.get(key) as Project
+}
+
+function transform(context: LoaderContext, setup: LoaderSetup, content: string | Buffer): Transformed | undefined {
+  const type = context._module?.type ?? 'javascript/auto'
+  const isFollowedBy = (loader: RegExp): boolean =>
+    context.loaders.slice(0, context.loaderIndex).some(({ path }) => loader.test(path))
+  // A file with a script's extension can also be an asset, such as a video named clip.ts.
+  if (!type.startsWith('javascript/') || isFollowedBy(ASSET_LOADER)) return undefined
+
+  const project = projectFor(setup)
+  const file = context.resourcePath
+  const code = content.toString()
+  const host: Host = { system: SYSTEMS[type], preferred: 'module' }
+  const warn = (message: string): void => context.emitWarning(new Error(`dotscore: ${message}`))
+  if (setup.step === 'before') return project.protect(code, file, host, isFollowedBy(TYPE_CHECKER))
+  if (setup.step === 'after') return project.rewrite(code, file, host, warn)
+
+  project.checkOptions(warn)
+  const rewritten = project.rewrite(
+    code,
+    file,
+    { ...host, entryFor: system => relativeFallbackPath(file, system) },
+    warn,
+  )
+  warnOfInstall(rewritten?.code ?? code, file, warn)
+  return rewritten
+}
+
+export function runLoader(context: LoaderContext, setup: LoaderSetup, [content, inputMap, meta]: LoaderInput): void {
+  const transformed = transform(context, setup, content)
+  if (!transformed) context.callback(null, content, inputMap, meta)
+  else context.callback(null, transformed.code, context.sourceMap ? composeMaps(transformed.map, inputMap) : undefined)
+}
+
+/** Asks for the file's bytes. Converting a binary asset to text and back would corrupt it. */
+export const raw = true
+
+export default function load(this: LoaderContext, ...input: LoaderInput): void {
+  runLoader(this, this.getOptions() as LoaderSetup, input)
 }

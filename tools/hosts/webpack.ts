@@ -1,27 +1,63 @@
 import { join } from 'node:path'
+import { type Options, stringifyOptions } from '../options.js'
+import { INSTALL_ENTRY } from '../rewrite/imports.js'
 import { isScript } from '../syntax/search.js'
 import type { WebpackPlugin } from '../types.js'
-import { createFilter, isComponent, type Selection } from './filter.js'
+import { isComponent } from './filter.js'
+import { libraryPath } from './library-path.js'
+import { Project } from './project.js'
+import { installWarning } from './warnings.js'
+import type { LoaderSetup } from './webpack-loader.js'
+
+interface Hook<Args extends unknown[]> {
+  tap(name: string, callback: (...args: Args) => void): void
+}
+
+interface ModuleFactory {
+  hooks: { beforeResolve: Hook<[{ request: string; contextInfo: { issuer: string } }]> }
+}
 
 interface Compiler {
   context: string
   options: { module: { rules: unknown[] }; resolve: { fallback?: object } }
+  hooks: { thisCompilation: Hook<[{ warnings: Error[] }, { normalModuleFactory: ModuleFactory }]> }
 }
 
-export function webpackPlugin(selection: Selection): WebpackPlugin {
-  function apply({ context, options }: Compiler): void {
-    const isWanted = createFilter(selection, context)
-    const { fallback } = options.resolve
-    const entry = join(__dirname, '../esm/index.js')
-    options.resolve.fallback = Array.isArray(fallback)
-      ? [...fallback, { name: 'dotscore', onlyModule: true, alias: entry }]
-      : { dotscore$: entry, ...fallback }
-    options.module.rules.push({
-      test: (file: string) => (isScript(file) || isComponent(file)) && isWanted(file),
-      resourceQuery: { not: [/[?&]type=style\b/] },
-      // After the other loaders: ts-loader then checks the types of what the user wrote, and a component is JavaScript.
-      enforce: 'post',
-      loader: join(__dirname, 'webpack-loader.cjs'),
+/** An entry for a rule's list of loaders. Its options are plain JSON, which Turbopack requires. */
+export function loaderEntry(project: Project, step: LoaderSetup['step']): { loader: string; options: LoaderSetup } {
+  const options = { options: stringifyOptions(project.options), root: project.root, step }
+  return { loader: join(__dirname, 'webpack-loader.cjs'), options }
+}
+
+export function webpackPlugin(options: Options): WebpackPlugin {
+  function apply({ context, hooks, options: config }: Compiler): void {
+    const project = new Project(options, context)
+    const { fallback } = config.resolve
+    config.resolve.fallback = Array.isArray(fallback)
+      ? [...fallback, { name: 'dotscore', onlyModule: true, alias: libraryPath('module') }]
+      : { dotscore$: libraryPath('module'), ...fallback }
+
+    config.module.rules.push(
+      // Loaders run from the last rule to the first, so this one runs before the user's compilers.
+      {
+        test: (file: string) => isScript(file) && project.choose(file) === 'rewritten',
+        use: [loaderEntry(project, 'before')],
+      },
+      // After all other loaders: ts-loader has checked what the user wrote, and a component has become JavaScript.
+      {
+        test: (file: string) => (isScript(file) || isComponent(file)) && project.choose(file) !== 'skipped',
+        resourceQuery: { not: [/[?&]type=style\b/] },
+        enforce: 'post',
+        use: [loaderEntry(project, 'after')],
+      },
+    )
+
+    hooks.thisCompilation.tap('dotscore', ({ warnings }, { normalModuleFactory }) => {
+      const warn = (message: string): void => void warnings.push(new Error(`dotscore: ${message}`))
+      project.checkOptions(warn)
+      normalModuleFactory.hooks.beforeResolve.tap('dotscore', ({ request, contextInfo }) => {
+        if (INSTALL_ENTRY.test(request)) warn(installWarning(contextInfo.issuer || 'An entry'))
+      })
     })
   }
   return { name: 'dotscore', apply }

@@ -1,27 +1,33 @@
-// With `t` for the variable that holds the receiver, and the helpers of prelude.ts:
+// Edits each call. Here `t` is the variable that holds the receiver, and the helpers come from prelude.ts:
 //
 //   x._map(f)         method((t = x)._map, map)(t, f)
 //   a?.b._map(f).c    ((t = a) == null ? void 0 : method((t = t.b)._map, map))?.(t, f).c
 //   x._at`k`          bound(t = x, t._at, at)`k`
 //
-// The first form calls the function itself, from the user's own line, so it runs as fast as a plain call. The last
-// serves where no argument can be added, or no variable declared. In all of them `t` is read before any argument
-// runs, so one variable serves a whole function.
+// The first form calls the function directly, so it is as fast as a plain call. The last form is used where no
+// argument can be added, or no variable can be declared. `t` is always read before any argument runs, so one
+// variable is enough for a whole function.
 import type { Node } from '@babel/types'
-import { type Call, isCall, isFunction, isMember, keyOf, type Member, unwrapped } from '../syntax/nodes.js'
-import { isMethodName } from '../syntax/search.js'
+import {
+  type Call,
+  isCall,
+  isFunction,
+  isMember,
+  isOptional,
+  keyOf,
+  type Member,
+  punctuationAfter,
+  unwrapped,
+} from '../syntax/nodes.js'
 import { childOf, closest, endOf, type NodePath, startOf } from '../syntax/walk.js'
 import type { MagicString } from '../vendor.js'
+import type { MemberCall } from './find.js'
 import type { Prelude } from './prelude.js'
 import type { Variables } from './variables.js'
 
-const SPACE_AND_COMMENTS = /(?:\s|\/\*[\s\S]*?\*\/|\/\/.*)*/y
-
 const STATEMENT_LISTS = new Set(['Program', 'BlockStatement', 'StaticBlock', 'SwitchCase', 'TSModuleBlock'])
 
-const isOptional = (node: Node): boolean => (isMember(node) || isCall(node)) && node.optional === true
-
-/** The link before this one in a chain. Parentheses end a chain, and TypeScript's `!` does not. */
+/** The previous link in a chain such as `a.b().c`. Parentheses end a chain, but TypeScript's `!` does not. */
 function linkBefore(node: Node): Node | undefined {
   if (isMember(node)) return node.object
   if (isCall(node)) return node.callee
@@ -34,16 +40,16 @@ function findLink(last: Node, test: (link: Node) => boolean): Node | undefined {
   return link
 }
 
-/** Assigned to a variable, a function or class without a name would take the variable's. */
+/** An anonymous function or class would take the name of the variable that it is assigned to. */
 function takesName(path: NodePath): boolean {
   const { node } = unwrapped(path)
   return isFunction(node) || node.type === 'ClassExpression'
 }
 
-/** Edits calls. It must be given an outer call before the calls inside it. */
+/** Pass it an outer call before the calls inside it. */
 export class CallEditor {
   /** The links whose `?.` has become a condition. */
-  private readonly lowered = new Set<Node>()
+  private readonly conditions = new Set<Node>()
   /** The positions at which a rewritten expression starts. */
   private readonly started = new Set<number>()
 
@@ -53,56 +59,59 @@ export class CallEditor {
     private readonly variables: Variables,
   ) {}
 
-  /** Whether this is the `o.m?.()` of `o.m?.()._map(f)`, which would lose its `this` in the condition. */
-  needsReceiver(call: Node): boolean {
-    return this.lowered.has(call)
+  /** Rewrites a method call. */
+  edit(found: MemberCall): void {
+    this.wrap(found, keyOf(found.member.node))
   }
 
-  edit(call: NodePath, member: NodePath<Member>): void {
+  /** For any other call. In `o.m?.()._map(f)`, the `o.m` moves into a condition, where it would lose its `this`. */
+  keepReceiver(found: MemberCall): void {
+    if (this.conditions.has(found.call.node)) this.wrap(found, undefined)
+  }
+
+  private wrap({ call, member, isOptional: isOptionalCall }: MemberCall, method: string | undefined): void {
     const { object } = member.node
-    const key = keyOf(member.node)
     const { name: variable, isLocal } = this.variables.at(call)
-    const isDirect = isLocal && isCall(call.node) && !isOptional(call.node) && isMethodName(key)
+    const isDirect = isLocal && isCall(call.node) && !isOptionalCall && method
 
     this.separate(member)
-    const start = this.lowerChain(call, member, variable)
+    const start = this.chainToCondition(call, member, variable)
     const isThis = object.type === 'ThisExpression' || object.type === 'Super'
-    const isHeld = isThis || isOptional(member.node)
+    const isStored = isThis || isOptional(member.node)
     const receiver = isThis && !isOptional(member.node) ? 'this' : variable
-    const [assign, assigned] = takesName(childOf(member, 'object'))
+    const [beforeObject, afterObject] = takesName(childOf(member, 'object'))
       ? [`${variable} = (0, `, ')']
       : [`${variable} = `, '']
-    const fn = isMethodName(key) ? `, ${this.prelude.functionFor(key)}` : ''
+    const fn = method ? `, ${this.prelude.functionFor(method)}` : ''
 
     if (isDirect) {
       const [first] = (call.node as Call).arguments
       if (first) this.open(startOf(first), `${receiver}, `)
       else this.open(endOf(call.node) - 1, receiver)
-      this.open(start, `${this.prelude.helper('method')}(${isHeld ? '' : `(${assign}`}`)
+      this.open(start, `${this.prelude.helper('method')}(${isStored ? '' : `(${beforeObject}`}`)
       this.close(member.node, `${fn})`)
-      if (!isHeld) this.close(object, `${assigned})`)
+      if (!isStored) this.close(object, `${afterObject})`)
     } else {
-      const maySkip = fn && isOptional(call.node) && object.type !== 'Super'
+      const maySkip = method && isOptionalCall && object.type !== 'Super'
       const helper = this.prelude.helper(maySkip ? 'optional' : 'bound')
-      this.open(start, `${helper}(${isHeld ? `${receiver}, ` : assign}`)
-      this.close(member.node, maySkip ? `${fn}, '${key}')` : `${fn})`)
-      if (!isHeld) this.close(object, `${assigned}, ${variable}`)
+      this.open(start, `${helper}(${isStored ? `${receiver}, ` : beforeObject}`)
+      this.close(member.node, maySkip ? `${fn}, '${method}')` : `${fn})`)
+      if (!isStored) this.close(object, `${afterObject}, ${variable}`)
     }
   }
 
   /**
    * Turns the last `?.` before a method into a condition, since a helper cannot stand in the middle of a chain.
-   * The chain goes on natively from the call. Returns the position at which the method's receiver now starts.
+   * From the call onward it is a normal chain. Returns the position at which the method's receiver now starts.
    */
-  private lowerChain(call: NodePath, member: NodePath<Member>, variable: string): number {
+  private chainToCondition(call: NodePath, member: NodePath<Member>, variable: string): number {
     const link = findLink(member.node, isOptional)
     if (!link) return startOf(member.node)
     const tested = linkBefore(link) as Node
-    SPACE_AND_COMMENTS.lastIndex = endOf(tested)
-    const token = endOf(tested) + (SPACE_AND_COMMENTS.exec(this.text.original) as string[])[0].length
-    if (this.lowered.has(link)) return token
+    const token = punctuationAfter(tested, this.text.original)
+    if (this.conditions.has(link)) return token
 
-    this.lowered.add(link)
+    this.conditions.add(link)
     const { node } = call
     if (isCall(node) && !isOptional(node) && findLink(node, found => found === link)) this.close(node.callee, '?.')
     const keepsName = takesName({ node: tested })
@@ -113,7 +122,7 @@ export class CallEditor {
     return token
   }
 
-  /** Keeps the text that will be put in front of an expression from joining with what stands before it. */
+  /** Makes sure that text inserted in front of an expression does not merge with the code before it. */
   private separate(member: NodePath<Member>): void {
     const start = startOf(member.node)
     if (this.started.has(start)) return
@@ -137,7 +146,7 @@ export class CallEditor {
     }
   }
 
-  /** Inserts text that wraps what follows, inside whatever was opened there before. */
+  /** Inserts the start of a wrapper, inside any wrapper that already starts at this position. */
   private open(position: number, content: string): void {
     this.text.appendRight(position, content)
   }

@@ -1,26 +1,20 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
-import type { Node, Program } from '@babel/types'
-import { isFunction } from '../syntax/nodes.js'
-import type { ModuleSystem, Parsed } from '../syntax/parse.js'
+import { dirname, resolve } from 'node:path'
+import type { Node } from '@babel/types'
+import { packagesAround } from '../packages.js'
+import { isClassField, isFunction } from '../syntax/nodes.js'
+import type { ModuleSystem } from '../syntax/parse.js'
 import { bindingOf } from '../syntax/scope.js'
-import { closest, type NodePath, walk } from '../syntax/walk.js'
+import { closest, type NodePath, someNode } from '../syntax/walk.js'
+import type { Found } from './find.js'
+import type { Host } from './host.js'
+import { hasOwnName, isOwnCall } from './own-calls.js'
 
-/** What the program that loads a file knows about it. */
-export interface Host {
-  /** The system that it will run the file in. */
-  system?: ModuleSystem
-  /** The system for a file that would fit both. By default, the one that Node would take. */
-  preferred?: ModuleSystem
-  /** The extension whose language the file is in, if that is not its own. */
-  language?: string
-  /** What the file must name to get the functions, if `dotscore` may not do. */
-  entryFor?(system: ModuleSystem): string | undefined
-}
+/** How a file gets the functions: by `import`, by `require`, or, if it can use neither, as a copy of the library. */
+export type Link = ModuleSystem | 'copy'
 
 const COMMONJS_NAMES = new Set(['require', 'module', 'exports', '__dirname', '__filename'])
 
-/** An `import` or `export` that is still there once the types are stripped. */
+/** An `import` or `export` that remains after the types are stripped. */
 export function isModuleStatement(node: Node): boolean {
   if (node.type === 'ImportDeclaration') return node.importKind !== 'type'
   return /^Export\w+Declaration$/.test(node.type) && !('exportKind' in node && node.exportKind === 'type')
@@ -29,8 +23,8 @@ export function isModuleStatement(node: Node): boolean {
 function isModuleSyntax(path: NodePath): boolean {
   const { node, parent } = path
   if (node.type === 'MetaProperty') return node.meta.name === 'import'
-  const waits = node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)
-  if (waits) return !closest(path, found => isFunction(found.node))
+  const isAwait = node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)
+  if (isAwait) return !closest(path, found => isFunction(found.node))
   return parent?.node.type === 'Program' && isModuleStatement(node)
 }
 
@@ -41,38 +35,52 @@ function isCommonJsSyntax(path: NodePath): boolean {
   return COMMONJS_NAMES.has(node.name) && !bindingOf(node.name, path)
 }
 
-function has(program: Program, test: (path: NodePath) => boolean): boolean {
-  let found = false
-  walk({ node: program }, path => {
-    found ||= test(path)
-    return !found
-  })
-  return found
+/** A UMD file asks which module system it is in, as in `typeof module === 'object'`. */
+function isUmdTest(path: NodePath): boolean {
+  const { node } = path
+  if (node.type !== 'UnaryExpression' || node.operator !== 'typeof' || node.argument.type !== 'Identifier') return false
+  const { name } = node.argument
+  return ['module', 'exports', 'define'].includes(name) && !bindingOf(name, path)
 }
 
-/** The `type` of the nearest package.json. */
-function systemOfPackage(folder: string): ModuleSystem {
-  const manifest = join(folder, 'package.json')
-  if (!existsSync(manifest)) return dirname(folder) === folder ? 'commonjs' : systemOfPackage(dirname(folder))
-  try {
-    return JSON.parse(readFileSync(manifest, 'utf8').replace(/^\uFEFF/, '')).type === 'module' ? 'module' : 'commonjs'
-  } catch (cause) {
-    throw new Error(`dotscore cannot read the "type" of ${manifest}: ${(cause as Error).message}`, { cause })
-  }
+const hasOwnThis = (node: Node): boolean =>
+  isFunction(node) ? node.type !== 'ArrowFunctionExpression' : isClassField(node) || node.type === 'StaticBlock'
+
+const usesTopLevelThis = (program: Node): boolean =>
+  someNode(program, ({ node }) => node.type === 'ThisExpression', hasOwnThis)
+
+/** The `type` in the nearest package.json. */
+function systemOfPackage(filename: string): ModuleSystem {
+  const [nearest] = packagesAround(dirname(resolve(filename)))
+  return nearest?.manifest.type === 'module' ? 'module' : 'commonjs'
 }
 
-/** The system that is settled before the file is read. */
+/** The module system, if the host or the file's extension decides it. */
 export function declaredSystem(filename: string, host: Host): ModuleSystem | undefined {
   return host.system ?? (/\.m[jt]s$/.test(filename) ? 'module' : /\.c[jt]s$/.test(filename) ? 'commonjs' : undefined)
 }
 
-/** Whether a file gets dotscore by `import` or by `require`. */
-export function chooseSystem({ program, grammar }: Parsed, filename: string, host: Host): ModuleSystem {
-  // Even in a .cts file, which TypeScript compiles to `require`.
-  if (has(program, isModuleSyntax)) return 'module'
+/** Whether this is a UMD file or a classic script that calls only methods of its own. Such a file is left alone. */
+export function isSelfContainedScript({ program, methodCalls }: Found, filename: string, host: Host): boolean {
+  if (declaredSystem(filename, host) === 'module' || someNode(program, isModuleSyntax)) return false
+  if (!methodCalls.every(call => isOwnCall(call, program))) return false
+  return someNode(program, isUmdTest) || !someNode(program, isCommonJsSyntax)
+}
+
+export function chooseLink({ program, grammar, methodCalls }: Found, filename: string, host: Host): Link {
+  // Even in a .cts file, where TypeScript compiles the import to `require`.
+  if (someNode(program, isModuleSyntax)) return 'module'
   const declared = declaredSystem(filename, host)
-  if (declared) return declared
-  if (grammar === 'commonjs' || has(program, isCommonJsSyntax)) return 'commonjs'
-  // Other files go through a compiler, which turns an import into whatever the project uses.
-  return host.preferred ?? (filename.endsWith('.js') ? systemOfPackage(dirname(resolve(filename))) : 'module')
+  if (declared === 'module') return declared
+  if (host.isClassicScript) return 'copy'
+
+  const forScript = host.mayLackRequire ? 'copy' : 'commonjs'
+  if (someNode(program, isUmdTest)) return forScript
+  if (declared || someNode(program, isCommonJsSyntax)) return 'commonjs'
+  if (grammar === 'commonjs') return forScript
+  // Other extensions go through a compiler, which turns an import into whatever the project uses.
+  if (!host.preferred) return filename.endsWith('.js') ? systemOfPackage(filename) : 'module'
+  // An import would turn the file into a module. That changes `this`, and may break a script that needs no dotscore.
+  const staysScript = usesTopLevelThis(program) || methodCalls.every(call => hasOwnName(call, program))
+  return staysScript ? forScript : host.preferred
 }

@@ -1,17 +1,19 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Program } from '@babel/types'
-import type { ModuleSystem } from '../syntax/parse.js'
 import { bindingOf } from '../syntax/scope.js'
+import type { Link } from './module-system.js'
 
 /**
- * The code that a rewritten file may need, with `#` for the prefix of its names. It is written into the file, so
- * that the file needs only dotscore's public exports. It names no global, since the file could have shadowed that.
+ * The helpers that a rewritten file may need. `#` stands for the prefix of generated names. They are written into
+ * the file, so that it needs only dotscore's public exports. They use no global, because the file may shadow it.
  */
 const HELPERS = {
-  /** What to call, with the subject first: the function that was `found` on it, or else dotscore's. */
+  /** Returns the function to call with the subject first: the one `found` on the subject, or else dotscore's. */
   method: `function #method(found, fn) { return typeof found === 'function' ? #method.call.bind(found) : fn }`,
-  /** The variable for code that can have none of its own. */
+  /** The temporary variable for code that cannot declare its own. */
   shared: 'var #shared;',
-  /** As `method`, with the subject already given. Without `fn`, what was found stays, to be skipped or to throw. */
+  /** Like `method`, with the subject already bound. Without `fn`, a value that is no function is returned as it is. */
   bound: `function #bound(subject, found, fn) {
     #shared = void 0;
     return (fn = #method(found, fn)) ? fn.bind(void 0, subject) : found
@@ -24,15 +26,28 @@ const HELPERS = {
 
 type Helper = keyof typeof HELPERS
 
-/** What goes in front of a file's first statement. It holds only what was asked for. */
+interface ImportSettings {
+  link: Link
+  program: Program
+  /** The path to use in place of `dotscore`. */
+  entry?: string
+  /** The name of Vitest's object, if the import must be hoisted with `vi.hoisted`. */
+  hoistedBy?: string
+}
+
+/** The whole library as one expression on one line. The build writes this file. */
+const libraryCopy = (): string => readFileSync(join(__dirname, 'library.txt'), 'utf8')
+
+/** The code that goes in front of a file's first statement. It holds only what the file needs. */
 export class Prelude {
   private readonly methods = new Set<string>()
   private readonly helpers = new Set<Helper>()
-  private prefix = 'dotscore$'
+  private prefix: string
 
-  constructor(code: string) {
-    // Text that is nowhere in the file starts none of its names.
-    for (let count = 2; code.includes(this.prefix); count++) this.prefix = `dotscore${count}$`
+  constructor(code: string, word: string) {
+    // A prefix that appears nowhere in the file cannot clash with its names.
+    this.prefix = `${word}$`
+    for (let count = 2; code.includes(this.prefix); count++) this.prefix = `${word}${count}$`
   }
 
   isEmpty(): boolean {
@@ -43,13 +58,13 @@ export class Prelude {
     return this.prefix + word
   }
 
-  /** Imports the function of a method, and gives its name in the file. */
+  /** Imports the function of a method, and returns its name in the file. */
   functionFor(method: string): string {
     this.methods.add(method)
     return this.nameFor(method)
   }
 
-  /** Includes a helper and those that it uses, and gives its name in the file. */
+  /** Includes a helper and those that it uses, and returns its name in the file. */
   helper(name: Helper): string {
     if (!this.helpers.has(name)) {
       this.helpers.add(name)
@@ -58,28 +73,26 @@ export class Prelude {
     return this.nameFor(name)
   }
 
-  /** The prelude, on one line. */
-  write(system: ModuleSystem, program: Program, entry?: string): string {
-    const source = entry ? JSON.stringify(entry) : "'dotscore'"
+  /** Returns the prelude, on one line. */
+  write(settings: ImportSettings): string {
     const helpers = [...this.helpers].map(name => HELPERS[name].replace(/\n */g, ' ').replace(/#/g, () => this.prefix))
-    return [system === 'module' ? this.writeImport(source) : this.writeRequire(source, program), ...helpers, ''].join(
-      ' ',
-    )
+    return [this.writeImport(settings), ...helpers, ''].join(' ')
   }
 
-  private list(separator: string): string {
-    return [...this.methods]
-      .sort()
-      .map(method => method.slice(1) + separator + this.nameFor(method))
-      .join(', ')
+  private bindings(separator: string): string {
+    const pairs = [...this.methods].sort().map(method => method.slice(1) + separator + this.nameFor(method))
+    return `{ ${pairs.join(', ')} }`
   }
 
-  private writeImport(source: string): string {
-    return `import { ${this.list(' as ')} } from ${source};`
-  }
-
-  private writeRequire(source: string, program: Program): string {
-    const isShadowed = bindingOf('require', { node: program })?.declaration.type === 'FunctionDeclaration'
-    return `const { ${this.list(': ')} } = ${isShadowed ? 'module.require' : 'require'}(${source});`
+  private writeImport({ link, program, entry, hoistedBy }: ImportSettings): string {
+    const source = entry ? JSON.stringify(entry) : "'dotscore'"
+    // `var`, because classic scripts share one global scope, where a second `const` would throw.
+    if (link === 'copy') return `var ${this.bindings(': ')} = ${libraryCopy()};`
+    if (link === 'commonjs') {
+      const isShadowed = bindingOf('require', { node: program })?.declaration.type === 'FunctionDeclaration'
+      return `const ${this.bindings(': ')} = ${isShadowed ? 'module.require' : 'require'}(${source});`
+    }
+    if (hoistedBy) return `const ${this.bindings(': ')} = await ${hoistedBy}.hoisted(() => import(${source}));`
+    return `import ${this.bindings(' as ')} from ${source};`
   }
 }

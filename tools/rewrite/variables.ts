@@ -6,7 +6,7 @@ import type { Prelude } from './prelude.js'
 
 export interface Variable {
   name: string
-  /** Whether each run of the code has its own. If not, any getter or trap can overwrite it. */
+  /** Whether each run of the code has its own variable. If not, a getter or a Proxy trap can overwrite it. */
   isLocal: boolean
 }
 
@@ -14,11 +14,11 @@ export interface Variable {
 const isBody = ({ node, parent, field }: NodePath): boolean =>
   !parent || node.type === 'StaticBlock' || (field === 'body' && isFunction(parent.node))
 
-/** Parameters and the values of class fields run on their own, and have no room for a declaration. */
+/** Parameter defaults and class fields run on their own, and cannot declare a variable. */
 const isInitializer = ({ parent, field }: NodePath): boolean =>
   field === 'params' || (field === 'value' && isClassField((parent as NodePath).node))
 
-/** The variables that hold a receiver from the lookup of its method to the call. */
+/** The temporary variables that hold a receiver between the lookup of its method and the call. */
 export class Variables {
   private readonly bodies = new Set<Node>()
 
@@ -27,7 +27,7 @@ export class Variables {
     private readonly prelude: Prelude,
   ) {}
 
-  /** The variable for a call at this path. */
+  /** Returns the variable for a call. */
   at(path: NodePath): Variable {
     const owner = closest(path, found => isBody(found) || isInitializer(found)) as NodePath
     if (!isBody(owner)) return { name: this.prelude.helper('shared'), isLocal: false }
@@ -35,12 +35,12 @@ export class Variables {
     return { name: this.prelude.nameFor('subject'), isLocal: true }
   }
 
-  /** Declares them. It comes after all the edits of calls, since it goes around those. */
+  /** Declares the variables. Call it after all calls are edited, because its text wraps theirs. */
   declare(): void {
     const name = this.prelude.nameFor('subject')
     for (const node of this.bodies) {
       if (node.type === 'Program') {
-        // At the end, where it also lets go of the last receiver, which would live as long as the module.
+        // At the end, so that it also releases the last receiver, which would otherwise live as long as the module.
         this.text.appendLeft(endOf(node.body.at(-1) as Node), `;var ${name} = void 0;`)
       } else if (node.type === 'BlockStatement' || node.type === 'StaticBlock') {
         this.text.prependRight(startOf(node.body[0]), `var ${name};`)

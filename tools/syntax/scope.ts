@@ -2,7 +2,7 @@ import type { Node } from '@babel/types'
 import { isFunction } from './nodes.js'
 import { closest, type NodePath, walk } from './walk.js'
 
-/** From each name that a scope declares to the node that declares it. */
+/** Maps each name that a scope declares to the node that declares it. */
 type Declarations = Map<string, Node>
 
 export interface Binding {
@@ -11,7 +11,7 @@ export interface Binding {
   declaration: Node
 }
 
-const known = new WeakMap<Node, Declarations>()
+const cache = new WeakMap<Node, Declarations>()
 
 function namesIn(pattern: Node | null | undefined): string[] {
   switch (pattern?.type) {
@@ -71,12 +71,12 @@ function findDeclarations(scope: Node): Declarations {
 }
 
 function declarationsOf(scope: Node): Declarations {
-  const declarations = known.get(scope) ?? findDeclarations(scope)
-  known.set(scope, declarations)
+  const declarations = cache.get(scope) ?? findDeclarations(scope)
+  cache.set(scope, declarations)
   return declarations
 }
 
-/** The variable that a name means at a path. A name that the file does not declare has none. */
+/** Finds the variable that a name refers to. Returns nothing if the file does not declare the name. */
 export function bindingOf(name: string, path: NodePath): Binding | undefined {
   const scope = closest(path, ({ node }) => declarationsOf(node).has(name))
   return scope && { scope, declaration: declarationsOf(scope.node).get(name) as Node }

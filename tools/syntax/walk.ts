@@ -1,9 +1,9 @@
 import type { Node } from '@babel/types'
 
-/** A node, and the way to it from the top of its file. */
+/** A node, with a link to its parents. */
 export interface NodePath<Kind extends Node = Node> {
   node: Kind
-  /** The path of the node that holds it. Only the top has none. */
+  /** The path of the node that holds it. Only the top node has none. */
   parent?: NodePath
   /** The field of the parent that holds it. */
   field?: string
@@ -21,8 +21,8 @@ export const childOf = (parent: NodePath, field: string): NodePath => ({
 })
 
 /**
- * Visits a node and all below it, each before its children. A visit that returns `false` skips the children.
- * It keeps its own stack, because generated code nests deeper than calls can.
+ * Visits a node and all its descendants, parents first. A visit that returns `false` skips the children.
+ * It uses a loop, because generated code can nest deeper than the call stack allows.
  */
 export function walk(top: NodePath, visit: (path: NodePath) => unknown): void {
   const waiting = [top]
@@ -34,6 +34,16 @@ export function walk(top: NodePath, visit: (path: NodePath) => unknown): void {
       else if (Array.isArray(value)) for (const node of value) if (isNode(node)) waiting.push({ node, parent, field })
     }
   }
+}
+
+/** Whether a node or one of its descendants passes a test. It does not look inside nodes that pass `isSkipped`. */
+export function someNode(top: Node, test: (path: NodePath) => boolean, isSkipped?: (node: Node) => boolean): boolean {
+  let found = false
+  walk({ node: top }, path => {
+    found ||= test(path)
+    return !found && !isSkipped?.(path.node)
+  })
+  return found
 }
 
 /** The nearest path that passes a test, from this one upward. */

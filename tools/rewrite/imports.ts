@@ -1,9 +1,15 @@
 import type { Node } from '@babel/types'
 import { isCall, isNamed, keyOf, textOf, wrapped } from '../syntax/nodes.js'
 import { bindingOf } from '../syntax/scope.js'
-import { type NodePath, walk } from '../syntax/walk.js'
+import { type NodePath, someNode } from '../syntax/walk.js'
 
-const isInstallEntry = (node: Node | undefined): boolean => /^dotscore\/install(?:\/core)?$/.test(textOf(node) ?? '')
+/** Matches the entries that install the methods when they load. */
+export const INSTALL_ENTRY = /^dotscore\/install(?:\/core)?$/
+
+function isMethodsEntry(node: Node | undefined): boolean {
+  const entry = textOf(node) ?? ''
+  return entry === 'dotscore/methods' || INSTALL_ENTRY.test(entry)
+}
 
 /** Whether `require` is the real one here: not declared in the file, or made by `createRequire`. */
 function isRealRequire(path: NodePath): boolean {
@@ -22,33 +28,27 @@ function isDiscarded(path: NodePath): boolean {
   return parent.node.expressions.at(-1) !== node || isDiscarded(parent)
 }
 
-/** Whether this is the `var import_x = require(…)`, never read, that esbuild and so tsx make of a bare import. */
+/** Whether this is an unused `var import_x = require(…)`. esbuild and tsx compile a bare import to that. */
 function isCompiledBareImport(path: NodePath): boolean {
   const { node } = path.parent as NodePath
   if (node.type !== 'VariableDeclarator' || node.id.type !== 'Identifier') return false
   const { id } = node
   const scope = id.name.startsWith('import_') && bindingOf(id.name, path)?.scope
-  if (!scope) return false
-  let isRead = false
-  walk(scope, found => {
-    isRead ||= found.node !== id && isNamed(found.node, id.name)
-    return !isRead
-  })
-  return !isRead
+  return Boolean(scope && !someNode(scope.node, found => found.node !== id && isNamed(found.node, id.name)))
 }
 
-/** Whether this loads the methods and takes nothing from the entry. One that takes `install` means to patch. */
-export function isInstallImport(path: NodePath): boolean {
+/** Whether this loads the methods and uses no export. An import of `install` stays, since the user means to call it. */
+export function isBareImport(path: NodePath): boolean {
   const { node } = path
   if (node.type === 'ImportDeclaration') {
-    // With its types stripped, `import { type A }` is a bare import, where `import type { A }` is gone.
+    // Stripping the types leaves a bare import of `import { type A }`, but nothing of `import type { A }`.
     const takesValue = node.specifiers.some(found => found.type !== 'ImportSpecifier' || found.importKind !== 'type')
-    return isInstallEntry(node.source) && !takesValue && node.importKind !== 'type'
+    return isMethodsEntry(node.source) && !takesValue && node.importKind !== 'type'
   }
   return (
     node.type === 'CallExpression' &&
     isNamed(node.callee, 'require') &&
-    isInstallEntry(node.arguments[0]) &&
+    isMethodsEntry(node.arguments[0]) &&
     (isDiscarded(path) || isCompiledBareImport(path)) &&
     isRealRequire(path)
   )

@@ -1,0 +1,36 @@
+import { methodNames } from '../method-names.js'
+import type { Options } from '../options.js'
+import { Project } from './project.js'
+import { loaderEntry, webpackPlugin } from './webpack.js'
+
+interface WebpackConfig {
+  plugins?: unknown[]
+}
+
+/** The parts of Next's config that are changed here. */
+export interface NextConfig {
+  turbopack?: { rules?: Record<string, unknown> }
+  webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null
+}
+
+const SCRIPTS = '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'
+
+/** Turbopack tests this itself, which is much faster than sending every file to a loader. */
+const MAY_NEED_LOADER = new RegExp(['dotscore', ...methodNames].join('|').replaceAll('$', '\\$'))
+
+export function withRewrite(config: NextConfig, options: Options): NextConfig {
+  const { turbopack, webpack } = config
+  const rule = { condition: { content: MAY_NEED_LOADER }, loaders: [loaderEntry(new Project(options, '.'), 'alone')] }
+  return {
+    ...config,
+    turbopack: {
+      ...turbopack,
+      rules: { ...turbopack?.rules, [SCRIPTS]: [turbopack?.rules?.[SCRIPTS] ?? [], rule].flat() },
+    },
+    webpack(given, context) {
+      const result = webpack ? webpack.call(this, given, context) : given
+      result.plugins = [...(result.plugins ?? []), webpackPlugin(options)]
+      return result
+    },
+  }
+}

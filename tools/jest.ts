@@ -1,0 +1,21 @@
+import { jestTransformer } from './hosts/jest.js'
+import { readOptions } from './options.js'
+import type { JestOptions } from './types.js'
+
+function createTransformer({ transformer = 'babel-jest', ...options }: JestOptions = {}): object {
+  const [name, config = {}] = typeof transformer === 'string' ? [transformer] : Array.from(transformer ?? [])
+  if (typeof name !== 'string') {
+    throw new TypeError('dotscore/jest: expected transformer to be a name or [name, options]')
+  }
+  return jestTransformer(name, config as object, readOptions('dotscore/jest', options))
+}
+
+/**
+ * A Jest transformer that adds the rewrite to another transformer.
+ *
+ * @example
+ * const config = { transform: { '\\.ts$': ['dotscore/jest', { transformer: 'ts-jest' }] } }
+ */
+const jest: { createTransformer(options?: JestOptions): object } = { createTransformer }
+
+export default jest
