@@ -5,11 +5,11 @@ import { root } from './project.js'
 
 /** `share` is the most that an import may weigh beside lodash-es. */
 const FUNCTIONS = [
-  { ours: 'map', theirs: 'mapValues', share: 0.25 },
+  { ours: 'map', theirs: 'mapValues', share: 0.28 },
   { ours: 'map, pick, at', theirs: 'mapValues, pick, get', share: 0.45 },
   { ours: 'merge', theirs: 'merge', share: 0.5 },
-  { ours: 'clone', theirs: 'cloneDeep', share: 0.78 },
-  { ours: 'eq', theirs: 'isEqual', share: 1.1 },
+  { ours: 'clone', theirs: 'cloneDeep', share: 0.75 },
+  { ours: 'eq', theirs: 'isEqual', share: 1 },
 ]
 
 /** The most that `observe` may weigh. It has no counterpart in lodash-es. */

@@ -89,8 +89,8 @@ export function groupObjects(roots: unknown[], rootDepth: number): Graph {
 
   for (const root of roots) nodeFor(dataOf(root) as Bag, rootDepth, rootTrail)
   for (let holder = stack.pop(); holder; holder = stack.pop()) {
-    const { category, type, sections } = holder.parts
-    const leaves = [category + idOf(type)]
+    const { type, sections } = holder.parts
+    const leaves: unknown[] = [idOf(type)]
     for (const [place, section] of sections.entries()) {
       const { keys, values, isUnordered, limit } = section
       const depth = depthIn(section, holder.depth)

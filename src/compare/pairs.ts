@@ -1,6 +1,5 @@
 // The general comparison, for any category, any nesting and cycles. It goes through two values in step, pair by pair.
 // A pair counts as equal from the moment it is opened, which is what ends a cycle. One difference ends the whole walk.
-import { STEPS_WORTH_KEEPING } from '../internal/cache.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isObject, sameValueZero } from '../internal/value.js'
 import { follow, type Trail } from './getters.js'
@@ -48,7 +47,6 @@ function walk(run: Run, a: unknown, b: unknown, depth: number, graph?: Graph): b
   const certain: Pair[] = []
   const guessed: Pair[] = []
   const assumed: Verdict[] = []
-  const stepsBefore = run.steps
 
   /** Compares two values at once if it can, and otherwise puts them on the stack. */
   function add(stack: Pair[], left: unknown, right: unknown, depth: number, trail: Trail, outer?: Pair): boolean {
@@ -66,7 +64,6 @@ function walk(run: Run, a: unknown, b: unknown, depth: number, graph?: Graph): b
     assumed.push(recordEqual(run, a, b, depth))
     const [left, right] = [a, b].map(value => nodeAt(graph, value, depth)?.parts ?? partsOf(value))
     return (
-      left.category === right.category &&
       left.type === right.type &&
       left.sections.length === right.sections.length &&
       left.sections.every((section, place) => {
@@ -92,9 +89,7 @@ function walk(run: Run, a: unknown, b: unknown, depth: number, graph?: Graph): b
     if (open(pair as Pair)) continue
     for (const verdict of assumed) verdict.parent = undefined
     if (isGuessing) return undefined
-    if (run.steps - stepsBefore > STEPS_WORTH_KEEPING) {
-      for (; pair; pair = pair.outer) recordDifferent(run, pair.a, pair.b, pair.depth)
-    }
+    for (; pair; pair = pair.outer) recordDifferent(run, pair.a, pair.b, pair.depth)
     return false
   }
   return true

@@ -1,17 +1,16 @@
 // What makes two objects equal, for every category: they have the same type, and their sections hold equal values.
 import { classIdOf } from '../internal/class.js'
-import { isKeyed, shapeOf } from '../internal/entries.js'
+import { isKeyed, shapeOf, symbolsOf } from '../internal/entries.js'
 import { type Bag, isObject } from '../internal/value.js'
-import { builtinOf, type Category, categoryOf, hasNoData } from '../model/category.js'
+import { builtinOf, categoryOf, hasNoData } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
-import { contentOfHandle, dataSymbolsOf } from '../model/content.js'
+import { contentOfHandle } from '../model/content.js'
 import { holdsItsEntries } from '../model/keyed.js'
 import { hasPrivateState } from '../model/private-state.js'
 import { gettersOf, THREW } from './getters.js'
 import type { Section } from './section.js'
 
 export interface Parts {
-  category: Category
   /** The class, or the object itself if it equals nothing else. It is compared by identity. */
   type: unknown
   sections: Section[]
@@ -38,32 +37,33 @@ function keyedSections(collection: Iterable<unknown>, isMap: boolean): Section[]
 
 export function partsOf(value: Bag): Parts {
   const category = categoryOf(value)
-  const shape = shapeOf(value)
   const type = classIdOf(Object.getPrototypeOf(value))
-  const onlyItself: Parts = { category, type: value, sections: [] }
-  if (category === 'coded') {
-    return { category, type, sections: [{ values: [codecOf(value)?.encode(value)], isSameLevel: true }] }
-  }
+  const onlyItself: Parts = { type: value, sections: [] }
+  if (category === 'coded') return { type, sections: [{ values: [codecOf(value)?.encode(value)], isSameLevel: true }] }
   if (category === 'handle') {
     const values = contentOfHandle(value)
-    return values ? { category, type, sections: [{ values }] } : onlyItself
+    return values ? { type: category, sections: [{ values }] } : onlyItself
   }
 
-  let keys: PropertyKey[] = dataSymbolsOf(value)
-  const sections = isKeyed(shape) ? keyedSections(value as unknown as Iterable<unknown>, shape === 'Map') : []
-  if (shape === 'Array') sections.push({ values: value as unknown as unknown[] })
-  else if (!isKeyed(shape)) keys = [...Object.keys(value), ...keys]
+  const shape = shapeOf(value)
+  const builtin = category === 'builtin' ? builtinOf(value) : undefined
+  let sections: Section[] = []
+  let keys: PropertyKey[] = builtin?.isHosted ? [] : symbolsOf(value)
+  if (isKeyed(shape)) {
+    sections = keyedSections(value as unknown as Iterable<unknown>, shape === 'Map')
+    // What only acts as a Map or a Set counts as a plain one, because that is what its copy is.
+    if (!holdsItsEntries(value, shape)) return { type: shape, sections: [...sections, { keys: [], values: [] }] }
+  } else if (shape === 'Array') sections.push({ values: value as unknown as unknown[] })
+  else keys = [...Object.keys(value), ...keys]
   sections.push({ keys, values: keys.map(key => value[key]) })
-  // What only acts as a Map or a Set counts as a plain one, because that is what its copy is.
-  if (isKeyed(shape) && !holdsItsEntries(value, shape)) return { category, type: shape, sections }
-  if (category === 'builtin') sections.push({ values: builtinOf(value)?.read(value) ?? [] })
+  if (builtin) sections.push({ values: builtin.read(value) })
 
   // A subclass of a built-in can have private state too.
-  if (category === 'private' || (category !== 'plain' && hasPrivateState(value))) {
+  if (category === 'private' || hasPrivateState(value)) {
     const showsNoData = category === 'private' && hasNoData(value)
     const getters = gettersOf(value, showsNoData)
     if (showsNoData && getters.every(getter => getter.values[0] === THREW)) return onlyItself
     sections.push(...getters)
   }
-  return { category, type, sections }
+  return { type, sections }
 }

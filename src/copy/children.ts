@@ -56,7 +56,7 @@ export function replaceChildren(copy: Bag, copyOf: CopyOf): void {
     if (isKeyed(shape)) replaceMembers(copy, shape, copyOf)
     replaceUnder(copy, Object.getOwnPropertyNames(copy), copyOf)
     // The host of a platform value may keep its state under symbols.
-    if (builtinOf(copy)?.isText) return
+    if (builtinOf(copy)?.isHosted) return
   }
   replaceUnder(copy, Object.getOwnPropertySymbols(copy), copyOf)
 }

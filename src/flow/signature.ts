@@ -27,7 +27,7 @@ function describe(given: Bag): [label: string, content?: unknown] {
   if (codec) return [identityOf(codec), codec.encode(value)]
   if (isDeclaredHandle(value)) return [identityOf(given)]
   const builtin = builtinOf(value)
-  if (builtin?.isFixed) return [identityOf(builtin), builtin.read(value)[0]]
+  if (builtin?.isImmutable) return [identityOf(builtin), builtin.read(value)[0]]
   // A Date, a Map or a buffer is still the same object once it has changed, and no longer the same argument.
   if (ArrayBuffer.isView(value) || builtin?.name === 'ArrayBuffer')
     return [identityOf(given), builtin && bytesOf(value).join()]

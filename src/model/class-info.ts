@@ -15,6 +15,8 @@ export interface ClassInfo {
   wrapper?: string | undefined
   /** Whether it has the interface of a DOM node or of a timer, in any implementation. */
   isNodeOrTimer?: boolean
+  /** The answer of `hasPrivateState`, once it has been asked. */
+  hasPrivateState?: boolean
 }
 
 /** A prototype's own tag, if it is defined the way that the language and Web IDL do: read-only and configurable. */
@@ -32,8 +34,8 @@ function readClassInfo(value: object): ClassInfo {
     const tag = standardTagOf(prototype)
     // Node writes some global classes in JavaScript, and an iterator has no class.
     if (tag && (isNative || !Class || (globalThis as Bag)[tag] === Class)) info.platform ??= tag
-    const builtin = Class && builtinFor(tag ?? (isNative && id), Class)
-    if (builtin && (isNative || builtin.isText)) {
+    const builtin = Class && builtinFor(tag ?? (isNative ? `${id}` : ''), Class)
+    if (builtin && (isNative || builtin.isHosted)) {
       info.builtin = builtin
       // The tag of a typed array is a getter.
       if (prototype.BYTES_PER_ELEMENT) info.platform ??= builtin.name

@@ -18,5 +18,5 @@ export const contentOfHandle = (value: Bag): unknown[] | undefined =>
 export function dataSymbolsOf(value: Bag): symbol[] {
   const symbols = symbolsOf(value)
   const shape = shapeOf(value)
-  return symbols.length && (isKeyed(shape) ? !holdsItsEntries(value, shape) : builtinOf(value)?.isText) ? [] : symbols
+  return symbols.length && (isKeyed(shape) ? !holdsItsEntries(value, shape) : builtinOf(value)?.isHosted) ? [] : symbols
 }

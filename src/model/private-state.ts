@@ -1,19 +1,19 @@
 // The only file that judges source text. It answers one question: does this code keep state where no key shows it?
 // There are three signs: a `#name` that a class both declares and uses, a compiler's helper for private fields, and
 // a WeakMap that is both written and read with `this` as the key. Comments and strings are not removed first.
-import { obtain } from '../internal/cache.js'
 import { sourceOf } from '../internal/class.js'
 import { type Bag, isFunction } from '../internal/value.js'
-import { type ClassInfo, classInfoOf } from './class-info.js'
+import { classInfoOf } from './class-info.js'
 
 /** `#name` where a field or a method is declared. A static one is no state of an instance. */
-const DECLARATION = /(static\b[\w *]*|[\s{};*/])(#[\p{ID_Start}_$][\p{IDC}$]*)(?=\s*[=;(}/\n])/gu
+const DECLARATION = /#(?<!\.#|static[\w *]*#)[\p{IDC}$]+(?=\s*[=;(}/\n])/gu
 
 /** A call on `this` of a helper that TypeScript, esbuild, Babel or SWC writes in place of a private field. */
-const COMPILER_HELPER = /_(_private[A-Z]|class_?[Pp]rivate|assertClassBrand)[\w$]*\)?\(([\w$]+, ?)?this[,)]/
+const COMPILER_HELPER = /_(_private[A-Z]|class_?[Pp]rivate)[\w$]*\)?\(([\w$]+, ?)?this[,)]/
 
 /** Half of a sign, which is enough inside a class that has private state, or a direct call of a parent's method. */
-const PRIVATE_USE = /\.#|#\S+ in\b|\.(get|set|has)\(this[,)]|\bsuper[.[]|\.prototype\b.*\.(call|apply)\(this\b/
+const PRIVATE_USE =
+  /\.#|#\S+ in\b|assertClassBrand|\.(get|set|has)\(this[,)]|\bsuper[.[]|\.prototype\b.*\.(call|apply)\(this\b/
 
 function showsPrivateState(prototype: Bag): boolean {
   // The methods of a class that is written as a function are not in its constructor's source.
@@ -23,20 +23,17 @@ function showsPrivateState(prototype: Bag): boolean {
   const source = members.filter(isFunction).map(sourceOf).join()
   const has = (text: string): boolean => source.includes(text)
   return (
-    [...source.matchAll(DECLARATION)].some(
-      ([, before, name]) => !before.startsWith('static') && (has(`.${name}`) || has(`${name} in `)),
-    ) ||
+    source.match(DECLARATION)?.some(name => has(`.${name}`) || has(`${name} in `)) ||
     COMPILER_HELPER.test(source) ||
     (has('.set(this,') && has('.get(this)'))
   )
 }
 
-const answers = /* @__PURE__ */ new WeakMap<ClassInfo, boolean>()
-
 /** Whether one of the object's classes keeps state where no key shows it. Built-in classes do not count. */
 export function hasPrivateState(value: object): boolean {
   const info = classInfoOf(value)
-  return obtain(answers, info, () => info.classes.some(showsPrivateState))
+  info.hasPrivateState ??= info.classes.some(showsPrivateState)
+  return info.hasPrivateState
 }
 
 /**

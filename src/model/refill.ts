@@ -1,22 +1,41 @@
-// The ways to give a built-in the content of another, which is how a change to it is replayed. Its row names one.
+// How to replace the content of a built-in with that of another, which is how a change to it is replayed.
 import { type Bag, hasOwn, invoke, isEnumerable } from '../internal/value.js'
 import { define } from '../internal/write.js'
-import { type Builtin, bytesOf } from './builtins.js'
+import { bytesOf } from './builtins.js'
+import { builtinOf } from './category.js'
 
-export const REFILLS: Record<NonNullable<Builtin['refill']>, (value: Bag, other: Bag) => unknown> = {
-  time: (date, other) => invoke(date, 'setTime', +other),
-  href: (url, other) => Reflect.set(url, 'href', other.href),
-  items: (list, other) => invoke(list, 'set', other),
-  bytes(view, other) {
-    for (const [index, byte] of bytesOf(other).entries()) invoke(view, 'setUint8', index, byte)
-  },
-  pairs(list, other) {
-    const [old, pairs] = [list, other].map(holder => [...(holder as unknown as Iterable<string[]>)])
-    for (const [key] of old) invoke(list, 'delete', key)
-    for (const pair of pairs) invoke(list, 'append', ...pair)
-  },
-  properties(error, other) {
-    for (const key of Object.getOwnPropertyNames(error)) if (!hasOwn(other, key)) delete error[key]
-    for (const key of Object.getOwnPropertyNames(other)) define(error, key, other[key], isEnumerable(other, key))
-  },
+type Refill = (value: Bag, other: Bag) => unknown
+
+function refillBytes(view: Bag, other: Bag): void {
+  for (const [index, byte] of bytesOf(other).entries()) invoke(view, 'setUint8', index, byte)
+}
+
+function refillPairs(value: Bag, other: Bag): void {
+  const [old, pairs] = [value, other].map(holder => [...(holder as unknown as Iterable<string[]>)])
+  for (const [key] of old) invoke(value, 'delete', key)
+  for (const pair of pairs) invoke(value, 'append', ...pair)
+}
+
+function refillError(error: Bag, other: Bag): void {
+  for (const key of Object.getOwnPropertyNames(error)) if (!hasOwn(other, key)) delete error[key]
+  for (const key of Object.getOwnPropertyNames(other)) define(error, key, other[key], isEnumerable(other, key))
+}
+
+/** Returns the function that refills a built-in. There is none for one that has no method to change its content. */
+export function refillFor(value: object): Refill | undefined {
+  const builtin = builtinOf(value)
+  switch (builtin?.name) {
+    case 'Date':
+      return (date, other) => invoke(date, 'setTime', +other)
+    case 'URL':
+      return (url, other) => Reflect.set(url, 'href', other.href)
+    case 'URLSearchParams':
+    case 'Headers':
+    case 'FormData':
+      return refillPairs
+    case 'DataView':
+      return refillBytes
+  }
+  if (builtin?.isError) return refillError
+  return builtin && ArrayBuffer.isView(value) ? (array, other) => invoke(array, 'set', other) : undefined
 }

@@ -1,11 +1,12 @@
 import { symbolsOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, hasOwn, isEnumerable, isFunction } from '../internal/value.js'
+import { type Bag, hasOwn, isEnumerable, isFunction, isUntagged } from '../internal/value.js'
 import { define } from '../internal/write.js'
-import type { Builtin } from './builtins.js'
+import { type Builtin, bytesOf } from './builtins.js'
 import { builtinOf, categoryOf, hasNoData, isLocalPlainObject } from './category.js'
 import { codecOf } from './codecs.js'
 import { holdsItsEntries, overrides } from './keyed.js'
+import { makeBuiltin } from './make.js'
 import { hasPrivateState } from './private-state.js'
 
 /** Returns the copy of a view's buffer, so that the copies of views that share a buffer share one too. */
@@ -37,22 +38,29 @@ export function copyItems(source: unknown[]): unknown[] {
 /** Copies the elements and the symbol keys of any array into a plain array. */
 export const copyArray = (source: unknown[]): unknown[] => copySymbols(copyItems(source), source)
 
+function copyView(source: Bag, builtin: Builtin, copyBuffer?: CopyBuffer): Bag {
+  // A Node Buffer is a slice of a pool of unrelated data, so its copy takes only its own bytes.
+  const shared = !source.readUInt8 && copyBuffer?.(source.buffer as object)
+  const args =
+    shared && shared !== source.buffer
+      ? [shared, source.byteOffset, source.length ?? source.byteLength]
+      : [bytesOf(source).slice().buffer]
+  return copySymbols(makeBuiltin(builtin, args), source)
+}
+
+/** Makes a built-in with the content of another, and none of its keys. */
+function remake(source: Bag, builtin: Builtin): Bag {
+  // An Error's content is in its keys. One from before `class` syntax is an ordinary object that inherits from Error.
+  if (builtin.name === 'Error') return isUntagged(source) ? {} : makeBuiltin(builtin, [])
+  if (builtin.name !== 'ArrayBuffer') return makeBuiltin(builtin, builtin.read(source))
+  const copy = makeBuiltin(builtin, [source.byteLength, source.resizable ? source : undefined])
+  bytesOf(copy).set(bytesOf(source))
+  return copy
+}
+
 function copyBuiltin(source: Bag, builtin: Builtin, copyBuffer?: CopyBuffer): Bag {
-  if (ArrayBuffer.isView(source)) {
-    // A Node Buffer is a slice of a pool of unrelated data, so its copy takes only its own bytes.
-    const shared = !source.readUInt8 && copyBuffer?.(source.buffer)
-    const view =
-      shared && shared !== source.buffer
-        ? Reflect.construct((globalThis as Bag)[builtin.name] as typeof DataView, [
-            shared,
-            source.byteOffset,
-            source.length ?? source.byteLength,
-          ])
-        : builtin.make([], source)
-    return copySymbols(view, source)
-  }
-  // The content of an Error is among its own keys.
-  const copy = builtin.make(builtin.name === 'Error' ? [] : builtin.read(source), source) as Bag
+  if (ArrayBuffer.isView(source)) return copyView(source, builtin, copyBuffer)
+  const copy = remake(source, builtin)
   // The stack of the place where it was copied would mislead.
   if (builtin.isError) delete copy.stack
   // A symbol key that the new value already has holds the host's internals.
@@ -95,7 +103,8 @@ export function shallowCopy(value: object, copyBuffer?: CopyBuffer, copyCoded = 
   if (category === 'coded') return copyCoded(source) as Bag
   if (category === 'Map' || category === 'Set') return copyKeyed(source, category)
   const builtin = category === 'builtin' ? builtinOf(source) : undefined
-  if (category === 'handle' || builtin?.isFixed || (category === 'private' && hasNoData(source))) return value as Bag
+  if (category === 'handle' || builtin?.isImmutable || (category === 'private' && hasNoData(source)))
+    return value as Bag
   const copy = builtin
     ? copyBuiltin(source, builtin, copyBuffer)
     : category === 'array'

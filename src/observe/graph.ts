@@ -7,6 +7,7 @@ import { isEntry } from '../internal/lookup.js'
 import { type Bag, hasOwn, isObject } from '../internal/value.js'
 import { builtinOf, categoryOf } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
+import { refillFor } from '../model/refill.js'
 import { withoutObservers } from './layers.js'
 import type { Key } from './members.js'
 import { type GraphPlace, link, newPlace, unlink } from './places.js'
@@ -42,7 +43,7 @@ export function isObservable(data: Bag): boolean {
   // A browser's `fetch` would send a Proxy of a FormData as the text "[object FormData]".
   if (builtin.name === 'FormData') return false
   // This leaves out a RegExp, which has nothing to change, and an ArrayBuffer, which changes only through its views.
-  return !!(builtin.refill || builtin.isError || (builtin.isText && !builtin.isFixed) || ArrayBuffer.isView(data))
+  return !!refillFor(data)
 }
 
 export const isError = (data: object): boolean => !!classInfoOf(data).builtin?.isError

@@ -3,8 +3,8 @@ import { valuesOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, invoke, sameValueZero, toKey } from '../internal/value.js'
 import { checkWritable, store } from '../internal/write.js'
-import { builtinNameOf, builtinOf } from '../model/category.js'
-import { REFILLS } from '../model/refill.js'
+import { builtinNameOf } from '../model/category.js'
+import { refillFor } from '../model/refill.js'
 import { stepsOf } from './parse.js'
 import { readPath } from './read.js'
 import type { Path, PathIn } from './types.js'
@@ -14,10 +14,10 @@ import type { Settable, WithPath } from './write-types.js'
 /** The empty path is how `observe` reports a change to a subject that changes as a whole, such as a Set or a Date. */
 function refill(subject: Bag, value: unknown): void {
   const name = builtinNameOf(dataOf(subject))
-  const builtin = builtinOf(dataOf(subject))
-  if (name !== builtinNameOf(Object(dataOf(value))) || !(name === 'Set' || builtin?.refill))
+  const refillBuiltin = refillFor(dataOf(subject))
+  if (name !== builtinNameOf(Object(dataOf(value))) || !(name === 'Set' || refillBuiltin))
     fail('setAt', 'a path with a step')
-  if (builtin?.refill) REFILLS[builtin.refill](subject, dataOf(value) as Bag)
+  if (refillBuiltin) refillBuiltin(subject, dataOf(value) as Bag)
   else {
     const members = valuesOf(value)
     invoke(subject, 'clear')

@@ -1,14 +1,16 @@
-// The tags of version 2 for platform values. Each row of the table of built-ins whose content is text has one.
+// The tags of version 2 for platform values. The content of each is an array of strings.
 
 import { type Bag, isFunction } from '../internal/value.js'
 import { type Builtin, builtinFor } from '../model/builtins.js'
 import { builtinOf } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
+import { makeBuiltin } from '../model/make.js'
 import type { Settings } from './options.js'
 
-/** Whether a type is such a tag. A URL has a tag of version 1, and a FormData has none, as it can hold files. */
 export const isPlatformType = (type: string): boolean =>
-  type !== 'URL' && type !== 'FormData' && !!builtinFor(type, Object)?.isText
+  /^(URLSearchParams|Headers|DOMException|Temporal\.(Instant|Duration|ZonedDateTime|Plain(Date|Time|DateTime|YearMonth|MonthDay)))$/.test(
+    type,
+  )
 
 /** The rows of the values that were written, since a polyfill need not make its classes global. */
 const written = /* @__PURE__ */ new Map<string, Builtin>()
@@ -32,7 +34,7 @@ function rowToRead({ prototypes }: Settings, type: string): Builtin | undefined 
 export function buildPlatformValue(settings: Settings, type: string, content: unknown[]): object {
   const builtin = rowToRead(settings, type)
   if (!builtin) throw new Error('this engine has no such class: load a polyfill, or list its class in constructors')
-  const value = builtin.make(content) as Bag
+  const value = makeBuiltin(builtin, content)
   if (builtin.read(value).length !== content.length) throw new Error('"content" has the wrong length')
   // The reader's own stack would mislead.
   if (builtin.isError) delete value.stack
