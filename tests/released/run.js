@@ -60,7 +60,10 @@ const runJob = job =>
     worker.on('exit', code => crashed(`exit code ${code}`))
   })
 
-const jobs = chosen(PARTS).flatMap(part => chosen(RELEASES).map(release => ({ part, release })))
+const releases = chosen(RELEASES)
+const jobs = chosen(PARTS).flatMap(part =>
+  releases.map((release, index) => ({ part, release, laterReleases: releases.slice(index + 1) })),
+)
 const total = { passed: 0, failed: 0 }
 
 async function runJobs() {

@@ -301,6 +301,30 @@ const helpers = {
   },
 }
 
+/** Calls `use` while some methods are installed. */
+function withMethods({ install, uninstall }, only, use) {
+  const { installed } = install({ only })
+  try {
+    return use(installed)
+  } finally {
+    uninstall()
+  }
+}
+
+// A call that takes no inputs is made once. The old tests run the plugins inside real bundlers.
+const setup = {
+  install: api => withMethods(api, ['_pick', '_$'], installed => [installed, { a: 1, b: 2 }._pick(['a'])._$()]),
+  uninstall: api => [withMethods(api, ['_map'], () => '_map' in {}), '_map' in {}],
+  transform: api => {
+    const { code } = api.transform('return [{ a: 1 }._keys(), null?._len(), { _len: () => 7 }._len()]', 'main.cjs')
+    return [new Function('require', code)(() => api), api.transform('plain()', 'main.js')]
+  },
+  vite: ({ vite }) => [vite().name, vite().enforce],
+  rollup: ({ rollup }) => rollup().name,
+  esbuild: ({ esbuild }) => esbuild().name,
+  webpack: ({ webpack }) => typeof webpack().apply,
+}
+
 /** The other names of four functions. */
 const aliases = {
   $: (api, { subject }) => api.$(subject, value => [value]),
@@ -319,5 +343,6 @@ export const CALLS = {
   ...observing,
   ...flow,
   ...helpers,
+  ...setup,
   ...aliases,
 }

@@ -1,4 +1,5 @@
 // Makes the same calls on a release and on the build under test, and compares all that a program could see.
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { buildOf } from '../builds.js'
@@ -7,11 +8,14 @@ import { DIFFERENCES } from './differences.js'
 import { casesFor } from './inputs.js'
 import { differencesBetween, outcomeOf } from './outcome.js'
 
-const ENTRIES = ['index', 'array', 'number', 'events']
+const ENTRIES = ['esm/index', 'esm/array', 'esm/number', 'esm/events', 'esm/install', 'tools/plugin']
 
+/** Returns the exports of all the entries that a build has, in one object. */
 async function load(build) {
-  const entries = ENTRIES.map(name => import(pathToFileURL(join(build, `dist/esm/${name}.js`))))
-  return Object.assign({}, ...(await Promise.all(entries)))
+  const files = ENTRIES.map(name => join(build, `dist/${name}.js`)).filter(file => existsSync(file))
+  const api = Object.assign({}, ...(await Promise.all(files.map(file => import(pathToFileURL(file))))))
+  api.uninstall()
+  return api
 }
 
 const functionOf = call => call.split(' ')[0]
@@ -47,7 +51,8 @@ export async function check(job) {
 
   for (const [call, run] of Object.entries(CALLS)) {
     if (!(functionOf(call) in released)) continue
-    for (const inputs of casesFor(call)) {
+    const takesInputs = run.length > 1
+    for (const inputs of takesInputs ? casesFor(call) : casesFor(call).slice(0, 1)) {
       const title = `${call} | ${inputs.sample} | ${inputs.place}`
       if (!job.only.test(title)) continue
       const now = await outcomeOf(run, current, inputs)

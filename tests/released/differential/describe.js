@@ -26,7 +26,7 @@ function orThrows(read) {
   }
 }
 
-const isWebClass = object => object instanceof URL || object instanceof URLSearchParams || object instanceof Headers
+const isWebClass = object => [URL, URLSearchParams, Headers, FormData].some(Class => object instanceof Class)
 
 /** What a built-in holds outside its keys, or undefined for any other object. */
 function contentOf(object) {

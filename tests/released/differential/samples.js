@@ -256,6 +256,12 @@ export const SAMPLES = {
   URL: n => new URL(`https://a.example/${n}`),
   URLSearchParams: n => new URLSearchParams({ a: n }),
   Headers: n => new Headers({ a: n }),
+  FormData: n => {
+    const form = new FormData()
+    form.set('a', n)
+    return form
+  },
+  'Standard Schema': n => ({ a: n, '~standard': { version: 1, vendor: 'other', validate: Object } }),
   Uint8Array: n => new Uint8Array([n, 2]),
   Buffer: n => Buffer.alloc(2, n),
   ArrayBuffer: n => new Uint8Array([n]).buffer,

@@ -5,19 +5,27 @@ import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { root } from '../../../scripts/project.js'
 import { besideBuild, buildOf } from '../builds.js'
-import { applyExcuses } from '../excuses.js'
+import { applyExcuses, excusedIn } from '../excuses.js'
 import { EXCUSED, NOT_RUN } from './excused.js'
+import { isRepeatedIn } from './repeats.js'
 
 const UVU = join(root, 'node_modules/uvu')
-// The tests also use the scripts, the examples and the lock file of their own commit.
-const FROM_THE_RELEASE = ['tests', 'scripts', 'examples', 'package-lock.json']
+// The tests also use the scripts and the examples of their own commit.
+const FROM_THE_RELEASE = ['tests', 'scripts', 'examples']
 
-function removeUnwanted(tests, only) {
-  for (const file of readdirSync(tests, { recursive: true })) {
-    const name = file.replaceAll('\\', '/')
-    const isWanted = only.test(name) && !NOT_RUN.some(({ files }) => files.test(name))
-    if (name.endsWith('.test.js') && !isWanted) rmSync(join(tests, file))
-  }
+const testsOf = release => join(buildOf(release), 'tests')
+
+/** The test files of a release that this run leaves out. A file that a later release repeats runs there, once. */
+function filesLeftOut({ release, laterReleases, only }) {
+  return readdirSync(testsOf(release), { recursive: true })
+    .map(file => file.replaceAll('\\', '/'))
+    .filter(file => file.endsWith('.test.js'))
+    .filter(
+      file =>
+        !only.test(file) ||
+        NOT_RUN.some(({ files }) => files.test(file)) ||
+        laterReleases.some(later => isRepeatedIn(testsOf(later), testsOf(release), file)),
+    )
 }
 
 /** Returns `{ name }` for each test that passed, and `{ name, details }` for each that failed. */
@@ -56,10 +64,12 @@ export function check(job) {
     ...Object.fromEntries(FROM_THE_RELEASE.map(name => [name, join(buildOf(job.release), name)])),
     'tests/node_modules/uvu/index.js': fileURLToPath(new URL('recording-uvu.js', import.meta.url)),
   }
+  const leftOut = filesLeftOut(job)
   const results = besideBuild(job.build, files, folder => {
-    removeUnwanted(join(folder, 'tests'), job.only)
+    for (const file of leftOut) rmSync(join(folder, 'tests', file))
     return runTests(folder)
   })
   const failures = results.filter(result => 'details' in result)
-  return { passed: results.length - failures.length, ...applyExcuses(failures, EXCUSED[job.release], job) }
+  const excused = excusedIn(EXCUSED, job.release).filter(name => !leftOut.some(file => name.startsWith(`${file}: `)))
+  return { passed: results.length - failures.length, ...applyExcuses(failures, excused, job) }
 }

@@ -1,6 +1,7 @@
 /** Test files that say nothing about a user's program, or that another check runs. */
 export const NOT_RUN = [
   { files: /^docs\/|^types\/manual\.|^tools\/clash-table\./, reason: "They test that commit's documents." },
+  { files: /^examples\/lock-report\./, reason: 'It tests how that example reads files, in dozens of processes.' },
   { files: /^tools\/folders\./, reason: "It tests that commit's build script." },
   { files: /^(types|rule)\/editor\./, reason: 'They test hover texts and completions, which no program depends on.' },
   { files: /^types\/(cost|soundness)\./, reason: "They measure the declarations; today's tests do the same." },
@@ -9,5 +10,42 @@ export const NOT_RUN = [
   { files: /^released\//, reason: 'They are this check.' },
 ]
 
-/** For each release, the tests that may fail, as "file: title". */
-export const EXCUSED = {}
+/** The tests that may fail, as "file: title". */
+export const EXCUSED = [
+  {
+    releases: ['d03f630'],
+    reason: 'A corrected result: symbol keys are data, so they are compared, copied and kept.',
+    names: [
+      'compare/eq.test.js: looks only at entries',
+      'copy/clone.test.js: carries the values under symbols as they are',
+      'ground-rules/entries.test.js: gives the same kind out for an object',
+      'ground-rules/entries.test.js: takes the entries of an object into other collections',
+    ],
+  },
+  {
+    releases: ['d03f630'],
+    reason: 'A corrected result: a stored DOMException comes back as one.',
+    names: ['serialize/classes.test.js: an unlisted error keeps the name and message of its class'],
+  },
+  {
+    releases: ['d03f630'],
+    reason: 'A corrected result: what was an error now works. That is a leaf for extract, and storing URLSearchParams.',
+    names: [
+      'pattern/bad-input.test.js: refuses wrong arguments by name',
+      'serialize/options.test.js: names a value that cannot be carried, and its path',
+    ],
+  },
+  {
+    releases: ['d03f630'],
+    reason: 'A test of internals: it takes version 2 as its example of an unknown format.',
+    names: [
+      'serialize/bad-input.test.js: deserialize names a bad tag and its path',
+      'serialize/bad-input.test.js: reviver names a bad tag and its path',
+    ],
+  },
+  {
+    releases: ['d03f630', '1954b98'],
+    reason: 'A test of internals: it lists the exports that have no method, and there are new ones.',
+    names: ['install/loading.test.js: the full entry adds a method for each root function that has a subject'],
+  },
+]

@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { besideBuild, buildOf } from '../builds.js'
-import { applyExcuses } from '../excuses.js'
+import { applyExcuses, excusedIn } from '../excuses.js'
 import { typeErrors } from '../type-errors.js'
 import { EXCUSED } from './excused.js'
 
@@ -21,6 +21,6 @@ export function check(job) {
       details: `${code}\n${message}`,
     }))
     const passed = programs.flat().length - new Set(errors.map(({ file }) => file)).size
-    return { passed, ...applyExcuses(failures, EXCUSED[job.release], job) }
+    return { passed, ...applyExcuses(failures, excusedIn(EXCUSED, job.release), job) }
   })
 }

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { besideBuild, buildOf } from '../builds.js'
-import { applyExcuses } from '../excuses.js'
+import { applyExcuses, excusedIn } from '../excuses.js'
 import { typeErrors } from '../type-errors.js'
 import { EXCUSED } from './excused.js'
 
@@ -27,7 +27,7 @@ export function check(job) {
   const invalid = errorsAgainst(buildOf(job.release))
   const errors = errorsAgainst(job.build)
   const broken = errors.map(({ file, code, message }) => ({ name: `${file}: ${code}`, details: message }))
-  const { excused, failures } = applyExcuses(broken, EXCUSED[job.release], job)
+  const { excused, failures } = applyExcuses(broken, excusedIn(EXCUSED, job.release), job)
   for (const { file, line, code, message } of invalid) {
     failures.push(`${file}:${line} does not compile against its own release: ${code}\n${message}`)
   }
