@@ -24,7 +24,7 @@ test.before(() => {
   files = generate(surface)
 })
 
-/** Generates from a copy of the declarations, to which `change` has been given the path. */
+/** Generates from a copy of the declarations, after `change(path)` has edited it. This is slow, so tests share a call. */
 function generatedAfter(change) {
   const folder = mkdtempSync(join(tmpdir(), 'dotscore-docs-'))
   try {
@@ -36,13 +36,13 @@ function generatedAfter(change) {
   }
 }
 
-/** The generated files that change when one file of declarations is edited. */
-function changedBy(file, edit) {
-  const edited = generatedAfter(types =>
-    writeFileSync(join(types, file), edit(readFileSync(join(types, file), 'utf8'))),
-  )
-  return Object.keys(files).filter(name => edited[name] !== files[name])
+function replaceIn(types, file, before, after) {
+  const text = readFileSync(join(types, file), 'utf8')
+  assert.ok(text.includes(before), `${file} has no ${before}`)
+  writeFileSync(join(types, file), text.replace(before, after))
 }
+
+const changedFiles = edited => Object.keys(files).filter(name => edited[name] !== files[name])
 
 const FRESH_COMMENT = `/**
  * Is new.
@@ -55,20 +55,21 @@ const FRESH_COMMENT = `/**
  * fresh({}, 1) // => 1
  */`
 
-/** What is generated once a function has its own file in `folder`, and one line of export. */
-const withNewFunction = folder =>
-  generatedAfter(types => {
-    mkdirSync(join(types, 'src', folder), { recursive: true })
-    writeFileSync(
-      join(types, 'src', folder, 'fresh.d.ts'),
-      `export type Count = number;\n${FRESH_COMMENT}\nexport declare function fresh(subject: object, count: Count): Count;`,
-    )
-    appendFileSync(join(types, 'src/methods.d.ts'), `export { type Count, fresh } from './${folder}/fresh.js';`)
-    writeFileSync(join(types, 'install/method-types.d.ts'), declareMethods(join(types, 'install')))
-  })
+/** Adds a function with its own file in `folder`, and one line of export. */
+function addFunction(types, folder) {
+  mkdirSync(join(types, 'src', folder), { recursive: true })
+  writeFileSync(
+    join(types, 'src', folder, 'fresh.d.ts'),
+    `export type Count = number;\n${FRESH_COMMENT}\nexport declare function fresh(subject: object, count: Count): Count;`,
+  )
+  appendFileSync(join(types, 'src/methods.d.ts'), `export { type Count, fresh } from './${folder}/fresh.js';`)
+}
 
 test('give a new function its method, its type, its topic and its playground entry', () => {
-  const added = withNewFunction('path')
+  const added = generatedAfter(types => {
+    addFunction(types, 'path')
+    writeFileSync(join(types, 'install/method-types.d.ts'), declareMethods(join(types, 'install')))
+  })
   assert.ok(added['docs/api.txt'].includes('_fresh(this: object, count: Count): Count;'))
   assert.match(added['docs/reference.md'], /^\| \[Paths\].*\[`fresh`\]/m)
   assert.ok(added['docs/reference.md'].includes('`subject._fresh(count)`'))
@@ -81,10 +82,6 @@ test("leave the subject out of a method's doc comment", () => {
   const methods = readFileSync(join(root, 'dist/types/install/method-types.d.ts'), 'utf8')
   assert.match(methods, /@param .* \[?depth\b/)
   assert.doesNotMatch(methods, /@param .* subject - /)
-})
-
-test('throw on a new folder without a topic', () => {
-  assert.throws(() => withNewFunction('unheard'), /fresh is in src\/unheard, which has no topic/)
 })
 
 test('are up to date', () => {
@@ -173,35 +170,38 @@ test('have examples whose statements end at the same lines when they are pasted 
 })
 
 test('change with a doc comment', () => {
-  const changed = changedBy('src/collection/len.d.ts', text => text.replace('/**', '/** More.'))
-  assert.deepEqual(changed, ['docs/reference.md', 'docs/playground/data.js'])
+  const edited = generatedAfter(types => replaceIn(types, 'src/collection/len.d.ts', '/**', '/** More.'))
+  assert.deepEqual(changedFiles(edited), ['docs/reference.md', 'docs/playground/data.js'])
 })
 
 test('change with a signature, a method, or a type that is not exported', () => {
-  assert.deepEqual(
-    changedBy('src/collection/len.d.ts', text => text.replace('): number', '): bigint')),
-    ['docs/playground/data.js', 'docs/api.txt'],
-  )
-  for (const [file, before, after] of [
-    ['install/method-types.d.ts', '_len<', '_size<'],
-    ['src/flow/log.d.ts', "'trace'", "'table'"],
-  ]) {
-    assert.deepEqual(
-      changedBy(file, text => text.replace(before, after)),
-      ['docs/api.txt'],
-    )
+  const edits = [
+    ['src/collection/len.d.ts', '): number', '): NewResult'],
+    ['install/method-types.d.ts', '_len<', '_newName<'],
+    ['src/flow/log.d.ts', "'trace'", "'newLevel'"],
+  ]
+  const edited = generatedAfter(types => {
+    for (const edit of edits) replaceIn(types, ...edit)
+  })
+  assert.deepEqual(changedFiles(edited), ['docs/playground/data.js', 'docs/api.txt'])
+  for (const [, , after] of edits) assert.ok(edited['docs/api.txt'].includes(after), after)
+})
+
+test('throw on a missing doc comment, example or topic, and on a topic that lists a name which is gone', () => {
+  const change = types => {
+    addFunction(types, 'unheard')
+    appendFileSync(join(types, 'src/array/index.d.ts'), 'export declare function bare(): void;')
+    replaceIn(types, 'src/array/index.d.ts', 'pop, ', '')
   }
-})
-
-test('throw on an export without a doc comment or an example', () => {
   assert.throws(
-    () => changedBy('src/array/index.d.ts', text => `${text}export declare function fresh(): void;`),
-    /array.fresh has no doc comment\narray.fresh has no @example/,
+    () => generatedAfter(change),
+    ({ message }) => {
+      assert.match(message, /fresh is in src\/unheard, which has no topic/)
+      assert.match(message, /array.bare has no doc comment\narray.bare has no @example/)
+      assert.match(message, /array.pop .* not exported/)
+      return true
+    },
   )
-})
-
-test('throw on a topic that lists a name which is gone', () => {
-  assert.throws(() => changedBy('src/array/index.d.ts', text => text.replace('pop, ', '')), /array.pop .* not exported/)
 })
 
 test.run()

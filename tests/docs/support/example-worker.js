@@ -25,10 +25,16 @@ const importEntry = async entry =>
 uninstall()
 const builtInKeys = Reflect.ownKeys(Object.prototype)
 
+const readPrototype = () => Reflect.ownKeys(Object.prototype).flatMap(key => [key, Object.prototype[key]])
+let freshPrototype = []
+
 // Not through `uninstall`, which would leave what an example defined to show a clash.
 function reinstall() {
+  // Installing takes longer than most examples do, and few of them change the methods.
+  if (isDeepStrictEqual(readPrototype(), freshPrototype)) return
   for (const key of Reflect.ownKeys(Object.prototype)) if (!builtInKeys.includes(key)) delete Object.prototype[key]
   install()
+  freshPrototype = readPrototype()
 }
 
 async function run(body) {
