@@ -1,5 +1,5 @@
 // Builds tools/ into dist/tools. It is CommonJS, which every loader can take, behind thin ES modules.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { build } from 'esbuild'
@@ -13,7 +13,7 @@ const types = join(root, 'dist/types/tools')
 const OPTIONS = { absWorkingDir: root, bundle: true, platform: 'node', target: 'node20', logLevel: 'silent' }
 
 /** The public entries whose default export a tool loads by name. */
-const ADAPTERS = ['loader', 'babel', 'jest']
+const ADAPTERS = ['loader', 'babel', 'jest', 'editor']
 
 /** The files that a user, Node or webpack loads by name. */
 const ENTRIES = {
@@ -100,6 +100,14 @@ function writeDeclarations() {
   }
 }
 
+/** tsserver calls what `require` returns, so this entry has to be the function itself. */
+function makeEditorCallable() {
+  appendFileSync(join(output, 'editor.cjs'), 'module.exports = module.exports.default\n')
+  writeFileSync(join(output, 'editor.js'), "export { default } from './editor.cjs'\n")
+  const declaration = readFileSync(join(types, 'editor.d.ts'), 'utf8').replace('export default', 'declare')
+  writeFileSync(join(types, 'editor.d.ts'), `${declaration}export = editor;\n`)
+}
+
 export async function buildTools() {
   await buildVendor()
   await build({
@@ -113,4 +121,5 @@ export async function buildTools() {
   await writeLibraryCopy()
   writeModules()
   writeDeclarations()
+  makeEditorCallable()
 }

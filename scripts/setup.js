@@ -1,5 +1,7 @@
 // Makes a clone ready: installs what is missing, and builds when the source is newer than the build.
-// Usage: node scripts/setup.js [--force] [FOLDER_WITH_ITS_OWN_PACKAGES...]
+// Usage: node scripts/setup.js [--force] [--no-root] [FOLDER_WITH_ITS_OWN_PACKAGES...]
+//   --force     build even if nothing has changed
+//   --no-root   only install the packages of the folders, so that it can run beside another command
 import { execSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
@@ -35,7 +37,9 @@ function sourceHash() {
   return hash.digest('hex')
 }
 
-for (const folder of ['.', ...options.filter(option => option !== '--force')]) installPackages(join(root, folder))
+for (const folder of options.filter(option => !option.startsWith('--'))) installPackages(join(root, folder))
+if (options.includes('--no-root')) process.exit()
+installPackages(root)
 
 const stamp = join(root, 'dist/source-hash')
 const hash = sourceHash()
