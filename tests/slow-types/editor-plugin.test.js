@@ -59,7 +59,7 @@ const methodsIn = ({ names }) => names.filter(name => name.startsWith('_'))
 
 test('offers the declared methods after a dot, below the members, with their signatures and docs', () =>
   withServer('main.ts', async complete => {
-    const head = "import 'dotscore/methods'\nconst stock = { nails: 1, /** @deprecated */ zinc: 2 }\n"
+    const head = "import 'dotscore/methods'\nconst stock = { nails: 1, /** @deprecated */ zinc: 2 };\n"
     const { entries, details } = await complete(`${head}stock.‸`, '_len')
     const sorted = entries.toSorted((a, b) => a.sortText.localeCompare(b.sortText)).map(entry => entry.name)
     assert.deepEqual(sorted.slice(0, 2), ['nails', 'zinc'])
