@@ -138,12 +138,16 @@ const copying = {
   ),
   mergeWith: ({ mergeWith }, { subject, other }) => mergeWith(subject, (value, previous) => previous ?? value, other),
   ...Object.fromEntries(
-    ['replace', 'concat', 'union', 'index', { by: 'a' }].map(arrays => [
-      `mergeBy ${arrays.by ? 'key' : arrays}`,
+    ['replace', 'concat', 'union', 'index'].map(arrays => [
+      `mergeBy ${arrays}`,
       ({ mergeBy }, { subject, other }) =>
         mergeBy({ list: [subject], subject }, { arrays }, { list: [other], subject: other }),
     ]),
   ),
+  'mergeBy key': ({ mergeBy }, { subject, other }) =>
+    mergeBy({ list: [{ id: 1, subject }] }, { arrays: { by: 'id' } }, { list: [{ id: 2 }, { id: 1, other }] }),
+  'mergeBy key, for items without one': ({ mergeBy }) =>
+    mergeBy({ list: ['x'] }, { arrays: { by: 'id' } }, { list: ['x', 'y'] }).list.join(),
   'mergeBy at the top': ({ mergeBy }, { subject, other }) => mergeBy(subject, { skipUndefined: true }, other),
   hide: ({ hide }, { subject }) => hide(subject, 'a', 5),
   patchTo: ({ patchTo }, { subject, other }) => patchTo(subject, other),

@@ -45,7 +45,7 @@ export async function check(job) {
   const failures = Object.keys(released)
     .filter(name => !covered.has(name))
     .map(name => `${name} has no call in calls.js`)
-  const unused = new Set(listed.filter(kind => !kind.isPending))
+  const unused = new Set(listed)
   let passed = 0
   let excused = 0
 

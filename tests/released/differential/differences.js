@@ -60,8 +60,14 @@ const CORRECTED_IN_1954B98 = since(
       sameAs: '1954b98',
     },
     {
+      reason: 'An override that uses private fields threw when it was read under observe.',
+      calls: /^observe and read$/,
+      samples: /^Set subclass, private override$/,
+      lines: /^error: TypeError: Cannot read private member .* -> returns$/,
+    },
+    {
       reason: 'An override that uses private fields threw under observe, and its writes skipped a trap.',
-      calls: /^(observe and (read|write)|trap and write)$/,
+      calls: /^(observe|trap) and write$/,
       samples: /^(Array|Set) subclass, private override/,
       sameAs: '1954b98',
     },
@@ -129,36 +135,140 @@ const CORRECTED_IN_1954B98 = since(
   ],
 )
 
+const LAZY = /^lazy getter$/
+const HASH_SIGN = /^hash sign in a method$/
+const SUBCLASSES = /subclass, (private|weakmap|override, empty)/
+const NEW_IN_1954B98 = /^(fromPaths|withoutAt|mergeBy|patchTo|withPatch|defineCodec)/
+
 /** Where d03f630 was right and 1954b98 was wrong. */
-const BROKEN_IN_1954B98 = [
-  { reason: 'Asking what an object is ran its lazy getter.', calls: ANY, samples: /^lazy getter$/ },
-  { reason: 'A "#" in a method was taken for a private field.', calls: ANY, samples: /^hash sign in a method$/ },
-  {
-    reason: 'A subclass of a built-in was shared, or lost its class.',
-    calls: /^(clone|withAt|eq|serialize|deserialize|reviver|observe and write)/,
-    samples: /subclass, (private|weakmap|override, empty)/,
-  },
-  {
-    reason: 'A method that only reads threw on an object derived from a trap.',
-    calls: /^derive from a trap/,
-    samples: /private|Date|WeakMap/,
-  },
-  {
-    reason: 'A method was called for its name alone.',
-    calls: /^(validate|explain|where)/,
-    samples: /^valueOf and compare$/,
-  },
-]
-
-/** Still as wrong as in 1954b98. Delete this group once src/model is redone. */
-const NOT_YET_RESTORED = since(
-  ['d03f630'],
-  BROKEN_IN_1954B98.map(kind => ({ ...kind, sameAs: '1954b98' })),
-)
-
 const RESTORED = since(
   ['1954b98'],
-  BROKEN_IN_1954B98.map(kind => ({ ...kind, sameAs: 'd03f630', isPending: true })),
+  [
+    { reason: 'Asking what an object is ran its lazy getter.', calls: ANY, samples: LAZY, sameAs: 'd03f630' },
+    {
+      reason: 'The same, where d03f630 has no such outcome.',
+      calls: new RegExp(`${NEW_IN_1954B98.source}|^observe`),
+      samples: LAZY,
+      lines: /\._items: .* -> nothing$|<keys>: _items(, a)? -> a?$/,
+    },
+    { reason: 'A "#" in a method was taken for a private field.', calls: ANY, samples: HASH_SIGN, sameAs: 'd03f630' },
+    {
+      reason: 'The same, in newer functions: they threw, shared the instance, or took equal ones for unequal.',
+      calls: NEW_IN_1954B98,
+      samples: HASH_SIGN,
+      lines:
+        /^error: .* -> returns$|: same as .* -> Selector$|^result(<keys>|\.0|\.length): .* -> (length hidden fixed|nothing|0)$/,
+    },
+    {
+      reason: 'A subclass of a built-in was shared, or lost its class.',
+      calls: /^(clone|withAt|eq|serialize|deserialize|reviver|observe and write)/,
+      samples: SUBCLASSES,
+      sameAs: 'd03f630',
+    },
+    {
+      reason: 'The same, in newer functions.',
+      calls: NEW_IN_1954B98,
+      samples: SUBCLASSES,
+      lines:
+        /copied -> returns$|: (Map|Set|same as .*) -> My\w+(, array|, error)?$|<keys>: {2}-> label$|\.label: nothing -> "x"$|\.read\(\): nothing -> /,
+    },
+    {
+      reason: 'Equal instances of those classes were taken for unequal, so a union had both.',
+      calls: /^mergeBy union$/,
+      samples: /^(lazy getter|hash sign in a method|(Map|Set|Error) subclass, (private|weakmap|override).*, empty)$/,
+      lines: /^result\.\S+(<keys>: 0, 1, .* -> 0, |\.1: .* -> nothing$|\.length: \d -> \d$)/,
+    },
+    {
+      reason: 'A method that only reads threw on an object derived from a trap.',
+      calls: /^derive from a trap/,
+      samples: /private|Date/,
+      sameAs: 'd03f630',
+    },
+    {
+      reason: 'A method was called for its name alone.',
+      calls: /^(validate|explain|where)/,
+      samples: /^valueOf and compare$/,
+      sameAs: 'd03f630',
+    },
+    {
+      reason: 'Reading an observed Set subclass with private fields was reported as a change.',
+      calls: /^observe and read$/,
+      samples: /^Set subclass, private override/,
+      lines: /^callbacks: .* -> nothing$/,
+    },
+  ],
 )
 
-export const DIFFERENCES = [...CORRECTED_IN_1954B98, ...NOT_YET_RESTORED, ...RESTORED]
+/** Results that both releases had wrong. */
+const CORRECTED_SINCE = since(
+  ['d03f630', '1954b98'],
+  [
+    {
+      reason: 'URLSearchParams, Headers and FormData looked empty. Their pairs are now their entries.',
+      // All but the calls that treat such an object as a whole.
+      calls:
+        /^(?!clone|eq|freeze|serialize|deserialize|reviver|format$|log|memo|patchTo|is$|typeOf|classOf|cast|trap|observe|derive)/,
+      samples: /^(URLSearchParams|Headers|FormData)$/,
+      lines: ANY,
+    },
+    {
+      reason: 'FormData is now compared, copied and shown by its content, as Headers is.',
+      calls: /^(clone|eq|freeze|format$|log|patchTo|observe and write)/,
+      samples: /^FormData$/,
+      lines: ANY,
+    },
+    {
+      reason: 'A Standard Schema is a handle, which the deep functions do not enter.',
+      calls:
+        /^(clone|freeze deep|eq|same|diff|contains|find by value|memo|invert|mapKeys deep|mapDeep|toPaths|fromPaths|with|merge(By)?( |$)|assignDeep|extendDeep|patchTo|(match|extract) an equal|reshape by|serialize|deserialize|reviver|defineCodec|observe and write)/,
+      samples: /^Standard Schema$/,
+      lines: ANY,
+    },
+    {
+      reason: 'An instance whose keys are all non-enumerable was taken for empty. It has private state.',
+      calls:
+        /^(clone|(eq|same|diff|contains) another|with|fromPaths|mergeBy union|patchTo$|serialize|deserialize|reviver|defineCodec)/,
+      samples: /^non-enumerable state$/,
+      lines: ANY,
+    },
+    {
+      reason: 'The size of a Map or a Set could not be read on an object derived from a trap.',
+      calls: /^derive from a trap/,
+      samples: ANY,
+      lines: /^error: TypeError: Method get (Map|Set)\.prototype\.size called on incompatible .* -> returns$/,
+    },
+    {
+      reason: 'State in a WeakMap could not be read on an object derived from a trap.',
+      calls: /^derive from a trap/,
+      samples: /^state in a WeakMap$/,
+      lines: /^result\.\d: ("undefined" -> "number"|undefined -> 1)$/,
+    },
+  ],
+)
+
+/** Wrong results of functions that are new in 1954b98. */
+const CORRECTED_IN_NEWER_FUNCTIONS = since(
+  ['1954b98'],
+  [
+    {
+      reason: 'mapDeep shared the objects under symbol keys with its input.',
+      calls: /^mapDeep/,
+      samples: SYMBOLS,
+      lines: /\.Symbol\(state\): same as .* -> Object$/,
+    },
+    {
+      reason: 'Merging arrays by key doubled the items that have no key.',
+      calls: /^mergeBy key, for items without one$/,
+      samples: ANY,
+      lines: /^result: "x,x,y" -> "x,y"$/,
+    },
+    {
+      reason: "Adding at a class's getter seemed to work, and only hid the getter.",
+      calls: /^withPatch$/,
+      samples: /^class accessors$/,
+      lines: /^error: returns -> TypeError: withPatch: expected a path to data, not to a getter/,
+    },
+  ],
+)
+
+export const DIFFERENCES = [...CORRECTED_IN_1954B98, ...RESTORED, ...CORRECTED_SINCE, ...CORRECTED_IN_NEWER_FUNCTIONS]

@@ -43,6 +43,7 @@ function runTests(folder) {
         ...process.env,
         CALLING_STYLE: 'functions',
         NO_COLOR: '1',
+        FORCE_COLOR: undefined,
         REAL_UVU: pathToFileURL(join(UVU, 'dist/index.mjs')).href,
         RESULTS_FILE: results,
       },
