@@ -6,6 +6,9 @@ import { heldBy, holdsProperty } from './held.js'
 /**
  * Selects the entries that the other lacks, or holds with a different value. What only the other has is not listed.
  *
+ * @param {Collection} subject - The collection to select from.
+ * @param {Collection} other - The collection to compare it with.
+ * @returns {Collection} A new collection with those entries of the subject.
  * @example
  * diff({ a: 1, b: [2] }, { a: 9, b: [2], c: 3 }) // => { a: 1 }
  */

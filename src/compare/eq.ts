@@ -3,9 +3,13 @@ import { equal } from './equal.js'
 import { newRun } from './verdicts.js'
 
 /**
- * Tells whether two values are of one class and hold equal entries, in any key order. It is shallow by default:
- * below `depth`, values are compared by SameValueZero. Pass `-1` for all levels.
+ * Returns whether two values have the same class and equal entries, in any key order. It is shallow by default: pass
+ * `-1` to ask whether they are deeply equal. Below the depth, values are compared as by `===`, except that NaN equals NaN.
  *
+ * @param {*} subject - One value.
+ * @param {*} other - The value to compare it with.
+ * @param {Depth} [depth] - How many levels below the two values to compare by content: none by default, all with `-1`.
+ * @returns {boolean} Whether they are equal.
  * @example
  * eq({ a: 1, b: NaN }, { b: NaN, a: 1 }) // => true
  * eq({ a: { b: 1 } }, { a: { b: 1 } }) // => false

@@ -96,8 +96,9 @@ export function groupObjects(roots: unknown[], rootDepth: number): Graph {
       const depth = depthIn(section, holder.depth)
       const trail = follow(holder.trail, section)
       // Binary data counts as one leaf, which takes far less memory than one for each byte.
-      const children = ArrayBuffer.isView(values) ? [[].join.call(values)] : Array.from(values, dataOf)
-      for (const [index, child] of children.entries()) {
+      const children = ArrayBuffer.isView(values) ? [[].join.call(values)] : values
+      for (let index = 0; index < children.length; index++) {
+        const child = dataOf(children[index])
         const label = `${place}.${isUnordered ? '' : keys ? idOf(keys[index]) : index}`
         if (depth < 0 || !isObject(child)) leaves.push(`${label}:${idOf(child)}`)
         else if (trail) nodeFor(child, depth, trail).links.push({ holder, label, getter: limit && keys?.[0] })

@@ -54,7 +54,7 @@ export function partsOf(value: Bag): Parts {
     // What only acts as a Map or a Set counts as a plain one, because that is what its copy is.
     if (!holdsItsEntries(value, shape)) return { type: shape, sections: [...sections, { keys: [], values: [] }] }
   } else if (shape === 'Array') sections.push({ values: value as unknown as unknown[] })
-  else keys = [...Object.keys(value), ...keys]
+  else keys = keys.length ? [...Object.keys(value), ...keys] : Object.keys(value)
   sections.push({ keys, values: keys.map(key => value[key]) })
   if (builtin) sections.push({ values: builtin.read(value) })
 

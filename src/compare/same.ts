@@ -4,8 +4,11 @@ import { keepSymbols } from '../internal/write.js'
 import { heldBy, holdsProperty } from './held.js'
 
 /**
- * Selects the entries that the other has too, with a deeply equal value. Lists are compared index by index.
+ * Selects the entries that the other has too, with a deeply equal value. Arrays are compared index by index.
  *
+ * @param {Collection} subject - The collection to select from.
+ * @param {Collection} other - The collection to compare it with.
+ * @returns {Collection} A new collection with those entries of the subject.
  * @example
  * same({ a: 1, b: [2] }, { a: 9, b: [2] }) // => { b: [2] }
  */

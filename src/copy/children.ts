@@ -22,15 +22,15 @@ function replaceUnder(copy: Bag, keys: PropertyKey[], copyOf: CopyOf): void {
 }
 
 /**
- * For a literal or a plain array, the start of a copy that `fillCopy` will finish. That writes each key of a literal
- * once, where a shallow copy would be written over, and asks for symbol keys once.
+ * Starts the copy of a plain object or a plain array, which `fillCopy` will finish. This writes each key only once.
+ * Starting from a shallow copy would write it twice.
  */
 export function startCopy(value: object): Bag | undefined {
   if (!Array.isArray(value)) return isLocalPlainObject(value) ? {} : undefined
   return Object.getPrototypeOf(value) === Array.prototype ? (copyItems(value) as unknown as Bag) : undefined
 }
 
-/** Gives a started copy the data of its original, with what `copyOf` gives in place of each object. */
+/** Fills a started copy with the data of its original, passing each object through `copyOf`. */
 export function fillCopy(copy: Bag, original: Bag, copyOf: CopyOf): void {
   if (Array.isArray(copy)) {
     for (let index = 0, { length } = copy; index < length; index++) {
@@ -49,7 +49,7 @@ export function fillCopy(copy: Bag, original: Bag, copyOf: CopyOf): void {
   if (symbols.length) replaceUnder(copySymbols(copy, original), symbols, copyOf)
 }
 
-/** Replaces each object that a fresh shallow copy holds by what `copyOf` gives for it. */
+/** Replaces each object that a fresh shallow copy holds by what `copyOf` returns for it. */
 export function replaceChildren(copy: Bag, copyOf: CopyOf): void {
   if (!ArrayBuffer.isView(copy)) {
     const shape = shapeOf(copy)

@@ -12,16 +12,16 @@ import { fillCopy, replaceChildren, startCopy } from './children.js'
 /** The copy of each object that has been met. */
 type Copies = Map<unknown, unknown>
 
-/** Gives what takes the place of a value with a codec, when that many levels below it are still to be copied. */
+/** Returns the copy of a value that has a codec, when that many levels below it are still to be copied. */
 type CopyCoded = (value: object, levels: number) => unknown
 
-/** A copy whose children are still to be copied. With an `original`, it is yet to be filled from that. */
+/** A copy whose children are still to be copied. With an `original`, it has not been filled yet. */
 interface Unfinished {
   copy: Bag
   original: Bag | undefined
 }
 
-/** Level by level, so that no nesting can overflow the stack, and a shared object is met where it is nearest. */
+/** Copies level by level. So no nesting can overflow the stack, and a shared object is first met nearest to the root. */
 function copyLevels(root: unknown, levels: number, copies: Copies, copyCoded: CopyCoded): unknown {
   let unfinished: Unfinished[] = []
   let decoded: unknown
@@ -59,7 +59,7 @@ function childrenOf(value: object): object[] {
   return children
 }
 
-/** Decodes a copy of the data of each coded value, inner ones first, and gives all the copies made on the way. */
+/** Decodes a copy of the data of each coded value, inner ones first, and returns all the copies made on the way. */
 function decodeAll(coded: object[]): Copies {
   const copies: Copies = new Map()
   const encoded = new Map<object, unknown>()
@@ -74,25 +74,30 @@ function decodeAll(coded: object[]): Copies {
   return copies
 }
 
+/** Makes a shallow copy. */
 function copyTop(value: object): object {
+  if (!isLocalPlainObject(value)) return shallowCopy(value, undefined, recode)
   // Spreading is slow on what V8 keeps as a hash table.
-  if (!isLocalPlainObject(value) || Object.keys(value).length < HASH_TABLE_SIZE)
-    return shallowCopy(value, undefined, recode)
+  if (Object.keys(value).length < HASH_TABLE_SIZE) return { ...value }
   const copy = {}
   fillCopy(copy, value, child => child)
   return copy
 }
 
+/** Copies a value that has a codec, by decoding a copy of its data. */
 function recode(value: object, levels = 0): unknown {
   const codec = codecOf(value)
   return codec?.decode(clone(codec.encode(value), levels))
 }
 
 /**
- * Copies a value to a depth: shallowly by default, and wholly with `-1`. It keeps prototypes without running
- * constructors, and keeps cycles and shared references. Functions, and objects that work only as themselves, such as a
- * Promise, a DOM node or an instance whose state is all private, are carried by reference.
+ * Returns a shallow copy of a value, or a deep copy with the depth `-1`. It keeps prototypes without running
+ * constructors, and keeps cycles and shared references. Functions, handles such as promises and DOM nodes, and instances
+ * whose state is all private are kept by reference.
  *
+ * @param {*} subject - The value to copy.
+ * @param {Depth} [depth] - How many levels below the subject to copy too: none by default, and all with `-1`.
+ * @returns {*} The copy.
  * @example
  * const tree = { kid: { born: new Date(0) } }
  * clone(tree).kid === tree.kid // => true

@@ -56,7 +56,9 @@ export function isPlainObject(value: unknown): value is Bag {
 
 /** Whether an object is plain and has this realm's `Object.prototype`, so that `{}` can be the start of its copy. */
 export const isLocalPlainObject = (value: object): value is Bag =>
-  Object.getPrototypeOf(value) === Object.prototype && hasObjectShape(value) && !isMarkedHandle(value as Bag, true)
+  Object.getPrototypeOf(value) === Object.prototype &&
+  hasObjectShape(value) &&
+  !isMarkedHandle(value as Bag, Object.prototype)
 
 const hasObjectShape = (value: object): boolean => isUntagged(value) || shapeOf(value) === 'Object'
 

@@ -1,6 +1,6 @@
 // The handles that are known by a mark or by a declaration. Those of the platform are known by their class info.
 import { prototypesOf } from '../internal/class.js'
-import { type Bag, isFunction } from '../internal/value.js'
+import { type Bag, hasOwn, isFunction } from '../internal/value.js'
 
 /** The key of a global table, so that every copy of the package sees the same declarations. */
 export const HANDLES = /* @__PURE__ */ Symbol.for('dotscore.handles')
@@ -25,6 +25,7 @@ export const isSchema = (value: Bag): boolean =>
 /** Whether an object is a handle though it may look plain: React's, a schema, raw JSON, or Bun's global object. */
 export const isMarkedHandle = (value: Bag, prototype: unknown): boolean =>
   typeof value.$$typeof === 'symbol' ||
-  isSchema(value) ||
+  // A plain object inherits no such key, and `hasOwn` is faster than `in`.
+  ((prototype !== Object.prototype || hasOwn(value, '~standard')) && isSchema(value)) ||
   value === (globalThis as unknown) ||
   (!prototype && !!(JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value))

@@ -8,10 +8,13 @@ import { toText } from './text.js'
 const PLACEHOLDER = /\$(?:\$|\{([^{}]*)\}|(\p{IDC}+(?:\.\p{IDC}+|\[\d+\])*))/gu
 
 /**
- * Gives compact text, like JSON without quotes on simple keys, for any value. `how` is a function, an object with
- * `stringify`, or a template: `$path` and `${path}` insert values, strings bare and missing ones as nothing, and
- * `$$` is a dollar sign. Also exported as `$`.
+ * Returns compact text for any value, like JSON without quotes on simple keys. It does not throw on a cycle or a BigInt.
+ * In a template, `$path` and `${path}` insert values, and `$$` is a dollar sign. A string is inserted without quotes,
+ * and a missing value as nothing. Also exported as `$`.
  *
+ * @param {*} subject - The value to write.
+ * @param {string | Function | { stringify }} [how] - A template, or a function or an object such as `JSON` that writes it.
+ * @returns {string} The text, or whatever `how` returns.
  * @example
  * format({ a: 1, b: [2n], c: new Set(['x']) }) // => '{a:1,b:[2n],c:Set{"x"}}'
  * format({ a: 1 }, JSON) // => '{"a":1}'
