@@ -61,13 +61,13 @@ export function caseKeys(subject: unknown, style: unknown, options?: unknown): u
 
   return rebuild('caseKeys', subject, depth, {
     fill(result, holder, shape, enter) {
-      const hasProperties = !isKeyed(shape)
-      const skips = hasProperties ? skipsProperty : skipsMapKey
+      const fillsObject = !isKeyed(shape)
+      const skips = fillsObject ? skipsProperty : skipsMapKey
       search(
         holder,
         (value, key) => {
           const newKey = rename(key)
-          const isTaken = hasProperties ? hasOwn(result, newKey as string) : (result as Set<unknown>).has(newKey)
+          const isTaken = fillsObject ? hasOwn(result, newKey as string) : (result as Set<unknown>).has(newKey)
           if (isTaken) checkClash(holder, key, newKey)
           const kept = shape === 'Set' ? newKey : value
           store(result, newKey, skips?.(value, key, holder) ? kept : enter(kept), shape)

@@ -1,5 +1,5 @@
 import type { Depth } from '../internal/depth.js'
-import { isKeyed, keysOf, search, type Visitor } from '../internal/entries.js'
+import { hasProperties, keysOf, search, type Visitor } from '../internal/entries.js'
 import { valueAt } from '../internal/lookup.js'
 import { checkKeyList, isListed, select } from '../internal/select.js'
 import type {
@@ -46,12 +46,12 @@ const omittingByTest = (test: Visitor): RebuildSteps => ({
 function omittingKeys(keys: unknown): RebuildSteps {
   checkKeyList('omit', keys)
   const isListedProperty = isListed(keys, 'Object')
-  const fillKeyed = omittingByTest(isListed(keys, 'Map')).fill
+  const isListedMember = isListed(keys, 'Map')
   return {
     fillsArrays: true,
     keepsSymbol: symbol => !keys.includes(symbol),
     fill(result, holder, shape, enter) {
-      if (isKeyed(shape)) return fillKeyed(result, holder, shape, enter)
+      if (!hasProperties(shape)) return omittingByTest(isListedMember).fill(result, holder, shape, enter)
       // The keys are tested first, so that the getter of an omitted key never runs.
       for (const key of shape === 'Array' ? Array.prototype.keys.call(holder) : keysOf(holder)) {
         if (!isListedProperty(undefined, key, holder)) append(result, key, enter(valueAt(holder, key, shape)), shape)

@@ -2,7 +2,7 @@
 // cycles and shared objects. Each of those functions only says how one level is filled.
 import { obtain } from '../internal/cache.js'
 import { checkNesting, readDepth } from '../internal/depth.js'
-import { isKeyed, type Shape, search, shapeOf, symbolsOf } from '../internal/entries.js'
+import { hasProperties, isKeyed, type Shape, search, shapeOf, symbolsOf } from '../internal/entries.js'
 import { type Bag, isObject } from '../internal/value.js'
 import { emptyOf, put, store } from '../internal/write.js'
 import { isPlainObject } from '../model/category.js'
@@ -42,7 +42,7 @@ export function rebuild(name: string, subject: unknown, depth: unknown, steps: R
     if (shape === 'Array' ? !steps.fillsArrays : shape === 'Set' && level > 0) {
       search(holder, (value, key) => store(result, key, enter(value), shape), shape)
     } else steps.fill(result, holder, shape, enter)
-    for (const symbol of holder && !isKeyed(shape) ? symbolsOf(holder) : []) {
+    for (const symbol of holder && hasProperties(shape) ? symbolsOf(holder) : []) {
       if (steps.keepsSymbol?.(symbol) ?? true) put(result, symbol, enter((holder as Bag)[symbol]))
     }
     return result

@@ -1,10 +1,10 @@
 import { storeAll } from '../internal/write.js'
 import { copyOf } from './combine.js'
+import { mergeInPlace } from './in-place.js'
 import type { Layered, Sources } from './literal-types.js'
 import type { MergeOptions, OptionsFor } from './merge-by.js'
 import { arrayInputs, newMergeBy } from './merge-options.js'
 import type { Choices, Folded } from './types.js'
-import { mergeInto } from './write-plan.js'
 
 /**
  * Merges the sources into the subject deeply, in place, with the options of `mergeBy`. Nested objects and arrays that
@@ -42,7 +42,7 @@ export function assignBy<T extends object, S extends readonly unknown[], const A
 export function assignBy(subject: unknown, options: MergeOptions | null | undefined, ...sources: unknown[]): unknown {
   const merge = newMergeBy('assignBy', options)
   const arrays = arrayInputs(options, subject, sources)
-  if (!arrays || merge.placeItems || arrays.length < 2) return mergeInto(merge, subject, sources, !!arrays)
+  if (!arrays || merge.placeItems || arrays.length < 2) return mergeInPlace(merge, subject, sources, !!arrays)
   const items = copyOf(merge, arrays[arrays.length - 1])
   return storeAll('assignBy', subject, [...items.entries(), ['length', items.length]])
 }

@@ -1,4 +1,4 @@
-// The deep merge behind `merge` and `mergeBy`. The merges in place (`write-plan.ts`) use it for the values they copy in.
+// The deep merge behind `merge` and `mergeBy`. The merges in place (`in-place.ts`) use it for the values they copy in.
 //
 // Sources are folded, one after another, into objects that the merge *owns* because it made them. An owned object is
 // in one place and may be written to, unless it is marked as *shared*: a cycle, or repeats past the limits below, put
@@ -34,8 +34,8 @@ export interface Merge {
   /** The public function that errors name. */
   name: string
   choose: Choose
-  /** The options `resolve` and `skipUndefined`. It is asked before `choose`. */
-  override: Choose | undefined
+  skipsUndefined: boolean
+  resolve: ((previous: unknown, value: unknown, path: unknown[]) => unknown) | undefined
   /** The option `arrays`: where each item goes in the earlier array, or `undefined` to leave it out. */
   placeItems: ((earlier: unknown[], items: unknown[]) => (number | undefined)[]) | undefined
   /** The keys that lead to the current value. */
@@ -65,7 +65,8 @@ export const earlierWins: Choose = (merge, previous, value) =>
 export const newMerge = (name: string, choose = laterWins): Merge => ({
   name,
   choose,
-  override: undefined,
+  skipsUndefined: false,
+  resolve: undefined,
   placeItems: undefined,
   path: [],
   ancestors: [],
@@ -139,11 +140,21 @@ export function copyOf<T>(merge: Merge, value: T): T {
   return copy as T
 }
 
+/** Applies the options `skipUndefined` and `resolve`. Returns USUAL if neither decides. */
+export const override: Choose = (merge, previous, value) => {
+  const { resolve } = merge
+  if (value === undefined) return merge.skipsUndefined ? previous : USUAL
+  if (!resolve || previous === undefined) return USUAL
+  // Marked as shared, because `resolve` may keep what it is given.
+  const resolved = resolve(markShared(merge, previous), value, [...merge.path])
+  return resolved === undefined ? USUAL : resolved === previous ? previous : copyOf(merge, resolved)
+}
+
 /** What goes under a key where the merge holds `previous` and a source has `value`. */
 export function chooseUnder(merge: Merge, key: unknown, previous: unknown, value: unknown): unknown {
   checkNesting(merge.name, merge.path.length)
   merge.path.push(key)
-  let chosen = merge.override ? merge.override(merge, previous, value) : USUAL
+  let chosen = override(merge, previous, value)
   if (chosen === USUAL) chosen = merge.choose(merge, previous, value)
   merge.path.pop()
   return chosen
@@ -158,7 +169,12 @@ export function foldInto(merge: Merge, target: object, source: unknown, shape: S
     const key = keys[index]
     let value = values[index]
     // Nothing has to be chosen where a primitive simply wins.
-    if (isObject(value) || merge.override || merge.choose === earlierWins) {
+    if (
+      isObject(value) ||
+      (value === undefined && merge.skipsUndefined) ||
+      merge.resolve ||
+      merge.choose === earlierWins
+    ) {
       const isHeld = target instanceof Map ? target.has(key) : hasOwn(target, toKey(key))
       value = isHeld ? chooseUnder(merge, key, valueAt(target, key, shape), value) : copyOf(merge, value)
     }

@@ -1,7 +1,7 @@
 import { earlierWins, newMerge } from './combine.js'
+import { mergeInPlace } from './in-place.js'
 import type { Layered, Sources } from './literal-types.js'
 import type { Folded } from './types.js'
-import { mergeInto } from './write-plan.js'
 
 /**
  * Merges the sources into the subject deeply, in place. Later sources win, and only two plain objects are merged.
@@ -20,7 +20,7 @@ export function assignDeep<T extends object, S extends readonly unknown[]>(
   ...sources: S
 ): Folded<T, S, 'assignDeep'>
 export function assignDeep(subject: unknown, ...sources: unknown[]): unknown {
-  return mergeInto(newMerge('assignDeep'), subject, sources)
+  return mergeInPlace(newMerge('assignDeep'), subject, sources)
 }
 
 /**
@@ -40,5 +40,5 @@ export function extendDeep<T extends object, S extends readonly unknown[]>(
   ...sources: S
 ): Folded<T, S, 'extendDeep'>
 export function extendDeep(subject: unknown, ...sources: unknown[]): unknown {
-  return mergeInto(newMerge('extendDeep', earlierWins), subject, sources)
+  return mergeInPlace(newMerge('extendDeep', earlierWins), subject, sources)
 }

@@ -3,17 +3,7 @@ import { obtain } from '../internal/cache.js'
 import { checkOptions, fail } from '../internal/check.js'
 import { isFunction } from '../internal/value.js'
 import { type PlaceItems, readStrategy } from './array-strategies.js'
-import {
-  type Choose,
-  chooseUnder,
-  copyOf,
-  foldIntoOwn,
-  laterWins,
-  type Merge,
-  markShared,
-  newMerge,
-  USUAL,
-} from './combine.js'
+import { type Choose, chooseUnder, copyOf, foldIntoOwn, laterWins, type Merge, newMerge } from './combine.js'
 import type { MergeOptions } from './merge-by.js'
 
 /** Folds a source's items into an array that the merge owns. */
@@ -42,15 +32,8 @@ export function newMergeBy(name: string, options: MergeOptions | null | undefine
     const placers = new Map<unknown[], PlaceItems>()
     merge.placeItems = (array, items) => obtain(placers, array, () => strategy(array))(items)
   }
-  if (skipUndefined || resolve) {
-    merge.override = (_, previous, value) => {
-      if (value === undefined) return skipUndefined ? previous : USUAL
-      if (!resolve || previous === undefined) return USUAL
-      // Marked as shared, because `resolve` may keep what it is given.
-      const resolved = resolve(markShared(merge, previous), value, [...merge.path])
-      return resolved === undefined ? USUAL : resolved === previous ? previous : copyOf(merge, resolved)
-    }
-  }
+  merge.skipsUndefined = !!skipUndefined
+  merge.resolve = resolve
   return merge
 }
 

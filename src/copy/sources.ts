@@ -1,15 +1,12 @@
-import { type Data, shapeOf } from '../internal/entries.js'
-import { layerOf } from '../internal/layer.js'
-import { type Bag, hasOwn } from '../internal/value.js'
+import type { Data } from '../internal/entries.js'
+import { type Bag, hasOwn, isUntagged } from '../internal/value.js'
+import { isSimpleTarget } from './write-plan.js'
 
-/**
- * Whether assignment alone can write the sources' data into a subject: it is a literal with room for new keys, and
- * those that it has are writable values. `assign` and `extend` then need no list of their writes.
- */
+/** Whether plain assignment can write the sources' entries into the subject. Then no other check is needed. */
 export function takesAll(subject: Bag, sources: Data[]): boolean {
-  if (Object.getPrototypeOf(subject) !== Object.prototype || !Object.isExtensible(subject) || layerOf(subject))
-    return false
-  for (const { keys } of sources) {
+  if (!isUntagged(subject) || !isSimpleTarget(subject)) return false
+  for (let turn = 0; turn < sources.length; turn++) {
+    const { keys } = sources[turn]
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index]
       // The key of a Map can be anything.
@@ -17,5 +14,5 @@ export function takesAll(subject: Bag, sources: Data[]): boolean {
       if (hasOwn(subject, key) && !Object.getOwnPropertyDescriptor(subject, key)?.writable) return false
     }
   }
-  return shapeOf(subject) === 'Object'
+  return true
 }

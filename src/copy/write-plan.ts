@@ -1,119 +1,60 @@
-// The deep merge in place, behind `assignDeep`, `extendDeep` and `assignBy`. It plans every write before it makes the
-// first one, so that a limit, a frozen object or a callback that throws leaves the subject as it was.
-import { obtain } from '../internal/cache.js'
-import { checkObject } from '../internal/check.js'
-import { isPrototype } from '../internal/class.js'
-import { checkNesting } from '../internal/depth.js'
-import { isKeyed, readData, type Shape, shapeOf, visitData } from '../internal/entries.js'
-import { dataOf } from '../internal/layer.js'
-import { accessorOf, hasKey, isEntry, lookup } from '../internal/lookup.js'
-import { reach } from '../internal/reach.js'
-import { type Bag, isObject, toKey } from '../internal/value.js'
+// The writes that a merge in place will make to one of the user's objects. Nothing is written until all are known.
+import { type Entry, type Shape, visitData } from '../internal/entries.js'
+import { layerOf } from '../internal/layer.js'
+import type { Bag } from '../internal/value.js'
 import { checkWritable, store } from '../internal/write.js'
-import { categoryOf, isPlainObject } from '../model/category.js'
-import { classInfoOf } from '../model/class-info.js'
-import { checkSources, chooseUnder, copyLevel, copyOf, earlierWins, type Merge, USUAL } from './combine.js'
+import { isPlainObject } from '../model/category.js'
+import { copyLevel } from './combine.js'
 
-/** What will be written into one of the user's objects. */
-interface Plan {
+export interface Plan {
   target: Bag
   shape: Shape
   /** The merge owns each of these values. */
-  writes: Map<unknown, unknown>
+  writes: Entry[]
+  /** The same writes by key. Most objects get each key only once, so this exists only when a key could repeat. */
+  writesByKey: Map<unknown, Entry> | undefined
+  /** True while every write is sure to be an ordinary assignment that succeeds, and so needs no further check. */
+  isSimple: boolean
+  /** The first object that was merged into the target, and the index of the source that it is part of. */
+  firstSource: unknown
+  firstTurn: number
 }
 
-/** Whether an instance takes writes through its getters and setters, as a nested part of a document does. */
-function isModelPart(value: Bag): boolean {
-  const data = dataOf(value)
-  const hasField = (holder: Bag): boolean => Object.keys(holder).some(key => accessorOf(data, key)?.set)
-  return /instance|private/.test(categoryOf(data)) && [data, ...classInfoOf(data).classes].some(hasField)
+export type Plans = Map<unknown, Plan>
+
+/** Whether an object is a plain object or an array of this realm that takes new keys, and is not trapped or observed. */
+export const isSimpleTarget = (target: object): boolean =>
+  Object.getPrototypeOf(target) === (Array.isArray(target) ? Array.prototype : Object.prototype) &&
+  Object.isExtensible(target) &&
+  !layerOf(target)
+
+export function newPlan(target: Bag, shape: Shape): Plan {
+  const isSimple = (shape === 'Object' || shape === 'Array') && isSimpleTarget(target)
+  return { target, shape, writes: [], writesByKey: undefined, isSimple, firstSource: undefined, firstTurn: 0 }
 }
 
-/** Whether the object that a target holds under a key may be changed in place, instead of being replaced. */
-function isOpen({ target, shape }: Plan, key: unknown, child: unknown): child is Bag {
-  if (!isObject(child) || isPrototype(child)) return false
-  const accessor = isKeyed(shape) ? undefined : accessorOf(target, toKey(key))
-  if (!isPlainObject(child) && !Array.isArray(child)) return !!accessor && isModelPart(child)
-  // A class's setter is given a merged copy, so that a model sees the change. So is one whose getter returns a copy.
-  return (isEntry(target, key) || (!!accessor && !accessor.set)) && (!accessor || child === lookup(target, key))
+export function addWrite(plan: Plan, key: unknown, value: unknown): void {
+  const write: Entry = [key, value]
+  plan.writes.push(write)
+  plan.writesByKey?.set(key, write)
 }
 
-function visitChildren(holder: unknown, visit: (value: unknown) => void): void {
-  if (isObject(holder) && categoryOf(dataOf(holder)) !== 'handle') visitData(holder, visit)
+/** Returns a value as it will be after the writes planned so far. That is a copy if it has a plan. */
+export function preview(plans: Plans, value: unknown, copies?: Map<unknown, object>): unknown {
+  const plan = plans.get(value)
+  if (!plan || !(isPlainObject(value) || Array.isArray(value))) return value
+  if (copies?.has(value)) return copies.get(value)
+  const copy = copyLevel(value)
+  const known = (copies ?? new Map()).set(value, copy)
+  visitData(copy, (child, key) => plans.has(child) && store(copy, key, preview(plans, child, known), plan.shape))
+  for (const [key, written] of plan.writes) store(copy, key, written, plan.shape)
+  return copy
 }
 
-/** Merges the sources into the subject, in place. With `areArrays`, the merge's array strategy applies to the subject. */
-export function mergeInto(merge: Merge, subject: unknown, sources: unknown[], areArrays = false): unknown {
-  const { name, choose, override, placeItems } = merge
-  checkObject(name, subject)
-  checkSources(name, sources)
-  const plans = new Map<unknown, Plan>()
-  /** For each of the user's objects, the objects of the current source that were merged into it. This ends cycles. */
-  const merged = new Map<Bag, Set<unknown>>()
-  let inSources: Set<unknown> | undefined
-
-  // An object that is also part of a source must not change, so a merged copy replaces it.
-  const isInSources = (child: Bag): boolean => {
-    inSources ??= new Set([...reach(sources, Infinity, visitChildren)].map(dataOf))
-    return inSources.has(dataOf(child))
-  }
-
-  /** A value as it will be after the writes planned so far, for `resolve` to see. */
-  const preview = (value: unknown, copies = new Map<unknown, object>()): unknown => {
-    const plan = plans.get(value)
-    if (!plan || !(isPlainObject(value) || Array.isArray(value))) return value
-    if (copies.has(value)) return copies.get(value)
-    const copy = copyLevel(value)
-    copies.set(value, copy)
-    visitData(copy, (child, key) => plans.has(child) && store(copy, key, preview(child, copies), plan.shape))
-    for (const [key, written] of plan.writes) store(copy, key, written, plan.shape)
-    return copy
-  }
-
-  const planEntry = (plan: Plan, key: unknown, value: unknown): unknown => {
-    const { target, shape, writes } = plan
-    // Nothing has to be looked up where a primitive simply wins.
-    if (!isObject(value) && !override && choose !== earlierWins) return writes.set(key, value)
-    if (writes.has(key)) return writes.set(key, chooseUnder(merge, key, writes.get(key), value))
-    if (!hasKey(target, key, shape)) return writes.set(key, copyOf(merge, value))
-
-    const held = lookup(target, key, shape)
-    merge.path.push(key)
-    const previous = override && value !== undefined ? preview(held) : held
-    const chosen = override ? override(merge, previous, value) : USUAL
-    const isArray = Array.isArray(held)
-    const canMerge = isArray ? placeItems && Array.isArray(value) : isPlainObject(value)
-    if (chosen !== USUAL) {
-      if (chosen !== previous) writes.set(key, chosen)
-    } else if (canMerge && isOpen(plan, key, held) && !isInSources(held)) planObject(held, value, isArray)
-    else if (canMerge && (isArray || isPlainObject(held))) writes.set(key, choose(merge, copyOf(merge, held), value))
-    else if (choose !== earlierWins || held == null) writes.set(key, copyOf(merge, value))
-    return merge.path.pop()
-  }
-
-  const planObject = (target: Bag, source: unknown, usesStrategy: boolean): void => {
-    const done = obtain(merged, target, () => new Set())
-    if (done.has(source)) return
-    done.add(source)
-    checkNesting(name, merge.path.length)
-    const plan = obtain(plans, target, () => ({ target, shape: shapeOf(target), writes: new Map() }))
-    const { keys, values } = usesStrategy
-      ? { keys: placeItems?.(target as never, source as never) ?? [], values: source as unknown[] }
-      : readData(source)
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index]
-      if (usesStrategy && key === undefined) continue
-      planEntry(plan, usesStrategy || isKeyed(plan.shape) ? key : toKey(key), values[index])
-    }
-  }
-
-  for (const source of sources) {
-    if (source) planObject(subject, source, areArrays)
-    merged.clear()
-  }
-  for (const { target, writes } of plans.values()) checkWritable(name, target, writes)
+/** Makes all the writes, or throws before the first one if a target would not take its writes. */
+export function applyPlans(name: string, plans: Plans): void {
+  for (const plan of plans.values()) if (!plan.isSimple) checkWritable(name, plan.target, plan.writes)
   for (const { target, shape, writes } of plans.values()) {
-    for (const [key, value] of writes) store(target, key, value, shape)
+    for (let index = 0; index < writes.length; index++) store(target, writes[index][0], writes[index][1], shape)
   }
-  return subject
 }
