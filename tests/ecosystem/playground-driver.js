@@ -23,7 +23,7 @@ export const SYNTAX_ERRORS = [
 /** Serves the project on loopback, under a folder as a host of project pages would. */
 export async function startHost() {
   const server = createServer(async (request, response) => {
-    const path = /^\/site\/((?:docs\/playground|dist)\/[\w.]+)$/.exec(request.url)?.[1]
+    const path = /^\/site\/((?:docs\/playground|dist)\/[\w.-]+)$/.exec(request.url)?.[1]
     const body = path && (await readFile(join(root, path)).catch(() => undefined))
     if (body) response.writeHead(200, { 'content-type': TYPES[extname(path)] }).end(body)
     else response.writeHead(404).end()

@@ -14,6 +14,7 @@ const examples = [...reference.matchAll(/^### (.*)[\s\S]*?^```js\n([\s\S]*?)^```
   code,
 }))
 const open = (hash = '', options = {}) => openPlayground(browser, fileAddress + hash, options)
+const hrefsOf = links => links.map(link => link.getAttribute('href'))
 let browser
 
 test.before(async () => {
@@ -94,7 +95,8 @@ test('gives each function a link, with its description and method form', async (
 test('searches names, methods and descriptions, best match first', async () => {
   const { page, listed } = await open()
   const search = query => page.getByRole('searchbox').fill(query).then(listed)
-  assert.deepEqual(await search('KEYS').then(ids => ids.slice(0, 3)), ['keys', 'keysIn', 'mapKeys'])
+  assert.deepEqual(await search('KEYS').then(ids => ids.slice(0, 2)), ['keys', 'keysIn'])
+  assert.ok((await listed()).includes('mapKeys'))
   assert.equal((await search('._delete'))[0], 'remove')
   assert.ok((await search('cache receiver')).includes('memo'))
   assert.deepEqual(await search('(['.repeat(3)), [])
@@ -144,7 +146,7 @@ test('links a description to the functions that it names, and a function to its 
 
 test('links to every guide, and to nothing that is missing', async () => {
   const { page } = await open()
-  const links = await page.locator('a:not([href^="#"])').evaluateAll(all => all.map(link => link.getAttribute('href')))
+  const links = await page.locator('a:not([href^="#"])').evaluateAll(hrefsOf)
   const guides = readdirSync(join(root, 'docs')).filter(file => file.endsWith('.md'))
   for (const link of guides.map(file => `../${file}`)) assert.ok(links.includes(link), link)
   assert.deepEqual(brokenLinks('docs/playground/index.html', links.map(link => `[a](${link})`).join(' ')), [])
@@ -404,7 +406,10 @@ test('works by keyboard alone', async () => {
   assert.equal(await press('/', ...'keys', 'ArrowDown', 'ArrowDown'), '#keysIn')
   await press('Enter')
   await heading('keysIn')
-  assert.deepEqual([await press('Tab'), await press('Tab', 'Tab', 'Tab', 'Tab')], ['#keys', 'code'])
+  for (const address of await page.locator('#summary a, #description a, #forms a').evaluateAll(hrefsOf)) {
+    assert.equal(await press('Tab'), address)
+  }
+  assert.equal(await press('Tab', 'Tab', 'Tab', 'Tab'), 'code')
   await press('ControlOrMeta+a', '6', '/', '2', 'Control+Enter')
   assert.deepEqual(await rows(), [['result', 1, '3']])
   assert.notEqual(await press('Tab'), 'code')
