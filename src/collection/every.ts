@@ -1,6 +1,6 @@
 import { checkFunction } from '../internal/check.js'
-import { isDenseArray, search, shapeOf } from '../internal/entries.js'
 import type { Visit } from '../internal/types.js'
+import { firstEntry } from './first-entry.js'
 
 /**
  * Tells whether all entries pass the test. A subject without entries passes.
@@ -12,6 +12,5 @@ import type { Visit } from '../internal/types.js'
 export function every<T>(subject: T, test: Visit<T>): boolean
 export function every(subject: unknown, test: unknown): boolean {
   checkFunction('every', test)
-  if (isDenseArray(subject)) return Array.prototype.every.call(subject, test)
-  return !search(subject, test, shapeOf(subject), false)
+  return !firstEntry(subject, test, false)
 }

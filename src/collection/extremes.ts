@@ -1,6 +1,6 @@
 import { keysOf, valuesOf } from '../internal/entries.js'
 import type { ValueOf } from '../internal/types.js'
-import { convert } from '../internal/value.js'
+import { convert, isFunction } from '../internal/value.js'
 import { isTemporal, order } from '../model/order.js'
 import { choiceOf, selected } from '../path/read.js'
 import type { Path, Selector } from '../path/types.js'
@@ -13,7 +13,6 @@ const isRanked = (score: unknown): boolean =>
 
 /** Whether a score takes the lead. `direction` is 1 for the greatest, and -1 for the least. */
 function beats(score: unknown, best: unknown, direction: number): boolean {
-  if (typeof score === 'number' && typeof best === 'number') return (score - best) * direction > 0
   if (typeof score === 'string' && typeof best === 'string') return direction > 0 ? score > best : score < best
   return isRanked(score) && (best === undefined || order(score, best) * direction > 0)
 }
@@ -26,8 +25,13 @@ function bestBy(name: string, subject: unknown, pathOrFn: unknown, direction: nu
   let bestScore: unknown
   for (let index = 0, { length } = values; index < length; index++) {
     const value = values[index]
-    const score = selected(choice, value, keys ? keys[index] : index, subject)
-    if (beats(score, bestScore, direction)) {
+    const key = keys ? keys[index] : index
+    const score = isFunction(pathOrFn) ? pathOrFn(value, key, subject) : selected(choice, value)
+    const isBetter =
+      typeof score === 'number' && typeof bestScore === 'number'
+        ? (score - bestScore) * direction > 0
+        : beats(score, bestScore, direction)
+    if (isBetter) {
       best = value
       bestScore = score
     }

@@ -1,6 +1,6 @@
 import { checkFunction } from '../internal/check.js'
-import { search } from '../internal/entries.js'
 import type { Guard, ValueOf, Visit } from '../internal/types.js'
+import { firstEntry } from './first-entry.js'
 
 /**
  * Gives the first value that passes the test, or the fallback when none does. For the key, use `find`.
@@ -19,7 +19,6 @@ export function findValue<T, V extends ValueOf<T>, F = undefined>(
 export function findValue<T, F = undefined>(subject: T, test: Visit<T>, fallback?: F): ValueOf<T> | F | undefined
 export function findValue(subject: unknown, test: unknown, fallback?: unknown): unknown {
   checkFunction('findValue', test)
-  if (fallback === undefined && Array.isArray(subject)) return Array.prototype.find.call(subject, test)
-  const entry = search(subject, test)
+  const entry = firstEntry(subject, test, true)
   return entry ? entry[1] : fallback
 }

@@ -2,6 +2,7 @@ import { equalTo } from '../compare/equal.js'
 import { search } from '../internal/entries.js'
 import type { KeyOf, SomeValue, Visit } from '../internal/types.js'
 import { isFunction } from '../internal/value.js'
+import { firstEntry } from './first-entry.js'
 
 /**
  * Gives the first key whose entry passes the test or deeply equals the value. For the value, use `findValue`.
@@ -13,8 +14,5 @@ import { isFunction } from '../internal/value.js'
 export function find<T>(subject: T, test: Visit<T>): KeyOf<T> | undefined
 export function find<T>(subject: T, value: SomeValue<T>): KeyOf<T> | undefined
 export function find(subject: unknown, testOrValue: unknown): unknown {
-  const test = isFunction(testOrValue) ? testOrValue : equalTo(testOrValue)
-  if (!Array.isArray(subject)) return search(subject, test)?.[0]
-  const index = Array.prototype.findIndex.call(subject, test)
-  return index < 0 ? undefined : index
+  return (isFunction(testOrValue) ? firstEntry(subject, testOrValue, true) : search(subject, equalTo(testOrValue)))?.[0]
 }

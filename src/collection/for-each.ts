@@ -1,14 +1,18 @@
 import { checkFunction } from '../internal/check.js'
-import { keysOf, type Shape, search, shapeOf } from '../internal/entries.js'
+import { isKeyed, keysOf, search, shapeOf } from '../internal/entries.js'
 import { hasKey, valueAt } from '../internal/lookup.js'
 import type { KeyOf, ValueOf } from '../internal/types.js'
-import type { Callback } from '../internal/value.js'
-import { type Bag, isFunction } from '../internal/value.js'
+import { type Bag, type Callback, isFunction, isUntagged } from '../internal/value.js'
 
 /** A callback for each entry that is also told how many came before it. */
 export type Counted<T, R = unknown> = (value: ValueOf<T>, key: KeyOf<T>, subject: T, index: number) => R
 
-/** Visits those keys of an object until `fn` returns `false`. `fn` may have changed or deleted a later one. */
+/** Whether the object still has a key. A deleted key reads as undefined, or as what every object inherits. */
+export const isStillThere = (subject: unknown, key: string, value: unknown): boolean =>
+  (typeof value === 'object' ? key !== '__proto__' : value !== undefined && !isFunction(value)) ||
+  hasKey(subject, key, 'Object')
+
+/** Visits those keys of an object until `fn` returns `false`. `fn` may change or delete a later one. */
 export function visitProperties(subject: unknown, keys: string[], fn: Callback): void {
   for (let place = 0, index = 0; place < keys.length; place++) {
     const key = keys[place]
@@ -17,23 +21,16 @@ export function visitProperties(subject: unknown, keys: string[], fn: Callback):
   }
 }
 
-/** Whether a value was read from a key that the object has. A deleted key gives nothing, or what every object inherits. */
-export const isStillThere = (subject: unknown, key: string, value: unknown): boolean =>
-  (typeof value === 'object' ? key !== '__proto__' : value !== undefined && !isFunction(value)) ||
-  hasKey(subject, key, 'Object')
-
-function visitItems(list: unknown[], fn: Callback): void {
-  for (let index = 0, { length } = list; index < length; index++) {
-    const item = list[index]
-    if ((item === undefined && index >= list.length) || fn(item, index, list, index) === false) break
-  }
-}
-
-function visitMembers(subject: unknown, fn: Callback, shape: Shape): void {
+/** The general code, for every subject but an array. */
+function visitAny(subject: unknown, fn: Callback): void {
+  const shape = shapeOf(subject)
   let index = 0
-  for (const key of keysOf(subject)) {
-    if (hasKey(subject, key, shape) && fn(valueAt(subject, key, shape), key, subject, index++) === false) break
-  }
+  if (shape === 'Object') visitProperties(subject, keysOf(subject) as string[], fn)
+  else if (isKeyed(shape)) {
+    for (const key of keysOf(subject)) {
+      if (hasKey(subject, key, shape) && fn(valueAt(subject, key, shape), key, subject, index++) === false) break
+    }
+  } else search(subject, (value, key) => fn(value, key, subject, index++) === false)
 }
 
 /**
@@ -48,10 +45,13 @@ function visitMembers(subject: unknown, fn: Callback, shape: Shape): void {
 export function forEach<T>(subject: T, fn: Counted<T>): T
 export function forEach(subject: unknown, fn: unknown): unknown {
   checkFunction('forEach', fn)
-  const shape = shapeOf(subject)
-  if (Array.isArray(subject)) visitItems(subject, fn)
-  else if (shape === 'Array') search(subject, (item, index) => fn(item, index, subject, index) === false)
-  else if (shape === 'Object') visitProperties(subject, Object.keys(subject ?? {}), fn)
-  else visitMembers(subject, fn, shape)
+  if (Array.isArray(subject)) {
+    for (let index = 0, { length } = subject; index < length; index++) {
+      const value = subject[index]
+      // The callback may have shortened the array.
+      if ((value === undefined && index >= subject.length) || fn(value, index, subject, index) === false) break
+    }
+  } else if (isUntagged(subject)) visitProperties(subject, Object.keys(subject), fn)
+  else visitAny(subject, fn)
   return subject
 }

@@ -1,6 +1,6 @@
-import { search } from '../internal/entries.js'
+import { keysOf, valuesOf } from '../internal/entries.js'
 import type { Table, ValueOf, Visit } from '../internal/types.js'
-import { hasOwn, toKey } from '../internal/value.js'
+import { hasOwn, isFunction, toKey } from '../internal/value.js'
 import { put } from '../internal/write.js'
 import { choiceOf, selected } from '../path/read.js'
 import type { At, Path, PathIn } from '../path/types.js'
@@ -34,17 +34,14 @@ export function groupBy<T, const P extends Path>(
 export function groupBy(subject: unknown, pathOrFn: unknown): unknown {
   const choice = choiceOf('groupBy', pathOrFn ?? null)
   const groups: Groups = {}
-  if (Array.isArray(subject)) {
-    // A loop of its own spares a second call for each item.
-    let last: unknown[] | undefined
-    for (let index = 0, { length } = subject; index < length; index++) {
-      const value: unknown = subject[index]
-      last = add(groups, toKey(selected(choice, value, index, subject)), value, last)
-    }
-  } else {
-    search(subject, (value, key) => {
-      add(groups, toKey(selected(choice, value, key, subject)), value)
-    })
+  const keys = Array.isArray(subject) ? undefined : keysOf(subject)
+  const values = keys ? valuesOf(subject) : (subject as unknown[])
+  let last: unknown[] | undefined
+  for (let index = 0, { length } = values; index < length; index++) {
+    const value = values[index]
+    const key = keys ? keys[index] : index
+    const name = toKey(isFunction(pathOrFn) ? pathOrFn(value, key, subject) : selected(choice, value))
+    last = add(groups, name, value, last)
   }
   return groups
 }

@@ -1,5 +1,5 @@
-import { search } from '../internal/entries.js'
 import { sameValueZero } from '../internal/value.js'
+import { firstEntry } from './first-entry.js'
 
 /**
  * Tells whether some entry is that very value (SameValueZero). To ask about a key, use `hasAt`.
@@ -10,5 +10,5 @@ import { sameValueZero } from '../internal/value.js'
  */
 export function has(subject: unknown, value: unknown): boolean {
   if (Array.isArray(subject)) return Array.prototype.includes.call(subject, value)
-  return !!search(subject, own => sameValueZero(own, value))
+  return !!firstEntry(subject, own => sameValueZero(own, value), true)
 }

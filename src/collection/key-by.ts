@@ -1,6 +1,6 @@
 import { keysOf, valuesOf } from '../internal/entries.js'
 import type { Table, ValueOf, Visit } from '../internal/types.js'
-import { toKey } from '../internal/value.js'
+import { isFunction, toKey } from '../internal/value.js'
 import { finishObject, put, startObject } from '../internal/write.js'
 import { choiceOf, selected } from '../path/read.js'
 import type { At, Path, PathIn } from '../path/types.js'
@@ -26,7 +26,8 @@ export function keyBy(subject: unknown, pathOrFn?: unknown): unknown {
   const result = startObject(length)
   for (let index = 0; index < length; index++) {
     const value = values[index]
-    put(result, toKey(selected(choice, value, keys ? keys[index] : index, subject)), value)
+    const key = keys ? keys[index] : index
+    put(result, toKey(isFunction(pathOrFn) ? pathOrFn(value, key, subject) : selected(choice, value)), value)
   }
   return finishObject(result, length)
 }

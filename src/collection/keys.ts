@@ -1,6 +1,7 @@
 import { checkOptionalFunction } from '../internal/check.js'
 import { keysOf } from '../internal/entries.js'
 import type { KeyOf, Visit } from '../internal/types.js'
+import { isUntagged } from '../internal/value.js'
 
 /**
  * Lists the keys of a collection, or of the entries that pass a test. A list's keys are numbers.
@@ -12,5 +13,5 @@ import type { KeyOf, Visit } from '../internal/types.js'
 export function keys<T>(subject: T, test?: Visit<T>): KeyOf<T>[]
 export function keys(subject: unknown, test?: unknown): unknown[] {
   checkOptionalFunction('keys', test)
-  return keysOf(subject, test)
+  return !test && isUntagged(subject) ? Object.keys(subject) : keysOf(subject, test)
 }

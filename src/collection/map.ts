@@ -1,21 +1,22 @@
 import type { Overwritten } from '../copy/types.js'
 import { checkFunction, checkObject } from '../internal/check.js'
-import { isDenseArray, search, shapeOf, type Visitor, valuesUnder } from '../internal/entries.js'
+import { search, shapeOf, type Visitor, valuesUnder } from '../internal/entries.js'
 import type { Collection, Mapped, Visit } from '../internal/types.js'
-import type { Bag } from '../internal/value.js'
+import { isUntagged } from '../internal/value.js'
 import { emptyOf, finishObject, put, startObject, store, storeAll } from '../internal/write.js'
 
-/** The usual case, in a loop of its own that spares a second call for each entry. */
-function mapProperties(subject: unknown, fn: Visitor): object {
-  const keys = Object.keys(subject ?? {})
-  const values = valuesUnder(subject, keys)
-  const result = startObject(keys.length)
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index]
-    const value = values ? values[index] : (subject as Bag)[key]
-    put(result, key, fn(value, key, subject))
-  }
-  return finishObject(result, keys.length)
+/** The general code, for every shape and for a target. */
+function mapAny(subject: unknown, fn: Visitor, target: unknown): unknown {
+  if (target != null) checkObject('map', target)
+  const shape = shapeOf(subject)
+  // With a target, the results are first collected in a Map, which can hold the keys of any subject.
+  const into = target ? 'Map' : shape
+  const result = emptyOf(into)
+  search(subject, (value, key) => store(result, key, fn(value, key, subject), into), shape)
+  if (!target) return result
+  // The members of a Set are its keys, so mapping it onto itself replaces them.
+  if (target === subject && shape === 'Set') (target as unknown as Set<unknown>).clear()
+  return storeAll('map', target, result as Map<unknown, unknown>)
 }
 
 /**
@@ -35,16 +36,19 @@ export function map<T, R, O extends object>(
 ): O extends Collection ? O : Overwritten<O, Mapped<T, R>>
 export function map(subject: unknown, fn: unknown, target?: unknown): unknown {
   checkFunction('map', fn)
-  if (target != null) checkObject('map', target)
-  else if (isDenseArray(subject)) return Array.prototype.map.call(subject, fn)
-  const shape = shapeOf(subject)
-  if (shape === 'Object' && !target) return mapProperties(subject, fn)
-  // On the way to a target the results wait in a Map, which can hold the keys of any subject.
-  const into = target ? 'Map' : shape
-  const result = emptyOf(into)
-  search(subject, (value, key) => store(result, key, fn(value, key, subject), into), shape)
-  if (!target) return result
-  // The members of a Set are its keys, so mapping it onto itself replaces them.
-  if (target === subject && shape === 'Set') (target as unknown as Set<unknown>).clear()
-  return storeAll('map', target, result as Map<unknown, unknown>)
+  if (target == null && Array.isArray(subject)) {
+    const result = new Array(subject.length)
+    for (let index = 0; index < result.length; index++) result[index] = fn(subject[index], index, subject)
+    return result
+  }
+  if (target != null || !isUntagged(subject)) return mapAny(subject, fn, target)
+  const keys = Object.keys(subject)
+  const values = valuesUnder(subject, keys)
+  const result = startObject(keys.length)
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]
+    const value = values ? values[index] : subject[key]
+    put(result, key, fn(value, key, subject))
+  }
+  return finishObject(result, keys.length)
 }

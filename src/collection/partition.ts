@@ -1,4 +1,4 @@
-import { search, shapeOf, type Visitor } from '../internal/entries.js'
+import { search, shapeOf } from '../internal/entries.js'
 import { checkKeyList } from '../internal/select.js'
 import type {
   Guard,
@@ -17,16 +17,16 @@ import { append, emptyOf } from '../internal/write.js'
 import { omit } from './omit.js'
 import { pickKeys } from './pick.js'
 
-/** A loop of its own spares a second call for each item. */
-function partitionItems(list: unknown[], test: Visitor): unknown[] {
-  const passed = []
-  const failed = []
-  for (let index = 0, { length } = list; index < length; index++) {
-    const item = list[index]
-    if (test(item, index, list)) passed.push(item)
-    else failed.push(item)
+/** The general code, for every shape and for keys. */
+function partitionAny(subject: unknown, keysOrTest: unknown): unknown[] {
+  if (!isFunction(keysOrTest)) {
+    checkKeyList('partition', keysOrTest)
+    return [pickKeys(subject, keysOrTest), omit(subject, keysOrTest as string[])]
   }
-  return [passed, failed]
+  const shape = shapeOf(subject)
+  const parts = [emptyOf(shape), emptyOf(shape)]
+  search(subject, (value, key) => append(parts[keysOrTest(value, key, subject) ? 0 : 1], key, value, shape), shape)
+  return parts
 }
 
 /**
@@ -49,13 +49,13 @@ export function partition<T, K extends PropertyKey>(subject: T, keys: RuntimeKey
 // For generic code, where the compiler knows no more than that the keys are those of `T`.
 export function partition<T, K extends keyof T>(subject: T, keys: readonly K[]): [Pick<T, K>, Omit<T, K>]
 export function partition(subject: unknown, keysOrTest: unknown): unknown[] {
-  if (!isFunction(keysOrTest)) {
-    checkKeyList('partition', keysOrTest)
-    return [pickKeys(subject, keysOrTest), omit(subject, keysOrTest as string[])]
+  if (!isFunction(keysOrTest) || !Array.isArray(subject)) return partitionAny(subject, keysOrTest)
+  const passed = []
+  const failed = []
+  for (let index = 0, { length } = subject; index < length; index++) {
+    const value = subject[index]
+    if (keysOrTest(value, index, subject)) passed.push(value)
+    else failed.push(value)
   }
-  if (Array.isArray(subject)) return partitionItems(subject, keysOrTest)
-  const shape = shapeOf(subject)
-  const parts = [emptyOf(shape), emptyOf(shape)]
-  search(subject, (value, key) => append(parts[keysOrTest(value, key, subject) ? 0 : 1], key, value, shape), shape)
-  return parts
+  return [passed, failed]
 }

@@ -1,7 +1,7 @@
 import type { Overwritten } from '../copy/types.js'
 import { checkObject } from '../internal/check.js'
 import { entriesOf, shapeOf, sizeOf, type Visitor } from '../internal/entries.js'
-import { hasKey, isEntry, valueAt } from '../internal/lookup.js'
+import { hasKey, hasProperty, isEntry, valueAt } from '../internal/lookup.js'
 import { checkKeyList, select } from '../internal/select.js'
 import type {
   Collection,
@@ -15,9 +15,8 @@ import type {
   ValueOf,
   Visit,
 } from '../internal/types.js'
-import { type Bag, hasOwn, isFunction, toKey } from '../internal/value.js'
+import { type Bag, isFunction, isUntagged, toKey } from '../internal/value.js'
 import { append, emptyOf, put, storeAll } from '../internal/write.js'
-import { isPlainObject } from '../model/category.js'
 
 /**
  * What comes back: the selection, or the target that it was written into. `O` is read through `infer`, or a target
@@ -43,12 +42,12 @@ export function pickKeys(subject: unknown, keys: unknown[], into = shapeOf(subje
   return result
 }
 
-/** `pickKeys` for a literal, which inherits no key and so needs no walk along the prototypes. */
+/** `pickKeys` for an untagged object. It looks at the prototypes only for a key that is inherited. */
 function pickProperties(subject: Bag, keys: unknown[]): object {
   const result = {}
   for (let index = 0; index < keys.length; index++) {
     const key = toKey(keys[index])
-    if (hasOwn(subject, key)) put(result, key, subject[key])
+    if (hasProperty(subject, key)) put(result, key, subject[key])
   }
   return result
 }
@@ -100,5 +99,5 @@ export function pick(subject: unknown, keysOrTest: unknown, target?: unknown): u
   if (!isFunction(keysOrTest)) checkKeyList('pick', keysOrTest)
   if (target != null) return pickInto(target, subject, keysOrTest)
   if (isFunction(keysOrTest)) return select(subject, keysOrTest)
-  return isPlainObject(subject) ? pickProperties(subject, keysOrTest) : pickKeys(subject, keysOrTest)
+  return isUntagged(subject) ? pickProperties(subject, keysOrTest) : pickKeys(subject, keysOrTest)
 }

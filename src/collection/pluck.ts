@@ -14,9 +14,9 @@ export function pluck<T, const P extends Path>(subject: T, path: PathIn<ValueOf<
 export function pluck(subject: unknown, path: unknown): unknown {
   if (!Array.isArray(path)) checkKey('pluck', path)
   const choice = choiceOf('pluck', path)
-  if (!Array.isArray(subject)) return map(subject, (value, key) => selected(choice, value, key, subject))
+  if (!Array.isArray(subject)) return map(subject, value => selected(choice, value))
   // A loop of its own spares a call for each item.
   const result = new Array(subject.length)
-  for (let index = 0; index < result.length; index++) result[index] = selected(choice, subject[index], index, subject)
+  for (let index = 0; index < result.length; index++) result[index] = selected(choice, subject[index])
   return result
 }

@@ -1,20 +1,17 @@
 import { checkFunction, fail } from '../internal/check.js'
-import { isDenseArray, shapeOf } from '../internal/entries.js'
 import type { KeyOf, SomeValue, ValueOf } from '../internal/types.js'
-import type { Bag, Callback } from '../internal/value.js'
+import { type Callback, isUntagged } from '../internal/value.js'
 import { forEach, isStillThere } from './for-each.js'
 
 export type Reducer<T, R, Next = R> = (total: R, value: ValueOf<T>, key: KeyOf<T>, subject: T) => Next
 
-/** The usual case, in a loop of its own that goes as `forEach` does and spares a second call for each entry. */
-function reduceProperties(subject: unknown, fn: Callback, total: unknown): unknown {
-  const keys = Object.keys(subject ?? {})
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index]
-    const value = (subject as Bag)[key]
-    if (isStillThere(subject, key, value)) total = fn(total, value, key, subject)
-  }
-  return total
+/** The general code, for every shape and for a call without an initial value. */
+function reduceAny(subject: unknown, fn: Callback, total: unknown, hasTotal: boolean): unknown {
+  forEach(subject, (value, key) => {
+    total = hasTotal ? fn(total, value, key, subject) : value
+    hasTotal = true
+  })
+  return hasTotal ? total : fail('reduce', 'an entry or an initial value')
 }
 
 /**
@@ -29,13 +26,22 @@ export function reduce<T>(subject: T, fn: Reducer<T, ValueOf<T>, SomeValue<T>>):
 export function reduce<T, R>(subject: T, fn: Reducer<T, R>, initial: R): R
 export function reduce(subject: unknown, fn: unknown, ...initial: unknown[]): unknown {
   checkFunction('reduce', fn)
-  if (initial.length && isDenseArray(subject)) return Array.prototype.reduce.call(subject, fn, initial[0])
-  if (initial.length && shapeOf(subject) === 'Object') return reduceProperties(subject, fn, initial[0])
-  let [total] = initial
-  let hasTotal = initial.length > 0
-  forEach(subject, (value, key) => {
-    total = hasTotal ? fn(total, value, key, subject) : value
-    hasTotal = true
-  })
-  return hasTotal ? total : fail('reduce', 'an entry or an initial value')
+  const hasTotal = initial.length > 0
+  let total = initial[0]
+  // Like `forEach`, both loops skip what the callback has removed.
+  if (hasTotal && Array.isArray(subject)) {
+    for (let index = 0, { length } = subject; index < length; index++) {
+      const value = subject[index]
+      if (value === undefined && index >= subject.length) break
+      total = fn(total, value, index, subject)
+    }
+  } else if (hasTotal && isUntagged(subject)) {
+    const keys = Object.keys(subject)
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]
+      const value = subject[key]
+      if (isStillThere(subject, key, value)) total = fn(total, value, key, subject)
+    }
+  } else return reduceAny(subject, fn, total, hasTotal)
+  return total
 }

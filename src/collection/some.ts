@@ -1,6 +1,6 @@
 import { checkFunction } from '../internal/check.js'
-import { search } from '../internal/entries.js'
 import type { Visit } from '../internal/types.js'
+import { firstEntry } from './first-entry.js'
 
 /**
  * Tells whether any entry passes the test, and stops at the first that does.
@@ -11,6 +11,5 @@ import type { Visit } from '../internal/types.js'
 export function some<T>(subject: T, test: Visit<T>): boolean
 export function some(subject: unknown, test: unknown): boolean {
   checkFunction('some', test)
-  if (Array.isArray(subject)) return Array.prototype.findIndex.call(subject, test) >= 0
-  return !!search(subject, test)
+  return !!firstEntry(subject, test, true)
 }

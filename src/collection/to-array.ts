@@ -1,6 +1,7 @@
 import { checkOptionalFunction } from '../internal/check.js'
-import { collect, propertiesUnder, shapeOf } from '../internal/entries.js'
+import { collect, propertiesUnder } from '../internal/entries.js'
 import type { AnyFunction, ValueOf } from '../internal/types.js'
+import { type Callback, isUntagged } from '../internal/value.js'
 import type { Counted } from './for-each.js'
 
 /**
@@ -12,6 +13,12 @@ export type Listed<T, R, Given> = Given extends [AnyFunction]
   : Given extends [undefined?]
     ? ValueOf<T>[]
     : (R | ValueOf<T>)[]
+
+/** The general code, for every shape. */
+function anyToArray(subject: unknown, fn?: Callback): unknown[] {
+  let index = 0
+  return collect(subject, (value, key) => (fn ? fn(value, key, subject, index++) : value))
+}
 
 /**
  * Lists `fn(value, key, subject, index)` for each entry, or without `fn` the values.
@@ -25,11 +32,8 @@ export function toArray<T, R = ValueOf<T>, Given extends [unknown?] = [AnyFuncti
 ): Listed<T, R, Given>
 export function toArray(subject: unknown, fn?: unknown): unknown[] {
   checkOptionalFunction('toArray', fn)
-  if (shapeOf(subject) !== 'Object') {
-    let index = 0
-    return collect(subject, (value, key) => (fn ? fn(value, key, subject, index++) : value))
-  }
-  const keys = Object.keys(subject ?? {})
+  if (!isUntagged(subject)) return anyToArray(subject, fn)
+  const keys = Object.keys(subject)
   const list = propertiesUnder(subject, keys)
   for (let index = 0; fn && index < keys.length; index++) list[index] = fn(list[index], keys[index], subject, index)
   return list

@@ -1,5 +1,5 @@
 import { checkOptionalFunction } from '../internal/check.js'
-import { search, shapeOf } from '../internal/entries.js'
+import { search, shapeOf, type Visitor } from '../internal/entries.js'
 import type { Collection, Empty, Gives, Table, Visit } from '../internal/types.js'
 import { toKey } from '../internal/value.js'
 import { put, store } from '../internal/write.js'
@@ -27,6 +27,17 @@ type ExactFromPairs<T> =
         ? { -readonly [K in keyof T as Exclude<K, symbol>]: T[K] }
         : Empty
 
+/** The general code, for every shape and for a callback. */
+function anyToObject(subject: unknown, fn?: Visitor): object {
+  const result = {}
+  const holdsPairs = ['Array', 'Set'].includes(shapeOf(subject))
+  search(subject, (value, key) => {
+    const pair = toPair('toObject', fn ? fn(value, key, subject) : holdsPairs ? value : [key, value])
+    store(result, pair[0], pair[1], 'Object')
+  })
+  return result
+}
+
 /**
  * Makes a plain object from the `[key, value]` pair that `fn` gives for each entry. Without `fn`, it takes a list
  * or Set of pairs, or the entries of a Map or an object.
@@ -40,19 +51,11 @@ export function toObject<T>(subject: T): FromPairs<T>
 export function toObject<T, K, V>(subject: T, fn: Visit<T, readonly [K, V]>): Table<K, V>
 export function toObject(subject: unknown, fn?: unknown): unknown {
   checkOptionalFunction('toObject', fn)
+  if (fn || !Array.isArray(subject)) return anyToObject(subject, fn)
   const result = {}
-  if (!fn && Array.isArray(subject)) {
-    // A loop of its own spares a call for each pair.
-    for (let index = 0; index < subject.length; index++) {
-      const pair = toPair('toObject', subject[index])
-      put(result, toKey(pair[0]), pair[1])
-    }
-    return result
+  for (let index = 0; index < subject.length; index++) {
+    const pair = toPair('toObject', subject[index])
+    put(result, toKey(pair[0]), pair[1])
   }
-  const holdsPairs = ['Array', 'Set'].includes(shapeOf(subject))
-  search(subject, (value, key) => {
-    const pair = toPair('toObject', fn ? fn(value, key, subject) : holdsPairs ? value : [key, value])
-    store(result, pair[0], pair[1], 'Object')
-  })
   return result
 }

@@ -34,6 +34,10 @@ export function hasKey(subject: unknown, key: unknown, shape = shapeOf(subject))
   return holder !== undefined && !(isFunction(holder) && FUNCTION_INTERNALS.includes(property))
 }
 
+/** `hasKey` for an array or an untagged object. Most keys are own or absent, and need no walk along the prototypes. */
+export const hasProperty = (subject: object, key: PropertyKey): boolean =>
+  hasOwn(subject, key) || (key in subject && hasKey(subject, key))
+
 /** The value under a key that `hasKey` has found. */
 export const valueAt = (subject: unknown, key: unknown, shape = shapeOf(subject)): unknown =>
   shape === 'Map' || (shape === 'Pairs' && hasName(subject, key))

@@ -1,42 +1,40 @@
 import { fail } from './check.js'
-import { isDenseArray, type Shape, search, shapeOf, type Visitor, valuesUnder } from './entries.js'
-import { type Bag, toKey } from './value.js'
+import { type Shape, search, shapeOf, type Visitor, valuesUnder } from './entries.js'
+import { isUntagged, toKey } from './value.js'
 import { append, emptyOf, put } from './write.js'
 
 /** Searching a list this short takes less time than making a Set of it. */
 const FEW_KEYS = 8
 
-// Objects and arrays have loops of their own, which spare a second call for each entry.
+function selectFromAny(subject: unknown, test: Visitor, verdict: boolean): object {
+  const shape = shapeOf(subject)
+  const result = emptyOf(shape)
+  search(subject, (value, key) => !test(value, key, subject) !== verdict && append(result, key, value, shape), shape)
+  return result
+}
 
-function selectProperties(subject: unknown, test: Visitor, verdict: boolean): object {
-  const keys = Object.keys(subject ?? {})
+/**
+ * Returns the entries that pass the test, or with `verdict` false those that fail it, in the same kind of collection.
+ * Arrays and untagged objects have their own loops, into which V8 can inline the test.
+ */
+export function select(subject: unknown, test: Visitor, verdict = true): object {
+  if (Array.isArray(subject)) {
+    const result = []
+    for (let index = 0, { length } = subject; index < length; index++) {
+      const value = subject[index]
+      if (!test(value, index, subject) !== verdict) result.push(value)
+    }
+    return result
+  }
+  if (!isUntagged(subject)) return selectFromAny(subject, test, verdict)
+  const keys = Object.keys(subject)
   const values = valuesUnder(subject, keys)
   const result = {}
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]
-    const value = values ? values[index] : (subject as Bag)[key]
+    const value = values ? values[index] : subject[key]
     if (!test(value, key, subject) !== verdict) put(result, key, value)
   }
-  return result
-}
-
-function selectItems(list: unknown[], test: Visitor, verdict: boolean): object {
-  const result = []
-  for (let index = 0, { length } = list; index < length; index++) {
-    const item = list[index]
-    if (!test(item, index, list) !== verdict) result.push(item)
-  }
-  return result
-}
-
-/** The entries on which a test gives that verdict, in the same kind of collection. */
-export function select(subject: unknown, test: Visitor, verdict = true): object {
-  if (verdict && isDenseArray(subject)) return Array.prototype.filter.call(subject, test)
-  if (Array.isArray(subject)) return selectItems(subject, test, verdict)
-  const shape = shapeOf(subject)
-  if (shape === 'Object') return selectProperties(subject, test, verdict)
-  const result = emptyOf(shape)
-  search(subject, (value, key) => !test(value, key, subject) !== verdict && append(result, key, value, shape), shape)
   return result
 }
 

@@ -1,5 +1,5 @@
-import { shapeOf } from '../internal/entries.js'
 import { hasKey, valueAt } from '../internal/lookup.js'
+import { hasOwn, isUntagged } from '../internal/value.js'
 import { stepsOf } from './parse.js'
 import type { Path, PathIn } from './types.js'
 
@@ -12,11 +12,13 @@ import type { Path, PathIn } from './types.js'
  */
 export function hasAt<T, const P extends Path>(subject: T, path: PathIn<T, P>): boolean
 export function hasAt(subject: unknown, path: unknown): boolean {
-  let holder = subject
-  for (const key of stepsOf('hasAt', subject, path)) {
-    const shape = shapeOf(holder)
-    if (!hasKey(holder, key, shape)) return false
-    holder = valueAt(holder, key, shape)
+  const steps = stepsOf('hasAt', subject, path)
+  let value = subject
+  for (let index = 0; index < steps.length; index++) {
+    const key = steps[index] as PropertyKey
+    if (typeof key !== 'object' && isUntagged(value) && hasOwn(value, key)) value = value[key]
+    else if (hasKey(value, key)) value = valueAt(value, key)
+    else return false
   }
   return true
 }

@@ -1,6 +1,7 @@
 import { checkKey, fail } from '../internal/check.js'
 import { shapeOf } from '../internal/entries.js'
 import { hasKey } from '../internal/lookup.js'
+import { isUntagged } from '../internal/value.js'
 
 /** One step: `["quoted"]`, `[digits]`, `[bare]` or `.name`. */
 const STEP = /\.?\[(?:(["'])((?:\\.|(?!\1)[^\\])*)\1|(0|[1-9]\d{0,14})|([^[\]"']+))]|\.([^.[\]]*)/sy
@@ -34,7 +35,11 @@ export const stepsIn = (name: string, text: string): readonly unknown[] => cache
 
 /** The keys that a path stands for in a subject. The list may be cached or the caller's own: never change it. */
 export function stepsOf(name: string, subject: unknown, path: unknown): readonly unknown[] {
-  if (typeof path === 'string') return hasKey(subject, path) ? [path] : stepsIn(name, path)
+  if (typeof path === 'string') {
+    // `in` is the quickest way to learn that the whole text is not a key, which is usual.
+    const mayBeKey = !isUntagged(subject) || path in subject
+    return mayBeKey && hasKey(subject, path) ? [path] : stepsIn(name, path)
+  }
   if (Array.isArray(path)) return path
   if (shapeOf(subject) !== 'Map') checkKey(name, path)
   return [path]

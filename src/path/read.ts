@@ -1,24 +1,20 @@
 import { checkKey } from '../internal/check.js'
 import type { Visitor } from '../internal/entries.js'
-import { hasKey, lookup } from '../internal/lookup.js'
+import { hasProperty, lookup } from '../internal/lookup.js'
 import { type Bag, hasOwn, isFunction, isUntagged } from '../internal/value.js'
-import { stepsIn, stepsOf } from './parse.js'
+import { stepsOf } from './parse.js'
 
-const holdsProperties = (value: unknown): value is Bag => Array.isArray(value) || isUntagged(value)
+/** Whether a value keeps its entries as properties, as far as a quick test can tell. */
+const isArrayOrRecord = (value: unknown): value is Bag => isUntagged(value) || Array.isArray(value)
 
-/** The value at a path, or undefined where the path breaks. */
+/** Returns the value at a path, or undefined if the path breaks. */
 export function readPath(name: string, subject: unknown, path: unknown): unknown {
-  const isUsual = typeof path === 'string' && holdsProperties(subject)
-  if (isUsual && path in subject && (hasOwn(subject, path) || hasKey(subject, path))) return subject[path]
-  const steps = isUsual ? stepsIn(name, path) : stepsOf(name, subject, path)
+  const steps = stepsOf(name, subject, path)
   let value = subject
   for (let index = 0; index < steps.length && value !== undefined; index++) {
     const key = steps[index] as PropertyKey
-    // Most steps are own properties or absent, and need no walk along the prototypes.
-    if (typeof key !== 'object' && holdsProperties(value)) {
-      if (hasOwn(value, key)) value = value[key]
-      else value = key in value ? lookup(value, key) : undefined
-    } else value = lookup(value, key)
+    if (typeof key === 'object' || !isArrayOrRecord(value)) value = lookup(value, key)
+    else value = hasProperty(value, key) ? value[key] : undefined
   }
   return value
 }
@@ -36,7 +32,7 @@ export function choiceOf(name: string, pathOrFn: unknown = []): Choice {
 }
 
 /** What a choice makes of one entry. */
-export function selected(choice: Choice, value: unknown, key: unknown, subject: unknown): unknown {
+export function selected(choice: Choice, value: unknown, key?: unknown, subject?: unknown): unknown {
   if (typeof choice !== 'string') return choice(value, key, subject)
   return isUntagged(value) ? value[choice] : lookup(value, choice)
 }
