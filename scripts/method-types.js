@@ -34,7 +34,7 @@ export function declareMethods(folder) {
   const checker = program.getTypeChecker()
   const origin = symbol => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
 
-  // A type that the function's file imports or declares is named by its own file.
+  // Returns a type's name as `import('file').Name`, so that it can be used outside the function's file.
   function qualify(typeName) {
     const symbol = checker.getSymbolAtLocation(typeName)
     const declaration = symbol && origin(symbol).declarations?.[0]

@@ -1,5 +1,5 @@
-// The page's address is `#name`, or `#name?code=…` when it carries code, as base64url: chat programs cut a link at
-// a bracket or a quote. What follows `#` is never sent to a host.
+// The page's address is `#name`, or `#name?code=…` for shared code. The code is in base64url, because chat programs
+// cut a link at a bracket or a quote. The part after `#` is never sent to a server.
 
 function encodeCode(code) {
   const bytes = Array.from(new TextEncoder().encode(code), byte => String.fromCharCode(byte))

@@ -1,4 +1,4 @@
-/** The reader's edits, by key. They outlast a reload unless the browser refuses storage, and then last the visit. */
+/** Stores the reader's edits by key. If the browser blocks storage, they are kept only until the page is reloaded. */
 function createDrafts() {
   const PREFIX = 'dotscore playground: '
   const thisVisit = new Map()

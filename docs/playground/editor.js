@@ -1,4 +1,4 @@
-/** A plain textarea, so that typing, undo and Tab are the browser's own, over a coloured copy of its text. */
+/** A transparent textarea over a coloured copy of its text. So typing, undo and Tab work as usual. */
 function createEditor(onEdit) {
   const input = byId('code')
 

@@ -16,7 +16,7 @@ function createList(onChoose) {
       .flatMap(({ library, names }) => names.map(name => ({ library, name })))
       .filter(({ name }) => name.toLowerCase().includes(query))
 
-  /** Lower is better: the very name, the start of one, another library's name, a part of either, then words about it. */
+  /** Returns the index of the first test that matches, so lower is better. Returns -1 for no match. */
   function rank(item, topic, query) {
     const names = namesOf(item)
     const others = othersOf(item, query)
@@ -43,7 +43,7 @@ function createList(onChoose) {
       .map(({ item }) => item)
   }
 
-  /** The name from another library to show beside a function, where its own does not say why it was found. */
+  /** If a function was found by its name in another library, returns that name, to show beside it. */
   function reasonFor(item, query) {
     const others = othersOf(item, query)
     const exact = others.find(({ name }) => name.toLowerCase() === query)

@@ -1,4 +1,4 @@
-/** Runs code and shows what comes of it. A new run ends the one before. */
+/** Runs code and shows its results. A new run stops the previous one. */
 function createOutput() {
   const LABELS = {
     result: '→',
@@ -57,7 +57,7 @@ function createOutput() {
     })
   }
 
-  /** Shows no results, but why there are none yet. */
+  /** Shows why the code has not run yet, in place of results. */
   function hold(reason) {
     stop?.()
     list.replaceChildren(element('li', { className: 'held' }, reason))

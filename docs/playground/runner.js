@@ -2,7 +2,7 @@ const TIME_LIMIT_SECONDS = 5
 
 let workerAddress
 
-/** The worker is built from the text of functions that are already loaded: from a file, it could load no script. */
+/** Builds the worker from the text of loaded functions. On a `file:` page, a worker cannot load scripts. */
 function startWorker() {
   const load = globalThis.dotscore?.[Symbol.for('dotscore.load')]
   if (!load) throw new Error('dist/dotscore.min.js is missing or out of date')

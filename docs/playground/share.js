@@ -1,4 +1,4 @@
-/** The row that gives the reader a link, and copies it where the browser allows. */
+/** The row that shows a link to the code, and copies it if the browser allows that. */
 function createSharing() {
   const row = byId('shared')
   const field = byId('link')

@@ -1,6 +1,6 @@
 /**
- * Writes any value as text that reads like its literal, without calling its getters, and within bounds however large
- * it is. The function uses nothing outside itself, since its text is sent to the worker.
+ * Formats any value to look like JavaScript source. It calls no getters, and it shortens large values.
+ * The function uses nothing outside itself, because its text is sent to the worker.
  */
 function showValue(root) {
   const MOST_ITEMS = 100

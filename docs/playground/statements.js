@@ -39,7 +39,7 @@ function splitStatements(source, stripTypes = code => code) {
     const code = text.trim().replace(/^;|;$/g, '')
     const imported = code.startsWith('import') && readImport(code)
     if (imported) return imported
-    // Two kinds of bracket, since `a) + (b` fits in one and `...a` in the other.
+    // An expression must parse in both kinds of bracket: `a) + (b` parses in `()` alone, and `...a` in `[]` alone.
     if (!DECLARATION.test(code) && !syntaxErrorOf(`(${code}\n); [${code}\n]`)) {
       return { kind: 'expression', code: stripTypes(`(${code}\n)`).slice('('.length, -'\n)'.length) }
     }

@@ -32,14 +32,14 @@ function serveExample(splitStatements, findSyntaxError, showValue, typescript) {
 
   const writeError = (error, line) => write('error', describeError(error), line)
 
-  /** `claim` is the comment `throws`, or `throws /pattern/`, that makes an error the point of its line. */
+  /** `claim` is the line's comment, `throws` or `throws /pattern/`. An error that matches it is shown as expected. */
   function writeThrown(error, claim) {
     const [, pattern = '', flags] = /^throws\s*\/(.*)\/(\w*)$/.exec(claim) ?? []
     const text = describeError(error)
     write(new RegExp(pattern, flags).test(text) ? 'expected' : 'error', text)
   }
 
-  // After a pause, in which the browser reports the rejections that nothing handled.
+  // Waits briefly, so that the browser can report the rejections that nothing handled.
   const finishIfIdle = () => later(() => hasReturned && !timers.size && post({ kind: 'done' }), 20)
 
   function captureConsole() {
@@ -94,7 +94,7 @@ function serveExample(splitStatements, findSyntaxError, showValue, typescript) {
     return `__reach(${line}); try { ${action}\n} catch (__error) { ${report} }`
   }
 
-  // `at<Row>(data, 'a')` is JavaScript too, for two comparisons, so it would fail in some odd way or not at all.
+  // `at<Row>(data, 'a')` is also valid JavaScript: two comparisons. Without a note, its result would be confusing.
   const hasTypeArguments = ({ code }) => /\w<[\w\s,.:;?|&[\]{}<>]+>\(/.test(code.replace(/(['"`]).*?\1|\/\/.*/g, ''))
 
   function noteTypeScript(line) {
@@ -156,7 +156,7 @@ function serveExample(splitStatements, findSyntaxError, showValue, typescript) {
 
   captureConsole()
   trackTimers()
-  // An example's own messages would go round the limit on output.
+  // Otherwise an example could call `postMessage` itself, and avoid the limit on output.
   self.postMessage = console.log
   // Not `addEventListener`, so that `findSyntaxError` can replace the handler. `true` keeps the console quiet.
   self.onerror = (_message, _file, _line, _column, error) => {

@@ -1,4 +1,4 @@
-/** The fragment that GitHub gives a Markdown heading. */
+/** The anchor of a Markdown heading, as GitHub spells it. The site uses the same anchors. */
 export const anchorOf = heading =>
   heading
     .toLowerCase()

@@ -30,7 +30,7 @@ export function callForms(signatures) {
   const longest = overloads.filter(
     form => !overloads.some(other => other.length > form.length && startsWith(other, form)),
   )
-  // Long overloads before one with a rest parameter only spell out its types, an argument at a time.
+  // A function such as `pipe` has one overload for each number of arguments. Show only the one with the rest parameter.
   const last = overloads.at(-1)
   const isSpelledOut = longest.some(form => form.length > MOST_PARAMETERS) && last.some(isRest)
   const forms = (isSpelledOut ? [last] : longest).map(form => {

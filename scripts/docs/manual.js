@@ -79,7 +79,7 @@ function checkComplete(values) {
   if (problems.length) throw new Error(`The reference is incomplete:\n${problems.join('\n')}`)
 }
 
-/** The exported types. One that several entries export is described as the first has it. */
+/** The exported types. If several entries export a type, the first one's comment is used. */
 function describeTypes({ entries }) {
   const types = new Map()
   for (const entry of entries) {

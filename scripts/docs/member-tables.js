@@ -4,7 +4,7 @@ import { isVocabulary } from './vocabularies.js'
 
 const isOptions = name => name.endsWith('Options')
 
-/** The interfaces that a function's signatures name, and the options that an alias or narrower options stand for. */
+/** The interfaces in a function's signatures, and the options interfaces that those types refer to. */
 function interfacesOf(symbol, { namedBy }) {
   const found = new Set(symbol.declarations.flatMap(namedBy))
   for (const declaration of found) {

@@ -2,7 +2,7 @@
 import ts from 'typescript'
 import { splitStatements } from './statements.js'
 
-/** Without a semicolon before it, a statement that starts so would be a block, or carry on the line above. */
+/** Without a semicolon before it, a statement that starts with one of these is a block, or continues the line above. */
 const AWKWARD_START = /^[{[(`/]/
 
 const isNothing = node => node.kind === ts.SyntaxKind.NullKeyword || node.getText() === 'undefined'

@@ -1,10 +1,10 @@
 import { sections } from './migration-guide.js'
 
-/** A library's function (not its constants), as the guide spells it: on the library's object, called bare, or as a name by itself. */
+/** Matches another library's function: `_.get`, `deepmerge(` or a name alone. It skips constants. */
 const THEIRS =
   /(?:\b(?:_|mout|amd|adam|jobj|flat|jsonpatch)|\bobject\(\w+\))\.(?![A-Z_]+\b)(\w+)|\b(deepmerge|objectron)\(|^`(\w+)`$/g
 
-/** A name that is neither a member, a key nor a word in quotes, with the helper's namespace if it has one. */
+/** Matches what could be a dotscore function: `clone` or `array.push`, but not a property, a key or a string. */
 const OURS = /(?<![\w.'])(?:(?:array|number|events)\.)?\w+(?![\w':])/g
 
 /** Pairs the names in two cells. A cell that combines several functions pairs with nothing. */

@@ -14,7 +14,7 @@ function print(node) {
     .replace(/import\(['"][^'"]+['"]\)\./g, '')
 }
 
-/** A declaration on one line, as a page that wraps it wants it. */
+/** A declaration on one line, for a page that wraps lines itself. */
 export const printLine = node =>
   print(node)
     .replace(/\s+/g, ' ')

@@ -54,7 +54,7 @@ test('the tutorial runs as the file that it asks for, under the plugin', () => {
   const folder = mkdtempSync(join(root, 'dist/tutorial-'))
   try {
     const [{ source }] = examplesIn(readPage('docs/tutorial.md'))
-    writeFileSync(join(folder, 'order.mjs'), `${source}\nconsole.log(restored.status, '_pick' in {})`)
+    writeFileSync(join(folder, 'order.mjs'), `${source}\nconsole.log(restored.status, String('_pick' in {}))`)
     const command = ['--import', 'dotscore/register', 'order.mjs']
     const { stdout, stderr } = spawnSync(process.execPath, command, { cwd: folder, encoding: 'utf8' })
     assert.equal(stdout, 'shipped false\n', stderr)
