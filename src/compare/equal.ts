@@ -63,6 +63,7 @@ export function equal(run: Run, a: unknown, b: unknown, depth: number, level = 0
   if (depth < 0 || level > RECURSION_LIMIT || !isSimple(a, isArray) || !isSimple(b, isArray)) {
     return depth >= 0 && isBareDate(a) && isBareDate(b) ? Object.is(timeOf(a), timeOf(b)) : equalPairs(run, a, b, depth)
   }
+  if (isArray) run.beforeLoop?.(a)
   const { steps } = run
   const verdict =
     recall(run, a, b, depth) ??

@@ -66,7 +66,7 @@ function refine(groups: Iterable<Group>, endless: Set<unknown>): void {
 }
 
 /** Groups all the objects that the roots lead to, and sorts the members of each Set by their groups. */
-export function groupObjects(roots: unknown[], rootDepth: number): Graph {
+export function groupObjects(roots: unknown[], rootDepth: number, beforeLoop?: (value: unknown) => void): Graph {
   const graph: Graph = new Map()
   const stack: GraphNode[] = []
   const groups = new Map<string, Group>()
@@ -81,6 +81,7 @@ export function groupObjects(roots: unknown[], rootDepth: number): Graph {
       obtain(graph, depth, () => new Map()),
       value,
       () => {
+        beforeLoop?.(value)
         const node = { parts: partsOf(value), depth, trail, links: [] }
         stack.push(node)
         return node

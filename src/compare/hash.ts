@@ -11,6 +11,8 @@ export interface Hasher {
   steps: number
   /** The long strings that were hashed, by their two ends. */
   strings: Map<string, { text: string; hash: number }>
+  /** As in `Run`. */
+  beforeLoop?: (value: unknown) => void
 }
 
 export const newHasher = (): Hasher => ({ known: new Map(), steps: 0, strings: new Map() })
@@ -39,6 +41,7 @@ function hashString(hasher: Hasher, text: string): number {
 }
 
 function hashObject(hasher: Hasher, value: Bag, levels: number): number {
+  hasher.beforeLoop?.(value)
   const { type, sections } = partsOf(value)
   // A sum, because the order of keys and members does not count.
   let sum = type === value ? identityOf(hasher, value) : 0

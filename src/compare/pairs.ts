@@ -62,6 +62,7 @@ function walk(run: Run, a: unknown, b: unknown, depth: number, graph?: Graph): b
     const known = recall(run, a, b, depth)
     if (known !== undefined) return known
     assumed.push(recordEqual(run, a, b, depth))
+    run.beforeLoop?.(a)
     const [left, right] = [a, b].map(value => nodeAt(graph, value, depth)?.parts ?? partsOf(value))
     return (
       left.type === right.type &&
@@ -101,7 +102,7 @@ export function equalPairs(run: Run, a: unknown, b: unknown, depth: number): boo
   if (!groupOf(a) || !groupOf(b)) {
     const verdict = walk(run, a, b, depth)
     if (verdict !== undefined) return verdict
-    run.graph = groupObjects([a, b], depth)
+    run.graph = groupObjects([a, b], depth, run.beforeLoop)
   }
   return groupOf(a) === groupOf(b) && !!walk(run, a, b, depth, run.graph)
 }

@@ -17,6 +17,8 @@ export interface Run {
   verdicts: Map<number, Map<unknown, Verdict>> | undefined
   /** The objects that were last sorted into groups. */
   graph: Graph | undefined
+  /** Called with a value that may be an array, before a loop over it. `patchTo` counts the holes there. */
+  beforeLoop?: (value: unknown) => void
 }
 
 export const newRun = (): Run => ({ steps: 0, verdicts: undefined, graph: undefined })

@@ -10,9 +10,8 @@ export interface HoleCount {
 /** Counts the holes of an array before a loop over its indexes, and throws past the limit. Other values have none. */
 export function countHoles(count: HoleCount, value: unknown): void {
   if (!Array.isArray(value) || !Array.prototype.includes.call(value, undefined)) return
-  for (let index = 0; index < value.length; index++) {
-    if (!(index in value) && ++count.holes > HOLE_LIMIT) {
-      throw new RangeError(`${count.name}: the arrays are past the limit of ${HOLE_LIMIT} holes`)
-    }
-  }
+  // `Object.values` skips the holes without visiting them.
+  count.holes += value.length - Object.values(value).length
+  if (count.holes > HOLE_LIMIT)
+    throw new RangeError(`${count.name}: the arrays are past the limit of ${HOLE_LIMIT} holes`)
 }

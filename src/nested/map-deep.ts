@@ -1,7 +1,7 @@
 import { obtain } from '../internal/cache.js'
 import { checkFunction } from '../internal/check.js'
 import { checkNesting, type Depth, readDepth } from '../internal/depth.js'
-import { isKeyed, search, shapeOf, symbolsOf } from '../internal/entries.js'
+import { hasProperties, search, shapeOf, symbolsOf } from '../internal/entries.js'
 import { countHoles } from '../internal/holes.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isObject } from '../internal/value.js'
@@ -70,7 +70,8 @@ export function mapDeep(subject: unknown, fn: unknown, depth?: unknown): unknown
       store(result, key, child, shape)
     }
     search(holder, (value, key) => add(value, key, isMapped), shape)
-    if (holder && !isKeyed(shape)) for (const symbol of symbolsOf(holder)) add((holder as Bag)[symbol], symbol, false)
+    if (holder && hasProperties(shape))
+      for (const symbol of symbolsOf(holder)) add((holder as Bag)[symbol], symbol, false)
     copies.isFilling = false
     return result
   }

@@ -2,7 +2,7 @@ import { obtain } from '../internal/cache.js'
 import { fail } from '../internal/check.js'
 import { isKeyed, shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { hasKey, lookup } from '../internal/lookup.js'
+import { hasKey, hasName, lookup } from '../internal/lookup.js'
 import { type Bag, hasOwn, invoke, toKey } from '../internal/value.js'
 import { stepsOf } from '../path/parse.js'
 import type { Path, PathsIn } from '../path/types.js'
@@ -10,9 +10,13 @@ import { checkSubject, holdersOf } from '../path/write.js'
 import { newEditor, own, ownChild } from './editor.js'
 import type { Without } from './without-types.js'
 
+/** Whether a key is that of a Map, a Set, a Headers or its like, and not a property. */
+const isCollectionKey = (holder: Bag, key: unknown, shape = shapeOf(holder)): boolean =>
+  isKeyed(shape) || (shape === 'Pairs' && hasName(holder, key))
+
 /** Whether a holder has a key itself. An array has every index below its length, also a hole. */
 function hasOwnKey(holder: Bag, key: unknown): boolean {
-  if (isKeyed(shapeOf(holder))) return hasKey(holder, key)
+  if (isCollectionKey(holder, key)) return hasKey(holder, key)
   const property = toKey(key)
   if (!Array.isArray(holder) || typeof property === 'symbol') return hasOwn(holder, property)
   return /^(0|[1-9]\d*)$/.test(property)
@@ -21,9 +25,8 @@ function hasOwnKey(holder: Bag, key: unknown): boolean {
 }
 
 function removeFrom(copy: Bag, keys: unknown[]): void {
-  const isMapOrSet = isKeyed(shapeOf(copy))
   for (const key of keys) {
-    if (isMapOrSet) invoke(copy, 'delete', key)
+    if (isCollectionKey(copy, key)) invoke(copy, 'delete', key)
     else if (!Reflect.deleteProperty(copy, toKey(key))) fail('withoutAt', `${String(key)} to be deletable`)
   }
   if (!Array.isArray(copy)) return

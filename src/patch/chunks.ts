@@ -1,29 +1,29 @@
-/** A list in pieces, so that putting an item in or taking one out moves only the items of one piece. */
+/** An array cut into chunks, so that inserting or removing an item moves only the items of one chunk. */
 export type Chunks = unknown[][]
 
-/** The piece that has an index, and the index within it. The end of the list is in the last piece. */
+/** Finds the chunk that has an index, and the offset in it. The end of the array is in the last chunk. */
 export function locate(chunks: Chunks, index: number): { chunk: unknown[]; offset: number } {
   let offset = index
-  for (let place = 0; ; ) {
-    const chunk = chunks[place]
-    if (offset >= chunk.length && place < chunks.length - 1) {
+  for (let position = 0; ; ) {
+    const chunk = chunks[position]
+    if (offset >= chunk.length && position < chunks.length - 1) {
       offset -= chunk.length
-      place++
+      position++
     } else if (chunk.length > 256 + 8 * chunks.length) {
-      // Pieces may grow with their number, which keeps finding one as cheap as moving its items.
-      chunks.splice(place + 1, 0, chunk.splice(chunk.length >> 1))
+      // Split a long chunk. The more chunks there are, the longer each may be, so that finding one stays cheap.
+      chunks.splice(position + 1, 0, chunk.splice(chunk.length >> 1))
     } else return { chunk, offset }
   }
 }
 
-/** Makes a list hold the items of the pieces, and keeps their holes. */
-export function joinInto(list: unknown[], chunks: Chunks): void {
-  list.length = 0
+/** Replaces the items of an array with those of the chunks, and keeps their holes. */
+export function joinInto(array: unknown[], chunks: Chunks): void {
+  array.length = 0
   for (const chunk of chunks) {
-    const start = list.length
+    const start = array.length
     chunk.forEach((item, offset) => {
-      list[start + offset] = item
+      array[start + offset] = item
     })
-    list.length = start + chunk.length
+    array.length = start + chunk.length
   }
 }

@@ -1,10 +1,10 @@
-/** A place in the old list and a place in the new one that hold the same item. */
+/** An index in the old array and an index in the new one that have the same item. */
 export interface Match {
   from: number
   to: number
 }
 
-/** Neighbouring items that both lists have: from `start` to `end` in the old one, and `shift` places later in the new. */
+/** Neighbouring items that both arrays have: from `start` to `end` in the old one, and `shift` later in the new one. */
 interface Stretch {
   start: number
   end: number
@@ -12,17 +12,17 @@ interface Stretch {
   previous: Stretch | undefined
 }
 
-/** The work that the search may take for each item. It is enough for any two lists of this length. */
+/** The work that the search may take for each item. It is always enough for arrays of up to this length. */
 const STEPS_PER_ITEM = 64
 
 /**
- * The last stretch of a longest common subsequence, or nothing once the work allowed is spent. This is the O(NP) search
- * of Wu, Manber, Myers and Miller, whose first round settles any number of insertions alone, or of removals alone.
+ * Returns the last stretch of a longest common subsequence, or undefined if that takes too much work. This is the O(NP)
+ * search of Wu, Manber, Myers and Miller. It needs only one round if there are only insertions, or only removals.
  */
 function lastStretchOf(before: number[], after: number[]): Stretch | undefined {
   const growth = after.length - before.length
   const size = before.length + after.length
-  // For each shift: how far into the old list it has come, and by which stretches. The slots start at the least shift.
+  // For each shift: how far into the old array it has come, and by which stretches. Slot 0 is for the lowest shift.
   const reached = new Int32Array(size + 3).fill(-1)
   const stretches = new Array<Stretch | undefined>(size + 3)
   const slotOf = (shift: number): number => shift + before.length + 1
@@ -47,20 +47,20 @@ function lastStretchOf(before: number[], after: number[]): Stretch | undefined {
   return undefined
 }
 
-/** As many items as two lists have in the same order, or none if they differ so much that the search gives up. */
+/** Matches as many items as two arrays have in the same order, or none if the search gives up. */
 export function commonItems(before: unknown[], after: unknown[]): Match[] {
-  // An item that only one list has cannot match. Leaving those out makes most real edits free, however many they are.
+  // An item that only one array has cannot match. Leaving those out makes most real edits free, however many they are.
   const numbers = new Map(before.map((item, index) => [item, index]))
-  const newPlaces = [...after.keys()].filter(index => numbers.has(after[index]))
-  const newNumbers = newPlaces.map(index => numbers.get(after[index]) as number)
+  const newIndexes = [...after.keys()].filter(index => numbers.has(after[index]))
+  const newNumbers = newIndexes.map(index => numbers.get(after[index]) as number)
   const kept = new Set(newNumbers)
-  const oldPlaces = [...before.keys()].filter(index => kept.has(numbers.get(before[index]) as number))
-  const oldNumbers = oldPlaces.map(index => numbers.get(before[index]) as number)
+  const oldIndexes = [...before.keys()].filter(index => kept.has(numbers.get(before[index]) as number))
+  const oldNumbers = oldIndexes.map(index => numbers.get(before[index]) as number)
 
   const matches: Match[] = []
   for (let stretch = lastStretchOf(oldNumbers, newNumbers); stretch; stretch = stretch.previous) {
     for (let index = stretch.end; index-- > stretch.start; ) {
-      matches.push({ from: oldPlaces[index], to: newPlaces[index + stretch.shift] })
+      matches.push({ from: oldIndexes[index], to: newIndexes[index + stretch.shift] })
     }
   }
   return matches.reverse()

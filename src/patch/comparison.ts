@@ -1,6 +1,6 @@
 import { type Hasher, newHasher } from '../compare/hash.js'
 import { newRun, type Run } from '../compare/verdicts.js'
-import type { HoleCount } from '../internal/holes.js'
+import { countHoles, type HoleCount } from '../internal/holes.js'
 import { isBranch } from '../nested/measure.js'
 import { type PatchChange, pointerTo } from './operation.js'
 
@@ -34,17 +34,22 @@ export interface Pair {
 /** A change counts as this much work, so that a pair with many is always remembered. */
 const STEPS_PER_CHANGE = 100
 
-export const newComparison = (): Comparison => ({
-  name: 'patchTo',
-  holes: 0,
-  patch: [],
-  unentered: [],
-  ancestors: [],
-  kept: 0,
-  known: new Map(),
-  run: newRun(),
-  hasher: newHasher(),
-})
+export function newComparison(): Comparison {
+  const [run, hasher] = [newRun(), newHasher()]
+  const comparison = {
+    name: 'patchTo',
+    holes: 0,
+    run,
+    hasher,
+    patch: [],
+    unentered: [],
+    ancestors: [],
+    kept: 0,
+    known: new Map(),
+  }
+  run.beforeLoop = hasher.beforeLoop = value => countHoles(comparison, value)
+  return comparison
+}
 
 export const pairIn = (outer: Pair, key: unknown, old: unknown, value: unknown): Pair => ({
   old,

@@ -1,10 +1,11 @@
 import { clone } from '../copy/clone.js'
 import { checkOptions, fail } from '../internal/check.js'
+import { readData } from '../internal/entries.js'
 import { countHoles } from '../internal/holes.js'
 import { dataOf } from '../internal/layer.js'
 import type { Primitive } from '../internal/types.js'
 import { isObject } from '../internal/value.js'
-import { isPlainObject } from '../model/category.js'
+import { categoryOf, isPlainObject } from '../model/category.js'
 import { isBranch, measure } from '../nested/measure.js'
 import { compare } from './compare.js'
 import { type Comparison, newComparison } from './comparison.js'
@@ -25,22 +26,29 @@ function wantsJson(options: unknown): boolean {
   return typeof json === 'boolean' ? json : fail('patchTo', 'true or false for json')
 }
 
-/** Looks for a cycle in the values that were added or removed whole. One walk over all meets a shared object once. */
+/** `clone` has no limit on holes, and it also enters Maps, Sets and instances. */
+function checkHolesBeforeClone(values: unknown[]): void {
+  const count = { name: 'patchTo', holes: 0 }
+  const found = new Set(values)
+  for (const value of found) {
+    if (/handle|coded|builtin/.test(categoryOf(value as object))) continue
+    countHoles(count, value)
+    const { keys, values: children } = readData(value)
+    for (const child of keys.concat(children)) if (isObject(child)) found.add(child)
+  }
+}
+
+/** Looks for cycles in the values that were added or removed whole. One walk for all meets a shared object once. */
 function checkUnentered(comparison: Comparison): void {
   const { unentered } = comparison
-  measure(
-    unentered.map(({ value }) => value),
-    {
-      name: 'patchTo',
-      pathText: ([index, ...keys]) => pointerText(keys.reduce(pointerTo, unentered[index as number].path)),
-      enters(value) {
-        countHoles(comparison, value)
-        return isBranch(value)
-      },
-      depth: Infinity,
-      mostLeaves: Infinity,
-    },
-  )
+  const values = unentered.map(({ value }) => value)
+  const enters = (value: unknown): boolean => {
+    countHoles(comparison, value)
+    return isBranch(value)
+  }
+  const pathText = ([index, ...keys]: unknown[]): string =>
+    pointerText(keys.reduce(pointerTo, unentered[index as number].path))
+  measure(values, { name: 'patchTo', pathText, enters, depth: Infinity, mostLeaves: Infinity })
 }
 
 /** Replaces the objects in a patch by copies. One `clone` for all copies a shared object once. */
@@ -48,6 +56,7 @@ function copyValues(patch: PatchChange[]): void {
   const changes = (patch as { value?: unknown }[]).filter(({ value }) => isObject(value))
   if (!changes.length) return
   const values = changes.map(({ value }) => value)
+  checkHolesBeforeClone(values)
   for (const [index, copy] of clone(values, -1).entries()) changes[index].value = copy
 }
 

@@ -7,7 +7,7 @@ import { stepsOf } from './parse.js'
 import type { Path, PathIn } from './types.js'
 import { checkSubject, holdersOf, writeBack } from './write.js'
 
-/** Whether a path ends at an accessor of an instance that a getter gave. Deleting that would only cut it off from its data. */
+/** Whether a path ends at a getter of an instance that itself came from a getter. Deleting it would not delete the data. */
 function isFieldOfModel(holders: Bag[], steps: readonly unknown[]): boolean {
   const isAccessor = (index: number): boolean => !!accessorOf(holders[index], toKey(steps[index]))
   const last = steps.length - 1
@@ -15,9 +15,12 @@ function isFieldOfModel(holders: Bag[], steps: readonly unknown[]): boolean {
 }
 
 /**
- * Deletes what is at a path, in place, and tells whether the path is now absent. Like `delete`, it leaves a hole in
- * an array, and leaves an inherited or undeletable property where it is.
+ * Deletes the value at a path, in place. Like `delete`, it leaves a hole in an array, and it leaves an inherited or
+ * undeletable property where it is.
  *
+ * @param {object} subject - The object to change.
+ * @param {Path} path - What to delete.
+ * @returns {boolean} Whether the path is now missing.
  * @example
  * const state = { a: { n: 1 } }
  * deleteAt(state, 'a.n') // => true

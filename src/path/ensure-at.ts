@@ -13,8 +13,12 @@ export type Ensured<V> = Gives<
 >
 
 /**
- * Gives the object at a path, made in place if absent. A primitive, inherited value or function there is replaced.
+ * Returns the object at a path, and first creates it in place if it is missing. A primitive, an inherited value or a
+ * function there is replaced.
  *
+ * @param {object} subject - The object to change.
+ * @param {Path} path - Where the object should be.
+ * @returns {object} The object at the path.
  * @example
  * const app = {}
  * ensureAt(app, 'plugins.search').on = true
@@ -25,6 +29,6 @@ export function ensureAt(subject: unknown, path: unknown): unknown {
   checkSubject('ensureAt', subject)
   const steps = stepsOf('ensureAt', subject, path)
   if (holdersOf(subject, steps, steps.length).length <= steps.length) setSteps('ensureAt', subject, steps, {})
-  // Read back, so that an observed subject gives an observed object.
+  // Read back, so that an observed subject returns an observed object.
   return readPath('ensureAt', subject, steps)
 }

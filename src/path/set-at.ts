@@ -11,7 +11,7 @@ import type { Path, PathIn } from './types.js'
 import { checkPlace, checkSubject, holdersOf, nest, writeBack } from './write.js'
 import type { Settable, WithPath } from './write-types.js'
 
-/** The empty path is how `observe` reports a change to a subject that changes as a whole, such as a Set or a Date. */
+/** Replaces the content of a Set, a Date or the like. `observe` reports a change to such a subject with the empty path. */
 function refill(subject: Bag, value: unknown): void {
   const name = builtinNameOf(dataOf(subject))
   const refillBuiltin = refillFor(dataOf(subject))
@@ -25,18 +25,18 @@ function refill(subject: Bag, value: unknown): void {
   }
 }
 
-/** Sets a value with a single write to the user's data, so that a refusal changes nothing. */
+/** Sets a value with a single write to the user's data, so that nothing has changed if it throws. */
 export function setSteps(name: string, subject: Bag, steps: readonly unknown[], value: unknown): void {
   const holders = holdersOf(subject, steps)
   const last = holders.length - 1
   const rest = nest(name, steps, last + 1, value)
   const shape = checkPlace(name, holders[last], steps[last], rest)
-  // A shorter length deletes items one by one, and stops at the first that cannot go.
+  // A shorter length deletes items one by one, and stops at the first that cannot be deleted.
   if (shape === 'Array' && toKey(steps[last]) === 'length') checkWritable(name, holders[last], [['length', rest]])
   try {
     store(holders[last], steps[last], rest, shape)
   } catch (error) {
-    // Looking for the reason only after a refusal keeps other writes fast.
+    // Looking for the reason only after an error keeps other writes fast.
     checkWritable(name, holders[last], [[steps[last], rest]])
     throw error
   }
@@ -45,10 +45,13 @@ export function setSteps(name: string, subject: Bag, steps: readonly unknown[], 
 }
 
 /**
- * Sets the value at a path, in place, and returns the subject. A step that is missing, primitive, inherited or a
- * function becomes a new object, or an array when the next step is `[0]` in text or a number in a list. A write more
- * than 100,000 places past the end of an array is a RangeError.
+ * Sets the value at a path, in place. A step that is missing, primitive, inherited or a function becomes a new object.
+ * It becomes an array if the next step is an index: `[0]` in a string, or a number in an array of keys.
  *
+ * @param {object} subject - The object to change.
+ * @param {Path} path - Where to put the value. An index more than 100,000 past the end of an array is a RangeError.
+ * @param {any} value - The new value.
+ * @returns {object} The subject.
  * @example
  * setAt({ user: null }, 'user.tags[0]', 'new') // => { user: { tags: ['new'] } }
  * setAt({}, 'users.900000001', true) // => { users: { 900000001: true } }

@@ -1,4 +1,4 @@
-// What every write at a path shares: how far it may go in, what it makes, and what it refuses.
+// The steps that all writes at a path share. A "holder" is an object that the path goes through.
 
 import { fail } from '../internal/check.js'
 import { isPrototype } from '../internal/class.js'
@@ -7,14 +7,14 @@ import { accessorOf, lookup } from '../internal/lookup.js'
 import { type Bag, convert, hasOwn, isObject, toKey, toProperty } from '../internal/value.js'
 import { checkGap, store } from '../internal/write.js'
 
-/** A function is no subject for a path: its keys lead to prototypes. */
+/** A function cannot be the subject, because its keys lead to prototypes. */
 export function checkSubject(name: string, subject: unknown): asserts subject is Bag {
   if (!isObject(subject)) fail(name, 'an object')
 }
 
 /**
- * The subject and the objects under its first `count` steps, as far as a write may enter them:
- * never an inherited value, a function or a prototype. What a getter of an object's own class gives is its own.
+ * Returns the subject and the objects under its first `count` steps, as far as they exist. A write follows own
+ * properties and class getters. It never enters an inherited value, a function or a prototype.
  */
 export function holdersOf(subject: Bag, steps: readonly unknown[], count = steps.length - 1): Bag[] {
   const holders = [subject]
@@ -32,7 +32,7 @@ export function holdersOf(subject: Bag, steps: readonly unknown[], count = steps
   return holders
 }
 
-/** Refuses a write that has no place in the holder, and gives the holder's shape. */
+/** Throws if the holder has no place for the key. Returns the holder's shape. */
 export function checkPlace(name: string, holder: Bag, key: unknown, value: unknown): Shape {
   const shape = shapeOf(holder)
   if (shape === 'Set') fail(name, 'a path that does not end in a Set')
@@ -43,7 +43,7 @@ export function checkPlace(name: string, holder: Bag, key: unknown, value: unkno
   return shape
 }
 
-/** The value inside new objects and arrays for the steps from `start` on. Nothing of the user's changes yet. */
+/** Wraps a value in new objects and arrays, one for each step from `start` on. The user's data is not changed. */
 export function nest(name: string, steps: readonly unknown[], start: number, value: unknown): unknown {
   let inner = value
   for (let index = steps.length; index-- > start; ) {
@@ -56,16 +56,16 @@ export function nest(name: string, steps: readonly unknown[], start: number, val
 }
 
 /**
- * After a change to the last of the holders: a getter on the way may have given a mere copy, which has to go back
- * through its setter. `isKept` looks for the change from the subject. Gives false if there was no setter to take it.
+ * Call this after changing the last holder. A getter on the way may have returned a copy, which must then be passed to
+ * its setter. `isKept` tells whether the change can be read from the subject. Returns false if there is no setter.
  */
 export function writeBack(holders: Bag[], steps: readonly unknown[], isKept: () => boolean): boolean {
   for (let index = holders.length - 1; index--; ) {
     const holder = holders[index]
     // Nearly every step is a plain property, which one read confirms.
     if (typeof steps[index] !== 'object' && holder[steps[index] as PropertyKey] === holders[index + 1]) continue
-    const isLent = lookup(holder, steps[index]) !== holders[index + 1] && !isKept()
-    if (isLent && !Reflect.set(holder, toKey(steps[index]), holders[index + 1])) return false
+    const wasCopy = lookup(holder, steps[index]) !== holders[index + 1] && !isKept()
+    if (wasCopy && !Reflect.set(holder, toKey(steps[index]), holders[index + 1])) return false
   }
   return true
 }

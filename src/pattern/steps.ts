@@ -2,18 +2,18 @@ import { sizeOf } from '../internal/entries.js'
 import { isPlainObject } from '../model/category.js'
 import { enter, type Place, placeOf } from '../rule/place.js'
 
-/** Lists of steps that share lists can spell out exponentially many, so repeats are counted for a whole call. */
+/** Arrays of steps that share inner arrays can mean exponentially many steps, so a call counts the repeats. */
 export interface Repeats {
   repeats: number
 }
 
-/** Past this many, a map or a list runs only where it stands last, which is where it decides the result. */
+/** Past this many, a repeated map or array runs only in its last place, which is the one that decides the result. */
 const REPEAT_LIMIT = 10_000
 
-/** A map or a list holds steps. So under a key, a list with one of them in it is steps, and any other is a path. */
+/** Whether a part is a map or an array. Under a key, an array with such an item is steps, and any other is a path. */
 export const holdsSteps = (part: unknown): boolean => Array.isArray(part) || isPlainObject(part)
 
-/** The paths and maps in a list of steps and in the lists inside it, in order. */
+/** The paths and maps in an array of steps and in the arrays inside it, in order. */
 export function stepsIn(count: Repeats, root: Place): Place[] {
   const steps: Place[] = []
   const seen = new Set<unknown>()

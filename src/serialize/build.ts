@@ -1,4 +1,4 @@
-// From one checked tag to its value, as yet without its class and without the values that it holds.
+// Builds the value of one checked tag, still without its class and without the values that it holds.
 import type { Bag } from '../internal/value.js'
 import { fromBase64 } from './base64.js'
 import { checkByteOrder, errorClassOf, toBuffer, viewClassOf } from './builtins.js'
@@ -14,11 +14,11 @@ function toDate(text: string): Date {
 }
 
 function emptyArray(length: number): unknown[] {
-  const list: unknown[] = []
-  // An element this far out makes the engine keep a table. Setting the length alone reserves memory for every hole.
-  list[MAX_ARRAY_LENGTH - 1] = undefined
-  list.length = length
-  return list
+  const array: unknown[] = []
+  // An element this far out makes the engine use a hash table. Setting the length alone reserves memory for every hole.
+  array[MAX_ARRAY_LENGTH - 1] = undefined
+  array.length = length
+  return array
 }
 
 function emptyError(base: unknown): Error {
@@ -34,7 +34,7 @@ function compile(source: string): unknown {
   try {
     make = new Function(`return (${source}\n)`) as () => unknown
   } catch {
-    // The source of a method or an accessor is no expression.
+    // The source of a method or an accessor is not an expression.
     const holder: Bag = new Function(`return {${source}\n}`)()
     const { value, get, set } = Object.getOwnPropertyDescriptor(holder, Reflect.ownKeys(holder)[0]) ?? {}
     make = () => value ?? get ?? set
@@ -51,7 +51,7 @@ function buildView({ type, bytes, offset, length }: Tag, buffer?: ArrayBuffer): 
   return buffer ? new Class(buffer, offset, length) : new Class(fromBase64(bytes as string))
 }
 
-/** Throws the reason if the fields do not make a value. A view that shares a buffer is given that. */
+/** Throws the reason if the fields do not make a value. `buffer` is for a view that shares one. */
 export function build(tag: Tag, buffer?: ArrayBuffer): unknown {
   const text = tag.value as string
   switch (tag.type) {

@@ -1,4 +1,4 @@
-// The classes that a tag of version 1 can ask for. They are spelt out, so that no name in a text is looked up as a global.
+// The classes that a tag of version 1 can ask for. They are listed here, so that no name in a text is looked up as a global.
 
 export interface ViewClass {
   new (buffer: ArrayBuffer, offset?: number, length?: number): object
@@ -28,7 +28,7 @@ export const isViewType = (type: string): boolean => Object.hasOwn(viewClasses()
 /** The class for a view's type, if this engine has it. */
 export const viewClassOf = (type: string): ViewClass | undefined => viewClasses()[type]
 
-/** The format is little-endian, and so is nearly every machine. The others must not misread it in silence. */
+/** The format is little-endian, and so is nearly every machine. A big-endian one throws, and does not misread it. */
 export function checkByteOrder(elementSize = 1): void {
   if (elementSize > 1 && !new Uint8Array(Uint16Array.of(1).buffer)[0]) throw new Error('this machine is big-endian')
 }

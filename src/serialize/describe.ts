@@ -1,4 +1,4 @@
-// From one value to the fields of its tag that hold no other value.
+// Finds the type of a value's tag, and those of its fields that hold no other value.
 
 import { classIdOf, isBasePrototype, isPrototype, prototypesOf, sourceOf } from '../internal/class.js'
 import { symbolsOf } from '../internal/entries.js'
@@ -41,7 +41,7 @@ function needsHiddenState(value: Bag): boolean {
   }
 }
 
-/** Whether an instance has state, and no string key that shows it. A function is none to write. */
+/** Whether an instance has state, and no string key that shows it. Keys that hold functions do not count. */
 export function hidesAllState(value: object): boolean {
   const category = categoryOf(value)
   const hasState =
@@ -75,7 +75,7 @@ export function classNameOf({ prototypes }: Settings, prototype: Bag, base: stri
   return undefined
 }
 
-/** What an Error holds beside its entries: `message`, `stack`, `cause` and the like. */
+/** The keys of an Error that are not enumerable: `message`, `stack`, `cause` and the like. */
 export function hiddenKeysOf(error: Bag, base: string | undefined): string[] {
   const entries = new Set(Object.keys(error))
   // A name or message from the class's prototype would be lost to a reader that does not list the class.

@@ -16,11 +16,19 @@ function parse(text: string): unknown {
 }
 
 /**
- * Reads the text that `serialize` wrote, in this release or an earlier one. The text need not be trusted, unless you
- * pass `{ functions: true }` or `true`, which runs the code in it. An instance comes back as a plain object unless its
- * class is in `constructors`. No constructor is called, but a listed class's codec gets the text's data to `decode`.
- * The type argument is not checked.
+ * Reads the text that `serialize` wrote, in this release or an earlier one. It is safe on untrusted text, unless
+ * `functions` is on. An instance comes back as a plain object, unless its class is in `constructors`.
  *
+ * @param {string} text - The JSON text.
+ * @param {object | boolean} [options] - `true` turns all the flags on, `functions` too, and `false` turns them all off.
+ * @param {object} [options.constructors] - Classes, by name. No constructor is called, but a class's codec gets the text's data.
+ * @param {boolean} [options.functions=false] - Reads functions, which runs the code in the text.
+ * @param {boolean} [options.autocreate=false] - Makes an empty class for each class name that is not listed.
+ * @param {boolean} [options.builtins=true] - Reads Dates, Errors, Maps, Sets, binary data and the like.
+ * @param {boolean} [options.regexs=true] - Reads RegExps.
+ * @param {boolean} [options.infinity=true] - Reads `Infinity` and `-Infinity`.
+ * @param {boolean} [options.nan=true] - Reads `NaN`.
+ * @returns {any} The value. A type argument is not checked.
  * @example
  * class Point { x = 1 }
  * deserialize(serialize(new Point()), { constructors: { Point } }) instanceof Point // => true
@@ -34,9 +42,12 @@ export function deserialize(text: string, options?: SerializeOptions | boolean):
 }
 
 /**
- * Makes a reviver with which `JSON.parse` reads what `deserialize` does. It can be used any number of times. It does
- * its work when it is given the root, so a function that wraps it sees the inner tags as they are written.
+ * Returns a reviver that makes `JSON.parse` read what `deserialize` reads. It can be used any number of times. It does
+ * its work when it gets the root, so a function that wraps it sees the inner tags as they are written.
  *
+ * @param {object | boolean} [options] - The options of `deserialize`.
+ * @param {object} [constructors] - More classes, by name.
+ * @returns {(key, value) => any} The reviver.
  * @example
  * JSON.parse(serialize({ at: new Date(0) }), reviver()) // => { at: new Date(0) }
  */

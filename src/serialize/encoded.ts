@@ -4,10 +4,10 @@ import { quote } from '../internal/location.js'
 import { codecFor } from '../model/codecs.js'
 import { innermostFirst } from '../model/dependencies.js'
 import { reasonOf } from './location.js'
-import { childrenOf, definitionOf, refuse, type Survey } from './survey.js'
+import { cannotRead, childrenOf, definitionOf, type Survey } from './survey.js'
 import { isTag, type Tag } from './tag.js'
 
-/** The `encoded` tags in the order in which their data can be had whole. It refuses a cycle through one. */
+/** Sorts the `encoded` tags so that each comes after those inside its data. It throws for a cycle through one. */
 export function encodedInOrder(survey: Survey): Tag[] {
   const below = (node: object): object[] => {
     if (isTag(node) && node.type === 'ref') return [definitionOf(survey, node)]
@@ -18,7 +18,7 @@ export function encodedInOrder(survey: Survey): Tag[] {
     survey.encoded,
     node => isTag(node) && node.type === 'encoded',
     below,
-    tag => refuse(survey, tag as Tag, 'cycle through encoded data', 'decode needs its data whole'),
+    tag => cannotRead(survey, tag as Tag, 'cycle through encoded data', 'decode needs its data whole'),
   ) as Tag[]
 }
 
@@ -27,10 +27,10 @@ export function decode(survey: Survey, tag: Tag, data: unknown): unknown {
   const prototype = survey.settings.prototypes.get(tag.class as string)
   if (!prototype) return data
   const what = `cannot decode the ${quote(tag.class as string)}`
-  const codec = codecFor(prototype) ?? refuse(survey, tag, what, 'its class has no codec; call defineCodec first')
+  const codec = codecFor(prototype) ?? cannotRead(survey, tag, what, 'its class has no codec; call defineCodec first')
   try {
     return codec.decode(data)
   } catch (error) {
-    return refuse(survey, tag, what, reasonOf(error), error)
+    return cannotRead(survey, tag, what, reasonOf(error), error)
   }
 }

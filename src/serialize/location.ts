@@ -4,7 +4,7 @@ import { type Bag, convert, isObject } from '../internal/value.js'
 export type Step = string | number
 
 /**
- * Where a node stands in parsed JSON. Searching only once there is an error spares reading from keeping paths.
+ * Returns the path of a node in parsed JSON. It searches only after an error, so that reading need not track paths.
  * It does not recurse, because it may pass through parts whose depth has not been checked.
  */
 export function locate(root: unknown, wanted: object): string {

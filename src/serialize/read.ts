@@ -10,7 +10,7 @@ import { classNamesOf } from './describe.js'
 import { decode, encodedInOrder } from './encoded.js'
 import { reasonOf } from './location.js'
 import { buildPlatformValue } from './platform.js'
-import { definitionOf, refuse, refuseTag, type Survey } from './survey.js'
+import { cannotRead, definitionOf, malformedTag, type Survey } from './survey.js'
 import { isAllowed, isIndex, isTag, MAX_ARRAY_LENGTH, type Tag, unescapeKey } from './tag.js'
 
 interface Reader {
@@ -28,8 +28,8 @@ function createPrototype(name: string, Base: new () => object): object {
   return Object.defineProperty(Class, 'name', { value: name }).prototype
 }
 
-/** Why a prototype would put a built-in's content out of reach, or promise content that is not there. */
-function misfitOf(prototype: Bag, type: string): string | undefined {
+/** Says why a listed class does not fit the type of a tag, if it does not. */
+function mismatchOf(prototype: Bag, type: string): string | undefined {
   const fits = classNamesOf(prototype).includes(type) || classInfoOf(Object.create(prototype)).builtin?.name === type
   if (type !== 'Object') return fits ? undefined : `does not extend ${type}`
   // Not Error, Array or Date: a class written as a function can extend those, and its instances are ordinary objects.
@@ -41,8 +41,8 @@ function restoreClass({ survey, created }: Reader, value: object, tag: Tag): voi
   const { class: name, type } = tag
   if (name === undefined) return
   const listed = name === null ? null : survey.settings.prototypes.get(name)
-  const misfit = listed && misfitOf(listed, type)
-  if (misfit) refuse(survey, tag, `wrong class ${quote(name as string)}`, `the listed class ${misfit}`)
+  const mismatch = listed && mismatchOf(listed, type)
+  if (mismatch) cannotRead(survey, tag, `wrong class ${quote(name as string)}`, `the listed class ${mismatch}`)
   if (listed !== undefined) Object.setPrototypeOf(value, listed)
   else if (survey.settings.autocreate) {
     const create = () => createPrototype(name as string, value.constructor as new () => object)
@@ -53,7 +53,7 @@ function restoreClass({ survey, created }: Reader, value: object, tag: Tag): voi
 function bufferOf(reader: Reader, view: Tag): ArrayBuffer | undefined {
   if (!view.buffer) return undefined
   const tag = definitionOf(reader.survey, view.buffer)
-  if (tag.type !== 'ArrayBuffer') refuseTag(reader.survey, view, '"buffer" is not an ArrayBuffer')
+  if (tag.type !== 'ArrayBuffer') malformedTag(reader.survey, view, '"buffer" is not an ArrayBuffer')
   return readTag(reader, tag) as ArrayBuffer
 }
 
@@ -65,7 +65,7 @@ function readTag(reader: Reader, tag: Tag): unknown {
   try {
     value = tag.content ? buildPlatformValue(reader.survey.settings, tag.type, tag.content) : build(tag, buffer)
   } catch (error) {
-    refuseTag(reader.survey, tag, reasonOf(error), error)
+    malformedTag(reader.survey, tag, reasonOf(error), error)
   }
   restoreClass(reader, value as object, tag)
   if (tag.id !== undefined) reader.shared.set(tag, value)
@@ -81,11 +81,11 @@ function readNode(reader: Reader, node: unknown): unknown {
   return copy
 }
 
-function fillList(reader: Reader, list: unknown[]): void {
-  for (let index = 0; index < list.length; index++) list[index] = readNode(reader, list[index])
+function fillArray(reader: Reader, array: unknown[]): void {
+  for (let index = 0; index < array.length; index++) array[index] = readNode(reader, array[index])
 }
 
-function fillRecord(reader: Reader, copy: Bag): void {
+function fillObject(reader: Reader, copy: Bag): void {
   const keys = Object.keys(copy)
   const values = Object.values(copy)
   for (let index = 0; index < keys.length; index++) {
@@ -98,7 +98,7 @@ function fillTable(reader: Reader, value: Bag, tag: Tag, table: Bag, enumerable:
     const key = unescapeKey(written)
     const isTaken = Object.getOwnPropertyDescriptor(value, key)?.configurable === false
     const isStray = tag.type === 'Array' && isIndex(key, MAX_ARRAY_LENGTH) && !isIndex(key, tag.length ?? 0)
-    if (isTaken || isStray) refuseTag(reader.survey, tag, `it cannot have the property ${quote(key)}`)
+    if (isTaken || isStray) malformedTag(reader.survey, tag, `it cannot have the property ${quote(key)}`)
     // Defined, not assigned, so that no setter of a class runs.
     define(value, key, readNode(reader, table[written]), enumerable)
   }
@@ -112,18 +112,18 @@ function fillTagged(reader: Reader, value: Bag, tag: Tag): void {
       Map.prototype.set.call(value, readNode(reader, items[index]), readNode(reader, items[index + 1]))
     }
   } else if (type === 'Set') for (const item of items) Set.prototype.add.call(value, readNode(reader, item))
-  else if (items.length) fillList(reader, value as unknown as unknown[])
+  else if (items.length) fillArray(reader, value as unknown as unknown[])
   if (hidden) fillTable(reader, value, tag, hidden, false)
   if (props) fillTable(reader, value, tag, props, true)
 }
 
-/** Reads a node, and fills all that this has made. */
+/** Reads a node, and fills all the objects that were made for it. */
 function readWhole(reader: Reader, node: unknown): unknown {
   const result = readNode(reader, node)
   for (const [value, tag] of reader.unfilled) {
     if (tag) fillTagged(reader, value, tag)
-    else if (Array.isArray(value)) fillList(reader, value)
-    else fillRecord(reader, value)
+    else if (Array.isArray(value)) fillArray(reader, value)
+    else fillObject(reader, value)
   }
   reader.unfilled = []
   return result

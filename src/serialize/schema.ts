@@ -83,7 +83,7 @@ function schemaOf(tag: Tag): [required: Fields, optional: Fields] | undefined {
 }
 
 /** What is wrong with the fields of a tag, if anything. */
-export function faultOf(tag: Tag): string | undefined {
+export function problemWith(tag: Tag): string | undefined {
   if (!isText(tag.type)) return '"type" is missing or invalid'
   const schema = schemaOf(tag)
   if (!schema) return 'no such type'

@@ -5,7 +5,7 @@ import { type Bag, isObject } from '../internal/value.js'
 import { COSTLY_ESCAPE_LIMIT, costlyEscapesIn, TOO_COSTLY } from './costly-escapes.js'
 import { locate } from './location.js'
 import type { Settings } from './options.js'
-import { faultOf } from './schema.js'
+import { problemWith } from './schema.js'
 import { isTag, MARK, type Tag, VERSION } from './tag.js'
 
 export interface Survey {
@@ -17,18 +17,19 @@ export interface Survey {
   definitions: Map<unknown, Tag>
   /** The tags that hold a codec's data. */
   encoded: Tag[]
+  /** The deepest level that was met. */
   height: number
   costlyEscapes: number
   /** Parts that were read already, with their heights. */
   finished: WeakMap<object, number> | undefined
 }
 
-export function refuse({ settings, root }: Survey, tag: Tag, what: string, reason: string, cause?: unknown): never {
+export function cannotRead({ settings, root }: Survey, tag: Tag, what: string, reason: string, cause?: unknown): never {
   throw new TypeError(`${settings.caller}: ${what} at ${locate(root, tag)}: ${reason}`, cause ? { cause } : undefined)
 }
 
-export function refuseTag(survey: Survey, tag: Tag, reason: string, cause?: unknown): never {
-  refuse(
+export function malformedTag(survey: Survey, tag: Tag, reason: string, cause?: unknown): never {
+  cannotRead(
     survey,
     tag,
     typeof tag.type === 'string' ? `malformed ${quote(tag.type)} tag` : 'malformed tag',
@@ -40,26 +41,26 @@ export function refuseTag(survey: Survey, tag: Tag, reason: string, cause?: unkn
 function checkTag(survey: Survey, tag: Tag): void {
   const version = (tag as unknown as Bag)[MARK]
   if (typeof version === 'number' && version > VERSION) {
-    refuse(
+    cannotRead(
       survey,
       tag,
       `newer format version ${version}`,
       `this release reads up to version ${VERSION}; upgrade dotscore`,
     )
   }
-  const fault = version === 1 || version === VERSION ? faultOf(tag) : `${quote(MARK)} is not a version`
-  if (fault) refuseTag(survey, tag, fault)
+  const problem = version === 1 || version === VERSION ? problemWith(tag) : `${quote(MARK)} is not a version`
+  if (problem) malformedTag(survey, tag, problem)
   if (survey.settings.regexs) survey.costlyEscapes += costlyEscapesIn(tag.type, tag)
-  if (survey.costlyEscapes > COSTLY_ESCAPE_LIMIT) refuse(survey, tag, 'costly RegExp', TOO_COSTLY)
+  if (survey.costlyEscapes > COSTLY_ESCAPE_LIMIT) cannotRead(survey, tag, 'costly RegExp', TOO_COSTLY)
   if (tag.type === 'encoded') survey.encoded.push(tag)
   if (tag.id === undefined) return
-  if (survey.definitions.has(tag.id)) refuseTag(survey, tag, `the id ${tag.id} is used twice`)
+  if (survey.definitions.has(tag.id)) malformedTag(survey, tag, `the id ${tag.id} is used twice`)
   survey.definitions.set(tag.id, tag)
 }
 
 export function definitionOf(survey: Survey, tag: Tag): Tag {
   if (tag.type !== 'ref') return tag
-  return survey.definitions.get(tag.to) ?? refuse(survey, tag, 'dangling reference', `nothing has the id ${tag.to}`)
+  return survey.definitions.get(tag.to) ?? cannotRead(survey, tag, 'dangling reference', `nothing has the id ${tag.to}`)
 }
 
 export function childrenOf({ items = [], hidden, props, buffer }: Tag): unknown[] {
@@ -67,7 +68,7 @@ export function childrenOf({ items = [], hidden, props, buffer }: Tag): unknown[
   return hidden || props ? items.concat(Object.values(hidden ?? {}), Object.values(props ?? {})) : items
 }
 
-function reach(survey: Survey, level: number): void {
+function noteLevel(survey: Survey, level: number): void {
   if (level <= survey.height) return
   checkNesting(survey.settings.caller, level)
   survey.height = level
@@ -77,7 +78,7 @@ function reach(survey: Survey, level: number): void {
 function visit(survey: Survey, node: object, level: number): boolean {
   const height = survey.finished?.get(node)
   if (height !== undefined) {
-    reach(survey, level + height)
+    noteLevel(survey, level + height)
     return false
   }
   let isTagged = false
@@ -88,7 +89,7 @@ function visit(survey: Survey, node: object, level: number): boolean {
     isTagged = true
     children = childrenOf(node)
   } else children = Object.values(node)
-  if (children.length) reach(survey, level + 1)
+  if (children.length) noteLevel(survey, level + 1)
   for (let index = 0; index < children.length; index++) {
     const child = children[index]
     if (isObject(child) && visit(survey, child, level + 1)) isTagged = true

@@ -1,4 +1,4 @@
-// The vocabulary of docs/format.md, which the writer and the reader share.
+// The parts of the format that the writer and the reader share.
 import type { Bag } from '../internal/value.js'
 import type { Settings } from './options.js'
 import { isPlatformType } from './platform.js'
@@ -6,7 +6,7 @@ import { isPlatformType } from './platform.js'
 /** The key that makes a JSON object a tag. It holds the version. */
 export const MARK = '$dotscore'
 
-/** The newest version. Each tag is marked with the one that brought in its type. */
+/** The newest version. Each tag is marked with the version that introduced its type. */
 export const VERSION = 2
 
 export const versionOf = (type: string): number => (type === 'encoded' || isPlatformType(type) ? 2 : 1)

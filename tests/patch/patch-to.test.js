@@ -121,6 +121,11 @@ test('works to 1,200 levels, and names that limit beyond', () => {
   }
 })
 
+test('works just inside that limit where every level is an array that has grown', () => {
+  const [a, b] = [nested(1195, 1, next => [next]), nested(1195, 2, next => [next, 0])]
+  assert.ok(api.eq(withPatch(a, patchTo(a, b)), b, -1))
+})
+
 test('turns any value into any other, and neither changes nor shares them', () => {
   forAll(richData, richData, (a, b) => {
     const copies = clone([a, b], -1)
