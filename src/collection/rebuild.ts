@@ -5,7 +5,8 @@ import { checkNesting, readDepth } from '../internal/depth.js'
 import { hasProperties, isKeyed, type Shape, search, shapeOf, symbolsOf } from '../internal/entries.js'
 import { type Bag, isObject } from '../internal/value.js'
 import { emptyOf, put, store } from '../internal/write.js'
-import { isPlainObject } from '../model/category.js'
+import { isDataArray, isPlainObject } from '../model/category.js'
+import { isDeclaredHandle } from '../model/handles.js'
 
 /** Returns the rebuilt copy of a value, or the value itself if it is not entered. */
 export type Enter = (value: unknown) => unknown
@@ -20,7 +21,8 @@ export interface RebuildSteps {
 }
 
 const isEntered = (value: unknown): boolean =>
-  isObject(value) && (Array.isArray(value) || isPlainObject(value) || isKeyed(shapeOf(value)))
+  isObject(value) &&
+  (isPlainObject(value) || isDataArray(value) || (isKeyed(shapeOf(value)) && !isDeclaredHandle(value)))
 
 /** Returns a new collection of the subject's shape, with plain objects, arrays, Maps and Sets rebuilt to a depth. */
 export function rebuild(name: string, subject: unknown, depth: unknown, steps: RebuildSteps): object {

@@ -1,10 +1,11 @@
 import { checkKey, checkObject, fail } from '../internal/check.js'
-import { isKeyed, keysOf, shapeOf, type Visitor } from '../internal/entries.js'
-import { isEntry } from '../internal/lookup.js'
+import { entriesOf, isKeyed, keysOf, shapeOf, sizeOf, type Visitor } from '../internal/entries.js'
+import { hasName, isEntry } from '../internal/lookup.js'
 import { isListed, select } from '../internal/select.js'
 import type { Collection, IsOpen, ListedKey, Omitted, RuntimeKeys, Visit } from '../internal/types.js'
 import { type Bag, invoke, isFunction } from '../internal/value.js'
 import { checkWritable } from '../internal/write.js'
+import { refillPairs } from '../model/refill.js'
 
 /** Deleting first, as `splice` does, spares a trap an assignment to `length`. */
 function shorten(list: unknown[], length: number): void {
@@ -50,7 +51,12 @@ export function removeKeys<T>(name: string, subject: T, keys: unknown[]): T {
       fail(name, `${String(key)} to be deletable`)
   }
   if (Array.isArray(subject)) closeGaps(name, subject, isListed(keys, 'Array'))
-  else for (const key of keys) delete (subject as Bag)[key as PropertyKey]
+  else {
+    for (const key of keys) {
+      if (shape === 'Pairs' && hasName(subject, key)) invoke(subject, 'delete', key)
+      else delete (subject as Bag)[key as PropertyKey]
+    }
+  }
   return subject
 }
 
@@ -84,6 +90,13 @@ export function remove(subject: unknown, ...keysOrTest: unknown[]): unknown {
   checkObject('remove', subject)
   if (Array.isArray(subject) && keysOrTest.length === 1 && isFunction(keysOrTest[0])) {
     closeGaps('remove', subject, keysOrTest[0])
+    return subject
+  }
+  if (shapeOf(subject) === 'Pairs' && keysOrTest.length === 1 && isFunction(keysOrTest[0])) {
+    // `delete` takes all the values of a repeated name, so the pairs that stay are added again.
+    const [test] = keysOrTest
+    const kept = entriesOf(subject, (value, key) => !test(value, key, subject))
+    if (kept.length < sizeOf(subject)) refillPairs(subject, kept)
     return subject
   }
   // A function or a list that is itself a key of a Map or a Set is taken as that key.

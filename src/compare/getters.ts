@@ -1,5 +1,5 @@
 // An instance with private state is compared by what it shows: its getters and its `toJSON()`.
-import { type Bag, hasOwn, invoke, isFunction, isObject } from '../internal/value.js'
+import { type Bag, hasOwn, invoke, isObject } from '../internal/value.js'
 import { categoryOf } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
 import type { Section } from './section.js'
@@ -37,10 +37,9 @@ export function gettersOf(value: Bag, withOwnKeys: boolean): Section[] {
   const keys = new Set<PropertyKey>(withOwnKeys ? Reflect.ownKeys(value) : [])
   for (const holder of [value, ...classInfoOf(value).classes]) {
     for (const key of Object.getOwnPropertyNames(holder)) {
-      if (Object.getOwnPropertyDescriptor(holder, key)?.get) keys.add(key)
+      if (key === 'toJSON' || Object.getOwnPropertyDescriptor(holder, key)?.get) keys.add(key)
     }
   }
-  if (isFunction(value.toJSON)) keys.add('toJSON')
   return [...keys].map(key => readGetter(value, key))
 }
 

@@ -11,7 +11,7 @@ import { readData, type Shape, shapeOf, sizeOf, symbolsOf } from '../internal/en
 import { valueAt } from '../internal/lookup.js'
 import { type Bag, hasOwn, isObject, toKey } from '../internal/value.js'
 import { checkGap, emptyOf, store } from '../internal/write.js'
-import { isLocalPlainObject, isPlainObject } from '../model/category.js'
+import { isDataArray, isLocalPlainObject, isPlainObject } from '../model/category.js'
 import { copyArray } from '../model/shallow.js'
 
 /** An object that is held in several places is copied for each, until this many copies have been repeats. */
@@ -113,7 +113,7 @@ export function copyLevel(value: object): object {
 
 /** Copies the plain objects and arrays in a value. Everything else is kept by reference. */
 export function copyOf<T>(merge: Merge, value: T): T {
-  if (!Array.isArray(value) && !isPlainObject(value)) return value
+  if (!isDataArray(value) && !isPlainObject(value)) return value
   const earlier = earlierCopyOf(merge, value)
   if (earlier) return markShared(merge, earlier) as T
   checkNesting(merge.name, merge.path.length + merge.ancestors.length)

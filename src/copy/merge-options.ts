@@ -1,7 +1,9 @@
 // The options that `mergeBy` and `assignBy` share.
+
 import { obtain } from '../internal/cache.js'
 import { checkOptions, fail } from '../internal/check.js'
 import { isFunction } from '../internal/value.js'
+import { isDataArray } from '../model/category.js'
 import { type PlaceItems, readStrategy } from './array-strategies.js'
 import { type Choose, chooseUnder, copyOf, foldIntoOwn, laterWins, type Merge, newMerge } from './combine.js'
 import type { MergeOptions } from './merge-by.js'
@@ -15,7 +17,7 @@ export function foldItems(merge: Merge, array: unknown[], items: unknown[]): voi
 }
 
 const mergingArrays: Choose = (merge, previous, value) =>
-  Array.isArray(previous) && Array.isArray(value)
+  isDataArray(previous) && isDataArray(value)
     ? foldIntoOwn(merge, previous, value, foldItems)
     : laterWins(merge, previous, value)
 

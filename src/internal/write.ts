@@ -1,6 +1,6 @@
 import { fail } from './check.js'
 import { type Entry, HASH_TABLE_SIZE, hasProperties, isKeyed, type Shape, shapeOf, symbolsOf } from './entries.js'
-import { type Bag, convert, hasOwn, invoke, toKey } from './value.js'
+import { type Bag, convert, hasOwn, invoke, isObject, toKey } from './value.js'
 
 /** How far past the end of an array a write may go, so that a short key cannot make a huge array. */
 export const GAP_LIMIT = 100_000
@@ -104,8 +104,12 @@ export function checkWritable(name: string, target: unknown, entries: Iterable<E
   if (isKeyed(shape)) return
   let added = 0
   for (const [key, value] of entries) {
-    if (shape === 'Pairs' && isName(target, key)) continue
     const property = toKey(key)
+    if (shape === 'Pairs' && isName(target, key)) {
+      // `set` would store an object as this text, and lose all that it holds.
+      if (isObject(value) && convert(value, String) === '[object Object]') fail(name, `text for ${String(property)}`)
+      continue
+    }
     if (Array.isArray(target)) checkGap(name, target, property, value, added++)
     if (!isWritable(target, property) || (shape === 'Array' && !fitsList(target as unknown[], property, value))) {
       fail(name, `${String(property)} to be writable`)

@@ -60,6 +60,10 @@ export const isLocalPlainObject = (value: object): value is Bag =>
   hasObjectShape(value) &&
   !isMarkedHandle(value as Bag, Object.prototype)
 
+/** Whether a value is an array that a deep function may enter: any array but a declared handle. */
+export const isDataArray = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && (Object.getPrototypeOf(value) === Array.prototype || !isDeclaredHandle(value))
+
 const hasObjectShape = (value: object): boolean => isUntagged(value) || shapeOf(value) === 'Object'
 
 /** Whether an object has no own enumerable key, be it a string or a symbol. */

@@ -10,8 +10,8 @@ function refillBytes(view: Bag, other: Bag): void {
   for (const [index, byte] of bytesOf(other).entries()) invoke(view, 'setUint8', index, byte)
 }
 
-function refillPairs(value: Bag, other: Bag): void {
-  const [old, pairs] = [value, other].map(holder => [...(holder as unknown as Iterable<string[]>)])
+export function refillPairs(value: Bag, other: object): void {
+  const [old, pairs] = [value, other].map(holder => [...(holder as Iterable<string[]>)])
   for (const [key] of old) invoke(value, 'delete', key)
   for (const pair of pairs) invoke(value, 'append', ...pair)
 }

@@ -4,10 +4,10 @@ import { obtain, STEPS_WORTH_KEEPING } from '../internal/cache.js'
 import { fail } from '../internal/check.js'
 import { checkNesting } from '../internal/depth.js'
 import { search } from '../internal/entries.js'
-import { isPlainObject } from '../model/category.js'
+import { isDataArray, isPlainObject } from '../model/category.js'
 
 /** Whether a value is a plain object or an array. */
-export const isBranch = (value: unknown): value is object => Array.isArray(value) || isPlainObject(value)
+export const isBranch = (value: unknown): value is object => isDataArray(value) || isPlainObject(value)
 
 /** The size of a value, when each shared object counts once for each place that holds it. */
 export interface Extent {

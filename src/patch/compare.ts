@@ -6,7 +6,7 @@ import { classIdOf } from '../internal/class.js'
 import { checkNesting } from '../internal/depth.js'
 import { symbolsOf, valuesUnder } from '../internal/entries.js'
 import { type Bag, isEnumerable } from '../internal/value.js'
-import { isPlainObject } from '../model/category.js'
+import { isDataArray, isPlainObject } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
 import { likelyIdOf } from './align.js'
 import { editsOf } from './array-edits.js'
@@ -55,7 +55,7 @@ function compareItems(comparison: Comparison, pair: Pair): void {
 }
 
 function areAlikeArrays(a: unknown[], b: unknown): boolean {
-  if (!Array.isArray(b)) return false
+  if (!isDataArray(b)) return false
   const prototype = Object.getPrototypeOf(a)
   const other = Object.getPrototypeOf(b)
   return prototype === Array.prototype && other === prototype

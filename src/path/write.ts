@@ -5,7 +5,7 @@ import { isPrototype } from '../internal/class.js'
 import { isKeyed, type Shape, shapeOf } from '../internal/entries.js'
 import { accessorOf, lookup } from '../internal/lookup.js'
 import { type Bag, convert, hasOwn, isObject, toKey, toProperty } from '../internal/value.js'
-import { checkGap, store } from '../internal/write.js'
+import { checkGap, checkWritable, store } from '../internal/write.js'
 
 /** A function cannot be the subject, because its keys lead to prototypes. */
 export function checkSubject(name: string, subject: unknown): asserts subject is Bag {
@@ -36,6 +36,7 @@ export function holdersOf(subject: Bag, steps: readonly unknown[], count = steps
 export function checkPlace(name: string, holder: Bag, key: unknown, value: unknown): Shape {
   const shape = shapeOf(holder)
   if (shape === 'Set') fail(name, 'a path that does not end in a Set')
+  if (shape === 'Pairs') checkWritable(name, holder, [[key, value]])
   if (Array.isArray(holder)) checkGap(name, holder, toProperty(key), value)
   else if (shape === 'Array' && convert(key, Number) >= (holder.length as number)) {
     throw new RangeError(`${name}: ${convert(key, Number)} is past the end of a list`)

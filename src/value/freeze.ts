@@ -28,15 +28,15 @@ type DeepFrozenEach<T> = T extends readonly (infer Item)[]
     ? T
     : { readonly [K in keyof T]: DeepFrozen<T[K]> }
 
-const isHandle = (value: unknown): boolean =>
-  isObject(value) && !isPlainObject(value) && categoryOf(dataOf(value)) === 'handle'
-
-/** Freezing a typed array throws, and freezing Node's FormData breaks its methods. */
-const cannotBeFrozen = (value: unknown): boolean => ArrayBuffer.isView(value) || tagOf(value) === '[object FormData]'
+/** Whether a deep freeze skips a value. Freezing Node's FormData would break its methods. */
+const isSkipped = (value: unknown): boolean =>
+  isObject(value) &&
+  !isPlainObject(value) &&
+  (categoryOf(dataOf(value)) === 'handle' || tagOf(value) === '[object FormData]')
 
 /** The symbol keys of an instance hold its internals, so only those of plain objects and arrays are followed. */
 function openData(holder: unknown, meet: (value: unknown) => void): void {
-  if (isHandle(holder) || cannotBeFrozen(holder)) return
+  if (isSkipped(holder) || ArrayBuffer.isView(holder)) return
   if (isPlainObject(holder) || Array.isArray(holder)) visitData(holder, meet)
   else search(holder, meet)
 }
@@ -57,8 +57,8 @@ export function freeze<T>(subject: T, depth?: Depth): Frozen<T>
 export function freeze(subject: unknown, depth?: unknown): unknown {
   const root = dataOf(subject)
   for (const value of reach([root], readDepth('freeze', depth), openData)) {
-    const isSpared = value !== root && (isPrototype(value as Bag) || isHandle(value))
-    if (!isSpared && !cannotBeFrozen(dataOf(value))) Object.freeze(value)
+    const isSpared = value !== root && (isPrototype(value as Bag) || isSkipped(value))
+    if (!isSpared && !ArrayBuffer.isView(dataOf(value))) Object.freeze(value)
   }
   return subject
 }

@@ -23,7 +23,8 @@ function checkHandle(make) {
   assert.deepEqual([eq([value], [value], -1), eq([value], [make()], -1), 'x' in value], [true, false, false])
   assert.equal(Object.isFrozen(freeze({ value }, -1).value), false)
   const fresh = memo(() => ({}))
-  assert.deepEqual([fresh(value) === fresh(value), fresh(value) === fresh(make())], [true, false])
+  const first = fresh(value)
+  assert.deepEqual([fresh(value) === first, fresh(make()) === first], [true, false])
   assert.throws(() => serialize({ db: { value } }), /TypeError: serialize: cannot write the .+ at db\.value/)
 }
 

@@ -52,7 +52,10 @@ for (const Class of [Headers, URLSearchParams, FormData]) {
     const value = Object.assign(make(['get', '1'], ['both', 'name']), { both: 'property', own: 2 })
     assert.deepEqual([at({ value }, 'value.get'), at(value, 'both'), at(value, 'own')], ['1', 'name', 2])
     for (const key of ['absent', 'not a name', '', 'é€', Symbol('s')]) assert.equal(hasAt(value, [key]), false)
-    assert.deepEqual([api.validate(value, { both: { eq: 'name' } }), api.format(value, '$both')], [true, 'name'])
+    assert.deepEqual(
+      [api.validate(value, { both: held => held === 'name' }), api.format(value, '$both')],
+      [true, 'name'],
+    )
   })
 
   test(`the comparing functions see every value of a repeated name in ${Class.name}`, () => {
@@ -68,6 +71,14 @@ for (const Class of [Headers, URLSearchParams, FormData]) {
       assert.deepEqual([[...value], Object.keys(value)], [[['a', '2']], []])
     }
     assert.deepEqual(toObject(api.extend(make(['a', '1']), { a: '2', b: '3' })), { a: '1', b: '3' })
+  })
+
+  test(`writing an object into ${Class.name} throws, and changes nothing`, () => {
+    const value = make(['a', '1'])
+    assert.throws(() => setAt(value, 'a.b', 1), /TypeError: setAt: expected text for a/)
+    assert.throws(() => api.ensureAt(value, 'a'), /TypeError: ensureAt/)
+    assert.throws(() => assign(value, { b: '2', a: {} }), /TypeError: assign/)
+    assert.deepEqual([...value], [['a', '1']])
   })
 
   test(`removing from ${Class.name} deletes a name, or only the values that pass`, () => {

@@ -72,7 +72,7 @@ const DEEP = {
   eq: (value, other) => eq([value], [other], -1),
   'eq of Sets': (value, other) => eq(new Set([value, {}]), new Set([{}, other]), -1),
   diff: (value, other) => api.diff({ value }, { value: other }),
-  format,
+  format: value => format(value),
   freeze: value => api.freeze({ value }, -1),
   invert: api.invert,
   memo: api.memo(() => {}),
@@ -176,7 +176,10 @@ test('an array with private fields can be changed in a copy', () => {
 test('ordering calls no method for its name', () => {
   class Amount {
     constructor(value) {
-      this.valueOf = () => value
+      this.value = value
+    }
+    valueOf() {
+      return this.value
     }
     compare = assert.fail
     cmp = assert.fail
