@@ -21,7 +21,7 @@ interface BabelFile {
   opts: { filename?: string; root: string; parserOpts: { sourceType: string; plugins: ParserPlugin[] } }
 }
 
-/** Gives each node its position in the original text, for source maps and coverage. Inserted nodes get none. */
+/** Gives each node its position in the original text, for source maps and coverage. */
 function restorePositions(program: Program, { edits }: Rewritten): void {
   // Each segment is [new column, source, old line, old column], for one character of the original.
   const { mappings } = edits.generateDecodedMap({ hires: true })
@@ -45,14 +45,14 @@ function restorePositions(program: Program, { edits }: Rewritten): void {
 
   walk({ node: program }, ({ node }) => {
     const [from, to] = [countBefore(node.start as number), countBefore(node.end as number)]
-    if (from === to) return Object.assign(node, { loc: undefined, start: undefined, end: undefined })
-    const start = position(kept[from].line, kept[from].column)
-    const end = position(kept[to - 1].line, kept[to - 1].column + 1)
-    return Object.assign(node, {
-      loc: { ...node.loc, start, end } as SourceLocation,
-      start: start.index,
-      end: end.index,
-    })
+    const first = kept[Math.min(from, kept.length - 1)]
+    const start = position(first.line, first.column)
+    const end = from === to ? start : position(kept[to - 1].line, kept[to - 1].column + 1)
+    Object.assign(node, { loc: { ...node.loc, start, end } as SourceLocation, start: start.index, end: end.index })
+    // An inserted helper must not count in the user's test coverage.
+    if (from === to && node.type === 'FunctionDeclaration') {
+      node.leadingComments = [{ type: 'CommentBlock', value: ' istanbul ignore next ' }]
+    }
   })
 }
 

@@ -10,32 +10,33 @@ import { Project } from './project.js'
 import { withInlineMap } from './source-maps.js'
 import { warnOfInstall, warnOnConsole } from './warnings.js'
 
+/** A runtime plugin receives only the path. */
+interface BunFile {
+  path: string
+  loader?: Loader
+  with?: { type?: string }
+}
+
 interface BunBuilder {
-  /** The options of `Bun.build`. A runtime plugin has none. */
-  config?: { loader?: Record<string, Loader> }
-  onLoad(files: { filter: RegExp }, load: (file: { path: string; loader?: Loader }) => object | undefined): void
+  onLoad(files: { filter: RegExp }, load: (file: BunFile) => object | undefined): void
 }
 
 export function bunPlugin(options: Options): EsbuildPlugin {
   function setup(builder: BunBuilder): void {
     const project = new Project(options, process.cwd())
     project.checkOptions(warnOnConsole)
+
     // Synchronous, because `require` cannot load a file through an async plugin.
-    builder.onLoad(
-      { filter: /\.(?:[cm]?[jt]s|[jt]sx)$/ },
-      ({ path, loader = loaderOf(path, builder.config ?? {}) }) => {
-        if (!isCodeLoader(loader)) return undefined
-        const code = readFileSync(path, 'utf8')
-        const host: Host = {
-          preferred: 'module',
-          extension: `.${loader}`,
-          entryFor: system => fallbackPath(path, system),
-        }
-        const rewritten = project.rewrite(code, path, host, warnOnConsole)
-        warnOfInstall(rewritten?.code ?? code, path, warnOnConsole)
-        return rewritten && { contents: withInlineMap(rewritten, path, basename(path)), loader }
-      },
-    )
+    function load({ path, loader = loaderOf(path, {}), with: attributes }: BunFile): object | undefined {
+      if (!isCodeLoader(loader) || attributes?.type) return undefined
+      const code = readFileSync(path, 'utf8')
+      const host: Host = { preferred: 'module', extension: `.${loader}`, entryFor: system => fallbackPath(path, system) }
+      const rewritten = project.rewrite(code, path, host, warnOnConsole)
+      warnOfInstall(rewritten?.code ?? code, path, warnOnConsole)
+      // Bun allows JSX in a .js file.
+      return rewritten && { contents: withInlineMap(rewritten, path, basename(path)), loader: loader === 'js' ? 'jsx' : loader }
+    }
+    builder.onLoad({ filter: /\.(?:[cm]?[jt]s|[jt]sx)$/ }, load)
   }
   return { name: 'dotscore', setup }
 }

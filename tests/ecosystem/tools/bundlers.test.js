@@ -3,29 +3,34 @@ import { readFileSync } from 'node:fs'
 import { SourceMap } from 'node:module'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
-import { runInNewContext } from 'node:vm'
 import commonjs from '@rollup/plugin-commonjs'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import * as dotscore from 'dotscore/plugin'
 import { build } from 'esbuild'
 import { rollup } from 'rollup'
 import { suite } from 'uvu'
+import { build as buildWithVite } from 'vite'
 import webpack from 'webpack'
+import { assertSmall, LOWERED, printedBy, printedLater, THREE_CALLS } from './programs.js'
 import { inProject } from './project.js'
 
 const test = suite('the plugins in bundlers')
 
-async function withWebpack(context, options, rules = []) {
-  const stats = await promisify(webpack)({
+function runWebpack(context, options, settings) {
+  return promisify(webpack)({
     context,
     entry: './main.js',
     mode: 'production',
     devtool: 'source-map',
     optimization: { minimize: false },
     output: { path: join(context, 'out') },
-    module: { rules },
     plugins: [dotscore.webpack(options)],
+    ...settings,
   })
+}
+
+async function withWebpack(context, options, rules = [], settings = {}) {
+  const stats = await runWebpack(context, options, { module: { rules }, ...settings })
   if (stats.hasErrors()) throw new Error(stats.toString('errors-only'))
   return readFileSync(join(context, 'out/main.js'), 'utf8')
 }
@@ -39,15 +44,9 @@ const BUNDLERS = {
   },
   async Rollup(folder, options) {
     const plugins = [nodeResolve(), commonjs(), dotscore.rollup(options)]
-    const linked = await rollup({ input: join(folder, 'main.js'), plugins })
+    const linked = await rollup({ input: join(folder, 'main.js'), plugins, logLevel: 'silent' })
     return (await linked.generate({ format: 'iife' })).output[0].code
   },
-}
-
-function printedBy(code) {
-  const printed = []
-  runInNewContext(code, { print: value => printed.push(value) })
-  return JSON.stringify(printed)
 }
 
 const MIXED = {
@@ -109,5 +108,85 @@ test('webpack gives require to a script in a package whose type is commonjs', ()
   inProject({ 'package.json': '{ "type": "commonjs" }', 'main.js': 'print([1]._len())' }, async folder => {
     assert.equal(printedBy(await withWebpack(folder)), '[1]')
   }))
+
+const BABEL = { loader: 'babel-loader', options: { presets: [['@babel/preset-env', { targets: 'ie 11' }]] } }
+
+const tsconfigFor = target =>
+  JSON.stringify({
+    compilerOptions: { target, lib: ['es2022'], module: 'esnext', moduleResolution: 'bundler', strict: true, skipLibCheck: true, types: [] },
+    files: ['main.ts'],
+  })
+
+test('webpack rewrites calls that Babel would lower', () => {
+  const inherited = 'class Child extends Object { count() { return super._len() } } print(new Child().count())'
+  return inProject({ 'main.js': `${LOWERED.code}\n${inherited}` }, async folder => {
+    const code = await withWebpack(folder, {}, [{ test: /main\.js$/, use: [BABEL] }])
+    assert.deepEqual(await printedLater(code), [0, LOWERED.result])
+  })
+})
+
+for (const [name, target, use] of [
+  ['ts-loader', 'es5', ['ts-loader']],
+  ['ts-loader and then Babel', 'es2022', [BABEL, 'ts-loader']],
+]) {
+  test(`webpack rewrites calls that ${name} would lower, and their types are still checked`, () => {
+    const wrong = 'export const wrong: string = [1]._len?.()'
+    const files = { 'main.ts': `${LOWERED.typed}\n${wrong}`, 'tsconfig.json': tsconfigFor(target) }
+    return inProject(files, async folder => {
+      const module = { rules: [{ test: /\.ts$/, use }] }
+      const optimization = { minimize: false, emitOnErrors: true }
+      const { compilation } = await runWebpack(folder, {}, { entry: './main.ts', module, optimization })
+      assert.deepEqual(compilation.errors.map(({ message }) => /TS\d+.*/.exec(message)?.[0] ?? message), ["TS2322: Type 'number' is not assignable to type 'string'."])
+      assert.deepEqual(await printedLater(readFileSync(join(folder, 'out/main.js'), 'utf8')), [LOWERED.result])
+    })
+  })
+}
+
+async function withVite(root, settings) {
+  const build = { write: false, rolldownOptions: { input: join(root, 'main.ts'), output: { format: 'iife' } } }
+  const { output } = await buildWithVite({ root, configFile: false, logLevel: 'silent', plugins: [dotscore.vite()], build, ...settings })
+  return output[0].code
+}
+
+test('Vite rewrites calls that its compiler would lower', () =>
+  inProject({ 'main.ts': LOWERED.typed }, async root => {
+    assert.deepEqual(await printedLater(await withVite(root, { oxc: { target: 'es2015' } })), [LOWERED.result])
+  }))
+
+test('three methods stay small in webpack and Vite', () =>
+  inProject({ 'main.js': THREE_CALLS, 'main.ts': THREE_CALLS }, async folder => {
+    assertSmall(await withWebpack(folder, {}, [], { devtool: false, optimization: {} }))
+    assertSmall(await withVite(folder))
+  }))
+
+test('dotscore/loader works without the plugin, and takes its options', () =>
+  inProject(MIXED, async folder => {
+    const rules = [{ test: /\.c?js$/, loader: 'dotscore/loader', options: { include: /node_modules.kit/ } }]
+    assert.equal(printedBy(await withWebpack(folder, {}, rules, { plugins: [] })), '[2,3,["a"],false]')
+  }))
+
+test("webpack leaves a video with a script's extension as it is", () => {
+  const video = Buffer.from([0x47, 0xff, 0xfe, 0x80, ...Buffer.from('a._len(...b)'), 0xc3])
+  return inProject({ 'main.js': `import url from './clip.ts'; print(url)`, 'clip.ts': video }, async folder => {
+    await withWebpack(folder, {}, [{ test: /\.ts$/, type: 'asset/resource', generator: { filename: 'clip.ts' } }])
+    assert.deepEqual(readFileSync(join(folder, 'out/clip.ts')), video)
+  })
+})
+
+test('webpack warns of an unused include, a call outside it, and a package that installs the methods', () => {
+  const files = {
+    'main.js': `import './src/index.js'; print([1]._len())`,
+    'src/index.js': `import 'dotscore/install'; import 'kit'`,
+    'src/node_modules/kit/index.js': `import 'dotscore/install/core'`,
+  }
+  return inProject(files, async folder => {
+    const { compilation } = await runWebpack(folder, { include: ['src', 'scr'] }, { mode: 'none', devtool: false })
+    const warnings = compilation.warnings.map(({ message }) => message)
+    assert.equal(warnings.length, 3, warnings.join('\n'))
+    for (const message of [/'scr' matches no file/, /main\.js calls _len/, /kit.index\.js loads dotscore\/install/]) {
+      assert.match(warnings.join('\n'), message)
+    }
+  })
+})
 
 test.run()

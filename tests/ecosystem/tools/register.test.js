@@ -57,6 +57,26 @@ for (const [runtimes, what, main, expected] of [
   }
 }
 
+for (const [runtime, main] of [
+  ['Node 20', 'main.mts'],
+  ['Node 20', 'main.cts'],
+  ['Node 24', 'main.mts'],
+]) {
+  test(`${runtime} reports the line of a throw in ${main} after tsx`, () => {
+    const source = `import 'dotscore/methods'
+      const size: number = [1]._len?.()._pipe(String)._len()
+
+      if (size === 1) throw new Error('here')
+      ${'console.log(size)\n'.repeat(10)}`
+    return inProject({ [main]: source }, async cwd => {
+      const command = commandFor(runtime, '--import', 'tsx', '--import', 'dotscore/register', main)
+      const { stderr } = await attemptCommand(command, { cwd, env: { TSX_DISABLE_CACHE: '1' } })
+      assert.ok(stderr.includes(`${main}:4:29`), stderr)
+      assert.doesNotMatch(stderr, /dotscore: /)
+    })
+  })
+}
+
 for (const runtime of ['Bun', 'Deno']) {
   test(`${runtime} is told to use a plugin`, () =>
     inProject({ 'main.js': `import 'dotscore/register'` }, async cwd => {

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { vite as dotscore } from 'dotscore/plugin'
 import { suite } from 'uvu'
-import { build, createServer, preview } from 'vite'
+import { build, createLogger, createServer, preview } from 'vite'
 import { launchBrowser } from '../support/browser.js'
 import { runCommand } from '../support/processes.js'
 import { installed } from '../support/project.js'
@@ -21,12 +21,23 @@ const APPLICATION = {
   'index.html': `<link rel="icon" href="data:,"><main></main>
     <script type="module" src="/src/page.js"></script>
     <script type="module">document.title = { a: 1 }._keys()</script>`,
-  'src/page.js': `import 'dotscore/install'
+  'src/page.js': `import 'dotscore/methods'
+    import './umd.js'
     import { createApp } from 'vue'
     import Stock from './Stock.vue'
     createApp(Stock).mount('main')
-    const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })
-    window.counted = new Promise(resolve => { worker.onmessage = worker.onerror = event => resolve(event.data ?? event.message) })`,
+    const workers = [
+      new Worker(new URL('./worker.js', import.meta.url), { type: 'module' }),
+      new Worker(new URL('./classic.js', import.meta.url)),
+    ]
+    window.counted = Promise.all(workers.map(worker => new Promise(resolve => {
+      worker.onmessage = worker.onerror = event => resolve(event.data ?? event.message)
+    })))`,
+  'src/umd.js': `(function (Cache) {
+      if (typeof module === 'object') module.exports = Cache
+      window.cached = new Cache().list()
+    })(class { _keys() { return 'own' } list() { return this._keys() } })`,
+  'src/classic.js': `postMessage(['ab'._len(), '_len' in {}])`,
   'src/worker.js': `import 'dotscore/install'; postMessage(['abc'._len(), '_len' in {}])`,
   '../kit/index.js': 'export const inStock = stock => stock._pick(n => n > 0)',
   'src/Stock.vue': `<script setup lang="ts">
@@ -59,7 +70,8 @@ async function assertRuns(server, use) {
     await page.goto(server.resolvedUrls.local[0])
     assert.equal(await page.textContent('p'), '2 kinds: 54 false')
     assert.equal(await page.title(), 'a')
-    assert.deepEqual(await page.evaluate(() => window.counted), [3, false])
+    assert.deepEqual(await page.evaluate(() => window.counted), [[3, false], [2, false]])
+    assert.equal(await page.evaluate(() => window.cached), 'own')
     await use?.(page)
     assert.equal(loads, 1)
   } finally {
@@ -85,6 +97,31 @@ test('the build does too', () =>
     await assertRuns(await preview(configFor(root)))
   }))
 
+test('the dev server and the build warn of a package that installs the methods', () => {
+  const files = {
+    'index.html': '<link rel="icon" href="data:,"><script type="module" src="/src/page.js"></script>',
+    'src/page.js': `import 'kit'`,
+    'src/node_modules/kit/package.json': '{ "name": "kit", "type": "module", "main": "index.js" }',
+    'src/node_modules/kit/index.js': `import 'dotscore/install/core'`,
+  }
+  return inProject(files, async root => {
+    const warnings = []
+    const customLogger = { ...createLogger('silent'), warn: message => warnings.push(message) }
+    const config = () => ({ ...configFor(root), logLevel: 'warn', customLogger })
+    await build(config())
+    assert.match(warnings.splice(0).join(), /kit.index\.js loads dotscore\/install/)
+    const server = await (await createServer(config())).listen()
+    const page = await browser.newPage()
+    try {
+      await page.goto(server.resolvedUrls.local[0])
+      assert.match(warnings.join(), /kit\.js loads dotscore\/install/)
+    } finally {
+      await page.close()
+      await server.close()
+    }
+  })
+})
+
 test('Vitest runs tests that call the methods, beside its mocks', () => {
   const files = {
     ...APPLICATION,
@@ -94,7 +131,8 @@ test('Vitest runs tests that call the methods, beside its mocks', () => {
       import { expect, test, vi } from 'vitest'
       import { other } from './other.js'
       import { left } from './stock.ts'
-      vi.mock('./other.js', () => ({ other: { a: 1 }._map(n => n + 1) }))
+      const { one } = vi.hoisted(() => ({ one: 'a'._len() }))
+      vi.mock('./other.js', () => ({ other: { a: 1 }._map(n => n + one) }))
       test('stock', () => expect([left._len(), other, '_len' in {}]).toEqual([2, { a: 2 }, false]))`,
   }
   return inProject(files, async cwd => {

@@ -1,0 +1,67 @@
+import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { suite } from 'uvu'
+import { attemptCommand } from '../support/processes.js'
+import { installed } from '../support/project.js'
+import { LOWERED } from './programs.js'
+import { inProject } from './project.js'
+
+const test = suite('the rewrite in Jest')
+
+const filesIn = extension => ({
+  'package.json': '{}',
+  [`calls.${extension}`]: LOWERED.module,
+  [`other.${extension}`]: 'export const other = {}',
+  [`calls.test.${extension}`]: `import { expect, jest, test } from '@jest/globals'
+    import { run } from './calls'
+    import { other } from './other'
+    jest.mock('./other', () => ({ other: { a: 1 }._map(n => n + 1) }))
+    test('calls', async () => expect(JSON.stringify(await run())).toBe('${JSON.stringify(LOWERED.result)}'))
+    test('mock', () => expect([other, '_len' in {}]).toEqual([{ a: 2 }, false]))
+    test('position', () => { [1]._len?.()._pipe(String); throw new Error('here') })`,
+})
+
+/** Runs Jest, checks the tests above, and returns the messages of the files that failed as a whole. */
+async function runJest(cwd, config) {
+  const settings = JSON.stringify({ cacheDirectory: join(cwd, 'cache'), coverageReporters: ['json-summary'], ...config })
+  const command = [process.execPath, installed('jest/bin/jest.js'), '--json', '--runInBand', '--no-watchman']
+  const { stdout, stderr } = await attemptCommand([...command, '--config', settings], { cwd })
+  assert.ok(stdout, stderr)
+  const { testResults } = JSON.parse(stdout)
+  const tests = testResults.flatMap(file => file.assertionResults)
+  assert.deepEqual(tests.map(({ status }) => status), ['passed', 'passed', 'failed'], stderr)
+  assert.match(tests[2].failureMessages[0], /Error: here\n.*calls\.test\.\w+:7:64/)
+  return testResults.filter(file => !file.assertionResults.length).map(({ message }) => message)
+}
+
+const PRESETS = [['@babel/preset-env', { targets: 'ie 11' }]]
+
+for (const [name, babel, config] of [
+  ['dotscore/babel', { presets: PRESETS, plugins: ['dotscore/babel'] }, {}],
+  ['dotscore/jest around babel-jest', { presets: PRESETS }, { transform: { '\\.js$': 'dotscore/jest' } }],
+]) {
+  test(`${name} runs calls and mock factories, and keeps positions and coverage`, () =>
+    inProject({ ...filesIn('js'), 'babel.config.json': JSON.stringify(babel) }, async cwd => {
+      await runJest(cwd, { ...config, collectCoverage: true })
+      const { total } = JSON.parse(readFileSync(join(cwd, 'coverage/coverage-summary.json'), 'utf8'))
+      assert.deepEqual([total.functions.pct, total.lines.pct], [100, 100])
+    }))
+}
+
+test('dotscore/jest around ts-jest does too, and types are still checked', () => {
+  const compilerOptions = { target: 'es2015', lib: ['es2022'], module: 'commonjs', strict: true, skipLibCheck: true, types: [] }
+  const files = {
+    ...filesIn('ts'),
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    'wrong.test.ts': `import 'dotscore/methods'; export const wrong: string = [1]._len?.()`,
+  }
+  return inProject(files, async cwd => {
+    const transformer = ['ts-jest', { diagnostics: { ignoreCodes: [151001] } }]
+    const failures = await runJest(cwd, { transform: { '\\.ts$': ['dotscore/jest', { transformer }] } })
+    assert.equal(failures.length, 1)
+    assert.match(failures[0], /TS2322.*'number' is not assignable to type 'string'/)
+  })
+})
+
+test.run()
