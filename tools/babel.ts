@@ -6,7 +6,7 @@ import type { PluginOptions } from './types.js'
  * The rewrite as a Babel plugin, for babel-jest, Metro and Expo. It runs before all other plugins and presets.
  *
  * @param {object} api - Passed by Babel.
- * @param {PluginOptions} [options] - Which files to rewrite.
+ * @param {PluginOptions} [options] - Which files to rewrite, and whether to inline calls.
  * @returns {object} The plugin.
  * @example
  * const config = { plugins: ['dotscore/babel'] }

@@ -5,18 +5,22 @@ import type { FilePattern, PluginOptions } from './types.js'
 export interface Options {
   include: FilePattern[]
   exclude: FilePattern[]
+  inline: boolean
 }
 
-export const DEFAULT_OPTIONS: Options = { include: [], exclude: [] }
+export const DEFAULT_OPTIONS: Options = { include: [], exclude: [], inline: false }
 
 /** Checks the options. `name` is the function or entry that received them, for the error message. */
 export function readOptions(name: string, given: PluginOptions = {}): Options {
   if (typeof given !== 'object' || !given || Array.isArray(given) || types.isRegExp(given)) {
     throw new TypeError(`${name}: expected an object of options`)
   }
-  const options = { ...DEFAULT_OPTIONS }
-  for (const [key, value] of Object.entries(given)) {
-    if (key !== 'include' && key !== 'exclude') throw new TypeError(`${name}: expected include or exclude, not ${key}`)
+  const { inline = false, ...patterns } = given
+  if (typeof inline !== 'boolean') throw new TypeError(`${name}: expected inline to be true or false`)
+  const options = { ...DEFAULT_OPTIONS, inline }
+  for (const [key, value] of Object.entries(patterns)) {
+    if (key !== 'include' && key !== 'exclude')
+      throw new TypeError(`${name}: expected include or exclude, not ${key}. The only other option is inline`)
     options[key] = [value ?? []].flat()
     if (!options[key].every(pattern => (typeof pattern === 'string' ? pattern : types.isRegExp(pattern)))) {
       throw new TypeError(`${name}: expected ${key} to be a path, a glob, a RegExp or a list of them`)

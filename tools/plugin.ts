@@ -48,7 +48,7 @@ export function transform(code: string, filename: string, options?: PluginOption
 /**
  * The plugin that rewrites method calls in Vite: its dev server, its build, and Vitest.
  *
- * @param {PluginOptions} [options] - Which files to rewrite.
+ * @param {PluginOptions} [options] - Which files to rewrite, and whether to inline calls.
  * @returns {object} The plugin.
  * @example
  * import { vite } from 'dotscore/plugin'
@@ -61,7 +61,7 @@ export function vite(options?: PluginOptions): NamedPlugin {
 /**
  * The plugin that rewrites method calls in Rollup, Rolldown and tsdown.
  *
- * @param {PluginOptions} [options] - Which files to rewrite.
+ * @param {PluginOptions} [options] - Which files to rewrite, and whether to inline calls.
  * @returns {object} The plugin.
  * @example
  * import { rollup } from 'dotscore/plugin'
@@ -74,7 +74,7 @@ export function rollup(options?: PluginOptions): NamedPlugin {
 /**
  * The plugin that rewrites method calls in esbuild and tsup.
  *
- * @param {PluginOptions} [options] - Which files to rewrite.
+ * @param {PluginOptions} [options] - Which files to rewrite, and whether to inline calls.
  * @returns {object} The plugin.
  * @example
  * import { esbuild } from 'dotscore/plugin'
@@ -87,7 +87,7 @@ export function esbuild(options?: PluginOptions): EsbuildPlugin {
 /**
  * The plugin that rewrites method calls in webpack 5 and Rspack.
  *
- * @param {PluginOptions} [options] - Which files to rewrite.
+ * @param {PluginOptions} [options] - Which files to rewrite, and whether to inline calls.
  * @returns {object} The plugin.
  * @example
  * import { webpack } from 'dotscore/plugin'
@@ -100,7 +100,7 @@ export function webpack(options?: PluginOptions): WebpackPlugin {
 /**
  * The plugin that rewrites method calls in Bun. Pass it to `Bun.build`, or to `Bun.plugin` in a preloaded file.
  *
- * @param {PluginOptions} [options] - Which files to rewrite.
+ * @param {PluginOptions} [options] - Which files to rewrite, and whether to inline calls.
  * @returns {object} The plugin.
  * @example
  * import { bun } from 'dotscore/plugin'
@@ -114,7 +114,7 @@ export function bun(options?: PluginOptions): EsbuildPlugin {
  * Adds the rewrite to a Next config, for both Turbopack and webpack. It does not mutate the config.
  *
  * @param {object | Function} [config] - Your config: an object, a promise of one, or a function that returns one.
- * @param {PluginOptions} [options] - Which files to rewrite.
+ * @param {PluginOptions} [options] - Which files to rewrite, and whether to inline calls.
  * @returns {object | Function} The new config, in the same form.
  * @example
  * import { next } from 'dotscore/plugin'

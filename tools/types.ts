@@ -3,12 +3,14 @@
 /** A path or a glob, from the project's root, or a RegExp that is tested on the whole path, with forward slashes. */
 export type FilePattern = string | RegExp
 
-/** Which files a plugin rewrites. By default: the project's own, and nothing in `node_modules`. */
+/** The options of a plugin. By default it rewrites the project's own files, and nothing in `node_modules`. */
 export interface PluginOptions {
   /** Narrows the project's own files to these. A pattern that contains `node_modules` adds a package's files instead. */
   include?: FilePattern | readonly FilePattern[]
   /** Files to leave as they are, even if included. */
   exclude?: FilePattern | readonly FilePattern[]
+  /** Writes faster code for each call whose path, keys or rule are written out. The bundle grows with each such call. */
+  inline?: boolean
 }
 
 /** The options of `dotscore/jest`. */

@@ -1,4 +1,5 @@
 import * as functions from 'dotscore'
+import { INLINED, sourceOf } from './literal-source.js'
 
 export const style = process.env.CALLING_STYLE ?? 'functions'
 
@@ -17,11 +18,21 @@ async function installed() {
 async function rewritten() {
   const { transform } = await import('dotscore/plugin')
   return (name, fn) => {
-    const source = `return (subject, ...args) => subject.${methodNameOf(name)}(...args)`
-    const transformed = transform(source, 'call.cjs')
-    const call = transformed && new Function('require', transformed.code)(() => functions)
+    const compile = argumentsAsCode => {
+      const source = `return (subject, ...args) => subject.${methodNameOf(name)}(${argumentsAsCode})`
+      const transformed = transform(source, 'call.cjs', { inline: true })
+      return transformed && new Function('require', transformed.code)(() => functions)
+    }
+    const withSpread = compile('...args')
+    const writtenOut = new Map()
+    // Arguments that can be written out in the source are, so that the option `inline` gets to see them.
+    const callFor = args => {
+      const code = INLINED.includes(name) && sourceOf(args)?.slice(1, -1)
+      if (code && !writtenOut.has(code)) writtenOut.set(code, compile(code))
+      return code ? writtenOut.get(code) : withSpread
+    }
     // No method can be called on null, and a case that passes it is about the function.
-    return call && ((subject, ...args) => (subject == null ? fn : call)(subject, ...args))
+    return withSpread && ((subject, ...args) => (subject == null ? fn : callFor(args))(subject, ...args))
   }
 }
 

@@ -15,7 +15,7 @@ export interface Loaded {
 /** `module`, `commonjs`, either of them with `-typescript`, or neither if Node has not looked at the syntax yet. */
 const CODE_FORMAT = /^(?:(module|commonjs)(?:-typescript)?|typescript|javascript|)$/
 
-const project = new Project(DEFAULT_OPTIONS, process.cwd())
+const project = new Project({ ...DEFAULT_OPTIONS, inline: true }, process.cwd())
 
 const isWanted = (file: string): boolean => project.choose(file) === 'rewritten'
 

@@ -8,6 +8,7 @@
 // argument can be added, or no variable can be declared. `t` is always read before any argument runs, so one
 // variable is enough for a whole function.
 import type { Node } from '@babel/types'
+import type { Inliner } from '../inline/inline.js'
 import {
   type Call,
   isCall,
@@ -57,6 +58,7 @@ export class CallEditor {
     private readonly text: InstanceType<typeof MagicString>,
     private readonly prelude: Prelude,
     private readonly variables: Variables,
+    private readonly inliner: Inliner | undefined,
   ) {}
 
   /** Rewrites a method call. */
@@ -82,7 +84,7 @@ export class CallEditor {
     const [beforeObject, afterObject] = takesName(childOf(member, 'object'))
       ? [`${variable} = (0, `, ')']
       : [`${variable} = `, '']
-    const fn = method ? `, ${this.prelude.functionFor(method)}` : ''
+    const fn = method ? `, ${this.functionFor(method, call.node)}` : ''
 
     if (isDirect) {
       const [first] = (call.node as Call).arguments
@@ -98,6 +100,10 @@ export class CallEditor {
       this.close(member.node, maySkip ? `${fn}, '${method}')` : `${fn})`)
       if (!isStored) this.close(object, `${afterObject}, ${variable}`)
     }
+  }
+
+  private functionFor(method: string, call: Node): string {
+    return this.inliner?.functionFor(method.slice(1), call, 0) ?? this.prelude.functionFor(method)
   }
 
   /**

@@ -50,7 +50,11 @@ const importsDotscore = (node: Node): boolean =>
 
 /** Parses a file and finds its method calls and bare imports. Returns nothing if a text search shows there are none. */
 export function findWork(code: string, filename: string, host: Host): Found | undefined {
-  if (!MAY_HAVE_WORK.test(code)) return undefined
+  return MAY_HAVE_WORK.test(code) ? parseAndFind(code, filename, host) : undefined
+}
+
+/** `findWork`, without the text search. */
+export function parseAndFind(code: string, filename: string, host: Host): Found {
   // The parser accepts a shebang only as the very first character.
   const parsed = parseFile(code.replace(/^\uFEFF#!/, '#! '), filename, {
     ...host,

@@ -42,6 +42,7 @@ const libraryCopy = (): string => readFileSync(join(__dirname, 'library.txt'), '
 export class Prelude {
   private readonly methods = new Set<string>()
   private readonly helpers = new Set<Helper>()
+  private readonly declarations: string[] = []
   private prefix: string
 
   constructor(code: string, word: string) {
@@ -73,10 +74,15 @@ export class Prelude {
     return this.nameFor(name)
   }
 
+  /** Includes more code, which must be on one line. */
+  add(declarations: string): void {
+    this.declarations.push(declarations)
+  }
+
   /** Returns the prelude, on one line. */
   write(settings: ImportSettings): string {
     const helpers = [...this.helpers].map(name => HELPERS[name].replace(/\n */g, ' ').replace(/#/g, () => this.prefix))
-    return [this.writeImport(settings), ...helpers, ''].join(' ')
+    return [this.writeImport(settings), ...helpers, ...this.declarations, ''].join(' ')
   }
 
   private bindings(separator: string): string {

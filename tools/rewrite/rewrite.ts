@@ -5,16 +5,19 @@
 //   module-system  chooses how the file gets the functions: `import`, `require`, or a copy of the library
 //   prelude        writes that import, and the helper functions, in front of the first statement
 //
-// `lowering` is an extra step, for hosts that run after a compiler.
+// `lowering` is an extra step, for hosts that run after a compiler. The option `inline` is in ../inline.
 //
 // The user's text is never moved or repeated, and no line break is added or lost. So each part of a call runs once,
 // in order, on its own line. The result has no method call left, so a second pass changes nothing.
 import type { Node, Program } from '@babel/types'
+import { findImportedCalls, MAY_IMPORT } from '../inline/imported-calls.js'
+import { Inliner } from '../inline/inline.js'
+import { unlessUnparsable } from '../syntax/parse.js'
 import { lineBreaksIn } from '../syntax/search.js'
 import { endOf, startOf } from '../syntax/walk.js'
 import { MagicString } from '../vendor.js'
 import { CallEditor } from './calls.js'
-import { findWork } from './find.js'
+import { findWork, parseAndFind } from './find.js'
 import type { RewriteSettings } from './host.js'
 import { chooseLink, isModuleStatement, isSelfContainedScript } from './module-system.js'
 import { Prelude } from './prelude.js'
@@ -39,16 +42,27 @@ function dropImports(
 
 /** Rewrites one file. Returns nothing if there is nothing to change. */
 export function rewrite(code: string, filename: string, settings: RewriteSettings): Rewritten | undefined {
-  const found = findWork(code, filename, settings)
+  const { inline } = settings.options
+  const mayInline = inline && MAY_IMPORT.test(code)
+  // A file that only imports functions works as it is, so it is no error if the parser cannot read it.
+  const found =
+    findWork(code, filename, settings) ??
+    (mayInline ? unlessUnparsable(() => parseAndFind(code, filename, settings)) : undefined)
   if (!found) return undefined
   const { program, bareImports } = found
   const methodCalls = new Set(isSelfContainedScript(found, filename, settings) ? [] : found.methodCalls)
-  if (!methodCalls.size && !bareImports.length) return undefined
 
   const text = new MagicString(code)
   const prelude = new Prelude(code, found.methodCalls.some(isInMockFactory) ? 'mockDotscore' : 'dotscore')
   const variables = new Variables(text, prelude)
-  const editor = new CallEditor(text, prelude, variables)
+  const inliner = inline ? new Inliner(prelude, program) : undefined
+  for (const { name, call, callee } of mayInline ? findImportedCalls(program) : []) {
+    const ownName = inliner?.functionFor(name, call.node, 1)
+    if (ownName) text.update(startOf(callee), endOf(callee), ownName)
+  }
+  if (prelude.isEmpty() && !methodCalls.size && !bareImports.length) return undefined
+
+  const editor = new CallEditor(text, prelude, variables, inliner)
   for (const call of found.calls) {
     if (methodCalls.has(call)) editor.edit(call)
     else editor.keepReceiver(call)
