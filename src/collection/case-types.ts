@@ -1,8 +1,8 @@
 // The result type of `caseKeys`. It splits words by the same rules as `case-text.ts`, so change the two together.
 import type { Collection, Empty, Gives, Mapped, Primitive, SureKeys } from '../internal/types.js'
-import type { IsAtDepth, IsEntered } from '../nested/leaf-types.js'
+import type { IsAtDepth, IsEntered, IsVague } from '../nested/leaf-types.js'
 import type { KeyStyle } from './case-text.js'
-import type { IsRuntimeDepth, MapOrSet, NextLevel } from './rebuild-types.js'
+import type { NextLevel, Rebuilt } from './rebuild-types.js'
 
 type Separator = '_' | '-' | ' ' | '\t' | '\n' | '\r' | '\v' | '\f' | '\u00a0' | '\u3000'
 
@@ -97,8 +97,8 @@ type CasedValue<V, C extends Casing, Above extends unknown[]> = unknown extends 
     ? V
     : V extends unknown
       ?
-          | (true extends IsEntered<V, MapOrSet> ? CasedEntries<V, C, NextLevel<Above, C['depth']>> : never)
-          | (false extends IsEntered<V, MapOrSet> ? V : never)
+          | (true extends IsEntered<V, Rebuilt> ? CasedEntries<V, C, NextLevel<Above, C['depth']>> : never)
+          | (false extends IsEntered<V, Rebuilt> ? V : never)
       : never
 
 type CasedUnder<Key, V, C extends Casing, Above extends unknown[]> = [Key] extends [C['skipped']]
@@ -139,7 +139,7 @@ export type CasedKeys<T, Style extends KeyStyle, D = 0, Skip extends readonly un
   unknown extends T
     ? unknown
     : Style extends unknown
-      ? IsRuntimeDepth<D> extends true
+      ? true extends IsVague<D>
         ? CasedTop<T, Style>
         : CasedSubject<T, Casing<Style, D, SureKeys<Skip>, Skip[number]>>
       : never,

@@ -1,21 +1,9 @@
 // The result types of the functions that use `rebuild.ts`. `Above` is a tuple with one item for each level passed.
-import type {
-  Collection,
-  Emptied,
-  Gives,
-  IsUnion,
-  Mapped,
-  Omitted,
-  Primitive,
-  Selected,
-  ValueOf,
-} from '../internal/types.js'
-import type { IsAtDepth, IsEntered } from '../nested/leaf-types.js'
+import type { Collection, Emptied, Gives, Mapped, Omitted, Primitive, Selected, ValueOf } from '../internal/types.js'
+import type { AnyArray, IsAtDepth, IsEntered, IsVague } from '../nested/leaf-types.js'
 
-export type MapOrSet = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
-
-/** Whether a depth is known only at run time. */
-export type IsRuntimeDepth<D> = number extends D ? true : true extends IsUnion<D> ? true : false
+/** The collections that are entered, beside plain objects. */
+export type Rebuilt = AnyArray | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
 
 /** With a depth of -1 the levels are not counted, so that a recursive type maps to a recursive type. */
 export type NextLevel<Above extends unknown[], D> = D extends -1 ? Above : [...Above, 0]
@@ -47,8 +35,8 @@ type OmittedValue<V, Keys, D, Above extends unknown[]> = unknown extends V
     ? V
     : V extends unknown
       ?
-          | (true extends IsEntered<V, MapOrSet> ? OmittedEntries<V, Keys, D, NextLevel<Above, D>> : never)
-          | (false extends IsEntered<V, MapOrSet> ? V : never)
+          | (true extends IsEntered<V, Rebuilt> ? OmittedEntries<V, Keys, D, NextLevel<Above, D>> : never)
+          | (false extends IsEntered<V, Rebuilt> ? V : never)
       : never
 
 type OmittedEntries<T, Keys, D, Above extends unknown[]> = T extends readonly unknown[]
@@ -70,7 +58,7 @@ export type DeepOmitted<T, Keys, D> = Gives<
   T,
   unknown extends T
     ? unknown
-    : IsRuntimeDepth<D> extends true
+    : true extends IsVague<D>
       ? OmittedEntries<T, Keys extends readonly (infer Key)[] ? Key[] : Keys, -1, []>
       : OmittedEntries<T, Keys, D, []>,
   object

@@ -12,9 +12,12 @@ function convertLike(model: unknown, value: unknown): unknown {
 }
 
 /**
- * Copies only the keys that the subject has, in place, converted with `Number`, `String` or `Boolean` where the
- * subject holds such a value. As with `Boolean`, the text `'false'` is true.
+ * Copies only the keys that the subject already has, in place. Where the subject holds a number, a string or a boolean,
+ * the new value is converted to that type. As with `Boolean`, the string `'false'` becomes `true`.
  *
+ * @param {object} subject - The object to change.
+ * @param {object} source - The new values.
+ * @returns {object} The subject.
  * @example
  * assignKnown({ port: 80, on: true }, { port: '81', on: 0, other: 1 }) // => { port: 81, on: false }
  */

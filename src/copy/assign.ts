@@ -7,13 +7,16 @@ import type { Folded } from './types.js'
 
 const entriesIn = ({ keys, values }: Data): Entry[] => keys.map((key, index) => [key, values[index]])
 
-/** The entries of a source, and what it holds under symbols. */
+/** The entries and the symbol keys of a source. */
 export const carriedBy = (source: unknown): Entry[] => entriesIn(readData(source))
 
 /**
- * Copies the entries and symbol keys of the sources into the subject, in place. Later sources win, and null and
- * undefined are passed over. Unlike `Object.assign`, it writes `__proto__` as data and takes Maps.
+ * Copies the entries and symbol keys of the sources into the subject, in place. Unlike `Object.assign`, it works with
+ * Maps, writes `__proto__` as an ordinary key, and changes nothing if one key cannot be written.
  *
+ * @param {object} subject - The object, array or Map to change.
+ * @param {...Collection} sources - The entries to copy. Later sources win. `null` and `undefined` are skipped.
+ * @returns {object} The subject.
  * @example
  * assign({ a: 1 }, { a: 2, b: 2 }, null, { b: 3 }) // => { a: 2, b: 3 }
  */

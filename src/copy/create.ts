@@ -8,8 +8,11 @@ export type Described<D> = Simplify<{
 export type Heir<T> = Gives<T, T extends null ? Empty : T, T & object>
 
 /**
- * Makes an object with the subject as its prototype, as `Object.create` does. To inherit traps too, use `derive`.
+ * Returns a new object with the subject as its prototype, like `Object.create`. To inherit traps too, use `derive`.
  *
+ * @param {object | null} subject - The prototype.
+ * @param {object} [descriptors] - Property descriptors for the new object.
+ * @returns {object} The derived object.
  * @example
  * create({ a: 1 }).a // => 1
  * create({ a: 1 }, { b: { value: 2 } }).b // => 2

@@ -8,9 +8,11 @@ import { takesAll } from './sources.js'
 import type { Folded } from './types.js'
 
 /**
- * Fills what is null or undefined in the subject from the sources, in place. Earlier sources win, and an inherited
- * value counts as present.
+ * Fills in the keys that are missing, `null` or `undefined` in the subject, in place. An inherited value counts as present.
  *
+ * @param {object} subject - The object, array or Map to change.
+ * @param {...Collection} sources - The default values. Earlier sources win.
+ * @returns {object} The subject.
  * @example
  * extend({ a: 0, b: null }, { a: 1, b: 1 }, { b: 2, c: 2 }) // => { a: 0, b: 1, c: 2 }
  */

@@ -29,19 +29,19 @@ type ArraysFor<T, Arrays> = Arrays extends { by: infer P extends Path }
   ? { by: (Path & Empty) | NoInfer<Offered<ItemOf<T>, P>> }
   : Arrays
 
-/** The options for a subject `T`. The second member adds none: it infers the two that decide the result's type. */
+/** The options for a subject `T`. The second member adds no option. It infers the two that decide the result's type. */
 export type OptionsFor<T, Arrays, Skips, Options = MergeOptions<NoInfer<ItemOf<T>>>> =
   | Options
   | (Options & { arrays?: ArraysFor<T, Arrays> | undefined; skipUndefined?: Skips | undefined })
   | null
   | undefined
 
-/** How `mergeBy` differs from `merge`. */
+/** The options of `mergeBy` and `assignBy`. */
 export interface MergeOptions<Item = Record<string, unknown>> {
   /**
-   * What becomes of two arrays: `'replace'` (the default), `'concat'`, `'union'` (adds the items that are not there
-   * yet, compared deeply), `'index'` (merges by position), or `{ by }` (merges the items with the same key, read from a path
-   * or by a function, and appends the others).
+   * What happens to two arrays: `'replace'` (the default), `'concat'`, `'union'` (adds the items that are not there
+   * yet, compared deeply), `'index'` (merges by position), or `{ by }` (merges the items that have the same key, which
+   * a path or a callback reads, and adds the new ones).
    */
   arrays?: 'replace' | 'concat' | 'union' | 'index' | { by: ItemKey<Item> } | undefined
   /** Keeps the earlier value where a source has `undefined`. */
@@ -51,8 +51,16 @@ export interface MergeOptions<Item = Record<string, unknown>> {
 }
 
 /**
- * Does what `merge` does, with options for arrays, for `undefined` and for choosing a value yourself.
+ * Returns a deep merge, like `merge`, with options for arrays, for `undefined` and for choosing a value yourself. To
+ * change the subject in place, use `assignBy`.
  *
+ * @param {object} subject - The first object.
+ * @param {object} options - How to merge.
+ * @param {'replace' | 'concat' | 'union' | 'index' | { by }} [options.arrays] - What happens to two arrays.
+ * @param {boolean} [options.skipUndefined] - Keeps the earlier value where a source has `undefined`.
+ * @param {(previous, value, path) => unknown} [options.resolve] - Chooses a value. Return `undefined` to merge as usual.
+ * @param {...object} sources - The objects to merge in. Later ones win.
+ * @returns {object} The new object.
  * @example
  * const base = { rows: [{ id: 1, on: true }], hits: 1 }
  * const more = { rows: [{ id: 1, size: 5 }], hits: 2 }

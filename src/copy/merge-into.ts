@@ -4,9 +4,12 @@ import type { Layered, Sources } from './literal-types.js'
 import type { Folded } from './types.js'
 
 /**
- * Merges the sources into the subject deeply, in place. Later sources win, and only two plain objects are merged.
- * Plain objects and arrays are copied in, so no source changes, then or later.
+ * Merges the sources into the subject deeply, in place. Only two plain objects are merged, and any other value replaces
+ * the earlier one. Plain objects and arrays are copied in, so a later change to the subject never changes a source.
  *
+ * @param {object} subject - The object to change.
+ * @param {...object} sources - The objects to merge in. Later ones win. Falsy ones are skipped.
+ * @returns {object} The subject.
  * @example
  * assignDeep({ db: { host: 'h', port: 1 } }, { db: { port: 2 } }) // => { db: { host: 'h', port: 2 } }
  */
@@ -24,9 +27,12 @@ export function assignDeep(subject: unknown, ...sources: unknown[]): unknown {
 }
 
 /**
- * Fills what is null or undefined in the subject, at any depth of plain objects, in place. Earlier sources win.
- * Plain objects and arrays are copied in, so no source changes, then or later.
+ * Fills in the keys that are missing, `null` or `undefined` in the subject and its nested plain objects, in place. Plain
+ * objects and arrays are copied in, so a later change to the subject never changes a source.
  *
+ * @param {object} subject - The object to change.
+ * @param {...object} sources - The default values. Earlier sources win. Falsy ones are skipped.
+ * @returns {object} The subject.
  * @example
  * extendDeep({ db: { port: 9 } }, { db: { port: 1, host: 'h' } }) // => { db: { port: 9, host: 'h' } }
  */

@@ -16,9 +16,13 @@ export type Merger<T, Input, R> = (
 ) => R | undefined
 
 /**
- * Makes a new object (a Map for a Map) that stores `fn(value, previous, key, result, source)` for each entry of the
- * subject and then of each source. `undefined` stores nothing, so the previous value stays.
+ * Returns a shallow merge in which a callback computes every value. It is called for each entry of the subject, and then
+ * of each source. For a deep merge like lodash's `mergeWith`, use `mergeBy` or `assignBy`.
  *
+ * @param {Collection} subject - The first entries.
+ * @param {(value, previous, key, result, source) => unknown} fn - Returns the value to store, or `undefined` to store nothing.
+ * @param {...Collection} sources - More entries.
+ * @returns {object} A new object, or a Map if the subject is one.
  * @example
  * mergeWith({ a: 1 }, (n, sum = 0) => sum + n, { a: 2, b: 3 }) // => { a: 3, b: 3 }
  */

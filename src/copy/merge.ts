@@ -3,10 +3,12 @@ import type { Layered, Sources } from './literal-types.js'
 import type { Folded } from './types.js'
 
 /**
- * Makes a new object, merged deeply, that shares no plain object or array with its inputs. Only two plain objects
- * are merged: any other value, arrays and `undefined` included, replaces the earlier one. Dates, Maps and class
- * instances are carried by reference. Arrays that are themselves the arguments merge by index.
+ * Returns a deep merge that shares no plain object or array with its inputs. Only two plain objects are merged. Any other
+ * value replaces the earlier one, including an array and `undefined`. Dates, Maps and instances are kept by reference.
  *
+ * @param {object} subject - The first object. If it is an array, the result is an array, merged by index.
+ * @param {...object} sources - The objects to merge in. Later ones win. Falsy ones are skipped.
+ * @returns {object} The new object.
  * @example
  * merge({ a: { x: 1, tags: [1, 2] } }, { a: { y: 2, tags: [3] } }) // => { a: { x: 1, tags: [3], y: 2 } }
  */

@@ -3,8 +3,8 @@ import type { Gives } from '../internal/types.js'
 import { type Bag, isFunction } from '../internal/value.js'
 
 /**
- * What an attempt ends with, where `R` is the result of `fn`: a promise if that is one.
- * A result of `any`, as from `JSON.parse`, is taken to be no promise.
+ * The result of `attempt`, where `R` is the result of `fn`. It is a promise if `R` is one.
+ * A result of `any`, as from `JSON.parse`, does not count as a promise.
  *
  *     Outcome<Promise<number>, Promise<number> | null> // Promise<number | null>
  */
@@ -19,9 +19,13 @@ type Awaiting<R, Value> = R extends PromiseLike<unknown> ? Promise<Awaited<Value
 export type OnError<T, E> = (error: unknown, subject: T) => E
 
 /**
- * Gives `fn(subject)`. If that throws or rejects, gives `onError(error, subject)` or undefined. `final` as `true`
- * gives the subject instead, and as a function gives `final(subject)`. Also exported as `try`.
+ * Calls a function with the subject, and catches what it throws or rejects with. Also exported as `try`.
  *
+ * @param {unknown} subject - The value to pass.
+ * @param {(subject) => unknown} fn - The function to call.
+ * @param {(error, subject) => unknown} [onError] - Returns the result after an error. Without it, the result is `undefined`.
+ * @param {boolean | ((subject) => unknown)} [final] - `true` returns the subject instead. A function returns the result to use.
+ * @returns {unknown} The result, or a promise of it if `fn` returns a promise.
  * @example
  * attempt('{oops', JSON.parse, error => error.name) // => 'SyntaxError'
  * attempt({ a: 1 }, o => o.a++, undefined, true) // => { a: 2 }

@@ -3,12 +3,12 @@ import type { Gives } from '../internal/types.js'
 import { checkWritable, define } from '../internal/write.js'
 import { memo } from './memo.js'
 
-/** Gives the parameters without annotations the receiver's type. `Function` lets annotated ones be anything. */
+/** Parameters without annotations get the subject's type. `Function` lets annotated ones be anything. */
 // biome-ignore lint/complexity/noBannedTypes: a second call signature would cancel the first one's context
 export type Implementation<T> = ((...args: T[]) => unknown) | Function
 
 /**
- * The method that callers see: the last parameter is the receiver, which they do not pass.
+ * The method that callers see: the last parameter is `this`, which they do not pass.
  *
  *     Method<(rate: number, self: Cart) => number> // (rate: number) => number
  */
@@ -23,9 +23,13 @@ export type Bound<T, K extends PropertyKey, F> = Gives<
 >
 
 /**
- * Adds a non-enumerable method that calls `fn(...args, receiver)`, in place, and returns the subject. With
- * `seconds`, the method is memoized. An existing own key stays as it is.
+ * Adds a non-enumerable method to the subject, in place. If the subject already has that own key, nothing changes.
  *
+ * @param {object} subject - The object to change.
+ * @param {string | symbol} key - The name of the method.
+ * @param {(...args, self) => unknown} fn - The body. It gets the call's `this` as its last argument.
+ * @param {number} [seconds] - Caches the results for this long, as `memo` does.
+ * @returns {object} The subject.
  * @example
  * const cart = bind({ net: 100 }, 'gross', (rate, self) => self.net * (1 + rate))
  * cart.gross(0.5) // => 150

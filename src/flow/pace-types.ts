@@ -1,17 +1,17 @@
 import type { AnyFunction } from '../internal/types.js'
 
-/** A function whose calls are spaced out. `debounce` and `throttle` give a `PacedFunction`, which is one of these. */
+/** A function whose calls are spaced out. `debounce` and `throttle` return a `PacedFunction`, which is one of these. */
 export interface Paced<F extends AnyFunction> {
   (this: ThisParameterType<F>, ...args: Parameters<F>): void
   /** In milliseconds. A change counts from the next timer that starts. */
   delay: number
-  /** Drops the call that is waiting, and starts afresh. */
+  /** Drops the waiting call, and resets the timing. */
   cancel(): void
-  /** Makes the call that is waiting now, and gives its result. */
+  /** Makes the waiting call now, and returns its result. With `key`, it makes them all and returns the last result. */
   flush(): ReturnType<F> | undefined
 }
 
-/** What `debounce` and `throttle` give. With `promise: true`, a call returns a promise of the function's result. */
+/** What `debounce` and `throttle` return. With `promise: true`, a call returns a promise of the function's result. */
 export interface PacedFunction<F extends AnyFunction, Promises extends boolean = false>
   extends Pick<Paced<F>, 'delay' | 'cancel' | 'flush'> {
   (this: ThisParameterType<F>, ...args: Parameters<F>): Promises extends true ? Promise<Awaited<ReturnType<F>>> : void
@@ -19,7 +19,7 @@ export interface PacedFunction<F extends AnyFunction, Promises extends boolean =
   pending(): boolean
 }
 
-/** An `AbortSignal`, spelt out so that the types need neither the DOM's nor Node's. */
+/** An `AbortSignal`, written out so that the types need neither the DOM's nor Node's. */
 export interface Signal {
   readonly aborted: boolean
   readonly reason?: unknown
@@ -27,7 +27,7 @@ export interface Signal {
   removeEventListener(type: 'abort', listener: () => void): void
 }
 
-/** The options of `debounce` and `throttle`. With any of the first three, the runs fall exactly as lodash's do. */
+/** The options of `debounce` and `throttle`. With any of the first three, the timing is exactly lodash's. */
 export interface PaceOptions<Promises extends boolean = boolean, F extends AnyFunction = AnyFunction> {
   /** Runs at the start of a burst. By default `throttle` does, and `debounce` does not. */
   leading?: boolean | undefined
@@ -35,7 +35,7 @@ export interface PaceOptions<Promises extends boolean = boolean, F extends AnyFu
   trailing?: boolean | undefined
   /** The milliseconds after which `debounce` runs although calls keep coming. For `throttle` it is always the delay. */
   maxWait?: number | undefined
-  /** Cancels for good when it is aborted. */
+  /** Once aborted, it cancels the waiting call and all later ones. */
   signal?: Signal | undefined
   /** Makes each call return a promise of the run that covers it. A cancelled call rejects with an AbortError. */
   promise?: Promises | undefined

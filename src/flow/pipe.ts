@@ -13,8 +13,11 @@ function pipeAny(value: unknown, ...steps: unknown[]): unknown {
 }
 
 /**
- * Passes a value through each function in turn: chaining without the methods. Types follow the first eight steps.
+ * Passes a value through each function in turn. Use it to chain calls without the installed methods.
  *
+ * @param {unknown} value - The first function's argument.
+ * @param {...Function} steps - Each gets the result of the one before. TypeScript follows up to eight.
+ * @returns {unknown} The last function's result.
  * @example
  * pipe({ a: 1, b: 0 }, clean, o => map(o, n => n + 1)) // => { a: 2 }
  */

@@ -3,12 +3,12 @@ import { isPrimitive } from '../internal/value.js'
 import { type Cache, newCache } from './recent.js'
 
 /**
- * A WeakRef keeps its object until the current task ends, so a long loop over ever new receivers can afford only a
- * few. The others' caches cannot be reached, and are dropped whole when one result has to be forgotten.
+ * `delete` must visit the cache of every receiver, so receivers are listed by WeakRef. But a WeakRef keeps its object
+ * alive until the current task ends, so only this many are listed. `delete` empties the caches of all the others.
  */
 const MOST_LISTED = 1000
 
-/** The caches of a memoized function, one for each receiver. */
+/** The caches of a memoized function, one for each receiver: the `this` of a call. */
 export interface Receivers {
   /** For calls without a receiver. */
   unbound: Cache
@@ -28,7 +28,7 @@ export const newReceivers = (): Receivers => ({
 
 export function cacheFor(receivers: Receivers, receiver: unknown): Cache {
   if (receiver === undefined) return receivers.unbound
-  // Primitive receivers cannot key a WeakMap, so they share a cache.
+  // Primitive receivers cannot be keys of a WeakMap, so they share a cache.
   if (isPrimitive(receiver)) return obtain(receivers.unlisted, receivers, newCache)
   const known = receivers.listed.get(receiver as object) ?? receivers.unlisted.get(receiver as object)
   if (known) return known

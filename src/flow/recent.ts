@@ -14,7 +14,7 @@ export interface SlotAddress {
 export interface Slot extends SlotAddress {
   result: unknown
   expires: number
-  /** The cache's clock at the last use. Stamping makes a hit several times cheaper than reordering a list. */
+  /** The cache's clock at the last use. Setting a number on each hit is several times cheaper than reordering a list. */
   used: number
 }
 
@@ -24,14 +24,14 @@ export interface Cache {
   byValue: Map<unknown, Slot>
   bySignature: Map<unknown, Slot>
   clock: number
-  /** The slots as they stood at `sortedAt`, the least recently used last. */
+  /** The slots as they were at `sortedAt`, the least recently used last. */
   queue: Slot[]
   sortedAt: number
 }
 
 export const newCache = (): Cache => ({ byValue: new Map(), bySignature: new Map(), clock: 0, queue: [], sortedAt: 0 })
 
-/** A Map takes -0 for 0, and is slow with long texts and huge BigInts. */
+/** Whether a value can be a key as it is. A Map treats -0 as 0, and is slow with long strings and huge BigInts. */
 const isSimple = (value: unknown): boolean =>
   typeof value === 'string'
     ? value.length <= LONGEST_KEY
@@ -50,10 +50,10 @@ export function slotAt({ table, key, signature }: SlotAddress): Slot | undefined
   return slot?.signature === signature ? slot : undefined
 }
 
-/** Drops a slot, and tells whether it was still there. */
+/** Drops a slot, and returns whether it was still there. */
 export const evict = (slot: Slot): boolean => slot.table.get(slot.key) === slot && slot.table.delete(slot.key)
 
-/** Drops the least recently used slot. One sort serves until each slot in it has been dropped or used again. */
+/** Drops the least recently used slot. The sorted queue is reused until each slot in it has been dropped or used again. */
 export function evictOldest(cache: Cache): void {
   for (;;) {
     if (!cache.queue.length) {

@@ -20,7 +20,7 @@ export const LONGEST_KEY = 16_000
 
 const identityOf = (value: object): string => `#${obtain(objectIds, value, () => ++lastId)}`
 
-/** What stands for an argument that is not plain data, beside the data that it holds. */
+/** For an argument that is not plain data, returns a label and the data that it holds. */
 function describe(given: Bag): [label: string, content?: unknown] {
   const value = dataOf(given)
   const codec = codecOf(value)
@@ -28,15 +28,15 @@ function describe(given: Bag): [label: string, content?: unknown] {
   if (isDeclaredHandle(value)) return [identityOf(given)]
   const builtin = builtinOf(value)
   if (builtin?.isImmutable) return [identityOf(builtin), builtin.read(value)[0]]
-  // A Date, a Map or a buffer is still the same object once it has changed, and no longer the same argument.
+  // A Date, a Map or a buffer that has changed is the same object, but counts as a new argument.
   if (ArrayBuffer.isView(value) || builtin?.name === 'ArrayBuffer')
     return [identityOf(given), builtin && bytesOf(value).join()]
   return [identityOf(given), isKeyed(shapeOf(value)) ? entriesOf(value) : builtin?.read(value)]
 }
 
-/** Text that two lists of arguments share only if their data is equal and all else in them is identical. */
+/** Returns a string that is the same for two calls only if their plain data is equal and everything else is identical. */
 export function signatureOf(args: unknown[]): string {
-  // Each distinct content is written once and then named by number, so shared objects cannot blow up the text.
+  // Each distinct content is written once and then named by number, so shared objects cannot make the string huge.
   const contents = new Map<string, number>()
   const names = new Map<unknown, string>()
   let isCyclic = false
@@ -51,14 +51,14 @@ export function signatureOf(args: unknown[]): string {
   }
 
   function contentOf(value: Bag, level: number): string {
-    const isList = Array.isArray(value) && classIdOf(Object.getPrototypeOf(value)) === 'Array'
-    if (!isList && !isPlainObject(value)) {
+    const isArray = Array.isArray(value) && classIdOf(Object.getPrototypeOf(value)) === 'Array'
+    if (!isArray && !isPlainObject(value)) {
       const [label, content] = describe(value)
       return `${label}(${nameOf(content, level)})`
     }
     // Keys are sorted before their values are visited, so that the numbers do not depend on key order.
     const keys = new Map(Reflect.ownKeys(value).map(key => [nameOf(key, 0), key]))
-    return `${isList}{${[...keys.keys()].sort().map(key => `${key}:${nameOf(value[keys.get(key) as string], level)}`)}}`
+    return `${isArray}{${[...keys.keys()].sort().map(key => `${key}:${nameOf(value[keys.get(key) as string], level)}`)}}`
   }
 
   function nameOf(value: unknown, level: number): string {

@@ -4,10 +4,18 @@ import type { PacedFunction, PaceOptions } from './pace-types.js'
 import { atIntervals } from './schedules.js'
 
 /**
- * Gives a wrapper that calls `fn` at most once in `ms` milliseconds. It runs at the start of a burst, and at its end
- * with the latest `this` and arguments. The wrapper and the options are those of `debounce`. With `leading`, `trailing`
- * or `maxWait` it keeps lodash's timing, in which a new burst may start sooner than `ms` after a trailing run.
+ * Returns a wrapper that calls `fn` at most once in each period. It runs at the start of a burst of calls, and again at
+ * the end with the latest `this` and arguments. A call returns `undefined`, unless the option `promise` is set.
  *
+ * @param {Function} fn - The function to limit.
+ * @param {number} [ms] - The period in milliseconds. By default, 250.
+ * @param {object} [options] - With `leading`, `trailing` or `maxWait`, the timing is exactly lodash's.
+ * @param {boolean} [options.leading] - Runs at the start of a burst of calls. By default, `true`.
+ * @param {boolean} [options.trailing] - Runs at the end of a burst of calls. By default, `true`.
+ * @param {(...args) => unknown} [options.key] - Calls with different keys are paced separately.
+ * @param {AbortSignal} [options.signal] - Cancels the waiting call and all later ones.
+ * @param {boolean} [options.promise] - Makes each call return a promise of the result.
+ * @returns {Function} The wrapper, with `cancel()`, `flush()`, `pending()` and a writable `delay`.
  * @example
  * const drawn = []
  * const draw = throttle(x => drawn.push(x), 10)

@@ -25,9 +25,12 @@ export type Settled<V, R> = [R] extends [never]
         : V | R
 
 /**
- * Gives a promise of the subject after that many seconds, or one that `fn(subject, resolve, reject)` settles.
- * A truthy result of `fn` settles it too, so give an arrow function that starts a timer a block body.
+ * Returns a promise of the subject after some seconds, or a promise that a callback settles. A truthy result of the
+ * callback also resolves it, so an arrow function that starts a timer needs a block body.
  *
+ * @param {unknown} subject - The value to resolve with, or to pass to the callback.
+ * @param {number | ((subject, resolve, reject) => unknown)} secondsOrFn - The seconds to wait, or the callback.
+ * @returns {Promise} The promise.
  * @example
  * await wait({ a: 1 }, 0.01) // => { a: 1 }
  * await wait({ a: 1 }, (o, resolve) => { resolve(o.a) }) // => 1
