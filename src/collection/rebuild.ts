@@ -3,6 +3,7 @@
 import { obtain } from '../internal/cache.js'
 import { checkNesting, readDepth } from '../internal/depth.js'
 import { hasProperties, isKeyed, type Shape, search, shapeOf, symbolsOf } from '../internal/entries.js'
+import { countHoles } from '../internal/holes.js'
 import { type Bag, isObject } from '../internal/value.js'
 import { emptyOf, put, store } from '../internal/write.js'
 import { isDataArray, isPlainObject } from '../model/category.js'
@@ -29,12 +30,14 @@ export function rebuild(name: string, subject: unknown, depth: unknown, steps: R
   const levels = readDepth(name, depth)
   // Grouped by the levels left, because one object gives a different copy when it is met nearer the depth limit.
   const copies = levels ? new Map<number, Map<unknown, object>>() : undefined
+  const holes = { name, holes: 0 }
 
   const copyOf = (holder: unknown, level: number): object => {
     const known = copies && obtain(copies, levels - level, () => new Map())
     const earlier = known?.get(holder)
     if (earlier) return earlier
     checkNesting(name, level)
+    if (levels) countHoles(holes, holder)
     const shape = shapeOf(holder)
     const result = emptyOf(shape)
     known?.set(holder, result)

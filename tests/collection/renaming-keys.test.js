@@ -170,6 +170,10 @@ omitting('never reads a listed key', () => {
   assert.deepEqual(omit(Object.defineProperty([0, 1], 0, unread), [0]), [1])
 })
 
+omitting('throws for a huge sparse array, instead of filling it', () => {
+  assert.throws(() => omit({ rows: new Array(6e6) }, ['pin'], -1), /^RangeError: omit: .*holes/)
+})
+
 omitting('does not take the index that reduce passes for a depth', () => {
   assert.deepEqual([['x'], ['a']].reduce(omit, { a: 1, b: { a: 2 } }), { b: { a: 2 } })
 })

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { explain, extract, pick, validate, where } from 'dotscore'
+import { explain, extract, match, pick, validate, where } from 'dotscore'
 import { suite } from 'uvu'
 import * as valibot from 'valibot'
 import { z } from 'zod'
@@ -37,6 +37,12 @@ for (const [name, { lines, optional, converting, waiting }] of Object.entries(LI
     assert.deepEqual([validate(good, lines), validate(bad, lines)], [true, false])
     assert.deepEqual(pick({ good, bad, none: null }, where({ any: ['null', lines] })), { good, none: null })
     assert.deepEqual(extract({ good, bad }, { good: where(lines), bad: where(lines) }), { good })
+  })
+
+  test(`${name}: a schema is a leaf of a pattern`, () => {
+    const subject = { good: [{ qty: 1 }], bad: [{ qty: 0 }], text: '7' }
+    assert.deepEqual([match(subject, { good: lines }).match, match(subject, { bad: lines }).match], [true, false])
+    assert.deepEqual(extract(subject, { bad: lines, text: converting }), { text: '7' })
   })
 
   test(`${name}: its issues are failures under their paths`, () => {
