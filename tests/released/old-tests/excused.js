@@ -48,4 +48,45 @@ export const EXCUSED = [
     reason: 'A test of internals: it lists the exports that have no method, and there are new ones.',
     names: ['install/loading.test.js: the full entry adds a method for each root function that has a subject'],
   },
+  {
+    releases: ['d03f630', '1954b98'],
+    reason: 'A corrected result: memo no longer swallows a rejection, and this test leaves one unhandled.',
+    names: ['flow/memo.test.js: a late rejection does not evict a newer result'],
+  },
+  {
+    releases: ['1954b98'],
+    reason: 'A corrected result: fromPaths lost what an earlier path wrote under a plain object.',
+    names: ['nested/flat-paths.test.js: fromPaths builds what setAt builds'],
+  },
+  {
+    releases: ['1954b98'],
+    reason: 'A corrected result: a subclass of a built-in was shared with its copy.',
+    names: [
+      'objects/private-state.test.js: a subclass of a built-in with only private state is carried, and one of Map keeps its keys',
+    ],
+  },
+  {
+    releases: ['1954b98'],
+    reason: 'A conflict: this state was found by running getters, which changed objects that d03f630 left alone.',
+    names: [
+      'objects/private-state.test.js: state in compiled and minified private fields is neither mistaken nor emptied',
+      'objects/private-state.test.js: state in a WeakMap behind helpers is neither mistaken nor emptied',
+    ],
+  },
+  {
+    releases: ['1954b98'],
+    reason: 'A test of internals: it counts how often observe iterates a subclass that overrides a write.',
+    names: [
+      "observe/observe-cost.test.js: a subclass's method that keeps to its key does not go over the entries",
+      'observe/observe-cost.test.js: a Set is copied only when it changes',
+    ],
+  },
+  {
+    releases: ['1954b98'],
+    reason: 'A test of internals: it goes over all exports of the plugin, and there are new ones.',
+    names: [
+      'tools/files.test.js: has the same five exports for import and require',
+      'tools/plugins.test.js: next refuses wrong options',
+    ],
+  },
 ]
