@@ -1,9 +1,9 @@
-import { keysOf, valuesOf } from '../internal/entries.js'
+import type { Visitor } from '../internal/entries.js'
 import type { ValueOf } from '../internal/types.js'
 import { convert, isFunction } from '../internal/value.js'
 import { isTemporal, order } from '../model/order.js'
-import { choiceOf, selected } from '../path/read.js'
 import type { Path, Selector } from '../path/types.js'
+import { withCallback } from './with-callback.js'
 
 /** Nothing beats NaN, an invalid Date or a plain object, so one of those would keep the lead once it had it. */
 const isRanked = (score: unknown): boolean =>
@@ -17,20 +17,16 @@ function beats(score: unknown, best: unknown, direction: number): boolean {
   return isRanked(score) && (best === undefined || order(score, best) * direction > 0)
 }
 
-function bestBy(name: string, subject: unknown, pathOrFn: unknown, direction: number): unknown {
-  const choice = choiceOf(name, pathOrFn)
-  const keys = Array.isArray(subject) ? undefined : keysOf(subject)
-  const values = keys ? valuesOf(subject) : (subject as unknown[])
+function bestBy(subject: unknown[], fn: Visitor, direction: number): unknown {
   let best: unknown
   let bestScore: unknown
-  for (let index = 0, { length } = values; index < length; index++) {
-    const value = values[index]
-    const key = keys ? keys[index] : index
-    const score = isFunction(pathOrFn) ? pathOrFn(value, key, subject) : selected(choice, value)
+  for (let index = 0, { length } = subject; index < length; index++) {
+    const value = subject[index]
+    const score = fn(value, index, subject)
     const isBetter =
       typeof score === 'number' && typeof bestScore === 'number'
         ? (score - bestScore) * direction > 0
-        : beats(score, bestScore, direction)
+        : (bestScore === undefined && Number.isFinite(score)) || beats(score, bestScore, direction)
     if (isBetter) {
       best = value
       bestScore = score
@@ -49,7 +45,9 @@ function bestBy(name: string, subject: unknown, pathOrFn: unknown, direction: nu
  */
 export function maxBy<T, const P extends Path = Path>(subject: T, pathOrFn?: Selector<T, P>): ValueOf<T> | undefined
 export function maxBy(subject: unknown, pathOrFn?: unknown): unknown {
-  return bestBy('maxBy', subject, pathOrFn, 1)
+  return Array.isArray(subject) && isFunction(pathOrFn)
+    ? bestBy(subject, pathOrFn, 1)
+    : withCallback('maxBy', maxBy, subject, pathOrFn)
 }
 
 /**
@@ -62,5 +60,7 @@ export function maxBy(subject: unknown, pathOrFn?: unknown): unknown {
  */
 export function minBy<T, const P extends Path = Path>(subject: T, pathOrFn?: Selector<T, P>): ValueOf<T> | undefined
 export function minBy(subject: unknown, pathOrFn?: unknown): unknown {
-  return bestBy('minBy', subject, pathOrFn, -1)
+  return Array.isArray(subject) && isFunction(pathOrFn)
+    ? bestBy(subject, pathOrFn, -1)
+    : withCallback('minBy', minBy, subject, pathOrFn)
 }

@@ -1,9 +1,8 @@
-import { keysOf, valuesOf } from '../internal/entries.js'
 import type { Table, ValueOf, Visit } from '../internal/types.js'
 import { hasOwn, isFunction, toKey } from '../internal/value.js'
 import { put } from '../internal/write.js'
-import { choiceOf, selected } from '../path/read.js'
 import type { At, Path, PathIn } from '../path/types.js'
+import { withCallback } from './with-callback.js'
 
 type Groups = Record<PropertyKey, unknown[] | undefined>
 
@@ -32,15 +31,13 @@ export function groupBy<T, const P extends Path>(
   path: PathIn<ValueOf<T>, P>,
 ): Table<At<ValueOf<T>, P>, ValueOf<T>[]>
 export function groupBy(subject: unknown, pathOrFn: unknown): unknown {
-  const choice = choiceOf('groupBy', pathOrFn ?? null)
+  if (!Array.isArray(subject) || !isFunction(pathOrFn))
+    return withCallback('groupBy', groupBy, subject, pathOrFn ?? null)
   const groups: Groups = {}
-  const keys = Array.isArray(subject) ? undefined : keysOf(subject)
-  const values = keys ? valuesOf(subject) : (subject as unknown[])
   let last: unknown[] | undefined
-  for (let index = 0, { length } = values; index < length; index++) {
-    const value = values[index]
-    const key = keys ? keys[index] : index
-    const name = toKey(isFunction(pathOrFn) ? pathOrFn(value, key, subject) : selected(choice, value))
+  for (let index = 0, { length } = subject; index < length; index++) {
+    const value = subject[index]
+    const name = toKey(pathOrFn(value, index, subject))
     last = add(groups, name, value, last)
   }
   return groups

@@ -1,9 +1,8 @@
-import { keysOf, valuesOf } from '../internal/entries.js'
 import type { Table, ValueOf, Visit } from '../internal/types.js'
 import { isFunction, toKey } from '../internal/value.js'
 import { finishObject, put, startObject } from '../internal/write.js'
-import { choiceOf, selected } from '../path/read.js'
 import type { At, Path, PathIn } from '../path/types.js'
+import { withCallback } from './with-callback.js'
 
 /**
  * Makes a plain object of the values under new keys, read from a path or made by a function. The last value for a
@@ -19,15 +18,12 @@ export function keyBy<T, const P extends Path>(
 ): Table<At<ValueOf<T>, P>, ValueOf<T>>
 export function keyBy<T, const P extends Path = []>(subject: T, path?: P): Table<At<ValueOf<T>, P>, ValueOf<T>>
 export function keyBy(subject: unknown, pathOrFn?: unknown): unknown {
-  const choice = choiceOf('keyBy', pathOrFn)
-  const keys = Array.isArray(subject) ? undefined : keysOf(subject)
-  const values = keys ? valuesOf(subject) : (subject as unknown[])
-  const { length } = values
+  if (!Array.isArray(subject) || !isFunction(pathOrFn)) return withCallback('keyBy', keyBy, subject, pathOrFn)
+  const { length } = subject
   const result = startObject(length)
   for (let index = 0; index < length; index++) {
-    const value = values[index]
-    const key = keys ? keys[index] : index
-    put(result, toKey(isFunction(pathOrFn) ? pathOrFn(value, key, subject) : selected(choice, value)), value)
+    const value = subject[index]
+    put(result, toKey(pathOrFn(value, index, subject)), value)
   }
   return finishObject(result, length)
 }

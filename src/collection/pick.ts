@@ -96,6 +96,15 @@ export function pick<T, K extends PropertyKey, O extends object | undefined = un
 // For generic code, where the compiler knows no more than that the keys are those of `T`.
 export function pick<T, K extends keyof T>(subject: T, keys: readonly K[]): Pick<T, K>
 export function pick(subject: unknown, keysOrTest: unknown, target?: unknown): unknown {
+  if (target == null && isFunction(keysOrTest) && Array.isArray(subject)) {
+    // `select` has this loop too. But in a program that mostly picks by keys, V8 would not inline that rarer call.
+    const result = []
+    for (let index = 0, { length } = subject; index < length; index++) {
+      const value = subject[index]
+      if (keysOrTest(value, index, subject)) result.push(value)
+    }
+    return result
+  }
   if (!isFunction(keysOrTest)) checkKeyList('pick', keysOrTest)
   if (target != null) return pickInto(target, subject, keysOrTest)
   if (isFunction(keysOrTest)) return select(subject, keysOrTest)

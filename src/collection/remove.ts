@@ -1,5 +1,6 @@
 import { checkKey, checkObject, fail } from '../internal/check.js'
 import { entriesOf, isKeyed, keysOf, shapeOf, sizeOf, type Visitor } from '../internal/entries.js'
+import { layerOf } from '../internal/layer.js'
 import { hasName, isEntry } from '../internal/lookup.js'
 import { isListed, select } from '../internal/select.js'
 import type { Collection, IsOpen, ListedKey, Omitted, RuntimeKeys, Visit } from '../internal/types.js'
@@ -7,37 +8,59 @@ import { type Bag, invoke, isFunction } from '../internal/value.js'
 import { checkWritable } from '../internal/write.js'
 import { refillPairs } from '../model/refill.js'
 
-/** Deleting first, as `splice` does, spares a trap an assignment to `length`. */
-function shorten(list: unknown[], length: number): void {
-  // `splice` is the faster, but it would call the constructor of a subclass.
-  if (list.constructor === Array) Array.prototype.splice.call(list, length, Infinity)
+function checkDeletable(name: string, subject: unknown, key: PropertyKey): void {
+  if (Object.getOwnPropertyDescriptor(subject, key)?.configurable === false) {
+    fail(name, `${String(key)} to be deletable`)
+  }
+}
+
+/** Deletes the last items before it sets the length, as `splice` does, so that a trap sees each one go. */
+function shorten(array: unknown[], length: number): void {
+  // `splice` is faster, but it would call the constructor of a subclass.
+  if (array.constructor === Array) Array.prototype.splice.call(array, length, Infinity)
   else {
-    for (let index = list.length; index-- > length; ) delete list[index]
-    list.length = length
+    for (let index = array.length; index-- > length; ) delete array[index]
+    array.length = length
   }
 }
 
-/** Takes the items that pass a test out of an array, once it is clear that the others can move up and that it can shrink. */
-function closeGaps(name: string, list: unknown[], isRemoved: Visitor): void {
-  const kept = select(list, isRemoved, false) as unknown[]
-  if (kept.length === list.length) return
-  const moves: number[] = []
-  for (let index = 0; index < list.length; index++) {
-    if (index < kept.length && Object.is(list[index], kept[index])) continue
-    const found = Object.getOwnPropertyDescriptor(list, index)
-    if (index >= kept.length) {
-      if (found?.configurable === false) fail(name, `${index} to be deletable`)
-    } else {
-      if (!found?.writable) checkWritable(name, list, [[index, kept[index]]])
-      moves.push(index)
+/** Throws unless the array can be overwritten with the kept items, and then shortened. */
+function checkCanShrink(name: string, array: unknown[], kept: unknown[]): void {
+  for (let index = 0; index < array.length; index++) {
+    if (index >= kept.length) checkDeletable(name, array, index)
+    else if (!Object.is(array[index], kept[index])) checkWritable(name, array, [[index, kept[index]]])
+  }
+  if (!Object.getOwnPropertyDescriptor(array, 'length')?.writable) fail(name, 'length to be writable')
+}
+
+function overwrite(array: unknown[], items: unknown[]): void {
+  for (let index = 0; index < items.length; index++) {
+    if (!Object.is(array[index], items[index])) array[index] = items[index]
+  }
+}
+
+/** Removes the items that pass a test from an array. If some item is locked, it throws and leaves the array as it was. */
+function closeGaps(name: string, array: unknown[], isRemoved: Visitor): void {
+  const kept = select(array, isRemoved, false) as unknown[]
+  if (kept.length === array.length) return
+  // Checking each item takes much longer than removing them, so an ordinary array is changed first and restored if
+  // that fails. That would not do for holes, which it would fill, nor for traps and observers, which would see it.
+  const before = Object.isExtensible(array) && !layerOf(array) ? (select(array, () => true) as unknown[]) : undefined
+  const canRestore = before && !before.includes(undefined)
+  if (!canRestore) checkCanShrink(name, array, kept)
+  try {
+    overwrite(array, kept)
+    shorten(array, kept.length)
+  } catch (error) {
+    if (canRestore) {
+      overwrite(array, before)
+      checkCanShrink(name, array, kept)
     }
+    throw error
   }
-  if (!Object.getOwnPropertyDescriptor(list, 'length')?.writable) fail(name, 'length to be writable')
-  for (const index of moves) list[index] = kept[index]
-  shorten(list, kept.length)
 }
 
-/** Deletes those keys of a user's collection, once it is clear that all can go. */
+/** Deletes those keys of a user's collection. It first checks that all of them can be deleted. */
 export function removeKeys<T>(name: string, subject: T, keys: unknown[]): T {
   const shape = shapeOf(subject)
   if (isKeyed(shape)) {
@@ -47,8 +70,7 @@ export function removeKeys<T>(name: string, subject: T, keys: unknown[]): T {
   if (shape === 'Array' && !Array.isArray(subject)) fail(name, 'a list that can shrink')
   for (const key of keys) {
     checkKey(name, key)
-    if (Object.getOwnPropertyDescriptor(subject, key)?.configurable === false)
-      fail(name, `${String(key)} to be deletable`)
+    checkDeletable(name, subject, key)
   }
   if (Array.isArray(subject)) closeGaps(name, subject, isListed(keys, 'Array'))
   else {
@@ -58,6 +80,12 @@ export function removeKeys<T>(name: string, subject: T, keys: unknown[]): T {
     }
   }
   return subject
+}
+
+/** `delete(name)` removes every value of a repeated name, so the pairs that stay are added again. */
+function removePairs(pairs: Bag, isRemoved: Visitor): void {
+  const kept = entriesOf(pairs, (value, key) => !isRemoved(value, key, pairs))
+  if (kept.length < sizeOf(pairs)) refillPairs(pairs, kept)
 }
 
 export type Removed<T, L extends readonly unknown[]> = T extends Collection ? T : Omitted<T, L>
@@ -88,21 +116,16 @@ export function remove<T extends object, K extends PropertyKey>(subject: T, ...k
 export function remove<T extends object, K extends keyof T>(subject: T, ...keys: K[]): Omit<T, K>
 export function remove(subject: unknown, ...keysOrTest: unknown[]): unknown {
   checkObject('remove', subject)
-  if (Array.isArray(subject) && keysOrTest.length === 1 && isFunction(keysOrTest[0])) {
-    closeGaps('remove', subject, keysOrTest[0])
+  const shape = shapeOf(subject)
+  const test = keysOrTest[0]
+  if (keysOrTest.length === 1 && isFunction(test) && (Array.isArray(subject) || shape === 'Pairs')) {
+    if (Array.isArray(subject)) closeGaps('remove', subject, test)
+    else removePairs(subject, test)
     return subject
   }
-  if (shapeOf(subject) === 'Pairs' && keysOrTest.length === 1 && isFunction(keysOrTest[0])) {
-    // `delete` takes all the values of a repeated name, so the pairs that stay are added again.
-    const [test] = keysOrTest
-    const kept = entriesOf(subject, (value, key) => !test(value, key, subject))
-    if (kept.length < sizeOf(subject)) refillPairs(subject, kept)
-    return subject
-  }
-  // A function or a list that is itself a key of a Map or a Set is taken as that key.
-  const isTable = isKeyed(shapeOf(subject))
+  // A function or an array that is itself a key of a Map or a Set is taken as that key.
   const keys = keysOrTest.flatMap(item =>
-    isTable && isEntry(subject, item) ? [item] : isFunction(item) ? keysOf(subject, item) : item,
+    isKeyed(shape) && isEntry(subject, item) ? [item] : isFunction(item) ? keysOf(subject, item) : item,
   )
   return removeKeys('remove', subject, keys)
 }

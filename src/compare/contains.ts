@@ -1,20 +1,39 @@
 import { checkObject } from '../internal/check.js'
 import { type Depth, readDepth } from '../internal/depth.js'
 import { entriesOf, symbolsOf } from '../internal/entries.js'
+import { hasProperty } from '../internal/lookup.js'
 import { reach } from '../internal/reach.js'
-import type { Bag } from '../internal/value.js'
-import { isUntagged } from '../internal/value.js'
+import { type Bag, isUntagged } from '../internal/value.js'
 import { dataSymbolsOf } from '../model/content.js'
+import { equal } from './equal.js'
 import { heldBy, holdsProperty } from './held.js'
-import { newRun, type Run } from './verdicts.js'
+import { newRun } from './verdicts.js'
 
-/** The usual case, in a loop of its own that lists no entries and makes no test. */
-function holdsProperties(subject: unknown, part: Bag, run: Run): boolean {
+/** The usual case, in its own loop: two untagged objects, and no depth. */
+function holdsProperties(subject: Bag, part: Bag): boolean {
+  const run = newRun()
   const keys = Object.keys(part)
   for (let index = 0; index < keys.length; index++) {
-    if (!holdsProperty(subject, part, keys[index], run)) return false
+    const key = keys[index]
+    if (!(hasProperty(subject, key) && equal(run, part[key], subject[key], Infinity))) return false
   }
+  // Asking for symbol keys is slow, so it comes last.
   return symbolsOf(part).every(symbol => holdsProperty(subject, part, symbol, run))
+}
+
+/** The general code, for every shape and depth. */
+function containsAny(subject: unknown, part: unknown, depth: unknown): boolean {
+  checkObject('contains', part ?? {})
+  const levels = readDepth('contains', depth)
+  const run = newRun()
+  const wanted = entriesOf(part)
+  const symbols = part ? dataSymbolsOf(part as Bag) : []
+  for (const holder of levels ? reach([subject], levels) : [subject]) {
+    const isHeld = heldBy(holder, run)
+    const hasEntries = wanted.every(([key, value]) => isHeld(value, key, part))
+    if (hasEntries && symbols.every(symbol => holdsProperty(holder, part, symbol, run))) return true
+  }
+  return false
 }
 
 /**
@@ -26,16 +45,7 @@ function holdsProperties(subject: unknown, part: Bag, run: Run): boolean {
  * contains({ rows: [{ id: 7 }] }, { id: 7 }, 2) // => true
  */
 export function contains(subject: unknown, part: object | null | undefined, depth?: Depth): boolean {
-  checkObject('contains', part ?? {})
-  const run = newRun()
-  const levels = readDepth('contains', depth)
-  if (!levels && isUntagged(subject) && isUntagged(part)) return holdsProperties(subject, part, run)
-  const wanted = entriesOf(part)
-  const symbols = part ? dataSymbolsOf(part as Bag) : []
-  for (const holder of levels ? reach([subject], levels) : [subject]) {
-    const isHeld = heldBy(holder, run)
-    const hasEntries = wanted.every(([key, value]) => isHeld(value, key, part))
-    if (hasEntries && symbols.every(symbol => holdsProperty(holder, part, symbol, run))) return true
-  }
-  return false
+  return isUntagged(subject) && isUntagged(part) && !readDepth('contains', depth)
+    ? holdsProperties(subject, part)
+    : containsAny(subject, part, depth)
 }

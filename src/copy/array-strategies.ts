@@ -5,8 +5,9 @@ import { addPartner, newPartners } from '../compare/partners.js'
 import { newRun } from '../compare/verdicts.js'
 import { obtain } from '../internal/cache.js'
 import { checkOptions, fail } from '../internal/check.js'
-import { hasOwn, isObject } from '../internal/value.js'
-import { type Choice, choiceOf, selected } from '../path/read.js'
+import type { Visitor } from '../internal/entries.js'
+import { hasOwn, isFunction, isObject } from '../internal/value.js'
+import { readerOf } from '../path/read.js'
 
 /**
  * Returns, for each item of a source, its index in the earlier array, or `undefined` to leave it out. It remembers the
@@ -55,17 +56,17 @@ const STRATEGIES: Record<string, ArrayStrategy | undefined> = {
  * so merging an array with itself changes nothing.
  */
 const byKey =
-  (choice: Choice): ArrayStrategy =>
+  (keyOf: Visitor): ArrayStrategy =>
   earlier => {
     let { length } = earlier
     const withKey = indexesByContent()
     const withoutKey = indexesByContent()
     const indexesOf = (key: unknown, item: unknown): number[] => (key == null ? withoutKey(item) : withKey(key))
-    for (const [index, item] of earlier.entries()) indexesOf(selected(choice, item, index, earlier), item).push(index)
+    for (const [index, item] of earlier.entries()) indexesOf(keyOf(item, index, earlier), item).push(index)
     return items => {
       const counts = new Map<number[], number>()
       return Array.from(items, (item, index) => {
-        const key = selected(choice, item, index, items)
+        const key = keyOf(item, index, items)
         const indexes = indexesOf(key, item)
         const count = counts.get(indexes) ?? 0
         counts.set(indexes, count + 1)
@@ -83,5 +84,5 @@ export function readStrategy(name: string, arrays: unknown): ArrayStrategy | und
   if (!isObject(arrays) || arrays.by == null)
     fail(name, `arrays to be { by } or one of ${Object.keys(STRATEGIES).join(', ')}`)
   checkOptions(name, arrays, ['by'])
-  return byKey(choiceOf(name, arrays.by))
+  return byKey(isFunction(arrays.by) ? arrays.by : readerOf(name, arrays.by))
 }

@@ -1,7 +1,6 @@
 import { checkKey } from '../internal/check.js'
-import type { Visitor } from '../internal/entries.js'
 import { hasProperty, lookup } from '../internal/lookup.js'
-import { type Bag, hasOwn, isFunction, isUntagged } from '../internal/value.js'
+import { type Bag, hasOwn, isUntagged } from '../internal/value.js'
 import { stepsOf } from './parse.js'
 
 /** Whether a value keeps its entries as properties, as far as a quick test can tell. */
@@ -19,20 +18,15 @@ export function readPath(name: string, subject: unknown, path: unknown): unknown
   return value
 }
 
-/** What a `pathOrFn` argument comes to: a callback, or one name, which `selected` reads without a call. */
-export type Choice = Visitor | string
+/** Whether a path is one key that no object inherits from `Object.prototype`, so that `readKey` can read it. */
+export const isSimpleKey = (path: unknown): path is string =>
+  typeof path === 'string' && !hasOwn(Object.prototype, path) && !/[.[\]]/.test(path)
 
-/** Without a `pathOrFn`, each value stands for itself. */
-export function choiceOf(name: string, pathOrFn: unknown = []): Choice {
-  if (isFunction(pathOrFn)) return pathOrFn
-  // A name that no object inherits from `Object.prototype` needs no walk along the prototypes.
-  if (typeof pathOrFn === 'string' && !hasOwn(Object.prototype, pathOrFn) && !/[.[\]]/.test(pathOrFn)) return pathOrFn
-  if (!Array.isArray(pathOrFn)) checkKey(name, pathOrFn)
-  return value => readPath(name, value, pathOrFn)
-}
+export const readKey = (value: unknown, key: string): unknown => (isUntagged(value) ? value[key] : lookup(value, key))
 
-/** What a choice makes of one entry. */
-export function selected(choice: Choice, value: unknown, key?: unknown, subject?: unknown): unknown {
-  if (typeof choice !== 'string') return choice(value, key, subject)
-  return isUntagged(value) ? value[choice] : lookup(value, choice)
+/** Returns a callback that reads a path from each value. Without a path, it returns the value itself. */
+export function readerOf(name: string, path: unknown = []): (value: unknown) => unknown {
+  if (isSimpleKey(path)) return value => readKey(value, path)
+  if (!Array.isArray(path)) checkKey(name, path)
+  return value => readPath(name, value, path)
 }
