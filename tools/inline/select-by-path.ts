@@ -14,9 +14,16 @@ export const writeSelector: Writer = ({ name, ownName, args, imported }) => {
     // These functions read a single name without asking for it first, which a Proxy with a `get` trap can notice.
     missing: isSingleName ? `value[${quoted(path.steps[0])}]` : 'void 0',
   })
-  const withCallback = imported(name === 'pluck' ? 'map' : name)
-  return [
-    `function ${ownName}Read(value) { ${body} return value }`,
-    `function ${ownName}(subject) { return ${withCallback}(subject, ${ownName}Read) }`,
-  ].join(' ')
+  const read = `${ownName}Read`
+  const call = name === 'pluck' ? pluckWith(read, imported('map')) : `return ${imported(name)}(subject, ${read})`
+  return `function ${read}(value) { ${body} return value } function ${ownName}(subject) { ${call} }`
 }
+
+/** Inside `map`, V8 would call the reader for each item. With a loop next to it, V8 merges the two. */
+const pluckWith = (read: string, map: string): string =>
+  [
+    `if (!Array.isArray(subject)) return ${map}(subject, ${read});`,
+    'var plucked = new Array(subject.length);',
+    `for (var index = 0; index < plucked.length; index++) plucked[index] = ${read}(subject[index]);`,
+    'return plucked',
+  ].join(' ')

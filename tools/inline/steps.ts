@@ -29,8 +29,9 @@ export const isOrdinaryKey = (key: Key): boolean => !(key in Object.prototype) &
  */
 export const isUnusual = (keys: Key[]): string =>
   [
-    '!(value instanceof Object)',
+    'value == null',
     'value[Symbol.toStringTag] !== void 0',
+    '!(value instanceof Object)',
     ...keys.map(key => `${quoted(key)} in Object.prototype`),
   ].join(' || ')
 
