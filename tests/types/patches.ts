@@ -33,3 +33,9 @@ page._withPatch([{ op: 'add', path: '/title' }])
 withPatch(page, [{ op: 'copy', path: '/title' }])
 // @ts-expect-error: the result is a page
 export const unrelated: { id: number } = withPatch(page, [])
+
+// The options of patchTo
+export const asJson = [patchTo({}, {}, { json: true }), { a: 1 }._patchTo({}, { json: undefined })]
+export const asCallback: (a: unknown, b: unknown, index: number) => unknown = patchTo
+// @ts-expect-error: no such option
+patchTo({}, {}, { jsno: true })

@@ -5,6 +5,7 @@ import { fromPaths, patchTo, toPaths, withPatch } from 'dotscore'
 import jsonPatch from 'fast-json-patch'
 import { flatten } from 'flat'
 import { produce } from 'immer'
+import mongoose from 'mongoose'
 import { suite } from 'uvu'
 
 const test = suite('patches and flat paths beside their peers')
@@ -59,6 +60,26 @@ test('toPaths has the leaves of flat, in the same order, and fromPaths undoes it
     const dotted = Object.entries(flat).map(([path, leaf]) => [path.replace(/\["?(.*?)"?]/g, '.$1'), leaf])
     assert.deepEqual(dotted, Object.entries(flatten(payload)))
     assert.deepEqual(fromPaths(sent(flat)), payload)
+  }
+})
+
+test('a patch for a mongoose document throws, and applies to its plain data', () => {
+  const Counter = mongoose.model('Counter', new mongoose.Schema({ n: Number, note: String }))
+  const doc = new Counter({ n: 1 })
+  const patch = [
+    { op: 'add', path: '/n', value: 2 },
+    { op: 'add', path: '/note', value: 'new' },
+  ]
+  for (const operation of patch) assert.throws(() => withPatch(doc, [operation]), /^TypeError: withPatch/)
+  const { n, note } = doc.set(withPatch(doc.toObject(), patch)).toObject()
+  assert.deepEqual([n, note], [2, 'new'])
+})
+
+test('a patch with json: true applies in fast-json-patch after it was sent', () => {
+  for (const [a, b] of pairs.slice(0, 40)) {
+    const patch = patchTo({ a, at: undefined }, { a: b, at: new Date(0), gone: undefined }, { json: true })
+    const { newDocument } = jsonPatch.applyPatch(sent({ a }), sent(patch), true)
+    assert.deepEqual(newDocument, sent({ a: b, at: new Date(0) }))
   }
 })
 
