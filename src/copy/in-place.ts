@@ -94,7 +94,8 @@ function planEntry(call: InPlace, plan: Plan, key: unknown, value: unknown): voi
   if (!isObject(value) && laterWins && !isOverridden) {
     if (!(isSimple && own && Object.is(own.value, value))) addWrite(plan, key, value)
   } else if (isSimple ? own : hasKey(target, key, shape)) {
-    const held = isSimple ? own?.value : valueAt(target, key, shape)
+    // Not `own.value`: a Proxy from Vue or immer has the raw object there, and writes to that would bypass it.
+    const held = valueAt(target, key, shape)
     merge.path.push(key)
     const previous = merge.resolve ? preview(call.plans, held) : held
     const chosen = isOverridden ? override(merge, previous, value) : USUAL

@@ -87,6 +87,17 @@ test('an observer hears only of what was added', () => {
   assert.deepEqual(paths, [['tags', 1]])
 })
 
+test("writes through the nested proxies of another library's store", () => {
+  const written = []
+  const reactive = data =>
+    new Proxy(data, {
+      get: (target, key) => (typeof target[key] === 'object' ? reactive(target[key]) : target[key]),
+      set: (target, key, value) => written.push(key) && Reflect.set(target, key, value),
+    })
+  assignBy(reactive({ db: { port: 1, tags: ['a'] } }), { arrays: 'concat' }, { db: { port: 2, tags: ['b'] } })
+  assert.deepEqual(written, ['port', '1'])
+})
+
 test('ends on cycles through arrays', () => {
   const loop = () => {
     const rows = [{ a: 1 }]
