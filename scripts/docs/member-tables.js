@@ -21,10 +21,10 @@ const membersOf = ({ members }) =>
 
 /**
  * The tables under a function, as `{ name, isExported, members }`: its options, and the fields of its result.
- * An option that has its own `@param` line is left out, so a table can be empty. A result with one field has no table.
+ * The table of options is empty if the function describes them in `@param` lines. A result with one field has no table.
  */
 export function tablesOf(symbol, surface, parameters) {
-  const isParameter = member => parameters.some(({ name }) => name.endsWith(`.${member.name}`))
+  const describesOptions = parameters.some(({ name }) => name.includes('.'))
   const exported = surface.entries.flatMap(entry => entry.exports).map(({ name }) => name)
   return interfacesOf(symbol, surface)
     .filter(declaration => !isVocabulary(declaration))
@@ -34,7 +34,5 @@ export function tablesOf(symbol, surface, parameters) {
     })
     .filter(({ members }) => members.some(member => member.description))
     .filter(({ name, isExported, members }) => (isOptions(name) ? isExported : members.length > 1))
-    .map(table =>
-      isOptions(table.name) ? { ...table, members: table.members.filter(member => !isParameter(member)) } : table,
-    )
+    .map(table => (describesOptions && isOptions(table.name) ? { ...table, members: [] } : table))
 }

@@ -34,7 +34,8 @@ const meanings = (column, members) =>
 /** An interface that several functions share is written out under the first of them. */
 function memberTable({ name, isExported, members }, id, firstId) {
   if (!members.length) return undefined
-  if (id !== firstId) return `For ${code(name)}, see ${link(code(firstId), firstId)}.`
+  if (id !== firstId)
+    return `For ${name.endsWith('Options') ? 'the options' : code(name)}, see ${link(code(firstId), firstId)}.`
   return meanings(isExported ? code(name) : 'field', members)
 }
 

@@ -138,7 +138,7 @@ test('shows the parameters and the signature, and the kinds and rules where they
 
 test('links a description to the functions that it names, and a function to its guide', async () => {
   const { page, heading } = await open('#mergeBy')
-  assert.equal(await page.locator('#forms a').getAttribute('href'), '../objects.md')
+  assert.equal(await page.locator('#forms a').getAttribute('href'), '../merging-and-keys.md')
   assert.deepEqual(await page.locator('#summary a').allTextContents(), ['merge'])
   await page.locator('#summary a').click()
   await heading('merge')
