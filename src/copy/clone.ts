@@ -9,7 +9,7 @@ import { type Coder, codecOf } from '../model/codecs.js'
 import { shallowCopy } from '../model/shallow.js'
 import { fillCopy, replaceChildren, startCopy } from './children.js'
 
-/** The copy of each object that has been met. */
+/** The copy of each object that has been seen. */
 type Copies = Map<unknown, unknown>
 
 /** Returns the copy of a value that has a codec, when that many levels below it are still to be copied. */
@@ -21,7 +21,7 @@ interface Unfinished {
   original: Bag | undefined
 }
 
-/** Copies level by level. So no nesting can overflow the stack, and a shared object is first met nearest to the root. */
+/** Copies level by level. So no nesting can overflow the stack, and a shared object is first seen nearest to the root. */
 function copyLevels(root: unknown, levels: number, copies: Copies, copyCoded: CopyCoded): unknown {
   let unfinished: Unfinished[] = []
   let decoded: unknown

@@ -6,7 +6,7 @@ interface Table<K, V> {
   set(key: K, value: V): unknown
 }
 
-/** What a Map or WeakMap holds under a key, made and stored first if it holds nothing. */
+/** Returns what a Map or WeakMap holds under a key. If it holds nothing, `make` creates the value and it is stored. */
 export function obtain<K, V>(table: Table<K, V>, key: K, make: () => NoInfer<V>): V {
   let value = table.get(key)
   if (value === undefined) {

@@ -1,7 +1,7 @@
 import { quote } from './location.js'
 import { type Bag, type Callback, isFunction, isObject, isPrimitive } from './value.js'
 
-/** Refuses a wrong argument of the function `name`. */
+/** Throws a TypeError for a wrong argument of the function `name`. */
 export function fail(name: string, expected: string): never {
   throw new TypeError(`${name}: expected ${expected}`)
 }
@@ -26,7 +26,7 @@ export function checkDuration(name: string, value: unknown, unit: string): asser
   if (typeof value !== 'number' || !(value >= 0)) fail(name, `0 or more ${unit}`)
 }
 
-/** Refuses options that are no object, or that have a name other than the known ones. Null and undefined are none. */
+/** Throws if the options are not an object, or have an unknown name. Null and undefined count as no options. */
 export function checkOptions(name: string, options: unknown, known: readonly string[]): void {
   if (options != null && (!isObject(options) || Array.isArray(options))) fail(name, 'an object of options')
   for (const key of Object.keys(options ?? {})) {

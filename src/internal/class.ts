@@ -16,10 +16,10 @@ export const isPrototype = (value: Bag): boolean => value.constructor?.prototype
 
 export const sourceOf = (fn: unknown): string => Function.prototype.toString.call(fn)
 
-/** Reading a class's source takes time in proportion to its length. */
+/** A cache, because reading a class's source takes time in proportion to its length. */
 const areNative = /* @__PURE__ */ new WeakMap<object, boolean>()
 
-/** What identifies the class behind a prototype in every realm: a built-in's name, or else the prototype itself. */
+/** Identifies the class of a prototype in every realm: a built-in's name, or else the prototype itself. */
 export function classIdOf(prototype: Bag | null): unknown {
   if (!prototype || prototype === (Object.prototype as object)) return 'Object'
   if (!isPrototype(prototype)) return prototype

@@ -1,3 +1,5 @@
+// The `internal` folder holds the few primitives that all topics share. This file says what an entry is,
+// `lookup.ts` how a key is looked up, and `write.ts` how a key is written safely.
 import { type Bag, invoke, isEnumerable, isUntagged } from './value.js'
 
 /**
@@ -15,7 +17,7 @@ export function shapeOf(value: unknown): Shape {
   return isUntagged(value) ? 'Object' : taggedShapeOf(value)
 }
 
-// Tags also reach through a Proxy and into other realms, where a check of the internal slots or the class fails.
+// A tag can be read through a Proxy and in another realm, where a check of the internal slots or of the class fails.
 function taggedShapeOf(value: unknown): Shape {
   const tag = (value as Bag | undefined)?.[Symbol.toStringTag]
   if (tag === undefined) return 'Object'
@@ -29,8 +31,8 @@ function taggedShapeOf(value: unknown): Shape {
 }
 
 /**
- * Whether the built-in `map`, `filter` and their kin may be used on a value. They stay fast whatever kinds of array
- * they meet, where a loop slows down. But they skip holes, and call what the array has as its constructor.
+ * Whether built-in methods such as `map` and `filter` may be used on a value. Unlike a loop, they stay fast after many
+ * kinds of array. But they skip holes, and they call whatever the array has as its constructor.
  */
 export const isDenseArray = (value: unknown): value is unknown[] =>
   Array.isArray(value) && value.constructor === Array && !Array.prototype.includes.call(value, undefined)
@@ -41,7 +43,7 @@ export const isKeyed = (shape: Shape): shape is 'Map' | 'Set' => shape === 'Map'
 /** Whether the entries of that shape are properties. Only then do symbol keys go along with the entries. */
 export const hasProperties = (shape: Shape): boolean => shape === 'Object' || shape === 'Array'
 
-/** The own enumerable symbol keys. They are no entries, but they are data, which copies keep and comparisons see. */
+/** The own enumerable symbol keys. They are not entries, but copies keep them and comparisons see them. */
 export function symbolsOf(value: unknown): symbol[] {
   const symbols = Object.getOwnPropertySymbols(value)
   return symbols.length ? symbols.filter(symbol => isEnumerable(value, symbol)) : symbols
@@ -51,12 +53,12 @@ export function symbolsOf(value: unknown): symbol[] {
 export const HASH_TABLE_SIZE = 128
 
 /**
- * The values under an object's `Object.keys`, or nothing where they should be looked up by name. One `Object.values`
- * avoids those lookups, and unlike `for...in` it stays fast after it has met hash tables and integer keys.
+ * The values under an object's `Object.keys`, or undefined if they should be looked up by name. One `Object.values`
+ * avoids those lookups, and unlike `for...in` it stays fast after it has seen hash tables and integer keys.
  */
 export function valuesUnder(subject: unknown, keys: string[]): unknown[] | undefined {
   const values = keys.length < HASH_TABLE_SIZE ? Object.values(subject ?? {}) : undefined
-  // A getter that deletes a key would put the two lists out of step.
+  // A getter that deletes a key would put the two arrays out of step.
   return values?.length === keys.length ? values : undefined
 }
 
@@ -71,7 +73,7 @@ export function propertiesUnder(subject: unknown, keys: string[]): unknown[] {
 }
 
 /**
- * Visits each entry until the visitor gives the verdict, a truthy value by default, and returns that entry.
+ * Visits each entry until the visitor returns a truthy value, or a falsy one if `verdict` is false, and returns that entry.
  * The keys are those that the subject had at the start, so a visitor that adds entries cannot make it endless.
  */
 export function search(subject: unknown, visit: Visitor, shape = shapeOf(subject), verdict = true): Entry | undefined {
@@ -97,7 +99,7 @@ export function search(subject: unknown, visit: Visitor, shape = shapeOf(subject
   return undefined
 }
 
-/** The entries of a value and then its symbol keys, as two lists of one length. */
+/** The entries of a value and then its symbol keys, as two arrays of the same length. */
 export interface Data {
   keys: unknown[]
   values: unknown[]
@@ -122,7 +124,7 @@ export function visitData(subject: unknown, visit: (value: unknown, key: unknown
   for (let index = 0; index < keys.length; index++) visit(values[index], keys[index])
 }
 
-/** A list of what `fn` makes of each entry, or of each that passes `test`. */
+/** Returns an array of what `fn` returns for each entry, or for each that passes `test`. */
 export function collect<T>(subject: unknown, fn: (value: unknown, key: unknown) => T, test?: Visitor): T[] {
   const list: T[] = []
   search(subject, (value, key) => {

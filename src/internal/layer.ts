@@ -7,18 +7,18 @@ export interface Layer {
   /** A trap's test of one assignment. An observer has none. */
   check?: Callback
   /**
-   * An observer's part in a call that runs on the data itself: it makes the call with `next`, and gives the result.
+   * An observer's part in a call that runs on the data itself: it makes the call with `next`, and returns the result.
    * An observer from an earlier copy of the package has none, and is called as the data would be.
    */
   around?(key: string | symbol, args: unknown[], next: (args: unknown[]) => unknown): unknown
 }
 
-/** The key that a proxy answers with its Layer. Registered, so that every copy of the package can ask. */
+/** A proxy returns its Layer under this key. The symbol is registered, so that every copy of the package can read it. */
 export const LAYER = /* @__PURE__ */ Symbol.for('dotscore.layer')
 
 export function layerOf(value: unknown): Layer | undefined {
   const layer = isPrimitive(value) ? undefined : ((value as Bag)[LAYER] as Layer | undefined)
-  // An object that inherits from a proxy gets its answer too.
+  // An object that inherits from a proxy reads the same Layer.
   return layer && layer.proxy === value ? layer : undefined
 }
 

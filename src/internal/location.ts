@@ -1,4 +1,4 @@
-// Places and users' text in error messages.
+// How error messages show paths and the user's text.
 import { convert } from './value.js'
 
 const QUOTED_LENGTH = 60

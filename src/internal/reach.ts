@@ -1,13 +1,13 @@
 import { search } from './entries.js'
 import { isObject } from './value.js'
 
-/** Hands each value that an object holds to `meet`. */
-type Open = (holder: unknown, meet: (value: unknown) => void) => unknown
+/** Calls `visit` with each value that an object holds. */
+type Open = (holder: unknown, visit: (value: unknown) => void) => unknown
 
 /** The roots and every object within `depth` levels of them, each once and the nearest first. */
 export function reach(roots: unknown[], depth: number, open: Open = search): Iterable<unknown> {
   const levels = new Map(roots.map(root => [root, 0]))
-  // A Map's iterator also meets what is added on the way, so it is the queue too.
+  // A Map's iterator also visits what is added on the way, so it is the queue too.
   for (const [holder, level] of levels) {
     if (level < depth) {
       open(holder, value => {

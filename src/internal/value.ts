@@ -1,4 +1,4 @@
-/** An object seen as a table of anything. */
+/** An object with any keys and any values. */
 export type Bag = Record<PropertyKey, unknown>
 
 /** A user's function, once it is known to be one. */
@@ -12,10 +12,10 @@ export const isPrimitive = (value: unknown): boolean => !isObject(value) && !isF
 
 export const sameValueZero = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b)
 
-/** The text that `Object.prototype.toString` gives, such as `[object Date]`. */
+/** The text that `Object.prototype.toString` returns, such as `[object Date]`. */
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value)
 
-/** Whether a value is a literal or an instance without a tag. V8 tells from its layout, faster than any lookup. */
+/** Whether a value is a plain object or an instance, without a tag. V8 knows this from its layout, faster than any lookup. */
 export const isUntagged = (value: unknown): value is Bag => tagOf(value) === '[object Object]'
 
 /** `Object.hasOwn`, for hot paths. */
@@ -42,7 +42,7 @@ export const toProperty = (key: unknown): PropertyKey => (typeof key === 'number
 export const isEnumerable = (value: unknown, key: unknown): boolean =>
   Object.prototype.propertyIsEnumerable.call(value, key as PropertyKey)
 
-/** Calls a method, passing over data under its name. A lock that a library put in its place is not enumerable. */
+/** Calls a method, ignoring an enumerable property of that name. A library's lock, such as immer's, is not enumerable. */
 export const invoke = (subject: unknown, name: string, ...args: unknown[]): unknown =>
   ((isEnumerable(subject, name) && Object.getPrototypeOf(subject)?.[name]) || (subject as Bag)[name]).apply(
     subject,

@@ -9,9 +9,9 @@ export const GAP_LIMIT = 100_000
 export const define = <T>(target: T, key: PropertyKey, value: unknown, enumerable: boolean): T =>
   Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true })
 
-/** A frozen `Object.prototype` refuses to be shadowed by assignment. Asking only afterwards keeps other writes fast. */
-function shadow(target: Bag, key: PropertyKey, value: unknown, refusal: unknown): void {
-  if (!(key in {}) || target[key] !== ({} as Bag)[key]) throw refusal
+/** Assigning a key of a frozen `Object.prototype` throws. Checking for that only after an error keeps other writes fast. */
+function shadow(target: Bag, key: PropertyKey, value: unknown, error: unknown): void {
+  if (!(key in {}) || target[key] !== ({} as Bag)[key]) throw error
   define(target, key, value, true)
 }
 
@@ -29,14 +29,14 @@ export function put(target: unknown, key: PropertyKey, value: unknown): void {
 
 /**
  * An object to fill with `size` keys and then pass to `finishObject`. One that will be a hash table anyway has no
- * prototype until then, so that no new key is first sought among the methods.
+ * prototype until then, so that no new key is first looked up in `Object.prototype`.
  */
 export const startObject = (size: number): object => (size < HASH_TABLE_SIZE ? {} : Object.create(null))
 
 export const finishObject = (started: object, size: number): object =>
   size < HASH_TABLE_SIZE ? started : Object.setPrototypeOf(started, Object.prototype)
 
-/** Whether a write goes to a name of a Headers or its like. What `emptyOf` makes for that shape is a plain object. */
+/** Whether a write goes to a name of a Headers, URLSearchParams or FormData. What `emptyOf` makes for that shape is a plain object. */
 const isName = (target: unknown, key: unknown): boolean =>
   shapeOf(target) === 'Pairs' && typeof key !== 'symbol' && !hasOwn(target, key as string)
 
@@ -49,14 +49,14 @@ export function store(target: unknown, key: unknown, value: unknown, shape: Shap
   else put(target, toKey(key), value)
 }
 
-/** Adds one entry to a collection: a list takes it at its end, whatever its key. */
+/** Adds one entry to a collection: an array takes it at its end, whatever its key. */
 export const append = (target: unknown, key: unknown, value: unknown, shape: Shape): void =>
   store(target, shape === 'Array' ? (target as unknown[]).length : key, value, shape)
 
 export const emptyOf = (shape: Shape): object =>
   shape === 'Array' ? [] : shape === 'Map' ? new Map() : shape === 'Set' ? new Set() : {}
 
-/** Gives a new object or list the symbol keys of the subject that it was made from, or those that pass a test. */
+/** Copies the symbol keys of the subject, or those that pass a test, to a new object or array that was made from it. */
 export function keepSymbols<T>(result: T, subject: unknown, test?: (symbol: symbol) => boolean): T {
   if (subject && hasProperties(shapeOf(subject))) {
     for (const symbol of symbolsOf(subject))
@@ -65,7 +65,7 @@ export function keepSymbols<T>(result: T, subject: unknown, test?: (symbol: symb
   return result
 }
 
-/** Refuses a write far past the end of an array. `added` is how many items come before it in the same call. */
+/** Throws for a write far past the end of an array. `added` is how many items come before it in the same call. */
 export function checkGap(name: string, list: { length: number }, key: unknown, value: unknown, added = 0): void {
   const index = convert(key === 'length' ? value : key, Number)
   if (index - list.length - added > GAP_LIMIT) {
@@ -83,8 +83,8 @@ function isWritable(target: unknown, property: PropertyKey): boolean {
   return !!(found ? found.set || (found.writable && hasRoom) : hasRoom)
 }
 
-/** Whether a list can take an entry. A new index changes an array's length, and a shorter length deletes items. */
-function fitsList(list: unknown[], property: PropertyKey, value: unknown): boolean {
+/** Whether an array can take an entry. A new index changes an array's length, and a shorter length deletes items. */
+function fitsArray(list: unknown[], property: PropertyKey, value: unknown): boolean {
   const index = convert(property, Number)
   // A typed array throws for a BigInt among numbers, and the other way round.
   if (!Array.isArray(list))
@@ -98,7 +98,7 @@ function fitsList(list: unknown[], property: PropertyKey, value: unknown): boole
   return !Object.getOwnPropertyNames(list).some(isFixed)
 }
 
-/** Refuses, before anything has changed, entries that a frozen, sealed or read-only target would not take. */
+/** Throws, before anything has changed, if a frozen, sealed or read-only target would not take the entries. */
 export function checkWritable(name: string, target: unknown, entries: Iterable<Entry>): void {
   const shape = shapeOf(target)
   if (isKeyed(shape)) return
@@ -111,7 +111,7 @@ export function checkWritable(name: string, target: unknown, entries: Iterable<E
       continue
     }
     if (Array.isArray(target)) checkGap(name, target, property, value, added++)
-    if (!isWritable(target, property) || (shape === 'Array' && !fitsList(target as unknown[], property, value))) {
+    if (!isWritable(target, property) || (shape === 'Array' && !fitsArray(target as unknown[], property, value))) {
       fail(name, `${String(property)} to be writable`)
     }
   }

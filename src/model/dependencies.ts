@@ -1,25 +1,25 @@
 /** The walk through the data of one coded value. */
-interface Walk<T> {
+interface CodecWalk<T> {
   owner: T | undefined
-  /** It is also the queue: a Set's iterator meets what is added on the way. */
+  /** It is also the queue: a Set's iterator visits what is added on the way. */
   seen: Set<T>
   queue: Iterator<T>
 }
 
 /**
- * The coded values that can be reached from the roots, each after all that its data leads to. `decode` needs its data
- * whole, so this is the order in which to make them, and a cycle through one of them is refused.
+ * Returns the values with a codec that the roots lead to, each one after those that its own data contains. `decode`
+ * needs complete data, so they must be made in this order, and a cycle through one of them is an error.
  */
 export function innermostFirst<T>(
   roots: Iterable<T>,
   isCoded: (node: T) => unknown,
   childrenOf: (node: T) => Iterable<T>,
-  refuseCycle: (coded: T) => never,
+  throwOnCycle: (coded: T) => never,
 ): T[] {
   const ordered: T[] = []
   const started = new Set<T | undefined>()
   const finished = new Set<T | undefined>()
-  const walks: Walk<T>[] = []
+  const walks: CodecWalk<T>[] = []
   const start = (owner: T | undefined, nodes: Iterable<T>): void => {
     const seen = new Set(nodes)
     started.add(owner)
@@ -35,7 +35,7 @@ export function innermostFirst<T>(
       if (owner) ordered.push(owner)
     } else if (finished.has(node)) continue
     else if (!isCoded(node)) for (const child of childrenOf(node)) seen.add(child)
-    else if (started.has(node)) refuseCycle(node)
+    else if (started.has(node)) throwOnCycle(node)
     else start(node, childrenOf(node))
   }
   return ordered

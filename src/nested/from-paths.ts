@@ -24,7 +24,8 @@ import type { Unflattened } from './flat-types.js'
 export function fromPaths<T extends object>(flat: T): Unflattened<T>
 export function fromPaths(flat: unknown): unknown {
   const data = dataOf(flat ?? {})
-  if (!isObject(data) || !/plain|instance|Map/.test(categoryOf(data))) fail('fromPaths', 'an object of paths')
+  if (!isObject(data) || !(shapeOf(data) === 'Pairs' || /plain|instance|Map/.test(categoryOf(data))))
+    fail('fromPaths', 'an object of paths')
   const paths = collect(data, (leaf, text) =>
     typeof text === 'string' ? { text, steps: stepsIn('fromPaths', text), leaf } : fail('fromPaths', 'paths as text'),
   )

@@ -6,6 +6,7 @@ import { countHoles } from '../internal/holes.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isObject } from '../internal/value.js'
 import { emptyOf, store } from '../internal/write.js'
+import { isDeclaredHandle } from '../model/handles.js'
 import type { DeepMapped, LeafMapper } from './map-types.js'
 import { isBranch } from './measure.js'
 
@@ -65,7 +66,8 @@ export function mapDeep(subject: unknown, fn: unknown, depth?: unknown): unknown
     const add = (value: unknown, key: unknown, mapsLeaves: boolean): void => {
       if (earlier) repeated++
       const path = [...above, key]
-      const isEntered = levelsLeft && isObject(value) && (isBranch(value) || shapeOf(value) === 'Map')
+      const isEntered =
+        levelsLeft && isObject(value) && (isBranch(value) || (shapeOf(value) === 'Map' && !isDeclaredHandle(value)))
       const child = isEntered ? copy(dataOf(value), path, mapsLeaves) : mapsLeaves ? fn(value, key, path) : value
       store(result, key, child, shape)
     }

@@ -1,6 +1,6 @@
 // The checks that hold other checks. They loop by index and call few helpers, so that 1,200 levels fit on the stack.
-import { isKeyed, keysOf, shapeOf, valuesOf } from '../internal/entries.js'
-import { hasKey } from '../internal/lookup.js'
+import { hasProperties, keysOf, shapeOf, valuesOf } from '../internal/entries.js'
+import { isEntry } from '../internal/lookup.js'
 import { toKey } from '../internal/value.js'
 import { ABSENT, childOf } from './child.js'
 import type { RuleOptions } from './types.js'
@@ -54,7 +54,7 @@ export const negate =
     check(value, key, subject) === false
 
 export const isOwn = (subject: unknown, key: unknown): boolean =>
-  isKeyed(shapeOf(subject)) ? hasKey(subject, key) : Object.hasOwn(subject ?? {}, toKey(key))
+  hasProperties(shapeOf(subject)) ? Object.hasOwn(subject ?? {}, toKey(key)) : isEntry(subject, key)
 
 /** For a check that stands in several places of a rule. */
 export const remembered =

@@ -7,7 +7,7 @@ import type { Gives, IsLeaf } from '../internal/types.js'
 import { type Bag, isObject, tagOf } from '../internal/value.js'
 import { categoryOf, isPlainObject } from '../model/category.js'
 
-/** A read-only Map or Set is no `Leaf` by its shape, as it has no tag. */
+/** A read-only Map or Set does not match `Leaf`, because its type has no tag. */
 type IsWhole<T> = T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? true : IsLeaf<T>
 
 export type Frozen<T> = unknown extends T ? T : T extends unknown ? (IsWhole<T> extends true ? T : Readonly<T>) : never
@@ -19,7 +19,7 @@ export type Frozen<T> = unknown extends T ? T : T extends unknown ? (IsWhole<T> 
  */
 export type DeepFrozen<T> = Gives<T, unknown extends T ? T : DeepFrozenEach<T>, Readonly<T>>
 
-// An array is spelt out, because a mapped type works out its items at once, and endlessly if they are recursive.
+// An array has its own branch, because a mapped type computes its items at once, and never ends if they are recursive.
 type DeepFrozenEach<T> = T extends readonly (infer Item)[]
   ? Item[] extends T
     ? readonly DeepFrozen<Item>[]
@@ -35,10 +35,10 @@ const isSkipped = (value: unknown): boolean =>
   (categoryOf(dataOf(value)) === 'handle' || tagOf(value) === '[object FormData]')
 
 /** The symbol keys of an instance hold its internals, so only those of plain objects and arrays are followed. */
-function openData(holder: unknown, meet: (value: unknown) => void): void {
+function openData(holder: unknown, visit: (value: unknown) => void): void {
   if (isSkipped(holder) || ArrayBuffer.isView(holder)) return
-  if (isPlainObject(holder) || Array.isArray(holder)) visitData(holder, meet)
-  else search(holder, meet)
+  if (isPlainObject(holder) || Array.isArray(holder)) visitData(holder, visit)
+  else search(holder, visit)
 }
 
 /**
@@ -57,8 +57,8 @@ export function freeze<T>(subject: T, depth?: Depth): Frozen<T>
 export function freeze(subject: unknown, depth?: unknown): unknown {
   const root = dataOf(subject)
   for (const value of reach([root], readDepth('freeze', depth), openData)) {
-    const isSpared = value !== root && (isPrototype(value as Bag) || isSkipped(value))
-    if (!isSpared && !ArrayBuffer.isView(dataOf(value))) Object.freeze(value)
+    const isLeftAlone = value !== root && (isPrototype(value as Bag) || isSkipped(value))
+    if (!isLeftAlone && !ArrayBuffer.isView(dataOf(value))) Object.freeze(value)
   }
   return subject
 }

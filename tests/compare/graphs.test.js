@@ -2,7 +2,6 @@ import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import { suite } from 'uvu'
 import { api } from '../support/api.js'
-import { forAll } from '../support/generated.js'
 import { nested } from '../support/shapes.js'
 
 const { eq, find } = api
@@ -37,7 +36,7 @@ const COLLECTIONS = { Sets: friends => new Set(friends), Maps: friends => new Ma
 
 for (const [title, collect] of Object.entries(COLLECTIONS)) {
   test(`two nodes are equal exactly when nothing that they lead to tells them apart, in ${title}`, () => {
-    forAll(plans, plan => {
+    const property = fc.property(plans, plan => {
       const colours = coloursOf(plan)
       const others = build(plan, friends => collect(friends.reverse()))
       for (const [index, node] of build(plan, collect).entries()) {
@@ -45,6 +44,7 @@ for (const [title, collect] of Object.entries(COLLECTIONS)) {
         assert.equal(find(others, node), colours.indexOf(colours[index]))
       }
     })
+    fc.assert(property, { seed: 7, numRuns: 60 })
   })
 }
 

@@ -155,7 +155,7 @@ test('fromPaths names a key that it cannot use', () => {
     const isNamed = error => /^TypeError: fromPaths: expected/.test(error) && error.message.includes(key)
     assert.throws(() => fromPaths(flat), isNamed)
   }
-  for (const wrong of ['a.b', 1, [['a', 1]], new Map([[1, 1]]), new URLSearchParams('a=1')]) {
+  for (const wrong of ['a.b', 1, [['a', 1]], new Map([[1, 1]]), new Date(0)]) {
     assert.throws(() => fromPaths(wrong), /^TypeError: fromPaths: expected/)
   }
 })

@@ -41,6 +41,7 @@ for (const Class of [Headers, URLSearchParams, FormData]) {
     for (const result of [pick(value, ['a', 'absent']), api.omit(value, ['b']), same(value, { a: '1' })]) {
       assert.deepEqual(result, { a: '1' })
     }
+    assert.deepEqual(api.fromPaths(make(['a.b', '1'])), { a: { b: '1' } })
     assert.deepEqual(api.invert(value), { 1: 'a', 2: 'b' })
     assert.deepEqual(
       api.mapKeys(value, (_, key) => key + key),
@@ -53,7 +54,7 @@ for (const Class of [Headers, URLSearchParams, FormData]) {
     assert.deepEqual([at({ value }, 'value.get'), at(value, 'both'), at(value, 'own')], ['1', 'name', 2])
     for (const key of ['absent', 'not a name', '', 'é€', Symbol('s')]) assert.equal(hasAt(value, [key]), false)
     assert.deepEqual(
-      [api.validate(value, { both: held => held === 'name' }), api.format(value, '$both')],
+      [api.validate(value, { match: { both: held => held === 'name' } }), api.format(value, '$both')],
       [true, 'name'],
     )
   })
