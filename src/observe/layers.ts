@@ -25,8 +25,8 @@ function withDryRun({ proxy, target, check }: Forwarder, key: Key, method: Callb
 }
 
 /**
- * A Proxy of `target` that calls `check(value, key, target, isImplied?)` before each assignment. `isImplied` is true when
- * a write to an array's `length` is only the result of other writes.
+ * A Proxy of `target` that calls `check(value, key, target, isImplied?)` before each assignment. `isImplied` is true
+ * when a write to an array's `length` is only the result of other writes.
  */
 export function trapProxy<T extends object>(target: T, check: Callback): T {
   const data = dataOf(target) as Bag

@@ -37,7 +37,7 @@ function versionsOf(data: object, key: Key, role: Role): Callback[] {
 /** The answers for each method and each codec. */
 const answers = /* @__PURE__ */ new WeakMap<object, boolean>()
 
-/** Minified code may not show its private fields. If the class has a codec, `encode` shows them: it fails on a Proxy. */
+/** Minified code may not show its private fields. A codec reveals them, because its `encode` throws for a Proxy. */
 function codecRejectsProxy(data: object): boolean {
   const codec = codecOf(data)
   if (!codec) return false

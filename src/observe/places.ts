@@ -15,7 +15,7 @@
 //
 // A parked link can become useful. After `root.selected = item`, `selected.parent` is a path to `list`. To notice that,
 // `prune` marks `item` and `items` with `list` as their gate: the place that every way to them passes through. When a
-// marked place gets a link that avoids its gate, `open` clears the marks from there down, and retries their parked links.
+// marked place gets a link that avoids its gate, `open` clears the marks from there down, and retries parked links.
 import type { Shape } from '../internal/entries.js'
 
 export interface GraphPlace {

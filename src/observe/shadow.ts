@@ -87,7 +87,7 @@ export abstract class ShadowHandler implements ProxyHandler<Bag> {
     return Reflect.preventExtensions(this.data) && !this.isExtensible(shadow)
   }
 
-  /** The data can lose a key without a `delete` on this proxy, as by a shorter `length`. Remove it from the shadow too. */
+  /** The data can lose a key without a `delete` on this proxy, as by a shorter `length`. The shadow must follow. */
   forgetIfGone(shadow: Bag, key: Key): void {
     if (Object.hasOwn(shadow, key) && !Object.hasOwn(this.data, key)) delete shadow[key]
   }

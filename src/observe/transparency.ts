@@ -10,7 +10,7 @@ export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 /** Whether the receiver of a read or a write is a derived object: one that inherits from a Proxy of the data. */
 export const isDerived = (receiver: unknown, data: object): boolean => dataOf(receiver) !== data
 
-/** Returns a value for a key that reads as undefined, if the Proxy needs one to print as its data or to keep its tag. */
+/** Returns a value for a key that reads as undefined, if the Proxy needs one to print or to keep its tag. */
 export function fallbackFor(data: Bag, key: Key, receiver: unknown): unknown {
   if ((typeof key === 'string' && key !== 'stack') || isDerived(receiver, data)) return undefined
   if (key === INSPECT) return () => data

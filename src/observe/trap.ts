@@ -22,8 +22,8 @@ export type KeyTrap<T, K> = (
 ) => unknown
 
 /**
- * Returns a Proxy that runs a callback before each assignment, and can reject it. Writes go to the subject. Traps stack,
- * and the last one added runs first. Deletes and writes to nested objects are not checked.
+ * Returns a Proxy that runs a callback before each assignment, and can reject it. Writes go to the subject. Traps
+ * stack, and the last one added runs first. Deletes and writes to nested objects are not checked.
  *
  * @param {object} subject - The object to check.
  * @param {(value, key, target) => boolean} fn - Called before each assignment.
