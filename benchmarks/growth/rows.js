@@ -1,4 +1,4 @@
-// A row's `start(size)` builds its input, untimed, and gives the task to measure. It may name its smaller `size`.
+// A row's `start(size)` builds its input, untimed, and returns the task to measure. It may name its smaller `size`.
 import * as dotscore from 'dotscore'
 import * as array from 'dotscore/array'
 import { hardCases } from './hard-cases.js'
@@ -12,9 +12,9 @@ const always = () => true
 const isEven = value => value % 2 === 0
 const renamed = (_, key) => `${key}_`
 
-const twin = (_, build) => build()
+const copy = (_, build) => build()
 
-/** Rows that call `run(data, other)` on each shape. `other` is what `prepare(data, build)` gives. */
+/** Rows that call `run(data, other)` on each shape. `other` is what `prepare(data, build)` returns. */
 function on(shapeNames, runs, prepare) {
   const rowOf = (name, run, shape) => ({
     name: `${name}, ${shape}`,
@@ -97,7 +97,7 @@ function walkAll(data) {
 
 const deepFunctions = [
   ...on([...NESTED, 'chain'], { clone: data => dotscore.clone(data, -1) }),
-  ...on([...NESTED, 'chain'], { eq: (data, other) => dotscore.eq(data, other, -1) }, twin),
+  ...on([...NESTED, 'chain'], { eq: (data, other) => dotscore.eq(data, other, -1) }, copy),
   ...on(
     NESTED,
     {
@@ -105,25 +105,35 @@ const deepFunctions = [
       diff: (data, other) => dotscore.diff(data, other),
       merge: (data, other) => dotscore.merge(data, other),
       mergeBy: (data, other) => dotscore.mergeBy(data, { skipUndefined: true }, other),
+      assignBy: (data, other) => dotscore.assignBy(data, { skipUndefined: true }, other),
       patchTo: (data, other) => dotscore.patchTo(data, other),
     },
-    twin,
+    copy,
   ),
   ...on(NESTED, {
     contains: data => dotscore.contains(data, { value: -1 }, -1),
     format: data => dotscore.format(data),
     mapKeys: data => dotscore.mapKeys(data, renamed, -1),
+    omit: data => dotscore.omit(data, ['value'], -1),
+    caseKeys: data => dotscore.caseKeys(data, 'constant', -1),
+    sortKeys: data => dotscore.sortKeys(data, -1),
     walk: walkAll,
     assignDeep: data => dotscore.assignDeep({}, data),
     extendDeep: data => dotscore.extendDeep({}, data),
     memo: data => dotscore.memo(same)(data),
     serialize: data => dotscore.serialize(data),
   }),
-  // These give a result for each path, and shared data has too many.
+  // These return a result for each path, and shared data has too many.
   ...on(['wide', 'deep'], {
     mapDeep: data => dotscore.mapDeep(data, same),
     toPaths: data => dotscore.toPaths(data),
   }),
+  ...on(['list'], { 'toPaths with options': data => dotscore.toPaths({ data }, { depth: 1, dottedIndexes: true }) }),
+  ...on(
+    ['wide', 'deep'],
+    { 'patchTo with json': (data, other) => dotscore.patchTo(data, other, { json: true }) },
+    copy,
+  ),
   ...on(['wide', 'list'], { fromPaths: (_, flat) => dotscore.fromPaths(flat) }, data => dotscore.toPaths(data)),
   ...on(NESTED, { deserialize: (_, text) => dotscore.deserialize(text) }, data => dotscore.serialize(data)),
   ...on(NESTED, { freeze: data => dotscore.freeze(data, -1) }),
@@ -156,4 +166,16 @@ const observing = [
   ...on(['list'], { 'filling an observed array': fillObserved }),
 ]
 
-export const rows = [...wholeCollections, ...deepFunctions, ...observing, ...hardCases]
+function paceEachId(data, pace) {
+  const paced = pace(same, 1000, { key: record => record.id })
+  for (const record of data) paced(record)
+  paced.flush()
+  paced.cancel()
+}
+
+const pacing = on(['list'], {
+  'debounce by key': data => paceEachId(data, dotscore.debounce),
+  'throttle by key': data => paceEachId(data, dotscore.throttle),
+})
+
+export const rows = [...wholeCollections, ...deepFunctions, ...observing, ...pacing, ...hardCases]

@@ -2,8 +2,10 @@ import { select } from '../internal/select.js'
 import type { Selected, ValueOf } from '../internal/types.js'
 
 /**
- * Selects the entries with truthy values. `0`, `''` and `false` go, as well as null and undefined.
+ * Returns a copy with only the truthy values. It drops `0`, `''` and `false`, as well as null and undefined.
  *
+ * @param {Collection} subject - The collection to copy.
+ * @returns {Collection} A new collection of the same kind.
  * @example
  * clean({ a: 0, b: '', c: null, d: 'x' }) // => { d: 'x' }
  */

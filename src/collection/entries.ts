@@ -3,8 +3,11 @@ import { entriesOf, propertiesUnder, shapeOf } from '../internal/entries.js'
 import type { KeyOf, ValueOf, Visit } from '../internal/types.js'
 
 /**
- * Lists the `[key, value]` pairs of a collection, or those that pass a test.
+ * Returns the `[key, value]` pairs of a collection, or those that pass a test.
  *
+ * @param {Collection} subject - The collection to read.
+ * @param {(value, key, subject) => boolean} [test] - Returns only the entries that pass.
+ * @returns {[key, value][]} The pairs.
  * @example
  * entries({ nails: 40, bolts: 0 }) // => [['nails', 40], ['bolts', 0]]
  * entries(new Set(['a'])) // => [['a', 'a']]

@@ -5,16 +5,16 @@ import { isTemporal, order } from '../model/order.js'
 import type { Path, Selector } from '../path/types.js'
 import { withCallback } from './with-callback.js'
 
-/** Nothing beats NaN, an invalid Date or a plain object, so one of those would keep the lead once it had it. */
-const isRanked = (score: unknown): boolean =>
+/** Whether a score can be compared. Nothing is greater or less than NaN, an invalid Date or a plain object. */
+const isComparable = (score: unknown): boolean =>
   typeof score === 'string' ||
   Number.isFinite(score) ||
   (isTemporal(score) ? order(score, score) === 0 : score != null && !Number.isNaN(convert(score, Number)))
 
-/** Whether a score takes the lead. `direction` is 1 for the greatest, and -1 for the least. */
+/** Whether a score is better than the best so far. `direction` is 1 for the largest, and -1 for the smallest. */
 function beats(score: unknown, best: unknown, direction: number): boolean {
   if (typeof score === 'string' && typeof best === 'string') return direction > 0 ? score > best : score < best
-  return isRanked(score) && (best === undefined || order(score, best) * direction > 0)
+  return isComparable(score) && (best === undefined || order(score, best) * direction > 0)
 }
 
 function bestBy(subject: unknown[], fn: Visitor, direction: number): unknown {
@@ -23,6 +23,7 @@ function bestBy(subject: unknown[], fn: Visitor, direction: number): unknown {
   for (let index = 0, { length } = subject; index < length; index++) {
     const value = subject[index]
     const score = fn(value, index, subject)
+    // Numbers are compared here, so that the loop stays small enough for V8 to inline.
     const isBetter =
       typeof score === 'number' && typeof bestScore === 'number'
         ? (score - bestScore) * direction > 0
@@ -36,9 +37,12 @@ function bestBy(subject: unknown[], fn: Visitor, direction: number): unknown {
 }
 
 /**
- * Gives the value that is greatest, in itself, at a path or by a function. The first of equals wins, and null,
- * undefined and NaN are passed over.
+ * Returns the largest value. Pass a path or a callback to rank by something else. The first one wins a tie, and null,
+ * undefined and NaN are skipped.
  *
+ * @param {Collection} subject - The collection to search.
+ * @param {Path | ((value, key, subject) => any)} [pathOrFn] - What to rank each value by.
+ * @returns {any} The largest value, or undefined if there is none.
  * @example
  * maxBy([{ age: 29 }, { age: 41 }, {}], 'age') // => { age: 41 }
  * maxBy({}) // => undefined
@@ -51,9 +55,12 @@ export function maxBy(subject: unknown, pathOrFn?: unknown): unknown {
 }
 
 /**
- * Gives the value that is least, in itself, at a path or by a function. The first of equals wins, and null,
- * undefined and NaN are passed over.
+ * Returns the smallest value. Pass a path or a callback to rank by something else. The first one wins a tie, and null,
+ * undefined and NaN are skipped.
  *
+ * @param {Collection} subject - The collection to search.
+ * @param {Path | ((value, key, subject) => any)} [pathOrFn] - What to rank each value by.
+ * @returns {any} The smallest value, or undefined if there is none.
  * @example
  * minBy({ a: 3, b: -1 }) // => -1
  * minBy(['nails', 'nut'], name => name.length) // => 'nut'

@@ -3,8 +3,12 @@ import type { Guard, ValueOf, Visit } from '../internal/types.js'
 import { firstEntry } from './first-entry.js'
 
 /**
- * Gives the first value that passes the test, or the fallback when none does. For the key, use `find`.
+ * Returns the first value that passes a test. To get its key, use `find`.
  *
+ * @param {Collection} subject - The collection to search.
+ * @param {(value, key, subject) => boolean} test - Called for each entry, until one passes.
+ * @param {any} [fallback] - Returned if no entry passes.
+ * @returns {any} The value, or the fallback.
  * @example
  * findValue({ a: 1, b: 5 }, n => n > 2) // => 5
  * findValue([], n => n > 2, 'none') // => 'none'

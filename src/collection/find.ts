@@ -5,8 +5,12 @@ import { isFunction } from '../internal/value.js'
 import { firstEntry } from './first-entry.js'
 
 /**
- * Gives the first key whose entry passes the test or deeply equals the value. For the value, use `findValue`.
+ * Returns the key of the first entry that passes a test, or that deeply equals a value. To get the value, use
+ * `findValue`.
  *
+ * @param {Collection} subject - The collection to search.
+ * @param {((value, key, subject) => boolean) | any} test - A test, or the value to look for.
+ * @returns {key | undefined} The key or index, or undefined if nothing matches.
  * @example
  * find({ nails: 40, bolts: 0 }, n => n === 0) // => 'bolts'
  * find({ a: null, b: { x: [1] } }, { x: [1] }) // => 'b'

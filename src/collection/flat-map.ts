@@ -11,9 +11,13 @@ export type ToPairs<T, K, V> = (
 ) => readonly (readonly [K, V])[] | undefined
 
 /**
- * Makes a plain object (a Map for a Map) from the `[key, value]` pairs that `fn(key, value)` returns for each entry,
- * or writes them into `target`. This is the one callback that takes the key first.
+ * Builds an object from the `[key, value]` pairs that a callback returns for each entry. Unlike every other callback,
+ * this one takes the key first.
  *
+ * @param {Collection} subject - The collection to read.
+ * @param {(key, value, subject) => [key, value][] | undefined} fn - Returns any number of pairs for one entry.
+ * @param {object} [target] - Receives the pairs, and is mutated.
+ * @returns {object} The target, or else a new plain object. For a Map, it is a new Map.
  * @example
  * flatMap({ a: 1, b: 0 }, (key, n) => (n ? [[key, n], [key + key, n * 2]] : [])) // => { a: 1, aa: 2 }
  */
@@ -28,17 +32,17 @@ export function flatMap(subject: unknown, fn: unknown, target?: unknown): unknow
   if (target != null) checkObject('flatMap', target)
   const shape = shapeOf(subject) === 'Map' ? 'Map' : 'Object'
   const result = emptyOf(shape)
-  // On the way to a target the pairs wait, until it is clear that it can take them all.
-  const waiting: Entry[] = []
+  // With a target, the pairs are collected first, so that nothing is written unless all can be.
+  const collected: Entry[] = []
   search(subject, (value, key) => {
     const pairs = fn(key, value, subject) ?? []
     if (!Array.isArray(pairs)) fail('flatMap', '[key, value] pairs')
     for (let index = 0; index < pairs.length; index++) {
       if (!(index in pairs)) continue
       const pair = toPair('flatMap', pairs[index])
-      if (target) waiting.push(pair)
+      if (target) collected.push(pair)
       else store(result, pair[0], pair[1], shape)
     }
   })
-  return target ? storeAll('flatMap', target, waiting) : result
+  return target ? storeAll('flatMap', target, collected) : result
 }

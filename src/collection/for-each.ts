@@ -4,7 +4,7 @@ import { hasKey, valueAt } from '../internal/lookup.js'
 import type { KeyOf, ValueOf } from '../internal/types.js'
 import { type Bag, type Callback, isFunction, isUntagged } from '../internal/value.js'
 
-/** A callback for each entry that is also told how many came before it. */
+/** A callback for each entry. `index` is the number of entries before it. */
 export type Counted<T, R = unknown> = (value: ValueOf<T>, key: KeyOf<T>, subject: T, index: number) => R
 
 /** Whether the object still has a key. A deleted key reads as undefined, or as what every object inherits. */
@@ -34,9 +34,11 @@ function visitAny(subject: unknown, fn: Callback): void {
 }
 
 /**
- * Calls `fn(value, key, subject, index)` for each entry until it returns `false`, and returns the subject.
- * An entry that is added on the way is not visited.
+ * Calls a callback for each entry, until it returns `false`. An entry that the callback adds is not visited.
  *
+ * @param {Collection} subject - The collection to iterate.
+ * @param {(value, key, subject, index) => any} fn - Called for each entry. Return `false` to stop.
+ * @returns {Collection} The subject.
  * @example
  * const seen = []
  * forEach({ a: 1, b: 2, c: 3 }, (n, key) => { seen.push(key); return n < 2 })

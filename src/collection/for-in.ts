@@ -6,8 +6,11 @@ import { type Bag, isPrimitive } from '../internal/value.js'
 import { type Counted, forEach, visitProperties } from './for-each.js'
 
 /**
- * Does what `forEach` does, and visits the inherited enumerable keys after the own ones.
+ * Works like `forEach`, but also visits the inherited enumerable keys, after the own keys.
  *
+ * @param {Collection} subject - The collection to iterate.
+ * @param {(value, key, subject, index) => any} fn - Called for each entry. Return `false` to stop.
+ * @returns {Collection} The subject.
  * @example
  * const seen = []
  * forIn(derive({ a: 1 }, { b: 2 }), (n, key) => seen.push(key))
@@ -17,8 +20,8 @@ export function forIn<T>(subject: T, fn: Counted<T>): T
 export function forIn(subject: unknown, fn: unknown): unknown {
   checkFunction('forIn', fn)
   if (isPrimitive(subject) || shapeOf(subject) !== 'Object') return forEach(subject, fn)
-  const isBare = isBasePrototype(Object.getPrototypeOf(subject))
-  const keys = isBare
+  const inheritsNothing = isBasePrototype(Object.getPrototypeOf(subject))
+  const keys = inheritsNothing
     ? Object.keys(subject as Bag)
     : inheritedKeysOf(subject as Bag).filter(key => typeof key === 'string')
   visitProperties(subject, keys, fn)

@@ -6,13 +6,19 @@ export interface FreeKeyOptions {
   prefix?: string
   /** The first number to try: 0 by default. */
   start?: number
-  /** Tries the bare prefix first. */
+  /** Tries the prefix alone first. */
   checkPrefix?: boolean
 }
 
 /**
- * Gives the first unused key of the form prefix + number. An inherited key counts as used.
+ * Returns the first unused key that is a prefix followed by a number. An inherited key counts as used.
  *
+ * @param {Collection} subject - The collection whose keys are in use.
+ * @param {object} [options] - How to make the key.
+ * @param {string} [options.prefix] - The start of the key. The default is `'f'`.
+ * @param {number} [options.start] - The first number to try. The default is 0.
+ * @param {boolean} [options.checkPrefix] - Tries the prefix alone first.
+ * @returns {string} The unused key.
  * @example
  * freeKey({ f0: 1, f1: 1 }) // => 'f2'
  * freeKey({ copy: 1 }, { prefix: 'copy', start: 2, checkPrefix: true }) // => 'copy2'

@@ -6,7 +6,7 @@ import { withCallback } from './with-callback.js'
 
 type Groups = Record<PropertyKey, unknown[] | undefined>
 
-/** Adds a value to its group, and gives that group. The `last` one given needs no check that it is not inherited. */
+/** Adds a value to its group, and returns that group. `last` is the previous result, which is known to be a group. */
 function add(groups: Groups, name: PropertyKey, value: unknown, last?: unknown[]): unknown[] {
   const group = groups[name]
   if (group !== undefined && (group === last || hasOwn(groups, name))) {
@@ -19,8 +19,11 @@ function add(groups: Groups, name: PropertyKey, value: unknown, last?: unknown[]
 }
 
 /**
- * Makes a plain object of lists: the values, under a key read from a path or made by a function.
+ * Groups the values into arrays, by a key that a path reads or a callback returns.
  *
+ * @param {Collection} subject - The collection to group.
+ * @param {Path | ((value, key, subject) => key)} pathOrFn - The key of each value's group.
+ * @returns {object} A plain object with an array for each group.
  * @example
  * groupBy([1, 2, 3], n => (n % 2 ? 'odd' : 'even')) // => { odd: [1, 3], even: [2] }
  * groupBy([{ team: 'dev' }], 'team') // => { dev: [{ team: 'dev' }] }

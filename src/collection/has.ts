@@ -2,8 +2,12 @@ import { sameValueZero } from '../internal/value.js'
 import { firstEntry } from './first-entry.js'
 
 /**
- * Tells whether some entry is that very value (SameValueZero). To ask about a key, use `hasAt`.
+ * Checks whether a collection contains a value. It compares as `Array.prototype.includes` does. To check for a key, use
+ * `hasAt`.
  *
+ * @param {Collection} subject - The collection to search.
+ * @param {any} value - The value to look for.
+ * @returns {boolean} Whether some entry has that value.
  * @example
  * has({ nuts: 12 }, 12) // => true
  * has({ nuts: 12 }, '12') // => false

@@ -6,13 +6,13 @@ type Item<V> = V extends readonly (infer Element)[] ? Element : V
 
 type ItemsUnder<Other, K> = Other extends unknown ? (K extends keyof Other ? Item<Required<Other>[K]> : never) : never
 
-/** The keys that one of the others is sure to have. A list of unknown length may hold no other at all. */
+/** The keys that one of the others is sure to have. An array of unknown length may be empty. */
 type SureKeysOf<O extends readonly unknown[]> = number extends O['length']
   ? never
   : { [I in keyof O]: Exclude<keyof O[I], OptionalKeys<O[I]>> }[number]
 
 /**
- * `T` with a list wherever the others have the key too.
+ * `T` with an array wherever the others have the key too.
  *
  *     Joined<{ x: number; y: number }, [{ x: string }]> // { x: (number | string)[]; y: number }
  */
@@ -25,9 +25,12 @@ export type Joined<T, O extends readonly unknown[], Other = NonNullable<O[number
     }
 
 /**
- * Makes a copy in which each value that the others have too becomes the list of them all. Lists are concatenated,
- * and keys that only the others have are left out.
+ * Returns a copy in which each key that the other collections also have holds an array of all its values. Values that
+ * are arrays are concatenated. Keys that the subject lacks are left out.
  *
+ * @param {Collection} subject - The collection to copy.
+ * @param {...Collection} others - The collections whose values are added.
+ * @returns {Collection} A new collection of the same kind.
  * @example
  * join({ x: 1, y: 0, z: 7 }, { x: 2, y: 5 }, { x: [3] }) // => { x: [1, 2, 3], y: [0, 5], z: 7 }
  */

@@ -5,9 +5,12 @@ import type { At, Path, PathIn } from '../path/types.js'
 import { withCallback } from './with-callback.js'
 
 /**
- * Makes a plain object of the values under new keys, read from a path or made by a function. The last value for a
- * key wins. With no second argument, each value is its own key.
+ * Returns a plain object of the values, each under a key that a path reads or a callback returns. If two values get the
+ * same key, the last one wins.
  *
+ * @param {Collection} subject - The collection to read.
+ * @param {Path | ((value, key, subject) => key)} [pathOrFn] - The key of each value. The default is the value itself.
+ * @returns {object} The values under their new keys.
  * @example
  * keyBy([{ id: 'p' }, { id: 'q' }], 'id') // => { p: { id: 'p' }, q: { id: 'q' } }
  */

@@ -9,9 +9,11 @@ export type SymbolOf<T> = T extends Collection ? never : keyof T & symbol
 export type VisitIn<T> = (value: ValueOf<T> | T[SymbolOf<T>], key: KeyOf<T> | SymbolOf<T>, subject: T) => unknown
 
 /**
- * Lists the own and inherited enumerable keys, symbols too, or those whose values pass a test.
- * A list, a Map or a Set gives what `keys` gives.
+ * Returns the own and inherited enumerable keys, including symbols. For an array, a Map or a Set it works like `keys`.
  *
+ * @param {Collection} subject - The collection to read.
+ * @param {(value, key, subject) => boolean} [test] - Returns only the keys whose entries pass.
+ * @returns {key[]} The keys, own keys first.
  * @example
  * keysIn(derive({ a: 1 }, { b: 2 })) // => ['b', 'a']
  */

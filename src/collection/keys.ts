@@ -4,8 +4,11 @@ import type { KeyOf, Visit } from '../internal/types.js'
 import { isUntagged } from '../internal/value.js'
 
 /**
- * Lists the keys of a collection, or of the entries that pass a test. A list's keys are numbers.
+ * Returns the keys of a collection, or of the entries that pass a test. The keys of an array are numbers.
  *
+ * @param {Collection} subject - The collection to read.
+ * @param {(value, key, subject) => boolean} [test] - Returns only the keys whose entries pass.
+ * @returns {key[]} The keys.
  * @example
  * keys({ nails: 40, bolts: 0 }) // => ['nails', 'bolts']
  * keys([3, 0, 4], n => n > 0) // => [0, 2]

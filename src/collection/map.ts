@@ -20,9 +20,12 @@ function mapAny(subject: unknown, fn: Visitor, target: unknown): unknown {
 }
 
 /**
- * Makes the same kind of collection with each value replaced by `fn(value, key, subject)`.
- * With a `target`, writes the results into it under the same keys, once `fn` has seen every entry.
+ * Returns the same kind of collection, with each value replaced by the result of a callback.
  *
+ * @param {Collection} subject - The collection to map.
+ * @param {(value, key, subject) => any} fn - Returns the new value.
+ * @param {object} [target] - Receives the results under the same keys, after the last callback. It is mutated.
+ * @returns {Collection} The target, or else a new collection.
  * @example
  * map({ a: 1, b: 2 }, n => n * 10) // => { a: 10, b: 20 }
  * map(new Set([1, 2]), n => -n) // => new Set([-1, -2])

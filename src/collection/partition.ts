@@ -30,8 +30,11 @@ function partitionAny(subject: unknown, keysOrTest: unknown): unknown[] {
 }
 
 /**
- * Gives `[picked, omitted]`, calling a test once for each entry.
+ * Splits a collection in two: what `pick` would return, and what `omit` would return. A test runs once for each entry.
  *
+ * @param {Collection} subject - The collection to split.
+ * @param {key[] | ((value, key, subject) => boolean)} keys - The keys for the first part, or a test.
+ * @returns {[Collection, Collection]} The picked entries, and the rest.
  * @example
  * partition({ a: 1, b: 2 }, n => n > 1) // => [{ b: 2 }, { a: 1 }]
  * partition({ a: 1, b: 2 }, ['a']) // => [{ a: 1 }, { b: 2 }]
@@ -46,7 +49,7 @@ export function partition<T, const L extends readonly ListedKey<T>[]>(
   keys: KeyList<T, L>,
 ): [Picked<T, L>, Omitted<T, L>]
 export function partition<T, K extends PropertyKey>(subject: T, keys: RuntimeKeys<K>): [Selected<T>, OmittedAny<T, K>]
-// For generic code, where the compiler knows no more than that the keys are those of `T`.
+// For generic code, where the compiler only knows that the keys are those of `T`.
 export function partition<T, K extends keyof T>(subject: T, keys: readonly K[]): [Pick<T, K>, Omit<T, K>]
 export function partition(subject: unknown, keysOrTest: unknown): unknown[] {
   if (!isFunction(keysOrTest) || !Array.isArray(subject)) return partitionAny(subject, keysOrTest)

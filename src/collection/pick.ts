@@ -19,7 +19,7 @@ import { type Bag, isFunction, isUntagged, toKey } from '../internal/value.js'
 import { append, emptyOf, put, storeAll } from '../internal/write.js'
 
 /**
- * What comes back: the selection, or the target that it was written into. `O` is read through `infer`, or a target
+ * The result: the selection, or the target that it was written into. `O` is read through `infer`, or a target
  * that was left out would be inferred from the type that the caller wants.
  */
 export type Into<O, Selection> = Gives<
@@ -30,14 +30,14 @@ export type Into<O, Selection> = Gives<
 
 type IntoEach<O, Selection> = O extends undefined ? Selection : O extends Collection ? O : Overwritten<O, Selection>
 
-/** The listed keys that exist, in the order of the list. */
+/** Copies the listed keys that exist, in the order in which they are listed. */
 export function pickKeys(subject: unknown, keys: unknown[], into = shapeOf(subject)): object {
   const shape = shapeOf(subject)
   const result = emptyOf(into)
-  const isList = shape === 'Array'
-  // A list's `length` and methods are not among its elements, and an index that is listed twice is picked once.
-  for (const key of isList ? new Set(keys.map(toKey)) : keys) {
-    if ((isList ? isEntry : hasKey)(subject, key, shape)) append(result, key, valueAt(subject, key, shape), into)
+  const isArray = shape === 'Array'
+  // An array's `length` and methods are not entries. An index that is listed twice is picked once.
+  for (const key of isArray ? new Set(keys.map(toKey)) : keys) {
+    if ((isArray ? isEntry : hasKey)(subject, key, shape)) append(result, key, valueAt(subject, key, shape), into)
   }
   return result
 }
@@ -52,7 +52,7 @@ function pickProperties(subject: Bag, keys: unknown[]): object {
   return result
 }
 
-/** On the way to a target the entries wait, until it is clear that it can take them all. A list takes them at its end. */
+/** Collects the entries first, so that nothing is written unless all can be. An array gets them at its end. */
 function pickInto(target: unknown, subject: unknown, keysOrTest: unknown[] | Visitor): unknown {
   checkObject('pick', target)
   const picked = isFunction(keysOrTest)
@@ -66,9 +66,13 @@ function pickInto(target: unknown, subject: unknown, keysOrTest: unknown[] | Vis
 }
 
 /**
- * Selects the entries that pass a test, or the listed keys that exist, into the same kind of collection or
- * into `target`. A listed key may be inherited, though never from `Object.prototype`. To select by paths, use `reshape`.
+ * Returns a copy with only the listed keys, or only the entries that pass a test. A listed key may be inherited, but
+ * never from `Object.prototype`. A key is not a path: to select by paths, use `reshape`.
  *
+ * @param {Collection} subject - The collection to copy.
+ * @param {key[] | ((value, key, subject) => boolean)} keys - The keys to keep, or a test. A missing key is skipped.
+ * @param {object} [target] - Receives the entries, and is mutated.
+ * @returns {Collection} The target, or else a new collection of the same kind.
  * @example
  * pick({ a: 1, b: 2 }, ['b']) // => { b: 2 }
  * pick({ a: 0, b: 3 }, n => n > 0) // => { b: 3 }
@@ -93,7 +97,7 @@ export function pick<T, K extends PropertyKey, O extends object | undefined = un
   keys: RuntimeKeys<K>,
   target?: O,
 ): Into<O, Selected<T>>
-// For generic code, where the compiler knows no more than that the keys are those of `T`.
+// For generic code, where the compiler only knows that the keys are those of `T`.
 export function pick<T, K extends keyof T>(subject: T, keys: readonly K[]): Pick<T, K>
 export function pick(subject: unknown, keysOrTest: unknown, target?: unknown): unknown {
   if (target == null && isFunction(keysOrTest) && Array.isArray(subject)) {

@@ -5,8 +5,11 @@ import type { At, Path, PathIn } from '../path/types.js'
 import { map } from './map.js'
 
 /**
- * Makes the same kind of collection with each value replaced by what it holds at the path, or by `undefined`.
+ * Reads the same path from each value of a collection. Where the path is missing, the result has `undefined`.
  *
+ * @param {Collection} subject - The collection to read.
+ * @param {Path} path - The path to read from each value.
+ * @returns {Collection} A new collection of the same kind.
  * @example
  * pluck({ ann: { age: 41 }, bo: {} }, 'age') // => { ann: 41, bo: undefined }
  */

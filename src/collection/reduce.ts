@@ -15,9 +15,13 @@ function reduceAny(subject: unknown, fn: Callback, total: unknown, hasTotal: boo
 }
 
 /**
- * Folds the entries into one value with `fn(total, value, key, subject)`. As on arrays, the first value starts the
- * total when there is no `initial`, and having neither is a TypeError.
+ * Combines the entries into one value. As with an array, the first value is the start if there is no `initial`, and an
+ * empty collection then throws a TypeError.
  *
+ * @param {Collection} subject - The collection to reduce.
+ * @param {(total, value, key, subject) => any} fn - Returns the next total.
+ * @param {any} [initial] - The first total.
+ * @returns {any} The last total.
  * @example
  * reduce({ a: 1, b: 2, c: 3 }, (sum, n) => sum + n) // => 6
  * reduce({ a: 1, b: 2 }, (text, n, key) => text + key + n, '') // => 'a1b2'

@@ -93,15 +93,18 @@ export type Removed<T, L extends readonly unknown[]> = T extends Collection ? T 
 export type Thinned<T> = T extends Collection ? T : IsOpen<T> extends true ? T : Partial<T>
 
 /**
- * The keys of `T`, if the text `K` is none of them, so it never fits. Editors complete from the first overload while
- * none fits, and that has to be the test's, or a rule in `where` would not learn the type of the values.
+ * Lets editors complete a half-typed key. While no overload fits, they complete from the first one. That must be the
+ * overload for a test, or a rule in `where` would not get the type of the values. This type never accepts `K`.
  */
 export type Unfinished<T, K> = K extends ListedKey<T> ? never : K extends string ? NoInfer<ListedKey<T>> : K
 
 /**
- * Deletes the keys, or the entries that pass a test, in place, and returns the subject. An array closes its gaps.
- * Also exported as `delete`.
+ * Deletes the listed keys, or the entries that pass a test. It mutates the subject, and an array closes its gaps. It is
+ * also exported as `delete`.
  *
+ * @param {Collection} subject - The collection to change.
+ * @param {...(key | ((value, key, subject) => boolean))} keys - The keys to delete, or a test.
+ * @returns {Collection} The subject.
  * @example
  * remove({ a: 1, b: 2, c: 3 }, 'a', 'c') // => { b: 2 }
  * remove([1, 2, 3, 4], n => n % 2 === 0) // => [1, 3]
@@ -112,7 +115,7 @@ export function remove<T extends object, K extends string = never>(
 ): Thinned<T>
 export function remove<T extends object, const L extends readonly ListedKey<T>[]>(subject: T, ...keys: L): Removed<T, L>
 export function remove<T extends object, K extends PropertyKey>(subject: T, ...keys: RuntimeKeys<K>): Thinned<T>
-// For generic code, where the compiler knows no more than that the keys are those of `T`.
+// For generic code, where the compiler only knows that the keys are those of `T`.
 export function remove<T extends object, K extends keyof T>(subject: T, ...keys: K[]): Omit<T, K>
 export function remove(subject: unknown, ...keysOrTest: unknown[]): unknown {
   checkObject('remove', subject)

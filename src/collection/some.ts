@@ -3,8 +3,11 @@ import type { Visit } from '../internal/types.js'
 import { firstEntry } from './first-entry.js'
 
 /**
- * Tells whether any entry passes the test, and stops at the first that does.
+ * Checks whether any entry passes a test. It stops at the first that does.
  *
+ * @param {Collection} subject - The collection to check.
+ * @param {(value, key, subject) => boolean} test - Called for each entry.
+ * @returns {boolean} Whether an entry passed.
  * @example
  * some({ nails: 40, bolts: 0 }, n => n === 0) // => true
  */

@@ -33,8 +33,11 @@ function rowsOf(subject: unknown, shape: Shape): object[] {
 }
 
 /**
- * Turns an object of lists into a list of objects, or adds to the objects in `target`. Other values are passed over.
+ * Turns an object of arrays into an array of objects. Values that are not arrays are skipped.
  *
+ * @param {Collection} subject - The columns: an array under each key.
+ * @param {object[]} [target] - Existing rows to add to. They are mutated.
+ * @returns {object[]} The target, or else new rows.
  * @example
  * split({ x: [1, 2], y: [3], note: 'hi' }) // => [{ x: 1, y: 3 }, { x: 2 }]
  */
@@ -43,7 +46,7 @@ export function split<T, O extends object>(subject: T, target: O[]): (Partial<O>
 export function split(subject: unknown, target?: unknown): unknown {
   if (target == null) return rowsOf(subject, 'Object')
   if (!Array.isArray(target) || search(target, row => row != null && !isObject(row))) fail('split', 'a list of objects')
-  // On the way to a target the rows wait in Maps, until it is clear that it can take them all.
+  // With a target, the rows are first collected in Maps, so that nothing is written unless all can be.
   const rows = rowsOf(subject, 'Map') as Map<unknown, unknown>[]
   for (const [index, row] of rows.entries()) {
     checkWritable('split', target[index] ?? target, target[index] ? row : [[index, row]])

@@ -5,8 +5,8 @@ import { type Callback, isUntagged } from '../internal/value.js'
 import type { Counted } from './for-each.js'
 
 /**
- * The results of the function, if one is given. Without one, `R` is only what the caller hopes for. Two overloads
- * would say so more simply, but a function with overloads loses its types as a step of `pipe`.
+ * An array of the callback's results, or of the values if there is no callback. Two overloads would be simpler, but a
+ * function with overloads loses its types as a step of `pipe`.
  */
 export type Listed<T, R, Given> = Given extends [AnyFunction]
   ? R[]
@@ -21,8 +21,11 @@ function anyToArray(subject: unknown, fn?: Callback): unknown[] {
 }
 
 /**
- * Lists `fn(value, key, subject, index)` for each entry, or without `fn` the values.
+ * Returns an array of the values, or of what a callback returns for each entry.
  *
+ * @param {Collection} subject - The collection to read.
+ * @param {(value, key, subject, index) => any} [fn] - Returns the item for one entry.
+ * @returns {any[]} A new array.
  * @example
  * toArray({ a: 1, b: 2 }, (n, key) => key + n) // => ['a1', 'b2']
  */

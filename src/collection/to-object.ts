@@ -6,7 +6,7 @@ import { put, store } from '../internal/write.js'
 import { toPair } from './pairs.js'
 
 /**
- * The object that pairs make. An object that is no collection is copied.
+ * The object that pairs make. An object that is not iterable is copied.
  *
  *     FromPairs<Map<string, number>> // Record<string, number>
  */
@@ -39,9 +39,12 @@ function anyToObject(subject: unknown, fn?: Visitor): object {
 }
 
 /**
- * Makes a plain object from the `[key, value]` pair that `fn` gives for each entry. Without `fn`, it takes a list
- * or Set of pairs, or the entries of a Map or an object.
+ * Builds a plain object from `[key, value]` pairs. Without a callback, it takes an array or a Set of pairs, or the
+ * entries of a Map or an object.
  *
+ * @param {Collection} subject - The collection to convert.
+ * @param {(value, key, subject) => [key, value]} [fn] - Returns the pair for one entry.
+ * @returns {object} A new plain object.
  * @example
  * toObject(['x', 'y'], (name, index) => [name, index]) // => { x: 0, y: 1 }
  * toObject(new Map([['a', 1]])) // => { a: 1 }

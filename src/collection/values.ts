@@ -3,8 +3,11 @@ import { propertiesUnder, shapeOf, valuesOf } from '../internal/entries.js'
 import type { Guard, ValueOf, Visit } from '../internal/types.js'
 
 /**
- * Lists the values of a collection, or those that pass a test.
+ * Returns the values of a collection, or those that pass a test.
  *
+ * @param {Collection} subject - The collection to read.
+ * @param {(value, key, subject) => boolean} [test] - Returns only the values that pass.
+ * @returns {any[]} The values.
  * @example
  * values({ nails: 40, bolts: 0, nuts: 12 }, n => n > 0) // => [40, 12]
  */

@@ -4,23 +4,31 @@ import { search, shapeOf } from '../internal/entries.js'
 import { isObject } from '../internal/value.js'
 
 export interface WalkOptions {
-  /** Visits each entry before those below it. */
+  /** Visits each entry before its children. */
   parentsFirst?: boolean
-  /** Does not enter nested lists. */
+  /** Does not enter nested arrays. */
   skipArrays?: boolean
-  /** Does not enter nested objects other than lists. */
+  /** Does not enter nested objects other than arrays. */
   skipObjects?: boolean
   /** All levels by default. */
   depth?: Depth
 }
 
-/** The path ends in the key. A key is text or an index, unless a Map or a Set holds it. */
+/** The path ends with the key. A key is a string or an index, except in a Map or a Set. */
 export type Walker = (value: unknown, key: unknown, path: unknown[]) => unknown
 
 /**
- * Calls `fn(value, key, path)` on every nested entry, children first, until it returns `false`. An object that is
- * held in several places, or is part of a cycle, is visited in each place but entered only once.
+ * Calls a callback for every nested entry, children first, until it returns `false`. An object that is shared or is
+ * part of a cycle is visited in each place, but entered only once.
  *
+ * @param {Collection} subject - The collection to walk.
+ * @param {(value, key, path) => any} fn - Called for each entry. `path` is an array that ends with the key.
+ * @param {object} [options] - The order, and what to enter.
+ * @param {boolean} [options.parentsFirst] - Visits each entry before its children.
+ * @param {boolean} [options.skipArrays] - Does not enter nested arrays.
+ * @param {boolean} [options.skipObjects] - Does not enter nested objects other than arrays.
+ * @param {Depth} [options.depth] - How many levels to enter. The default is all.
+ * @returns {undefined} Nothing.
  * @example
  * const paths = []
  * walk({ a: { b: 1 }, c: [2] }, (value, key, path) => { paths.push(path.join('.')) })
@@ -31,11 +39,11 @@ export function walk(subject: unknown, fn: Walker, options?: WalkOptions): void 
   checkObject('walk', options ?? {})
   const { parentsFirst, skipArrays, skipObjects, depth } = options ?? {}
   const levels = readDepth('walk', depth ?? -1)
-  // The levels that were left on entering. An object that the depth cut short is entered again from higher up.
+  // For each entered object, how many levels were left. If the depth cut it short, it is entered again nearer the top.
   const entered = new Map<unknown, number>()
   const path: unknown[] = []
 
-  /** Tells whether `fn` has stopped the walk. */
+  /** Returns a truthy value if `fn` has stopped the walk. */
   const enter = (holder: unknown): unknown => {
     checkNesting('walk', path.length)
     entered.set(holder, levels - path.length)

@@ -37,9 +37,13 @@ function containsAny(subject: unknown, part: unknown, depth: unknown): boolean {
 }
 
 /**
- * Tells whether the subject, or an object within `depth` levels of it, has every entry of `part` with a deeply
- * equal value. A list counts as a level.
+ * Checks whether the subject has every entry of `part`, with a deeply equal value. With a depth, a nested object may
+ * have them instead.
  *
+ * @param {Collection} subject - The collection to search.
+ * @param {object} part - The entries to look for.
+ * @param {Depth} [depth] - How many levels below the subject to search. An array counts as a level, and `-1` is all.
+ * @returns {boolean} Whether one object has all the entries.
  * @example
  * contains({ a: 1, b: 2 }, { b: 2 }) // => true
  * contains({ rows: [{ id: 7 }] }, { id: 7 }, 2) // => true

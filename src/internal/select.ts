@@ -3,7 +3,7 @@ import { type Shape, search, shapeOf, type Visitor, valuesUnder } from './entrie
 import { isUntagged, toKey } from './value.js'
 import { append, emptyOf, put } from './write.js'
 
-/** Searching a list this short takes less time than making a Set of it. */
+/** Searching this few keys takes less time than making a Set of it. */
 const FEW_KEYS = 8
 
 function selectFromAny(subject: unknown, test: Visitor, verdict: boolean): object {
@@ -42,7 +42,7 @@ export function checkKeyList(name: string, keys: unknown): asserts keys is unkno
   if (!Array.isArray(keys)) fail(name, 'a list of keys or a function')
 }
 
-/** A test for the entries under the listed keys. A property or an index may be listed as a number or as text. */
+/** Returns a test that passes the entries under the listed keys. A property or an index may be listed as a number or as text. */
 export function isListed(keys: unknown[], shape: Shape): Visitor {
   if (shape === 'Map' || shape === 'Set') {
     const listed = new Set(keys)

@@ -2,9 +2,13 @@ import { readPath } from './read.js'
 import type { At, AtOr, Path, PathIn } from './types.js'
 
 /**
- * Reads the value at a path, or gives the fallback when that is `undefined` or the path breaks.
- * A key that exists with the whole text as its name wins, and a Map is entered by key.
+ * Returns the value at a path. If the subject has a key that equals the whole text of the path, that key wins. A Map is
+ * entered by key.
  *
+ * @param {any} subject - The value to read from.
+ * @param {Path} path - A key, an array of keys, or text such as `'a.b[0]'`.
+ * @param {any} [fallback] - Returned if the path is missing or holds `undefined`.
+ * @returns {any} The value, or the fallback.
  * @example
  * at({ lines: [{ sku: 'A1' }] }, 'lines[0].sku') // => 'A1'
  * at({ note: null }, 'note.text', 'none') // => 'none'

@@ -4,8 +4,11 @@ import { stepsOf } from './parse.js'
 import type { Path, PathIn } from './types.js'
 
 /**
- * Tells whether a path exists, even if it holds `undefined`.
+ * Checks whether a path exists, even if it holds `undefined`. Properties of `Object.prototype` do not count.
  *
+ * @param {any} subject - The value to look in.
+ * @param {Path} path - A key, an array of keys, or text such as `'a.b[0]'`.
+ * @returns {boolean} Whether the path exists.
  * @example
  * hasAt({ a: { b: undefined } }, 'a.b') // => true
  * hasAt({}, 'toString') // => false

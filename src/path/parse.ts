@@ -12,7 +12,7 @@ const cache = /* @__PURE__ */ new Map<string, unknown[]>()
 
 function parseBrackets(name: string, text: string): unknown[] {
   const keys: unknown[] = []
-  // With a dot in front, the first step is spelt like the others.
+  // With a dot in front, the first step is written like the others.
   const dotted = `.${text}`
   for (let position = 0; position < dotted.length; position = STEP.lastIndex) {
     STEP.lastIndex = position
@@ -30,10 +30,10 @@ function parse(name: string, text: string): unknown[] {
   return keys
 }
 
-/** The keys that a text spells. The list may be cached: never change it. */
+/** Parses a path into its keys. The array may be cached, so never change it. */
 export const stepsIn = (name: string, text: string): readonly unknown[] => cache.get(text) ?? parse(name, text)
 
-/** The keys that a path stands for in a subject. The list may be cached or the caller's own: never change it. */
+/** Returns the keys that a path means in a subject. The array may be cached or the user's own, so never change it. */
 export function stepsOf(name: string, subject: unknown, path: unknown): readonly unknown[] {
   if (typeof path === 'string') {
     // `in` is the quickest way to learn that the whole text is not a key, which is usual.

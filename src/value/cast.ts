@@ -4,7 +4,7 @@ import { convert, toKey } from '../internal/value.js'
 import { type Cleared, clear } from './clear.js'
 import { type Inverted, invert } from './invert.js'
 
-/** What each kind of cast makes of a `T`. */
+/** The result of each kind of cast for a `T`. */
 export interface Casts<T> {
   array: unknown extends T ? unknown[] : Extract<T, readonly unknown[]> | Wrapped<Exclude<T, readonly unknown[]>>
   boolean: boolean
@@ -39,10 +39,13 @@ const CASTS: Record<keyof Casts<unknown>, (value: unknown) => unknown> = {
 }
 
 /**
- * Converts a value to an `array` (wrapped unless it is one), `boolean`, `function` (one that returns it), `integer`
- * (rounded), `number`, `object`, `string`, or a `promise` that will `resolve` or `reject` with it. `reverse` is
- * `invert`, and `empty` is `clear`, which works in place.
+ * Converts a value to another kind. `'array'` wraps it unless it is an array, `'integer'` rounds it, and `'function'`
+ * makes a function that returns it. `'promise'`, `'resolve'` and `'reject'` make a promise. `'reverse'` calls `invert`.
+ * `'empty'` calls `clear`, which mutates.
  *
+ * @param {any} value - The value to convert.
+ * @param {string} kind - One of the kinds above, or `'boolean'`, `'number'`, `'object'` or `'string'`.
+ * @returns {any} The converted value.
  * @example
  * cast('2.6', 'integer') // => 3
  * cast(3, 'array') // => [3]

@@ -19,7 +19,7 @@ import { emptyOf, finishObject, put, startObject, store } from '../internal/writ
 import { categoryOf, isPlainObject } from '../model/category.js'
 
 /**
- * What `invert` gives.
+ * What `invert` returns.
  *
  *     Inverted<{ a: 'x'; b: 'y' | 'z' }> // { x: 'a'; y?: 'b'; z?: 'b' }
  */
@@ -48,7 +48,7 @@ type InvertedEach<T> = T extends string
                 : T
 
 /**
- * An object whose values are `V`, under those values. Each is sure to be there if some key always holds it.
+ * The inverse of an object whose values are `V`. A new key is required if some old key always holds that value.
  *
  *     Swapped<{ a: 'x'; b?: 'y' }, 'x' | 'y'> // { x: 'a'; y?: 'b' }
  */
@@ -62,17 +62,17 @@ type SureValues<T> = keyof {
   [K in keyof T as Empty extends Pick<T, K> ? never : K extends symbol ? never : Single<T[K]> & PropertyKey]: 0
 }
 
-/** Under each value, the keys that may hold it: the compiler joins the keys that are mapped to one name. */
+/** For each value, the keys that may hold it. The compiler makes a union of keys that map to one name. */
 type Holders<T> = {
   -readonly [K in keyof T as K extends symbol ? never : T[K] & PropertyKey]-?: KeyText<K>
 }
 
 type SureOf<T, Sure> = Kept<T, Sure, Exclude<keyof T, Sure>>
 
-/** V8 copies the whole text for each segment, so a long text is read through a short window. */
+/** V8 copies the whole text for each segment, so a long text is read this many code units at a time. */
 const WINDOW = 200
 
-/** What a reader sees as characters: a flag, or a letter with its accents, is one. */
+/** Splits text into visible characters. A flag, or a letter with its accents, is one character. */
 function charactersOf(text: string): string[] {
   const segmenter = new Intl.Segmenter()
   const characters: string[] = []
@@ -89,7 +89,7 @@ function charactersOf(text: string): string[] {
   return characters
 }
 
-/** The usual case, in a loop of its own that spares a call for each entry. */
+/** The usual case, in its own loop, which saves a call for each entry. */
 function swapProperties(subject: Bag): object {
   const keys = Object.keys(subject)
   const values = valuesUnder(subject, keys)
@@ -101,9 +101,11 @@ function swapProperties(subject: Bag): object {
 }
 
 /**
- * Swaps the keys and values of an object or a Map, reverses a list or a string, and negates a number or a boolean.
- * It makes a copy, and gives any other value as it is.
+ * Swaps the keys and values of an object or a Map, reverses an array or a string, and negates a number or a boolean. It
+ * never mutates, and returns any other value unchanged.
  *
+ * @param {any} value - The value to invert.
+ * @returns {any} The inverted value.
  * @example
  * invert({ a: 'x' }) // => { x: 'a' }
  * invert([1, 2]) // => [2, 1]
@@ -113,7 +115,7 @@ function swapProperties(subject: Bag): object {
 export function invert<T>(value: T): Inverted<T>
 export function invert(value: unknown): unknown {
   if (typeof value === 'string') return charactersOf(value).reverse().join('')
-  // Not `-value`, which makes -0 of 0.
+  // Not `-value`, which would turn 0 into -0.
   if (typeof value === 'number') return 0 - value
   if (typeof value === 'boolean') return !value
   const shape = shapeOf(value)

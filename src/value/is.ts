@@ -2,9 +2,13 @@ import type { Class, Kind, KindTypes, Marked, NarrowingKind, OfKind, SimpleKind 
 import { typeTest } from './kinds.js'
 
 /**
- * Tells whether a value is of a class or a kind, and narrows its type. With `exact`, a subclass does not count.
- * A primitive is of its wrapper's class, but is no `Object`.
+ * Checks whether a value is of a class or a kind, and narrows its type. A primitive matches its wrapper class, such as
+ * `String`, but not `Object`.
  *
+ * @param {any} value - The value to check.
+ * @param {Class | string} type - A class, a class name, or a kind such as `'even'`. A leading `!` negates a name.
+ * @param {boolean} [exact] - If true, an instance of a subclass does not match.
+ * @returns {boolean} Whether the value matches.
  * @example
  * is('a', String) // => true
  * is(-4, 'even') // => true

@@ -13,7 +13,10 @@ const wideRecord = fc.tuple(plainRecord, fc.constantFrom(25, 130)).map(([record,
   ...record,
 }))
 const records = fc.oneof({ arbitrary: plainRecord, weight: 9 }, { arbitrary: wideRecord, weight: 1 })
-const lists = fc.array(plainData, { maxLength: 6 })
+const lists = fc.oneof(
+  { arbitrary: fc.array(plainData, { maxLength: 6 }), weight: 3 },
+  { arbitrary: fc.sparseArray(plainData, { maxLength: 6 }), weight: 1 },
+)
 
 const asMap = subject => new Map(Array.isArray(subject) ? subject.entries() : Object.entries(subject))
 const passes = (value, key) => (typeof value === 'object') !== (String(key).length % 2 === 0)
@@ -33,7 +36,8 @@ const CALLS = {
     (subject, spy) => api.partition(subject, spy(passes)),
     (parts, subject) => parts.map(part => sameKind(part, subject)),
   ],
-  remove: [(subject, spy) => api.remove(subject, spy(passes)), sameKind],
+  // A hole that does not move stays a hole, and `map` fills it.
+  remove: [(subject, spy) => api.map(api.remove(subject, spy(passes)), asItIs), sameKind],
   pluck: [subject => api.pluck(subject, 'a'), sameKind],
   flatMap: [
     subject => api.flatMap(subject, (key, value) => (passes(value, key) ? [[key, value]] : undefined)),
@@ -44,6 +48,9 @@ const CALLS = {
   reduce: [subject => api.reduce(subject, (total, value, key) => [total, value, key], 0), asItIs],
   toArray: [(subject, spy) => api.toArray(subject, spy(label)), asItIs],
   every: [(subject, spy) => api.every(subject, spy(passes)), asItIs],
+  some: [(subject, spy) => api.some(subject, spy(passes)), asItIs],
+  findValue: [(subject, spy) => api.findValue(subject, spy(passes), 'none'), asItIs],
+  keys: [subject => api.keys(subject), asItIs],
   find: [(subject, spy) => api.find(subject, spy(passes)), asItIs],
   has: [subject => [Number.NaN, undefined, 0].map(value => api.has(subject, value)), asItIs],
   keysIn: [subject => api.keysIn(subject), asItIs],
@@ -58,6 +65,15 @@ const CALLS = {
     asItIs,
   ],
   groupBy: [subject => api.groupBy(subject, 'a'), asItIs],
+  'groupBy a callback': [(subject, spy) => api.groupBy(subject, spy(passes)), asItIs],
+  minBy: [
+    (subject, spy) =>
+      api.minBy(
+        subject,
+        spy((value, key) => (passes(value, key) ? String(key).length : value)),
+      ),
+    asItIs,
+  ],
   maxBy: [(subject, spy) => api.maxBy(subject, spy(label)), asItIs],
 }
 
@@ -139,6 +155,71 @@ test('a key reads what the path of that one key does', () => {
       list.map(item => api.at(item, [key])),
     )
   })
+})
+
+test('pick by keys and contains treat an object as they do one with a tag', () => {
+  const subjects = fc.tuple(plainRecord, fc.option(plainRecord))
+  const make = ([own, inherited]) => Object.setPrototypeOf({ ...own }, inherited && { ...inherited })
+  const tagged = subject => Object.defineProperty(subject, Symbol.toStringTag, { value: 'Tagged' })
+  forAll(subjects, fc.array(anyKey), plainRecord, (parts, keys, other) => {
+    const general = tagged(make(parts))
+    assert.deepEqual(api.pick(make(parts), keys), api.pick(general, keys))
+    for (const part of [other, ...parts]) assert.equal(api.contains(make(parts), part), api.contains(general, part))
+  })
+})
+
+test('at and hasAt read through objects as they do through objects with a tag', () => {
+  const tagDeep = value => {
+    if (typeof value !== 'object' || !value) return value
+    for (const child of Object.values(value)) tagDeep(child)
+    return Array.isArray(value) ? value : Object.defineProperty(value, Symbol.toStringTag, { value: 'Tagged' })
+  }
+  forAll(plainRecord, fc.array(anyKey, { minLength: 1, maxLength: 3 }), (record, keys) => {
+    const paths = [keys, keys.join('.')]
+    const read = () => paths.flatMap(path => [api.at(record, path), api.hasAt(record, path)])
+    const fast = read()
+    tagDeep(record)
+    for (const [index, general] of read().entries()) assert.ok(Object.is(fast[index], general))
+  })
+})
+
+test('remove from an array with a locked item ends as it does when every item is checked first', () => {
+  const locks = fc.constantFrom({ writable: false }, { configurable: false })
+  forAll(lists, fc.nat(6), locks, (items, place, lock) => {
+    const attempt = wrap => {
+      const list = items.slice()
+      const key = place < list.length ? place : 'length'
+      if (key in list) Object.defineProperty(list, key, lock)
+      try {
+        api.remove(wrap(list), (_, index) => passes(items[index], index) || index === 1)
+        return [list]
+      } catch (error) {
+        assert.deepEqual(list, items)
+        return [list, error.message]
+      }
+    }
+    // A trapped array is always checked first.
+    assert.deepEqual(
+      attempt(asItIs),
+      attempt(list => api.trap(list, () => true)),
+    )
+  })
+})
+
+test('forEach and reduce stop where the callback has shortened an array', () => {
+  const visits = run => {
+    const seen = []
+    run([1, 2, 3], (value, list) => seen.push(value) && list.pop())
+    return seen
+  }
+  assert.deepEqual(
+    visits((list, visit) => api.forEach(list, value => visit(value, list))),
+    [1, 2],
+  )
+  assert.deepEqual(
+    visits((list, visit) => api.reduce(list, (_, value) => visit(value, list), 0)),
+    [1, 2],
+  )
 })
 
 test('remove shortens a subclass as it does an array, and calls no constructor', () => {

@@ -118,6 +118,18 @@ export const rows = [
     },
   },
   {
+    name: 'assignBy',
+    on: 'documents',
+    argument: editedCopy,
+    changesSubject: true,
+    function: (document, other) => dotscore.assignBy(document, { arrays: 'index', skipUndefined: true }, other),
+    method: (document, other) => document._assignBy({ arrays: 'index', skipUndefined: true }, other),
+    peers: {
+      lodash: (document, other) => lodash.merge(document, other),
+      'es-toolkit': (document, other) => toolkit.merge(document, other),
+    },
+  },
+  {
     name: 'extendDeep',
     on: 'documents',
     argument: someEntries,

@@ -26,6 +26,12 @@ const debounced = {
   lodash: lodash.debounce(ignore, DELAY),
   toolkit: toolkit.debounce(ignore, DELAY),
 }
+// The peers have no such option, so their users keep a debounced function for each key.
+const debouncedByKey = {
+  dotscore: dotscore.debounce(ignore, DELAY, { key: text => text }),
+  lodash: lodash.memoize(() => lodash.debounce(ignore, DELAY)),
+  toolkit: toolkit.memoize(() => toolkit.debounce(ignore, DELAY)),
+}
 const throttled = {
   dotscore: dotscore.throttle(ignore, DELAY),
   lodash: lodash.throttle(ignore, DELAY),
@@ -113,6 +119,16 @@ export const rows = [
     peers: {
       lodash: document => debounced.lodash(document),
       'es-toolkit': document => debounced.toolkit(document),
+    },
+  },
+  {
+    name: 'debounced call by key',
+    on: 'paths',
+    subject: ({ path }) => pathText(path),
+    function: text => debouncedByKey.dotscore(text),
+    peers: {
+      lodash: text => debouncedByKey.lodash(text)(text),
+      'es-toolkit': text => debouncedByKey.toolkit(text)(text),
     },
   },
   {

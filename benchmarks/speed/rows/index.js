@@ -10,6 +10,6 @@
 //   renew(subject)     a copy for each call, if a second call on the same subject would have less to do
 // Write each call out, with its callback, keys and path, as a program does. Calls that share a function also share
 // V8's optimisations. A name such as `$id` stands for a key of the data set: see ../call-sites.js.
-const NAMES = ['reading', 'making', 'lists', 'paths', 'deep', 'nested', 'flow', 'describing', 'observing']
+const NAMES = ['reading', 'making', 'lists', 'paths', 'deep', 'nested', 'keys', 'flow', 'describing', 'observing']
 
 export const files = NAMES.map(name => new URL(`${name}.js`, import.meta.url))

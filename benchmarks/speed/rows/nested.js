@@ -54,6 +54,15 @@ export const rows = [
     },
   },
   {
+    name: 'toPaths with skipArrays',
+    on: 'documents',
+    function: document => dotscore.toPaths(document, { skipArrays: true }),
+    method: document => document._toPaths({ skipArrays: true }),
+    peers: {
+      flat: document => flatten(document, { safe: true }),
+    },
+  },
+  {
     name: 'fromPaths',
     on: 'documents',
     argument: inBothSpellings,
@@ -70,6 +79,16 @@ export const rows = [
     argument: ({ edited }) => edited,
     function: (document, other) => dotscore.patchTo(document, other),
     method: (document, other) => document._patchTo(other),
+    peers: {
+      'fast-json-patch': (document, other) => jsonPatch.compare(document, other),
+    },
+  },
+  {
+    name: 'patchTo with json',
+    on: 'documents',
+    argument: ({ edited }) => edited,
+    function: (document, other) => dotscore.patchTo(document, other, { json: true }),
+    method: (document, other) => document._patchTo(other, { json: true }),
     peers: {
       'fast-json-patch': (document, other) => jsonPatch.compare(document, other),
     },
