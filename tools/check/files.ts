@@ -69,6 +69,8 @@ export function findPackages(project: string, onSkip: OnSkip): Package[] {
   const packages = new Map<string, Package>()
   // A loop over a Set also visits what is added during the loop, and visits nothing twice.
   const folders = new Set(moduleFoldersOf(project))
+  // A parent's pnpm store also holds the packages of other projects, so it is reached only through links.
+  const above = [...folders].filter(folder => dirname(folder) !== project)
 
   function add(path: string, installedAs: string): void {
     try {
@@ -87,7 +89,7 @@ export function findPackages(project: string, onSkip: OnSkip): Package[] {
   for (const folder of folders) {
     for (const { name } of entriesOf(folder, onSkip)) {
       const path = join(folder, name)
-      if (name === '.pnpm')
+      if (name === '.pnpm' && !above.includes(folder))
         for (const entry of entriesOf(path, onSkip)) folders.add(join(path, entry.name, 'node_modules'))
       else if (name.startsWith('@'))
         for (const entry of entriesOf(path, onSkip)) add(join(path, entry.name), `${name}/${entry.name}`)
