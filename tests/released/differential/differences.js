@@ -232,6 +232,12 @@ const CORRECTED_SINCE = since(
       lines: ANY,
     },
     {
+      reason: 'Such a Map is copied as a plain one, so it differs from its copy. That now holds when it is empty too.',
+      calls: /^eq its clone$/,
+      samples: /^Map subclass, private override, empty$/,
+      lines: /^result: true -> false$|^error: TypeError: Cannot read private member .* -> returns$/,
+    },
+    {
       reason: 'The size of a Map or a Set could not be read on an object derived from a trap.',
       calls: /^derive from a trap/,
       samples: ANY,
