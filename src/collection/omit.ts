@@ -13,7 +13,7 @@ import type {
   ValueOf,
   Visit,
 } from '../internal/types.js'
-import { type Bag, isFunction, isUntagged, toKey } from '../internal/value.js'
+import { type Bag, convert, isFunction, isUntagged, tagOf, toKey } from '../internal/value.js'
 import { append, keepSymbols, put } from '../internal/write.js'
 import { type RebuildSteps, rebuild } from './rebuild.js'
 import type { DeepOmitted } from './rebuild-types.js'
@@ -51,7 +51,11 @@ function omittingKeys(keys: unknown): RebuildSteps {
     fillsArrays: true,
     keepsSymbol: symbol => !keys.includes(symbol),
     fill(result, holder, shape, enter) {
-      if (!hasProperties(shape)) return omittingByTest(isListedMember).fill(result, holder, shape, enter)
+      if (!hasProperties(shape)) {
+        // A Headers lists its names in lower case, and finds them in any case.
+        const names = tagOf(holder) === '[object Headers]' && keys.map(key => convert(key, String).toLowerCase())
+        return omittingByTest(names ? isListed(names, 'Map') : isListedMember).fill(result, holder, shape, enter)
+      }
       // The keys are tested first, so that the getter of an omitted key never runs.
       for (const key of shape === 'Array' ? Array.prototype.keys.call(holder) : keysOf(holder)) {
         if (!isListedProperty(undefined, key, holder)) append(result, key, enter(valueAt(holder, key, shape)), shape)

@@ -174,6 +174,10 @@ omitting('throws for a huge sparse array, instead of filling it', () => {
   assert.throws(() => omit({ rows: new Array(6e6) }, ['pin'], -1), /^RangeError: omit: .*holes/)
 })
 
+omitting('finds the name of a header in any case', () => {
+  assert.deepEqual(omit(new Headers({ Authorization: 'secret', Accept: '*' }), ['Authorization']), { accept: '*' })
+})
+
 omitting('does not take the index that reduce passes for a depth', () => {
   assert.deepEqual([['x'], ['a']].reduce(omit, { a: 1, b: { a: 2 } }), { b: { a: 2 } })
 })
