@@ -2,7 +2,7 @@
 import { obtain } from '../internal/cache.js'
 import { isBasePrototype, prototypesOf } from '../internal/class.js'
 import { type Bag, type Callback, hasOwn, isFunction } from '../internal/value.js'
-import { builtinNameOf } from '../model/category.js'
+import { builtinNameOf, hasNoData } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
 import { codecOf } from '../model/codecs.js'
 import { isDeclaredHandle } from '../model/handles.js'
@@ -37,10 +37,11 @@ function versionsOf(data: object, key: Key, role: Role): Callback[] {
 /** The answers for each method and each codec. */
 const answers = /* @__PURE__ */ new WeakMap<object, boolean>()
 
-/** Minified code may not show its private fields. A codec reveals them, because its `encode` throws for a Proxy. */
-function codecRejectsProxy(data: object): boolean {
+/** Whether a codec reveals private state that has no sign: there are no keys, or `encode` throws for a Proxy. */
+function hasCodedPrivateState(data: object): boolean {
   const codec = codecOf(data)
   if (!codec) return false
+  if (hasNoData(data)) return true
   return obtain(answers, codec, () => {
     try {
       codec.encode(new Proxy(data, {}))
@@ -63,7 +64,7 @@ export function isForwarded(data: Bag, key: Key, role: Role): boolean {
     return versionsOf(data, key, role).length > 0
   }
   if (!hasPrivateState(data)) {
-    const isDeclared = isDeclaredHandle(data) || codecRejectsProxy(data)
+    const isDeclared = isDeclaredHandle(data) || hasCodedPrivateState(data)
     return isDeclared && !isOwnFunction && versionsOf(data, key, role).length > 0
   }
   // An arrow or bound function has the real object already. Wrapping it changes its identity, so that is done only

@@ -190,6 +190,7 @@ test('a codec or defineHandle makes a class work whose private fields were compi
   const fieldsOf = object => fields.get(object) ?? assert.fail('Cannot read from private field')
   const init = (object, count) => fields.set(object, { count })
   class Counter {
+    label = 'clicks'
     constructor(count) {
       init(this, count)
     }
@@ -217,6 +218,30 @@ test('a codec or defineHandle makes a class work whose private fields were compi
       changes.map(([, path, value, previous]) => [path, value.count, previous.count]),
       [[['counter'], 2, 1]],
     )
+  } finally {
+    undo()
+  }
+})
+
+test('a codec makes a class work that reaches a WeakMap through a helper', () => {
+  const texts = new WeakMap()
+  const [keep, textOf] = [texts.set.bind(texts), texts.get.bind(texts)]
+  class Token {
+    constructor(text) {
+      keep(this, text)
+    }
+    get text() {
+      return textOf(this)
+    }
+    renew(text) {
+      keep(this, text)
+    }
+  }
+  const undo = api.defineCodec(Token, { encode: ({ text }) => text, decode: text => new Token(text) })
+  try {
+    const { live, paths } = record({ token: new Token('a') })
+    live.token.renew('b')
+    assert.deepEqual([live.token.text, paths()], ['b', ['token']])
   } finally {
     undo()
   }

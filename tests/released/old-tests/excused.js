@@ -75,7 +75,8 @@ export const EXCUSED = [
   },
   {
     releases: ['1954b98'],
-    reason: 'A test of internals: it counts how often observe iterates a subclass that overrides a write.',
+    reason:
+      'A cost that Upgrading names: observe compares all entries around the own methods and writes of a subclass.',
     names: [
       "observe/observe-cost.test.js: a subclass's method that keeps to its key does not go over the entries",
       'observe/observe-cost.test.js: a Set is copied only when it changes',
