@@ -8,7 +8,7 @@ import type { Folded } from './types.js'
 const entriesIn = ({ keys, values }: Data): Entry[] => keys.map((key, index) => [key, values[index]])
 
 /** The entries and the symbol keys of a source. */
-export const carriedBy = (source: unknown): Entry[] => entriesIn(readData(source))
+export const entriesAndSymbolsOf = (source: unknown): Entry[] => entriesIn(readData(source))
 
 /**
  * Copies the entries and symbol keys of the sources into the subject, in place. Unlike `Object.assign`, it works with

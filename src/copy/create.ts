@@ -5,7 +5,7 @@ export type Described<D> = Simplify<{
   [K in keyof D]: D[K] extends { value: infer V } ? V : D[K] extends { get(): infer V } ? V : unknown
 }>
 
-export type Heir<T> = Gives<T, T extends null ? Empty : T, T & object>
+export type Created<T> = Gives<T, T extends null ? Empty : T, T & object>
 
 /**
  * Returns a new object with the subject as its prototype, like `Object.create`. To inherit traps too, use `derive`.
@@ -17,11 +17,11 @@ export type Heir<T> = Gives<T, T extends null ? Empty : T, T & object>
  * create({ a: 1 }).a // => 1
  * create({ a: 1 }, { b: { value: 2 } }).b // => 2
  */
-export function create<T extends object | null>(subject: T): Heir<T>
+export function create<T extends object | null>(subject: T): Created<T>
 export function create<T extends object | null, D extends PropertyDescriptorMap>(
   subject: T,
   descriptors: D,
-): Heir<T> & Described<D>
+): Created<T> & Described<D>
 export function create(subject: object | null, descriptors?: PropertyDescriptorMap): unknown {
   if (subject !== null) checkObject('create', subject)
   if (descriptors == null) return Object.create(subject)

@@ -1,4 +1,4 @@
-import { carriedBy } from '../copy/assign.js'
+import { entriesAndSymbolsOf } from '../copy/assign.js'
 import type { Overwritten } from '../copy/types.js'
 import { checkObject } from '../internal/check.js'
 import type { Gives, Takes } from '../internal/types.js'
@@ -28,7 +28,7 @@ export function derive(subject: unknown, props?: unknown): unknown {
   checkObject('derive', subject)
   checkObject('derive', props ?? {})
   const derived = withTrapsOf(subject, Object.create(subject)) as Bag
-  for (const [key, value] of carriedBy(props)) {
+  for (const [key, value] of entriesAndSymbolsOf(props)) {
     // An assignment would throw if the prototype is frozen, so it is used only to run a setter.
     if (hasSetter(derived, toKey(key))) put(derived, toKey(key), value)
     else define(derived, toKey(key), value, true)
