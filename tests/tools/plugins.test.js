@@ -151,6 +151,18 @@ test("esbuild keeps a script's top-level this", async () => {
   assert.equal(printedBy(await bundle(files, { entryPoints: ['main.js'] })), '[2]')
 })
 
+test("Rollup removes the methods' import from a library's bundled declarations", () =>
+  inFolder({ 'main.d.ts': `import 'dotscore/methods'; export const n = 1` }, async folder => {
+    const linked = await rollup({
+      input: join(folder, 'main.d.ts'),
+      external: /^dotscore/,
+      plugins: [dotscore.rollup()],
+    })
+    const [{ code }] = (await linked.generate({ entryFileNames: 'main.d.ts' })).output
+    assert.match(code, /export \{ n \}/)
+    assert.doesNotMatch(code, /dotscore/)
+  }))
+
 test('next keeps the form and the settings of the config', async () => {
   const webpack = config => ({ ...config, plugins: ['own'] })
   const given = Object.freeze({ basePath: '/a', turbopack: { root: '/', rules: { '*.svg': {} } }, webpack })

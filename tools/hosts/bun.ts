@@ -30,11 +30,20 @@ export function bunPlugin(options: Options): EsbuildPlugin {
     function load({ path, loader = loaderOf(path, {}), with: attributes }: BunFile): object | undefined {
       if (!isCodeLoader(loader) || attributes?.type) return undefined
       const code = readFileSync(path, 'utf8')
-      const host: Host = { preferred: 'module', extension: `.${loader}`, entryFor: system => fallbackPath(path, system) }
+      const host: Host = {
+        preferred: 'module',
+        extension: `.${loader}`,
+        entryFor: system => fallbackPath(path, system),
+      }
       const rewritten = project.rewrite(code, path, host, warnOnConsole)
       warnOfInstall(rewritten?.code ?? code, path, warnOnConsole)
       // Bun allows JSX in a .js file.
-      return rewritten && { contents: withInlineMap(rewritten, path, basename(path)), loader: loader === 'js' ? 'jsx' : loader }
+      return (
+        rewritten && {
+          contents: withInlineMap(rewritten, path, basename(path)),
+          loader: loader === 'js' ? 'jsx' : loader,
+        }
+      )
     }
     builder.onLoad({ filter: /\.(?:[cm]?[jt]s|[jt]sx)$/ }, load)
   }

@@ -49,13 +49,16 @@ export function jestTransformer(name: string, transformerConfig: object, options
     loaded.project.checkOptions(warnOnConsole)
     return loaded
   }
+  // ts-jest keeps this map, and reads a new file from it instead of using the text that it is passed.
+  const cacheFS = new Map<string, string>()
   // Jest adds coverage counters itself afterwards, using the composed map.
-  const forInner = (context: JestContext) => ({ ...context, transformerConfig, instrument: false })
+  const forInner = (context: JestContext) => ({ ...context, transformerConfig, cacheFS, instrument: false })
   // So that a new release of dotscore does not reuse old results.
   const ownCode = createHash('sha1').update(readFileSync(__filename)).digest('hex')
 
   return {
     getCacheKey(code, file, context) {
+      cacheFS.clear()
       const innerKey = load(context).inner.getCacheKey?.(code, file, forInner(context)) ?? context.configString
       const parts = [
         innerKey,
@@ -73,6 +76,7 @@ export function jestTransformer(name: string, transformerConfig: object, options
       const { inner, project } = load(context)
       const host: Host = { entryFor: () => fallbackPath(file, 'commonjs') }
       const before = project.protect(code, file, host, TYPE_CHECKER.test(name))
+      cacheFS.set(file, before?.code ?? code)
       const compiled = inner.process(before?.code ?? code, file, forInner(context))
       const { code: compiledCode, url } = splitMapComment(compiled.code)
       const after = project.rewrite(compiledCode, file, { ...host, preferred: 'commonjs' }, warnOnConsole)

@@ -113,7 +113,15 @@ const BABEL = { loader: 'babel-loader', options: { presets: [['@babel/preset-env
 
 const tsconfigFor = target =>
   JSON.stringify({
-    compilerOptions: { target, lib: ['es2022'], module: 'esnext', moduleResolution: 'bundler', strict: true, skipLibCheck: true, types: [] },
+    compilerOptions: {
+      target,
+      lib: ['es2022'],
+      module: 'esnext',
+      moduleResolution: 'bundler',
+      strict: true,
+      skipLibCheck: true,
+      types: [],
+    },
     files: ['main.ts'],
   })
 
@@ -136,7 +144,10 @@ for (const [name, target, use] of [
       const module = { rules: [{ test: /\.ts$/, use }] }
       const optimization = { minimize: false, emitOnErrors: true }
       const { compilation } = await runWebpack(folder, {}, { entry: './main.ts', module, optimization })
-      assert.deepEqual(compilation.errors.map(({ message }) => /TS\d+.*/.exec(message)?.[0] ?? message), ["TS2322: Type 'number' is not assignable to type 'string'."])
+      assert.deepEqual(
+        compilation.errors.map(({ message }) => /TS\d+.*/.exec(message)?.[0] ?? message),
+        ["TS2322: Type 'number' is not assignable to type 'string'."],
+      )
       assert.deepEqual(await printedLater(readFileSync(join(folder, 'out/main.js'), 'utf8')), [LOWERED.result])
     })
   })
@@ -144,7 +155,14 @@ for (const [name, target, use] of [
 
 async function withVite(root, settings) {
   const build = { write: false, rolldownOptions: { input: join(root, 'main.ts'), output: { format: 'iife' } } }
-  const { output } = await buildWithVite({ root, configFile: false, logLevel: 'silent', plugins: [dotscore.vite()], build, ...settings })
+  const { output } = await buildWithVite({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [dotscore.vite()],
+    build,
+    ...settings,
+  })
   return output[0].code
 }
 

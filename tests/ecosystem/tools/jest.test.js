@@ -18,19 +18,27 @@ const filesIn = extension => ({
     import { other } from './other'
     jest.mock('./other', () => ({ other: { a: 1 }._map(n => n + 1) }))
     test('calls', async () => expect(JSON.stringify(await run())).toBe('${JSON.stringify(LOWERED.result)}'))
-    test('mock', () => expect([other, '_len' in {}]).toEqual([{ a: 2 }, false]))
+    test('mock', () => expect([other, other._len?.(), '_len' in {}]).toEqual([{ a: 2 }, 1, false]))
     test('position', () => { [1]._len?.()._pipe(String); throw new Error('here') })`,
 })
 
 /** Runs Jest, checks the tests above, and returns the messages of the files that failed as a whole. */
 async function runJest(cwd, config) {
-  const settings = JSON.stringify({ cacheDirectory: join(cwd, 'cache'), coverageReporters: ['json-summary'], ...config })
+  const settings = JSON.stringify({
+    cacheDirectory: join(cwd, 'cache'),
+    coverageReporters: ['json-summary'],
+    ...config,
+  })
   const command = [process.execPath, installed('jest/bin/jest.js'), '--json', '--runInBand', '--no-watchman']
   const { stdout, stderr } = await attemptCommand([...command, '--config', settings], { cwd })
   assert.ok(stdout, stderr)
   const { testResults } = JSON.parse(stdout)
   const tests = testResults.flatMap(file => file.assertionResults)
-  assert.deepEqual(tests.map(({ status }) => status), ['passed', 'passed', 'failed'], stderr)
+  assert.deepEqual(
+    tests.map(({ status }) => status),
+    ['passed', 'passed', 'failed'],
+    stderr,
+  )
   assert.match(tests[2].failureMessages[0], /Error: here\n.*calls\.test\.\w+:7:64/)
   return testResults.filter(file => !file.assertionResults.length).map(({ message }) => message)
 }
@@ -50,7 +58,14 @@ for (const [name, babel, config] of [
 }
 
 test('dotscore/jest around ts-jest does too, and types are still checked', () => {
-  const compilerOptions = { target: 'es2015', lib: ['es2022'], module: 'commonjs', strict: true, skipLibCheck: true, types: [] }
+  const compilerOptions = {
+    target: 'es2015',
+    lib: ['es2022'],
+    module: 'commonjs',
+    strict: true,
+    skipLibCheck: true,
+    types: [],
+  }
   const files = {
     ...filesIn('ts'),
     'tsconfig.json': JSON.stringify({ compilerOptions }),

@@ -14,7 +14,8 @@ const FILES = {
   'package.json': '{ "name": "app" }',
   'main.js': `import './flow.js'\n${LOWERED.code}`,
   'flow.js': `import 'dotscore/methods'; const size: ?number = 'ab'._len(); print(size)`,
-  '.babelrc': JSON.stringify({ plugins: ['dotscore/babel'], parserOpts: { plugins: ['flow'] } }),
+  '.babelrc': JSON.stringify({ plugins: ['./strip-types.cjs', 'dotscore/babel'], parserOpts: { plugins: ['flow'] } }),
+  'strip-types.cjs': 'module.exports = () => ({ visitor: { TypeAnnotation: path => path.remove() } })',
   'build.cjs': `const { getDefaultConfig, mergeConfig } = require(${JSON.stringify(installed('metro-config'))})
     getDefaultConfig(__dirname).then(defaults => require(${JSON.stringify(installed('metro'))}).runBuild(mergeConfig(defaults, {
       cacheStores: [],
@@ -23,7 +24,7 @@ const FILES = {
       maxWorkers: 1,
       reporter: { update() {} },
       resolver: { useWatchman: false },
-      transformer: { enableBabelRuntime: false, getTransformOptions: () => ({ transform: { experimentalImportSupport: true } }) },
+      transformer: { asyncRequireModulePath: ${JSON.stringify(installed('metro-runtime/src/modules/asyncRequire.js'))}, enableBabelRuntime: false, getTransformOptions: () => ({ transform: { experimentalImportSupport: true } }) },
     }), { entry: 'main.js', out: 'out.js', minify: false }))`,
 }
 

@@ -56,8 +56,8 @@ const APPLICATION = {
       }, [])
       return text && <output>{text}</output>
     }`,
-  'app/edge/route.js': `export const runtime = 'edge'
-    export const GET = () => Response.json([typeof EdgeRuntime, { a: 1 }._keys(), '_len' in {}])`,
+  'middleware.js': `export const config = { matcher: '/edge' }
+    export default () => Response.json([typeof EdgeRuntime, { a: 1 }._keys(), '_len' in {}])`,
   '../kit/index.js': `export const size = 'abcd'._len()`,
 }
 
@@ -78,9 +78,12 @@ function addressOf(server) {
   })
 }
 
-/** Starts a server, and checks the edge route, the server component, the client component and its action. */
+/** Starts a server, and checks the edge middleware, the server component, the client component and its action. */
 async function assertServes(cwd, ...args) {
-  const server = spawn(process.execPath, [NEXT, ...args, '-H', '127.0.0.1', '-p', '0'], { ...optionsFor(cwd), detached: true })
+  const server = spawn(process.execPath, [NEXT, ...args, '-H', '127.0.0.1', '-p', '0'], {
+    ...optionsFor(cwd),
+    detached: true,
+  })
   const ended = once(server, 'close')
   const page = await browser.newPage()
   page.setDefaultTimeout(240_000)

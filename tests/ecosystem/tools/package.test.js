@@ -68,13 +68,19 @@ test('its search finds each of them without the table', () =>
   }))
 
 const CONFIGS = `
-  import { esbuild, type PluginOptions, rollup, transform, vite, webpack } from 'dotscore/plugin'
+  import 'dotscore/babel'
+  import 'dotscore/jest'
+  import 'dotscore/loader'
+  import 'dotscore/methods'
+  import { esbuild, next, type PluginOptions, rollup, transform, vite, webpack } from 'dotscore/plugin'
   import 'dotscore/register'
   const options: PluginOptions = { include: ['src', /lib/], exclude: 'src/old' }
   export const forVite: import('vite').UserConfig = { plugins: [vite(options)] }
   export const forRollup: import('rollup').RollupOptions = { plugins: [rollup()] }
   export const forEsbuild: import('esbuild').BuildOptions = { plugins: [esbuild()] }
   export const forWebpack: import('webpack').Configuration = { plugins: [webpack()] }
+  export const forNext: import('next').NextConfig = next({ basePath: '/a' }, options)
+  export const size: number = { a: 1 }._pick(['a'])._len()
   export const inRollupHook: import('rollup').TransformResult = transform('', 'a.js')
   // @ts-expect-error
   vite({ includes: 'src' })

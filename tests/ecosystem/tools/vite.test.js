@@ -70,7 +70,10 @@ async function assertRuns(server, use) {
     await page.goto(server.resolvedUrls.local[0])
     assert.equal(await page.textContent('p'), '2 kinds: 54 false')
     assert.equal(await page.title(), 'a')
-    assert.deepEqual(await page.evaluate(() => window.counted), [[3, false], [2, false]])
+    assert.deepEqual(await page.evaluate(() => window.counted), [
+      [3, false],
+      [2, false],
+    ])
     assert.equal(await page.evaluate(() => window.cached), 'own')
     await use?.(page)
     assert.equal(loads, 1)
