@@ -63,7 +63,8 @@ export function mapDeep(subject: unknown, fn: unknown, depth?: unknown): unknown
     else copies.unmapped = result
     copies.isFilling = isMapped
 
-    const add = (value: unknown, key: unknown, mapsLeaves: boolean): void => {
+    const add = (value: unknown, key: unknown): void => {
+      const mapsLeaves = isMapped && (typeof key !== 'symbol' || !hasProperties(shape))
       if (earlier) repeated++
       const path = [...above, key]
       const isEntered =
@@ -71,9 +72,8 @@ export function mapDeep(subject: unknown, fn: unknown, depth?: unknown): unknown
       const child = isEntered ? copy(dataOf(value), path, mapsLeaves) : mapsLeaves ? fn(value, key, path) : value
       store(result, key, child, shape)
     }
-    search(holder, (value, key) => add(value, key, isMapped), shape)
-    if (holder && hasProperties(shape))
-      for (const symbol of symbolsOf(holder)) add((holder as Bag)[symbol], symbol, false)
+    search(holder, add, shape)
+    if (holder && hasProperties(shape)) for (const symbol of symbolsOf(holder)) add((holder as Bag)[symbol], symbol)
     copies.isFilling = false
     return result
   }
