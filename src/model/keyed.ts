@@ -11,10 +11,10 @@ export const overrides = (value: object, key: PropertyKey): boolean =>
  */
 export function holdsItsEntries(value: Bag, shape: 'Map' | 'Set'): boolean {
   try {
-    const size = Reflect.get(globalThis[shape].prototype, 'size', value)
-    // With empty slots, a `size` of its own is the sign that the entries go elsewhere.
-    if (!size && overrides(value, 'size')) return false
-    return !overrides(value, Symbol.iterator) || size === [...(value as unknown as Iterable<unknown>)].length
+    // Reading the built-in `size` throws if there are no slots.
+    if (Reflect.get(globalThis[shape].prototype, 'size', value) || !overrides(value, Symbol.iterator)) return true
+    // The slots are empty, and it iterates in its own way. Its own `size` too is the sign that entries go elsewhere.
+    return !overrides(value, 'size') && ![...(value as unknown as Iterable<unknown>)].length
   } catch {
     return false
   }

@@ -9,7 +9,7 @@ import { classInfoOf } from './class-info.js'
 const DECLARATION = /#(?<!\.#|static[\w *]*#)[\p{IDC}$]+(?=\s*[=;(}/\n])/gu
 
 /** A call on `this` of a helper that TypeScript, esbuild, Babel or SWC writes in place of a private field. */
-const COMPILER_HELPER = /_(_private[A-Z]|class_?[Pp]rivate)[\w$]*\)?\(([\w$]+, ?)?this[,)]/
+const COMPILER_HELPER = /_(_private[A-Z]|class_?[Pp]rivate)[\w$.]*\)?\(([\w$]+, ?)?this[,)]/
 
 /** Half of a sign, which is enough inside a class that has private state, or a direct call of a parent's method. */
 const PRIVATE_USE =

@@ -162,6 +162,21 @@ test('a Map or a Set keeps its class when it overrides a member, or has private 
   }
 })
 
+test('a Map keeps its class and all its entries when it counts or filters them in its own way', () => {
+  class Counted extends Map {
+    get size() {
+      return super.size
+    }
+  }
+  class Truthy extends Map {
+    *[Symbol.iterator]() {
+      for (const entry of super.entries()) if (entry[1]) yield entry
+    }
+  }
+  const copy = clone(new Truthy().set('a', 0).set('b', 1))
+  assert.deepEqual([clone(new Counted()).constructor, copy.constructor, copy.get('a')], [Counted, Truthy, 0])
+})
+
 test('an array with private fields can be changed in a copy', () => {
   class Stack extends Array {
     #peeks = 0

@@ -4,7 +4,7 @@ import { suite } from 'uvu'
 import { api } from '../support/api.js'
 
 const { assignDeep, classOf, clone, deserialize, eq, format, freeze, keys, mapKeys, merge, serialize, withAt } = api
-const test = suite('objects: what is carried, and what only looks it')
+const test = suite("objects: the platform's handles, and what only looks like one")
 
 const element = (type, props) => ({ $$typeof: Symbol.for('react.element'), type, props, _owner: { at: Math.random() } })
 
@@ -22,7 +22,7 @@ function stoppedTimer() {
   return timer
 }
 
-const CARRIED = {
+const HANDLES = {
   'a React context': () => ({ $$typeof: Symbol.for('react.context'), current: {} }),
   'a DOM node': () => new DomNode(),
   'a timer': stoppedTimer,
@@ -32,7 +32,7 @@ const CARRIED = {
   'a signal': () => new AbortController().signal,
 }
 
-for (const [title, make] of Object.entries(CARRIED)) {
+for (const [title, make] of Object.entries(HANDLES)) {
   test(`${title} is never taken apart`, () => {
     const value = make()
     const copies = [clone({ value }, -1), merge({ value: { x: 1 } }, { value }), assignDeep({}, { value })]
