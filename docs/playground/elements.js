@@ -15,9 +15,13 @@ function element(tag, properties, ...children) {
   return made
 }
 
-/** A doc comment's text, with what is between backticks as code. */
+/** A doc comment's text, with its Markdown for code and for bold text applied. */
 const prose = text =>
-  text.split('`').map((part, index) => (index % 2 ? element('code', { className: 'quoted' }, part) : part))
+  text.split(/(`[^`]*`|\*\*.+?\*\*)/).map((part, index) => {
+    if (index % 2 === 0) return part
+    if (part.startsWith('`')) return element('code', { className: 'quoted' }, part.slice(1, -1))
+    return element('strong', {}, ...prose(part.slice(2, -2)))
+  })
 
 /** A doc comment's first sentence, and the rest of it. */
 function splitSummary(description) {

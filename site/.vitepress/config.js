@@ -40,6 +40,8 @@ export default defineConfig({
     // This extension would remove text such as `{ a: 1 }` from the end of a line.
     attrs: { disable: true },
     config: keepMeaning,
+    // Results are written in comments, and the default dark theme makes comments too faint.
+    theme: { light: 'github-light', dark: 'github-dark-default' },
     languageAlias: { mjs: 'js', cjs: 'js', mts: 'ts', cts: 'ts' },
   },
   // The reference is one large page.

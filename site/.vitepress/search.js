@@ -12,8 +12,9 @@ function tokenize(text) {
   return [...words, ...words.slice(1).map((word, index) => ` ${words[index]} ${word}`)]
 }
 
-/** Ranks the top of a guide first, then the functions of the reference, then the other sections. */
-function boostDocument(id, _term, { titles }) {
+/** Favours a page whose file is named for the word, the top of a guide, and the functions of the reference. */
+function boostDocument(id, term, { titles }) {
+  if (id.startsWith(`/${term}.html`)) return titles.length ? 3 : 6
   if (id.startsWith('/reference.html#')) return titles.length === 2 ? 1.5 : 0.5
   return titles.length ? 1 : 2
 }
