@@ -29,6 +29,8 @@ function on(shapeNames, runs, prepare) {
 
 const wholeCollections = [
   ...on(['wide'], {
+    // Not dotscore: the least that any function can take on this shape.
+    'Object.keys': data => Object.keys(data),
     keys: data => dotscore.keys(data, isEven),
     values: data => dotscore.values(data),
     entries: data => dotscore.entries(data),

@@ -7,7 +7,8 @@ export { rows } from './rows.js'
 
 export const name = 'growth'
 
-const STEEPEST_SHOWN = 5
+const STEEPEST_SHOWN = 8
+const BASELINE = 'Object.keys, wide'
 
 /** A rise in the heap below this may come from the runtime, and not from the function. */
 const NOISE_BYTES = 1e6
@@ -36,6 +37,7 @@ export const figuresOf = results => ({
   growth: {
     rows: results.length,
     median: tenths(median(results.map(timeGrowth))),
+    objectKeys: results.filter(result => result.name === BASELINE).map(timeGrowth)[0] ?? null,
     mostHeap: Math.max(...results.map(heapGrowth)),
     steepest: steepestFirst(results)
       .slice(0, STEEPEST_SHOWN)
@@ -50,9 +52,10 @@ export const figuresOf = results => ({
 export const report = ({ growth }) =>
   paragraphs(
     `Over ${growth.rows} rows, ten times the input takes ${growth.median} times the time at the median, and at most ` +
-      `${growth.mostHeap} times the memory. These rows are the steepest:`,
+      `${growth.mostHeap} times the memory.`,
+    growth.objectKeys && `On one wide object, V8's own \`Object.keys\` already grows ×${growth.objectKeys}.`,
     table(
-      ['call and data', 'growth', 'time for the large input'],
+      ['steepest rows', 'growth', 'time for the large input'],
       growth.steepest.map(row => [row.name, `×${row.growth}`, duration(row.seconds)]),
     ),
   )

@@ -8,6 +8,9 @@ import * as remeda from 'remeda'
 import * as valibot from 'valibot'
 import { breakOneInFour } from '../data/objects.js'
 
+// V8 reads a named property fastest where it meets at most four sets of keys. So paths are timed on both kinds of data:
+// responses of one type, and documents whose keys vary.
+const inResponse = ({ subject, index }) => ({ status: 200, body: { item: index % 4 === 3 ? undefined : subject } })
 const sometimesBroken = sample => breakOneInFour(sample, ['$steps'])
 
 /** Items may tie, and libraries need not choose the same one. */
@@ -24,6 +27,30 @@ export const group = 'inline'
 export const rows = [
   {
     name: 'at',
+    on: 'items',
+    subject: inResponse,
+    function: response => at(response, 'body.item.$id'),
+    method: response => response._at('body.item.$id'),
+    peers: {
+      lodash: response => lodash.get(response, 'body.item.$id'),
+      dlv: response => dlv(response, 'body.item.$id'),
+      'by hand': response => response?.body?.item?.$id,
+    },
+  },
+  {
+    name: 'hasAt',
+    on: 'items',
+    subject: inResponse,
+    function: response => hasAt(response, 'body.item.$id'),
+    method: response => response._hasAt('body.item.$id'),
+    peers: {
+      lodash: response => lodash.has(response, 'body.item.$id'),
+      dlv: response => dlv(response, 'body.item.$id') !== undefined,
+      'by hand': response => '$id' in (response?.body?.item ?? {}),
+    },
+  },
+  {
+    name: 'at, in varied documents',
     on: 'paths',
     subject: sometimesBroken,
     function: document => at(document, '$path'),
@@ -35,7 +62,7 @@ export const rows = [
     },
   },
   {
-    name: 'hasAt',
+    name: 'hasAt, in varied documents',
     on: 'paths',
     subject: sometimesBroken,
     function: document => hasAt(document, '$path'),
