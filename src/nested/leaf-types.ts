@@ -8,7 +8,7 @@ export type IsVague<D> = number extends D ? true : IsUnion<D>
 
 /**
  * Whether a deep function enters a value of type `T`, given the collections that it enters. A type does not say whether
- * it is a class's: one with private members is, and an interface with methods may be, which gives `boolean`.
+ * it is a class's: one with private members is, and an interface with methods may be, which results in `boolean`.
  *
  * `IsEntered<{ a: 1 }, AnyArray>` is `true`, and `IsEntered<Date | Set<1>, AnyArray>` is `false`.
  */

@@ -1,10 +1,10 @@
 import { obtain } from '../internal/cache.js'
 import { checkFunction } from '../internal/check.js'
 import { checkNesting, type Depth, readDepth } from '../internal/depth.js'
-import { hasProperties, search, shapeOf, symbolsOf } from '../internal/entries.js'
+import { hasProperties, readData, shapeOf } from '../internal/entries.js'
 import { countHoles } from '../internal/holes.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { isObject } from '../internal/value.js'
 import { emptyOf, store } from '../internal/write.js'
 import { isDeclaredHandle } from '../model/handles.js'
 import type { DeepMapped, LeafMapper } from './map-types.js'
@@ -12,6 +12,8 @@ import { isBranch } from './measure.js'
 
 /** A shared object is mapped again in each place. After this many repeated entries, the places share one copy. */
 const REPEAT_LIMIT = 100_000
+
+const isMap = (value: unknown): boolean => isObject(value) && shapeOf(value) === 'Map' && !isDeclaredHandle(value)
 
 /** The copies that were made of one object. */
 interface Copies {
@@ -63,17 +65,18 @@ export function mapDeep(subject: unknown, fn: unknown, depth?: unknown): unknown
     else copies.unmapped = result
     copies.isFilling = isMapped
 
-    const add = (value: unknown, key: unknown): void => {
-      const mapsLeaves = isMapped && (typeof key !== 'symbol' || !hasProperties(shape))
-      if (earlier) repeated++
+    // A loop and not `search`, whose callback would triple the stack frames for each level.
+    const { keys, values } = readData(holder)
+    if (earlier) repeated += keys.length
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]
+      const value = values[index]
       const path = [...above, key]
-      const isEntered =
-        levelsLeft && isObject(value) && (isBranch(value) || (shapeOf(value) === 'Map' && !isDeclaredHandle(value)))
+      const mapsLeaves = isMapped && (typeof key !== 'symbol' || !hasProperties(shape))
+      const isEntered = levelsLeft && (isBranch(value) || isMap(value))
       const child = isEntered ? copy(dataOf(value), path, mapsLeaves) : mapsLeaves ? fn(value, key, path) : value
       store(result, key, child, shape)
     }
-    search(holder, add, shape)
-    if (holder && hasProperties(shape)) for (const symbol of symbolsOf(holder)) add((holder as Bag)[symbol], symbol)
     copies.isFilling = false
     return result
   }

@@ -43,7 +43,7 @@ type DroppedAny<T, Rest> = Rest extends readonly []
   : { [P in keyof T]: Either<T[P], Rest> }
 
 /**
- * A type without what lies under a list of keys.
+ * A type without the value at an array of keys.
  *
  * `Dropped<{ a: { b: 1; c: 2 } }, ['a', 'b']>` is `{ a: { c: 2 } }`.
  */
@@ -77,7 +77,7 @@ type DroppedPath<T, Subject, P> = P extends string
   : Dropped<T, Steps<Subject, P>>
 
 /**
- * What `withoutAt` gives for a list of paths.
+ * What `withoutAt` returns for an array of paths.
  *
  * `Without<{ a: { b: 1; c: 2 }; d: 3 }, ['a.b', 'd']>` is `{ a: { c: 2 } }`.
  */

@@ -2,16 +2,19 @@
 // object shared: as text, a few dozen objects that each appear twice in the next would never finish.
 import { obtain } from '../internal/cache.js'
 import { fail } from '../internal/check.js'
+import { tagNameOf } from '../internal/class.js'
 import { checkNesting } from '../internal/depth.js'
 import { countHoles } from '../internal/holes.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, isFunction, isObject, isPrimitive, tagOf } from '../internal/value.js'
+import { type Bag, isFunction, isObject, isPrimitive, isUntagged } from '../internal/value.js'
 import { put } from '../internal/write.js'
 import { pointerText, pointerTo } from './operation.js'
 
 /** Whether JSON writes an object as a primitive: a boxed one, or raw JSON. */
 const wrapsPrimitive = (value: Bag): unknown =>
-  / (Number|String|Boolean)]/.test(tagOf(value)) || (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value)
+  isUntagged(value)
+    ? !Object.getPrototypeOf(value) && (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value)
+    : /^(Number|String|Boolean)$/.test(tagNameOf(value))
 
 /** Converts each value to JSON data. One that JSON leaves out, such as `undefined`, becomes `null`. */
 export function toJsonData(values: unknown[]): unknown[] {
@@ -31,17 +34,15 @@ export function toJsonData(values: unknown[]): unknown[] {
       const byKey = obtain(replacements, value, () => new Map())
       value = dataOf(obtain(byKey, key, () => toJSON.call(value, key))) as Bag
     }
-    if (typeof value === 'string') return value
-    if (tagOf(value) === '[object BigInt]') reject('BigInt in JSON')
-    if (!isObject(value) || wrapsPrimitive(value)) {
-      const text = isFunction(value) ? undefined : JSON.stringify(value)
-      return text && JSON.parse(text)
-    }
+    if (typeof value === 'number') return Number.isFinite(value) ? value || 0 : null
+    if (typeof value === 'bigint' || value instanceof BigInt) reject('BigInt in JSON')
+    if (!isObject(value)) return isFunction(value) || typeof value === 'symbol' ? undefined : value
+    const isArray = Array.isArray(value)
+    if (!isArray && wrapsPrimitive(value)) return JSON.parse(JSON.stringify(value))
     if (copies.has(value)) return copies.get(value) ?? reject('cycle')
     checkNesting('patchTo', keys.length)
     countHoles(holeCount, value)
     copies.set(value, undefined)
-    const isArray = Array.isArray(value)
     const copy = isArray ? [] : {}
     for (const childKey of isArray ? Array.prototype.keys.call(value) : Object.keys(value)) {
       keys.push(`${childKey}`)
