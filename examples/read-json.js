@@ -11,14 +11,14 @@ function encodingOf([first, second]) {
 
 const decode = bytes => new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes)
 
-function refuse(reason) {
+function fail(reason) {
   throw new Error(reason)
 }
 
 /** Reads a JSON file in UTF-8 or UTF-16, with or without a byte-order mark. */
 export function readJson(file) {
-  const bytes = attempt(file, readFileSync, error => refuse(READ_ERRORS[error.code] ?? error.message))
-  const text = attempt(bytes, decode, () => refuse('not UTF-8 or UTF-16 text; save it as UTF-8'))
-  if (!text.trim()) refuse('the file is empty')
-  return attempt(text, JSON.parse, error => refuse(`not valid JSON (${error.message.replace(/\s+/g, ' ')})`))
+  const bytes = attempt(file, readFileSync, error => fail(READ_ERRORS[error.code] ?? error.message))
+  const text = attempt(bytes, decode, () => fail('not UTF-8 or UTF-16 text; save it as UTF-8'))
+  if (!text.trim()) fail('the file is empty')
+  return attempt(text, JSON.parse, error => fail(`not valid JSON (${error.message.replace(/\s+/g, ' ')})`))
 }

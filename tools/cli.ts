@@ -50,7 +50,9 @@ function findProject(folder: string): string {
   return project
 }
 
-/** The parser's own message for these goes on about folders whose names start with a dash. */
+/**
+ * Throws for an unknown option. The message of `parseArgs` would confuse, with advice on names that start with a dash.
+ */
 function checkOptionNames(): void {
   for (const token of parseArgs({ options: OPTIONS, strict: false, tokens: true }).tokens) {
     if (token.kind === 'option' && !Object.hasOwn(OPTIONS, token.name)) {
@@ -76,9 +78,9 @@ function main(): number {
   if (extra !== undefined) throw new Error(`check takes one folder, and ${extra} is a second: see dotscore --help`)
 
   const except = readNames(values.except ?? [])
-  const isWatched = process.stderr.isTTY && process.env.TERM !== 'dumb'
-  const report = check(findProject(resolve(folder)), { except, onPackage: isWatched ? showProgress : () => {} })
-  if (isWatched) process.stderr.write(CLEAR_LINE)
+  const isTerminal = process.stderr.isTTY && process.env.TERM !== 'dumb'
+  const report = check(findProject(resolve(folder)), { except, onPackage: isTerminal ? showProgress : () => {} })
+  if (isTerminal) process.stderr.write(CLEAR_LINE)
   console.log(values.json ? asJson(report) : asText(report))
   return report.clashes.length ? 1 : 0
 }

@@ -9,7 +9,7 @@ const Package = { name: '', version: '', licence: '', dev: false }._trap(
   'version',
 )
 
-/** A licence is an SPDX expression or, in old packages, `{ type, url }` or a list of choices. */
+/** A licence is an SPDX expression or, in old packages, `{ type, url }` or an array of choices. */
 function licenceOf(field) {
   const names = [field]
     .flat()
@@ -23,7 +23,7 @@ function licenceOf(field) {
 function packageAt(entry, path) {
   if (!is(entry, 'plainObject')) throw new Error('expected an object')
   return Package._new({
-    // npm writes a name only where the folder has another, as that of an alias or a workspace can.
+    // npm writes a name only if it differs from the folder's name, as it can for an alias or a workspace.
     name:
       entry.name ??
       path

@@ -1,8 +1,8 @@
 import { clone, deleteAt, observe, setAt } from 'dotscore'
 
-/** Takes one change back. The later ones have been taken back already, so its path still leads to the same place. */
+/** Reverts one change. The later changes are already reverted, so its path still leads to the same place. */
 function revert(data, { path, previous, isNew, previousLength }) {
-  // Deleting an item that was added past the end of a list would leave holes.
+  // Deleting an item that was added past the end of an array would leave holes.
   if (previousLength !== undefined) setAt(data, [...path.slice(0, -1), 'length'], previousLength)
   else if (isNew) deleteAt(data, path)
   else setAt(data, path, previous)
@@ -30,8 +30,8 @@ export function createHistory(data) {
     }
   }
 
-  // Taking a step back is an edit too, and taking that back is what redoes it.
-  function takeBack(from, to) {
+  // Reverting a step is recorded like an edit. Redo reverts that edit.
+  function revertLastStep(from, to) {
     const changes = from.pop()
     if (!changes) return
     recordOn(to, () => {
@@ -44,7 +44,7 @@ export function createHistory(data) {
       undone.length = 0
       recordOn(done, () => fn(live))
     },
-    undo: () => takeBack(done, undone),
-    redo: () => takeBack(undone, done),
+    undo: () => revertLastStep(done, undone),
+    redo: () => revertLastStep(undone, done),
   }
 }

@@ -1,8 +1,11 @@
 import { copyOf } from './copy.js'
 
 /**
- * Gives a copy of an array with items added at the end. An item that is an array stays one item.
+ * Returns a copy of an array with items added at the end. An item that is an array stays one item.
  *
+ * @param {Array} list - The array to copy.
+ * @param {...any} items - The items to add.
+ * @returns {Array} The new array.
  * @example
  * array.push([1, 2], 3, 4) // => [1, 2, 3, 4]
  */
@@ -11,8 +14,10 @@ export function push<T>(list: readonly T[], ...items: T[]): T[] {
 }
 
 /**
- * Gives a copy of an array without its last item: the rest, not the item.
+ * Returns a copy of an array without its last item. Unlike the built-in `pop`, it does not return the item.
  *
+ * @param {Array} list - The array to copy.
+ * @returns {Array} The new array.
  * @example
  * array.pop([1, 2, 3]) // => [1, 2]
  * array.pop([]) // => []
@@ -24,8 +29,10 @@ export function pop<T>(list: readonly T[]): T[] {
 }
 
 /**
- * Gives a copy of an array without its first item: the rest, not the item.
+ * Returns a copy of an array without its first item. Unlike the built-in `shift`, it does not return the item.
  *
+ * @param {Array} list - The array to copy.
+ * @returns {Array} The new array.
  * @example
  * array.shift([1, 2, 3]) // => [2, 3]
  */
@@ -36,8 +43,11 @@ export function shift<T>(list: readonly T[]): T[] {
 }
 
 /**
- * Gives a copy of an array with items added at the start, in the order given.
+ * Returns a copy of an array with items added at the start.
  *
+ * @param {Array} list - The array to copy.
+ * @param {...any} items - The items to add. They keep their order.
+ * @returns {Array} The new array.
  * @example
  * array.unshift([3], 1, 2) // => [1, 2, 3]
  */

@@ -2,9 +2,12 @@ import { checkOptionalFunction } from '../internal/check.js'
 import { copyOf } from './copy.js'
 
 /**
- * Gives a sorted copy of an array. Equal items keep their order. Without `compare`, items are ordered as text,
- * as `Array.prototype.sort` orders them.
+ * Returns a sorted copy of an array. Equal items keep their order. Without `compare`, items are sorted as strings, as
+ * in `Array.prototype.sort`.
  *
+ * @param {Array} list - The array to copy.
+ * @param {(a, b) => number} [compare] - Returns a negative number if `a` comes first, a positive one if `b` does, or 0.
+ * @returns {Array} The new array.
  * @example
  * array.sort([10, 9, 1], (a, b) => a - b) // => [1, 9, 10]
  * array.sort([10, 9, 1]) // => [1, 10, 9]
@@ -16,8 +19,10 @@ export function sort<T>(list: readonly T[], compare?: (a: T, b: T) => number): T
 }
 
 /**
- * Gives a copy of an array in reverse order.
+ * Returns a copy of an array in reverse order.
  *
+ * @param {Array} list - The array to copy.
+ * @returns {Array} The new array.
  * @example
  * array.reverse([1, 2, 3]) // => [3, 2, 1]
  */

@@ -2,9 +2,13 @@ import { fail } from '../internal/check.js'
 import { copyOf } from './copy.js'
 
 /**
- * Gives a copy of an array with `count` items from `start` replaced by `items`. The arguments are those of
- * `Array.prototype.splice`: a negative start counts from the end, and with no count the rest is removed.
+ * Returns a copy of an array with some items removed or replaced. The arguments are those of `Array.prototype.splice`.
  *
+ * @param {Array} list - The array to copy.
+ * @param {number} start - The index of the first item to remove. A negative index counts from the end.
+ * @param {number} [count] - How many items to remove. Without it, all items from `start` on are removed.
+ * @param {...any} items - The items to insert at `start`.
+ * @returns {Array} The new array.
  * @example
  * array.splice(['a', 'b', 'c'], 1, 1, 'x', 'y') // => ['a', 'x', 'y', 'c']
  * array.splice(['a', 'b', 'c'], -2) // => ['a']

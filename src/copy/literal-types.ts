@@ -50,15 +50,15 @@ type Fitted<T, S extends readonly unknown[]> = S extends readonly [infer First, 
   ? [FitSource<T, First>, ...Fitted<Folded<T, [FitSource<T, First>], 'assignDeep'>, Rest>]
   : S
 
-/** Any value at all. Its literals are kept where a `Wanted` has literal types. */
+/** Accepts any value. It keeps the value's literal types where `Wanted` has literal types. */
 type Like<Wanted> = NoInfer<Wanted> | Record<PropertyKey, unknown> | NonNullable<unknown> | null | undefined
 
-/** A rest parameter that infers the sources `S`, and then holds the arguments to their fitted types. */
+/** A rest parameter that infers the sources `S`, and then checks the arguments against their `Fitted` types. */
 export type Sources<T, S extends readonly unknown[], Wanted> = S & NoInfer<Fitted<T, S>> & readonly Like<Wanted>[]
 
 /**
- * `T` after the fitted sources. The last branch is never taken: the compiler infers `Wanted` there, from the type
- * that the caller wants, as it does for a spread.
+ * The result of merging the `Fitted` sources into `T`. The last branch is never taken. It lets the compiler infer
+ * `Wanted` from the type that the caller expects, as it does for a spread.
  */
 export type Layered<T, S extends readonly unknown[], M extends Mode, Wanted> = S extends unknown
   ? Folded<T, Fitted<T, S>, M>

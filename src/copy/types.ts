@@ -1,3 +1,4 @@
+// The result types of the merging functions. `A` is always the earlier value, and `B` the later one.
 import type {
   AnyFunction,
   Collection,
@@ -28,7 +29,7 @@ export type Mode = 'assign' | 'extend' | 'assignDeep' | 'extendDeep' | Choices
 type Filling = 'extend' | 'extendDeep'
 
 /**
- * What comes of an earlier value `A` and a later one `B` under the same key.
+ * The merged type of `A` and `B` when both are under the same key.
  *
  *     Winner<{ x: 1 }, { y: 2 }, 'assign'> // { y: 2 }
  *     Winner<{ x: 1 } | null, { y: 2 }, 'extendDeep'> // { x: 1; y: 2 } | { y: 2 }
@@ -86,7 +87,7 @@ type Pooled<Earlier, Later, Arrays, M extends Mode> = [Arrays] extends [never]
 /** An item that was merged with its partner, unless both are of one type. */
 type Partnered<A, B, M extends Mode> = [A, B] extends [B, A] ? never : Winner<A, B, M>
 
-/** Whether `B` is in the result already, as `Earlier` may be missing, and `A` would only spell it a second time. */
+/** Whether `B` is in the result already, as `Earlier` may be missing, and `A` would only repeat it. */
 type IsTwin<Earlier, A, B> = undefined extends Earlier
   ? [keyof A, keyof B, A, B] extends [keyof B, keyof A, B, A]
     ? true
@@ -108,7 +109,7 @@ type HasIndex<A> = Empty extends Record<keyof A, 0> ? true : IsOpen<A>
 type Missing<A, K> = HasIndex<A> extends true ? (K extends NamedKeys<A> ? never : undefined) : never
 
 /**
- * Whether a deep merge of `B` into `A` would only spell `A` a second time.
+ * Whether a deep merge of `B` into `A` would only repeat `A`.
  *
  *     IsRestated<{ host: string; port: number }, { host?: string; port?: number }, 'assignDeep'> // true
  */
@@ -195,7 +196,7 @@ type Source<S> = Gives<
 export type Overwritten<A, B> = Apply<A, B, 'assign'>
 
 /**
- * `T` after each of the sources in turn. A list of unknown length may or may not have any.
+ * `T` after each of the sources in turn. An array of unknown length may be empty.
  *
  *     Folded<{ a: 1 }, [{ a: 2 }, null, { b: 3 }], 'assign'> // { a: 2; b: 3 }
  */

@@ -1,7 +1,7 @@
 import { checkFunction, checkOptionalFunction, fail } from '../internal/check.js'
 import { isObject } from '../internal/value.js'
 
-/** The listeners of one event, whose arguments are `Args`. The methods need no `this`, so they can be passed on. */
+/** The listeners of one event, whose arguments are `Args`. The methods do not use `this`, so they work as callbacks. */
 export interface Emitter<Args extends unknown[] = unknown[]> {
   /** Adds a listener at the end, and returns its index. A listener added twice is called twice. */
   addListener: (listener: (...args: Args) => unknown) => number
@@ -11,9 +11,9 @@ export interface Emitter<Args extends unknown[] = unknown[]> {
   removeListener: (listener: (...args: Args) => unknown) => void
   /** Removes the listener that is at an index now, if there is one. Those after it move down by one. */
   removeListenerByIndex: (index: number) => void
-  /** Where a listener is now, or -1. */
+  /** Returns the current index of a listener, or -1. */
   getListenerIndex: (listener: (...args: Args) => unknown) => number
-  /** Calls the listeners in order. An error from one reaches the caller, and ends this round. */
+  /** Calls the listeners in order. If one throws, `emit` throws too, and the rest are not called. */
   emit: (...args: Args) => void
   /** Removes every listener. */
   clean: () => void
@@ -23,7 +23,7 @@ export interface Emitter<Args extends unknown[] = unknown[]> {
 export interface EmitterHooks<Args extends unknown[] = unknown[]> {
   /** Runs once, when the emitter is made. */
   onInit?: (this: Emitter<Args>) => unknown
-  /** Runs when an emitter without listeners has been given one. If it throws, that listener is dropped. */
+  /** Runs when the first listener has been added. If it throws, that listener is removed. */
   onFirst?: (this: Emitter<Args>) => unknown
   /** Runs when the last listener has been removed. */
   onLast?: (this: Emitter<Args>) => unknown
@@ -35,10 +35,12 @@ interface Subscription<Args extends unknown[]> {
 }
 
 /**
- * Makes an emitter of one event, typed by its arguments: `emitter<[name: string]>()`. While it emits, a listener
- * that is added waits for the next round, and one that is removed is not called. An index is a place in the list,
- * so it changes when an earlier listener is removed.
+ * Creates an emitter for one event. In TypeScript, name the event's arguments: `emitter<[name: string]>()`. A listener
+ * that is added during `emit` waits for the next one, and a listener that is removed is not called. A listener's index
+ * changes when an earlier listener is removed.
  *
+ * @param {object} [hooks] - Callbacks that get the emitter as `this`: `onInit`, `onFirst` and `onLast`.
+ * @returns {Emitter} The new emitter.
  * @example
  * const heard = []
  * const bell = events.emitter({ onLast: () => heard.push('silence') })

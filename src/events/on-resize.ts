@@ -46,10 +46,11 @@ function windowResizes(): Emitter<[]> {
 }
 
 /**
- * Gives the current size of the browser's window and document. A listener is called with the new size once the
- * window has stopped resizing for 66 ms, if that differs from the size that it last had, until `dispose()`.
- * Outside a browser, importing it is safe and calling it throws.
+ * Returns the size of the browser's window and document, and can report when it changes. Outside a browser, importing
+ * it is safe and calling it throws.
  *
+ * @param {(size) => void} [listener] - Called when the size has changed and the window has stopped resizing for 66 ms.
+ * @returns {BrowserSize} The current sizes, `{ win, doc }`. With a listener it also has `dispose()`, which removes the listener.
  * @example
  * events.onResize() // throws /browser/
  */
@@ -60,7 +61,7 @@ export function onResize(listener?: unknown): BrowserSize & { dispose?: () => vo
   checkOptionalFunction('onResize', listener)
   const initial = measure()
   if (!listener) return initial
-  // Kept for each listener, because one may join in the middle of a drag that ends where it began.
+  // Each listener remembers its own last size, because it may be added in the middle of a drag.
   let known = signatureOf(initial)
 
   const reportChange = (): void => {

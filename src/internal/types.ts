@@ -1,4 +1,7 @@
-// The ground rules as types: what the entries of a subject are, and what kind of collection comes out.
+// The basic types: what the entries of a subject are, and which collection a function returns.
+//
+// Many types have two forms. `Exact...` is used when `T` is known. `Generic...` is a simpler form for generic code,
+// where `T` is still a type parameter. `ResultType` and `ParameterType` choose between the two.
 
 export type AnyFunction = (...args: never[]) => unknown
 
@@ -15,7 +18,7 @@ export type Collection = List | ReadonlyMap<unknown, unknown> | ReadonlySet<unkn
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined
 
-/** Objects whose content is not in their keys. Those of the web platform are known by shape, to need no DOM types. */
+/** Objects whose content is not in their keys. Web platform ones are listed by members, to need no DOM types. */
 export type Builtin =
   | Date
   | RegExp
@@ -31,14 +34,14 @@ export type Builtin =
 export type Leaf = Primitive | AnyFunction | Builtin
 
 /**
- * Whether a type is a `Leaf`. Unlike `extends Leaf`, it does not take every name and message for an Error.
+ * Whether a type is a `Leaf`. Unlike `extends Leaf`, it needs more than a `name` and a `message` to see an Error.
  *
  *     IsLeaf<TypeError> // true
  *     IsLeaf<{ name: string; message: string }> // false
  */
 export type IsLeaf<T> = T extends Leaf ? (T extends Error ? ('stack' extends keyof T ? true : false) : true) : false
 
-/** Spells out an intersection or a mapped type, so that editors show its members. */
+/** Flattens an intersection or a mapped type, so that editors show its members. */
 export type Simplify<T> = { [K in keyof T]: T[K] } & {}
 
 /**
@@ -90,7 +93,7 @@ type ExactKey<T> = unknown extends T
           : never
 
 /**
- * Object keys as strings, without the symbols. A template would drop a brand, so branded strings go round it.
+ * Object keys as strings, without the symbols. Branded strings skip the template, which would drop the brand.
  *
  *     KeyText<'id' | 404> // 'id' | '404'
  *     KeyText<UserId> // UserId
@@ -136,7 +139,7 @@ export type Visit<T, R = unknown> = (value: ValueOf<T>, key: KeyOf<T>, subject: 
 /** A callback that narrows the entries that pass it. */
 export type Guard<T, V extends ValueOf<T>> = (value: ValueOf<T>, key: KeyOf<T>, subject: T) => value is V
 
-/** No entries: what comes of null, undefined and other primitives. The tuple keeps this name out of hovers. */
+/** An object with no entries: the result for null and other primitives. The tuple keeps this name out of hovers. */
 export type Empty = [Record<never, never>][0]
 
 /** Whether a type has an index signature, and so no fixed set of keys. */
@@ -162,7 +165,7 @@ export type Emptied<R> = [R] extends [never]
       : Partial<R>
 
 /**
- * The same kind of collection, with the same keys and values of type `R`.
+ * A collection of the same shape, with the same keys and values of type `R`.
  *
  *     Mapped<{ readonly id: number; note?: string }, boolean> // { id: boolean; note?: boolean }
  */
@@ -181,7 +184,7 @@ type MappedEach<T, R> = T extends List
         : Empty
 
 /**
- * The same kind of collection, with some of its entries: those whose values are a `V`.
+ * A collection of the same shape, with some of its entries: those whose values are a `V`.
  *
  *     Selected<{ id: number; name: string }, string> // { name?: string }
  */
@@ -216,14 +219,14 @@ export type ListedKey<T> = [Extract<T, object | string>] extends [never] ? Prope
 
 type PropertyOf<T> = T extends Collection | Primitive ? never : keyof T
 
-/** A parameter for the list of keys `L`. The second member adds no list, and makes editors offer the keys. */
+/** A parameter for the array of keys `L`. The second member only makes editors suggest the keys. */
 export type KeyList<T, L> = L | readonly NoInfer<ListedKey<T>>[]
 
-/** Accepts a list of keys whose type is as wide as `string`, and no list of literals. */
+/** Accepts an array of keys whose type is as wide as `string`, but not an array of literal types. */
 export type RuntimeKeys<K> = readonly K[] & (string extends K ? unknown : never)
 
 /**
- * The keys of `T` that `K` names, in either spelling.
+ * The keys of `T` that `K` names, as a number or as a string.
  *
  *     Named<{ 404: string; id: number }, '404'> // 404
  */
@@ -232,8 +235,8 @@ export type Named<T, K> = keyof {
 }
 
 /**
- * The keys that a list is sure to hold: none for an array, and none from an element that is a union. Of a choice
- * between lists, only the keys that are in all of them.
+ * The keys that a tuple certainly holds. An array of unknown length has none, and an element that is a union adds none.
+ * For a union of tuples, they are the keys that all of them hold.
  *
  *     SureKeys<['id', 'name' | 'email']> // 'id'
  *     SureKeys<['id', 'email'] | ['id']> // 'id'
@@ -256,7 +259,7 @@ export type Single<K, All = K> = K extends unknown
   : never
 
 /**
- * What `pick` gives for a list of keys.
+ * What `pick` returns for an array of keys.
  *
  *     Picked<User, ['id', 'name' | 'email']> // { id: number; name?: string; email?: string }
  */
@@ -281,7 +284,7 @@ export type Kept<T, Sure, Unsure> = Simplify<
 >
 
 /**
- * What `omit` gives for a list of keys. Symbol keys stay unless they are listed.
+ * What `omit` returns for an array of keys. Symbol keys stay unless they are listed.
  *
  *     Omitted<User, ['id', 'name' | 'email']> // { name?: string; email?: string }
  */

@@ -7,8 +7,8 @@ export type AnyArray = readonly unknown[]
 export type IsVague<D> = number extends D ? true : IsUnion<D>
 
 /**
- * Whether a deep function enters a value of type `T`, given the collections that it enters. A type does not say whether
- * it is a class's: one with private members is, and an interface with methods may be, which results in `boolean`.
+ * Whether a deep function enters a value of type `T`, given the collections that it enters. A type with private members
+ * is a class, and is not entered. An interface with methods may be a class, so the answer is `boolean`.
  *
  * `IsEntered<{ a: 1 }, AnyArray>` is `true`, and `IsEntered<Date | Set<1>, AnyArray>` is `false`.
  */
@@ -42,8 +42,8 @@ export type IsAtDepth<Above extends unknown[], D> = Above['length'] extends (
   : false
 
 /**
- * All that is met below the holders `T`, a level at a time, so that a recursive type costs no more than a flat one.
- * What is still new after twelve levels is `unknown`.
+ * The keys, leaves and containers (`holder`) inside `T`. It goes one level at a time, so that a recursive type costs no
+ * more than a flat one. Anything that is still new after twelve levels is `unknown`.
  *
  * `Met<{ a: 1[] }, AnyArray, -1>` has the `key` `'a' | number`, the `leaf` `1` and the `holder` `1[]`.
  */

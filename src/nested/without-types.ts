@@ -14,7 +14,7 @@ export type Pruned<T> = unknown extends T
           ? T
           : { [K in keyof T]?: Pruned<T[K]> }
 
-/** Whether a step stands for many keys, as `string` does. */
+/** Whether a step can be many keys, as `string` does. */
 type IsWide<K> = Empty extends Record<K & PropertyKey, 0> ? true : false
 
 /** One of many values has lost the rest of the path. */

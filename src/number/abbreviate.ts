@@ -3,7 +3,7 @@ import { isObject } from '../internal/value.js'
 import { checkDigits, checkNumber, checkText } from './check.js'
 import { decimalOf, round, spell } from './decimal.js'
 
-/** What follows an abbreviated number. */
+/** The text after an abbreviated number. */
 export interface Suffixes {
   /** `K` by default. */
   thousands?: string
@@ -24,9 +24,12 @@ function suffixList(suffixes: Suffixes): string[] {
 }
 
 /**
- * Writes a number in thousands, millions or billions, rounded to at most `digits` decimal places (1 by default).
- * A number below 1,000 is in thousands too. NaN and ±Infinity give their names.
+ * Formats a number in thousands, millions or billions. A number below 1,000 is written in thousands too.
  *
+ * @param {number} value - The number to format.
+ * @param {number} [digits=1] - The most decimal places to show.
+ * @param {object} [suffixes] - Replaces `K`, `M` or `B`, under the key `thousands`, `millions` or `billions`.
+ * @returns {string} The short form. NaN and ±Infinity are written as `String` writes them.
  * @example
  * number.abbreviate(48200) // => '48.2K'
  * number.abbreviate(640) // => '0.6K'
@@ -40,7 +43,7 @@ export function abbreviate(value: number, digits?: number, suffixes?: Suffixes):
   const units = suffixList(suffixes ?? {})
   if (!Number.isFinite(value)) return String(value)
 
-  // The unit is chosen after rounding, which can carry 999.99 thousands into a million.
+  // The unit is chosen after rounding, because 999.99 thousand can round up to a million.
   for (let unit = 1; ; unit++) {
     const { minus, whole, fraction } = spell(round(decimalOf(value, 3 * unit), digits))
     if (whole.length <= 3 || unit === units.length) {

@@ -1,7 +1,7 @@
 import { checkNumber } from './check.js'
 
 /**
- * The greatest signed 32-bit integer.
+ * The largest signed 32-bit integer.
  *
  * @example
  * number.MAX_INT // => 2 ** 31 - 1
@@ -9,7 +9,7 @@ import { checkNumber } from './check.js'
 export const MAX_INT = 2_147_483_647
 
 /**
- * The least signed 32-bit integer.
+ * The smallest signed 32-bit integer.
  *
  * @example
  * number.MIN_INT // => -(2 ** 31)
@@ -17,7 +17,7 @@ export const MAX_INT = 2_147_483_647
 export const MIN_INT = -2_147_483_648
 
 /**
- * The greatest unsigned 32-bit integer.
+ * The largest unsigned 32-bit integer.
  *
  * @example
  * number.MAX_UINT // => 2 ** 32 - 1
@@ -25,8 +25,10 @@ export const MIN_INT = -2_147_483_648
 export const MAX_UINT = 4_294_967_295
 
 /**
- * Truncates a number to a signed 32-bit integer, wrapping past `MAX_INT` and `MIN_INT`. NaN and ±Infinity give 0.
+ * Truncates a number to a signed 32-bit integer. It wraps around past `MAX_INT` and `MIN_INT`.
  *
+ * @param {number} value - The number to convert.
+ * @returns {number} The integer, or 0 for NaN and ±Infinity.
  * @example
  * number.toInt(-7.9) // => -7
  * number.toInt(2 ** 31) // => -2147483648
@@ -37,8 +39,10 @@ export function toInt(value: number): number {
 }
 
 /**
- * Truncates a number to an unsigned 32-bit integer, wrapping below 0 and past `MAX_UINT`. NaN and ±Infinity give 0.
+ * Truncates a number to an unsigned 32-bit integer. It wraps around below 0 and past `MAX_UINT`.
  *
+ * @param {number} value - The number to convert.
+ * @returns {number} The integer, or 0 for NaN and ±Infinity.
  * @example
  * number.toUInt(-1) // => 4294967295
  */
@@ -48,8 +52,10 @@ export function toUInt(value: number): number {
 }
 
 /**
- * Truncates a number to an unsigned 31-bit integer, wrapping past `MAX_INT`. Negatives, NaN and Infinity give 0.
+ * Truncates a number to an unsigned 31-bit integer. It wraps around past `MAX_INT`.
  *
+ * @param {number} value - The number to convert.
+ * @returns {number} The integer, or 0 for a negative number, NaN and Infinity.
  * @example
  * number.toUInt31(2 ** 31 + 5) // => 5
  * number.toUInt31(-1) // => 0
@@ -60,9 +66,11 @@ export function toUInt31(value: number): number {
 }
 
 /**
- * Rotates the 32 bits of `toInt(value)` to the left, with a signed result. A negative shift rotates the other way.
- * NaN and ±Infinity count as 0.
+ * Rotates the 32 bits of `toInt(value)` to the left. NaN and ±Infinity count as 0.
  *
+ * @param {number} value - The number to rotate.
+ * @param {number} shift - How many bits to rotate by. A negative shift rotates to the right.
+ * @returns {number} A signed 32-bit integer.
  * @example
  * number.rol(0x80000001, 1) // => 3
  */
@@ -73,9 +81,11 @@ export function rol(value: number, shift: number): number {
 }
 
 /**
- * Rotates the 32 bits of `toInt(value)` to the right, with a signed result. A negative shift rotates the other way.
- * NaN and ±Infinity count as 0.
+ * Rotates the 32 bits of `toInt(value)` to the right. NaN and ±Infinity count as 0.
  *
+ * @param {number} value - The number to rotate.
+ * @param {number} shift - How many bits to rotate by. A negative shift rotates to the left.
+ * @returns {number} A signed 32-bit integer.
  * @example
  * number.ror(1, 1) // => -2147483648
  */

@@ -1,6 +1,6 @@
 import { fail } from '../internal/check.js'
 
-/** Well past the 324 places of the smallest number, and short of what would exhaust memory. */
+/** More than the 324 decimal places of the smallest number, but too few to exhaust memory. */
 export const MAX_DIGITS = 1000
 
 export function checkNumber(name: string, value: unknown, expected = 'a number'): void {

@@ -1,10 +1,10 @@
 import { checkDigits, checkNumber, checkText } from './check.js'
 import { decimalOf, round, spell } from './decimal.js'
 
-/** What `currencyFormat` is, and what its `create` gives. */
+/** The type of `currencyFormat`, and of the formatters that its `create` returns. */
 export interface CurrencyFormat {
   (value: number, digits?: number, decimal?: string, thousands?: string): string
-  /** Gives a formatter with other defaults. Those left out stay as they are in this one. */
+  /** Returns a formatter with other defaults. An argument that is left out keeps this formatter's default. */
   create(digits?: number, decimal?: string, thousands?: string): CurrencyFormat
 }
 
@@ -34,10 +34,14 @@ function formatterWith(defaults: Style): CurrencyFormat {
 }
 
 /**
- * Writes an amount with exactly `digits` decimal places (2 by default), a `decimal` separator (`.`) and a
- * `thousands` separator (`,`). It rounds as `enforcePrecision` does. NaN and ±Infinity give their names.
- * `currencyFormat.create(digits, decimal, thousands)` gives a formatter with other defaults.
+ * Formats an amount of money. It rounds as `enforcePrecision` does. `currencyFormat.create(digits, decimal, thousands)`
+ * returns a formatter with other defaults.
  *
+ * @param {number} value - The amount.
+ * @param {number} [digits=2] - The exact number of decimal places.
+ * @param {string} [decimal='.'] - The decimal separator.
+ * @param {string} [thousands=','] - The thousands separator.
+ * @returns {string} The formatted amount. NaN and ±Infinity are written as `String` writes them.
  * @example
  * number.currencyFormat(-1234.5) // => '-1,234.50'
  * number.currencyFormat(-0.001) // => '0.00'

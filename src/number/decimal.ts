@@ -1,4 +1,4 @@
-// Arithmetic on a number as it is written. In binary, 1.005 * 100 is 100.49999999999999, and would round down.
+// Exact arithmetic on a number's decimal digits. In binary, 1.005 * 100 is 100.49999999999999, and would round down.
 
 /** The value `units * 10 ** exponent`. */
 export interface Decimal {
@@ -22,7 +22,7 @@ export function round(decimal: Decimal, places: number): Decimal {
   return { units: (units + half) / divisor, exponent: -places }
 }
 
-/** Writes a decimal out, with no exponent, no trailing zeros in the fraction, and no sign on zero. */
+/** Splits a decimal into text parts, with no exponent, no trailing zeros in the fraction, and no sign on zero. */
 export function spell({ units, exponent }: Decimal): { minus: string; whole: string; fraction: string } {
   const places = Math.max(-exponent, 0)
   const magnitude = (units < 0n ? -units : units) * 10n ** BigInt(exponent + places)

@@ -4,9 +4,11 @@ import { decimalOf, round } from './decimal.js'
 const EXACT_POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8]
 
 /**
- * Rounds a number to `digits` decimal places as it is written, with halves away from zero. Negative digits round
- * to tens, hundreds and so on. The result is never -0, and NaN and ±Infinity come back as they are.
+ * Rounds a number by its decimal digits, so that 1.005 becomes 1.01. A half rounds away from zero.
  *
+ * @param {number} value - The number to round.
+ * @param {number} digits - How many decimal places to keep. -1 rounds to tens, -2 to hundreds, and so on.
+ * @returns {number} The rounded number, which is never -0. NaN and ±Infinity are returned unchanged.
  * @example
  * number.enforcePrecision(1.005, 2) // => 1.01
  * number.enforcePrecision(-2.5, 0) // => -3
@@ -16,7 +18,7 @@ export function enforcePrecision(value: number, digits: number): number {
   checkNumber('enforcePrecision', value)
   checkDigits('enforcePrecision', digits, -MAX_DIGITS)
   if (!Number.isFinite(value)) return value
-  // Away from a half, the error of binary arithmetic cannot change which way a number rounds.
+  // A fast path that avoids BigInt. Binary arithmetic can only round the wrong way when the number is close to a half.
   const scale = EXACT_POWERS[digits]
   const scaled = value * scale
   if (Math.abs(scaled) < 1e12 && Math.abs(Math.round(scaled) - scaled) < 0.499) return Math.round(scaled) / scale + 0

@@ -2,9 +2,11 @@ import { checkDigits, checkNumber } from './check.js'
 import { decimalOf, spell } from './decimal.js'
 
 /**
- * Writes a number with leading zeros, so that its whole part has at least `digits` digits. The sign and the
- * fraction don't count. NaN and ±Infinity give their names.
+ * Formats a number with leading zeros.
  *
+ * @param {number} value - The number to format.
+ * @param {number} digits - The minimum number of digits before the decimal point. The sign does not count.
+ * @returns {string} The padded number. NaN and ±Infinity are written as `String` writes them.
  * @example
  * number.pad(42, 5) // => '00042'
  * number.pad(-5.25, 3) // => '-005.25'

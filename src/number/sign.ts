@@ -1,8 +1,10 @@
 import { checkNumber } from './check.js'
 
 /**
- * Gives -1 for a negative number, 1 for a positive one, 0 for either zero, and NaN for NaN.
+ * Returns the sign of a number. Unlike `Math.sign`, it never returns -0.
  *
+ * @param {number} value - The number to check.
+ * @returns {number} -1 for a negative number, 1 for a positive one, 0 for zero, and NaN for NaN.
  * @example
  * number.sign(-3) // => -1
  * number.sign(-0) // => 0

@@ -1,11 +1,11 @@
-// What a path holds in a type, and which step an editor offers next.
+// The type of the value at a path, and the next steps that an editor suggests.
 import type { AnyFunction, Empty, Gives, List, Primitive, Takes, ValueOf, Visit } from '../internal/types.js'
 
-/** A key, a list of keys, or text such as `a.b[0]["x.y"]`. */
+/** A key, an array of keys, or text such as `a.b[0]["x.y"]`. */
 export type Path = PropertyKey | readonly unknown[]
 
 /**
- * The keys that a text spells.
+ * Parses a path string into its keys.
  *
  *     Split<'a.b[0]["x.y"]'> // ['a', 'b', 0, 'x.y']
  */
@@ -25,11 +25,11 @@ type Bracket<Text extends string> = Text extends `"${infer Key}"]${infer Rest}`
 
 type After<Text extends string> = Text extends '' ? [] : Split<Text extends `.${infer Rest}` ? Rest : Text>
 
-/** The keys that a type spells out, as opposed to those of an index signature. */
+/** The keys that a type declares by name, as opposed to those of an index signature. */
 export type NamedKeys<T> = keyof { [K in keyof T as Empty extends Record<K, 0> ? never : K]: 0 }
 
 /**
- * The list of keys that a path stands for in `T`. Text that is not a literal has no known length.
+ * The keys of a path in `T`. For a `string` that is not a literal type, their number is unknown.
  *
  *     Steps<{ 'a.b': 1 }, 'a.b'> // ['a.b']
  *     Steps<{ a: { b: 1 } }, 'a.b'> // ['a', 'b']
@@ -44,7 +44,7 @@ export type Steps<T, P> = P extends readonly unknown[]
         : Split<P>
     : [P]
 
-// A step gives its value in a tuple, so that it is told from `Absent` even when the value is a type parameter.
+// A step returns its value in a tuple, so that it differs from `Absent` even when the value is a type parameter.
 
 /** Marks a step that a member of a union does not have. */
 export type Absent = 'absent'
@@ -121,7 +121,7 @@ export type AtOr<T, P, F> = Gives<
   PlainAtOr<T, P> | F
 >
 
-/** The keys to offer as the next step. */
+/** The keys to suggest as the next step. */
 type NextKeys<T> = T extends Primitive | AnyFunction
   ? never
   : T extends ReadonlyMap<infer Key, unknown>
@@ -145,7 +145,7 @@ type Finished<Text extends string, Done extends string = ''> = Text extends `${i
       : `${Done}.${Head}`
     : Done
 
-/** Each key as a step after the text `Done`. */
+/** Appends each key `K` to the path string `Done`. */
 type Spelt<Done extends string, K> = K extends string | number
   ? Empty extends Record<K, 0>
     ? never
@@ -175,13 +175,13 @@ export type Offered<T, P> = P extends string
     : never
 
 /**
- * A parameter that takes any `Given`, and makes editors offer the `Choices`. `Empty` keeps them from offering the
+ * A parameter that takes any `Given`, and makes editors suggest the `Choices`. `Empty` keeps them from suggesting the
  * unfinished text too. Make it a required parameter: beside `undefined`, a union is inferred a member at a time.
  */
 type Offering<Given, Choices> = Takes<Given, (NoInfer<Given> & Empty) | NoInfer<Choices>, Given>
 
 /**
- * A parameter that takes any path `P`, and makes editors offer the next step in `T`.
+ * A parameter that takes any path `P`, and makes editors suggest the next step in `T`.
  *
  *     declare function read<T, const P extends Path>(subject: T, path: PathIn<T, P>): At<T, P>
  */
@@ -190,7 +190,7 @@ export type PathIn<T, P> = Offering<P, Offered<T, P>>
 /** `PathIn` for a rest parameter. */
 export type PathsIn<T, L extends readonly unknown[]> = { [I in keyof L]: PathIn<T, L[I]> }
 
-/** A parameter that takes any key `K`, and makes editors offer the keys of `T`. */
+/** A parameter that takes any key `K`, and makes editors suggest the keys of `T`. */
 export type KeyIn<T, K> = Offering<K, OfferedAfter<T, ''>>
 
 /** A parameter that takes any path into the values of `T`, or a function of each entry. */

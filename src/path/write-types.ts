@@ -2,7 +2,7 @@
 import type { AnyFunction, Empty, Gives, List, Primitive, Simplify, Takes, ValueOf } from '../internal/types.js'
 import type { Absent, Child, Found, NamedKeys, Steps } from './types.js'
 
-/** Like `Child`, for a write: an item of a list, a Map or a record is taken to be there. */
+/** Like `Child`, for a write: an item of an array, a Map or a record is assumed to exist. */
 type Declared<T, K> = T extends null | undefined
   ? Absent
   : T extends ReadonlyMap<unknown, infer Value>
@@ -90,7 +90,7 @@ type Widened<V> = V extends string
         ? bigint
         : V
 
-/** Whether a path goes on inside an item of a list. Whoever names an item knows that the list is there. */
+/** Whether a path continues inside an item of an array. The array is then assumed to exist. */
 type EntersItem<L> = L extends readonly [number | `${number}`, unknown, ...unknown[]]
   ? true
   : L extends readonly [unknown, ...infer Rest]

@@ -1,11 +1,13 @@
-// A pattern is read as it is applied, with no compiled form to build at each call or to go stale in a cache.
+// A pattern is not compiled: it is read while it is applied. So a call builds nothing first, and no cache can go stale.
 //
-// - This file walks a pattern and its data together, with `leaf.ts` for the leaves and `keys.ts` for computed keys.
-// - `matching.ts` and `extracting.ts` are the two readings: they differ in lists (`items.ts`) and in what is kept.
-// - `run.ts` is the state of one call. `reshape.ts`, with `steps.ts` and `draft.ts`, uses none of these.
+// - This file walks a pattern and its data together. A branch is a plain object or an array, and anything else is a
+//   leaf. `leaf.ts` applies the leaves, and `keys.ts` the computed keys.
+// - `matching.ts` and `extracting.ts` are the two modes. They differ in how they treat arrays, and in what they keep.
+// - `run.ts` is the state of one call.
+// - `reshape.ts` and `steps.ts` are separate, and use none of these.
 //
-// Where the data ends, the rest of the pattern is applied to ABSENT, so a wrong part is refused whatever the data.
-// A level takes few and small frames, with loops that go by index, so that 1,200 levels fit on every engine's stack.
+// Where the data ends, the rest of the pattern is applied to ABSENT, so that an invalid pattern always throws. Each
+// level uses few stack frames, and loops by index, so that 1,200 levels fit on every engine's stack.
 import { shapeOf } from '../internal/entries.js'
 import { type Bag, isFunction, isPrimitive } from '../internal/value.js'
 import { put, store } from '../internal/write.js'
@@ -18,7 +20,7 @@ import { chooseEntries, type KeyedPart, readKey } from './keys.js'
 import { applyLeaf, leafAt } from './leaf.js'
 import { type Capture, groupsOf, type Mark, markOf, type Run } from './run.js'
 
-/** What applying a branch kept, and what it added to the run. */
+/** The cached result of a branch: what it kept, and what it added to the run. */
 interface Outcome {
   kept: unknown
   total: number
@@ -26,15 +28,15 @@ interface Outcome {
   captures: Capture[]
 }
 
-/** Whether a part could be wrong, so that an error would have to say where it is. */
+/** Whether a part could be invalid, so that an error would have to say where it is. */
 const needsPlace = (part: unknown): boolean =>
   typeof part === 'object' ? !(part instanceof RegExp) : isFunction(part) && isForeignSchema(part)
 
 const isBranch = (part: unknown): boolean => (Array.isArray(part) || isPlainObject(part)) && !isForeignSchema(part)
 
 /**
- * Applies the part at a place to the value under `key` in `subject`. It adds to the run, and gives what to keep of the
- * value, or ABSENT.
+ * Applies one part of a pattern to `value`, which is under `key` in `subject`. It updates the counts of the run, and
+ * returns what to keep of the value, or ABSENT.
  */
 export function apply(run: Run, place: Place, value: unknown, key?: unknown, subject?: unknown): unknown {
   if (!isBranch(place.part)) return applyLeaf(run, leafAt(place), value, key, subject)
@@ -58,7 +60,7 @@ function finishBranch(run: Run, place: Place, value: unknown, found: unknown, ma
   if (found === ABSENT) run.misses++
   const kept = found !== ABSENT && place.parent ? run.reading.keepOfBranch(found) : found
   if (isCostly(run, mark.steps)) {
-    // One miss and one capture of each name say as much as all of them, which shared parts would multiply.
+    // Cache at most one miss, and one capture for each name. That is enough, and shared parts would multiply the rest.
     const misses = Math.sign(run.misses - mark.misses)
     const groups = Object.entries(groupsOf(run.captures.slice(mark.captured)))
     const captures = groups.map(([name, value]) => ({ name, value }))
@@ -73,7 +75,7 @@ function applyObject(run: Run, place: Place, value: unknown): unknown {
   const subject = isDirect || !isPrimitive(value) ? value : ABSENT
   const isMap = !isDirect && subject !== ABSENT && shapeOf(subject) === 'Map'
   const result = isMap ? new Map() : {}
-  // `for...in` with this very guard reads each value by its position, where `Object.keys` leaves a lookup by name.
+  // With exactly this guard, V8 reads each value of `for...in` by position. `Object.keys` would need a lookup by name.
   for (const key in pattern) {
     // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 optimises this call away here, and not `Object.hasOwn`
     if (!Object.prototype.hasOwnProperty.call(pattern, key)) continue
@@ -82,7 +84,7 @@ function applyObject(run: Run, place: Place, value: unknown): unknown {
     const keyed = child === ABSENT && readKey(run, place, key, part)
     if (keyed) applyKeyed(run, place, keyed, subject, result)
     else {
-      // Most parts are plain leaves, which cannot be wrong and so need no place.
+      // Most parts are plain leaves, which cannot be invalid and so need no `Place`.
       const kept = needsPlace(part)
         ? apply(run, placeOf(part, key, place), child, key, subject)
         : applyLeaf(run, part, child, key, subject)
@@ -106,10 +108,10 @@ function applyKeyed(run: Run, parent: Place, keyed: KeyedPart, subject: unknown,
   }
 }
 
-/** Applies a whole pattern for the function `name`. */
+/** Applies a whole pattern. `name` is the public function, for error messages. */
 export function applyPattern(name: string, run: Run, subject: unknown, pattern: unknown): unknown {
   const root = placeOf(pattern, name)
-  // Any leaf is a pattern, but this one is far more often an argument that was forgotten.
+  // `undefined` is a valid leaf, but as the whole pattern it is almost always a forgotten argument.
   if (pattern === undefined) refuse(root, 'a pattern')
   run.found = !isBranch(pattern)
   return apply(run, root, subject)

@@ -6,10 +6,13 @@ import { startRun } from './run.js'
 import type { Extracted, ExtractOptions, WholePattern } from './types.js'
 
 /**
- * Keeps whichever parts of the subject fit a pattern. A function leaf gives the value to keep, or `undefined` to
- * drop it, but a test from `where` or `patterns` keeps the value that passes. The result is `undefined` when the
- * subject has none of the pattern's keys.
+ * Returns the parts of the subject that fit a pattern. A callback in the pattern returns the value to keep, or
+ * `undefined` to drop it. A test from `where` or `patterns` keeps the value that passes. It never mutates.
  *
+ * @param {any} subject - The data to read.
+ * @param {Pattern} pattern - Looks like the data, with values, RegExps and callbacks as its leaves.
+ * @param {ExtractOptions} [options] - How the pattern is read.
+ * @returns {any} The parts that fit, or `undefined` if the subject has none of the pattern's keys.
  * @example
  * extract({ name: 'ada', age: 36 }, { name: name => name.toUpperCase(), age: 99 }) // => { name: 'ADA' }
  * extract([{ age: 36 }, { age: 9 }], [{ age: where({ gte: 18 }) }]) // => [{ age: 36 }]

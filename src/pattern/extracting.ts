@@ -5,7 +5,7 @@ import { apply } from './apply.js'
 import { applyToNothing, itemsIn, partAt } from './items.js'
 import type { Reading } from './run.js'
 
-/** The reading of `extract`, which keeps whatever fits, and has no use for the counts of its run. */
+/** The mode of `extract`. It keeps whatever fits, and ignores the counts of the run. */
 export const EXTRACTING: Reading = {
   keepOfCall: result => (result === undefined ? ABSENT : result),
   keepOfBranch: kept => (sizeOf(kept) ? kept : ABSENT),

@@ -1,4 +1,4 @@
-// What the two readings of a list pattern share.
+// Helpers for an array in a pattern, shared by `match` and `extract`.
 import { shapeOf, valuesOf } from '../internal/entries.js'
 import { ABSENT } from '../rule/child.js'
 import { type Place, placeOf } from '../rule/place.js'
@@ -6,7 +6,7 @@ import { isList } from '../rule/value-tests.js'
 import { apply } from './apply.js'
 import type { Run } from './run.js'
 
-/** A list or a Set under a list pattern. */
+/** The array or Set that an array pattern is applied to. */
 export interface Items {
   values: unknown[]
   /** The key of each value, where that is not its index. */
@@ -14,7 +14,7 @@ export interface Items {
   shape: 'Array' | 'Set'
 }
 
-/** The items of a value, or nothing if it is no list. */
+/** Returns the items of an array or a Set, and undefined for any other value. */
 export function itemsIn(value: unknown): Items | undefined {
   if (!Array.isArray(value) && !isList(value)) return undefined
   const values = Array.isArray(value) ? value : valuesOf(value)
@@ -23,7 +23,7 @@ export function itemsIn(value: unknown): Items | undefined {
 
 export const partAt = (list: Place, index: number): Place => placeOf((list.part as unknown[])[index], index, list)
 
-/** Reads each pattern in a list without data, so that a wrong one is refused even if no item reaches it. */
+/** Applies each pattern in an array to no data, so that an invalid one throws even if no item reaches it. */
 export function applyToNothing(run: Run, place: Place): void {
   for (let index = 0; index < (place.part as unknown[]).length; index++) apply(run, partAt(place, index), ABSENT)
 }

@@ -5,10 +5,12 @@ import { KEYED } from './keys.js'
 import type { Keyed, KeyTest, Pattern } from './types.js'
 
 /**
- * Spread into a pattern, applies `pattern` to the value of each key that passes a RegExp or a function
- * `(key, value, subject)`. A function that returns a string renames the key, and `'anonymous'` leaves the entry out
- * of the result. For `match`, at least one key must pass.
+ * Applies a pattern under every key that passes a test. Spread the result into an object pattern. For `match`, at least
+ * one key must pass.
  *
+ * @param {RegExp | ((key, value, subject) => any)} test - Chooses the keys. A callback can return a string to rename the key, or `'anonymous'` to leave the entry out of the result.
+ * @param {Pattern} pattern - The pattern for the values under those keys.
+ * @returns {object} An object to spread into a pattern.
  * @example
  * extract({ id_a: 1, name: 'x' }, { ...keyed(/^id_/, patterns.integer()) }) // => { id_a: 1 }
  * extract({ age: 36 }, { ...keyed(key => key === 'age' && 'years', 36) }) // => { years: 36 }
@@ -16,6 +18,6 @@ import type { Keyed, KeyTest, Pattern } from './types.js'
 export function keyed<V = unknown>(test: RegExp | KeyTest, pattern: Pattern<V>): Keyed
 export function keyed(test: unknown, pattern: unknown): unknown {
   if (!isFunction(test) && !isRegExp(test)) fail('keyed', 'a RegExp or a function to test keys')
-  // Not a counter: two copies of the package may each add to one pattern.
+  // A counter could clash, because two copies of the package may add to the same pattern.
   return { [KEYED + Math.random()]: { test, part: pattern } }
 }

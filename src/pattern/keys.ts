@@ -5,7 +5,7 @@ import { type Place, placeOf, readPart, refuse } from '../rule/place.js'
 import { applyRegExp } from './leaf.js'
 import type { Run } from './run.js'
 
-/** How the keys that `keyed` makes begin. They are text, so that they keep their order among a pattern's keys. */
+/** The prefix of the keys that `keyed` makes. They are strings, because symbols would lose their order in a pattern. */
 export const KEYED = '\0keyed'
 
 /** A test for keys, and the pattern for the values under those that pass. */
@@ -20,7 +20,7 @@ interface Chosen {
   newKey: unknown
 }
 
-/** One quick test that clears nearly all ordinary keys. */
+/** A quick test that rules out nearly all ordinary keys. */
 const MAYBE_COMPUTED = /[\0/(>]/
 const REGEXP_SOURCE = /^\/(.+)\/([a-z]*)$/s
 const FUNCTION_SOURCE = /^(async\s*)?(function\b[^(]*\(.*}$|([\w$]+|\(.*\))\s*=>)/s
@@ -35,7 +35,7 @@ function regExpOf(key: string): RegExp | undefined {
   return undefined
 }
 
-/** What a pattern's key stands for if it came from `keyed`, a RegExp or a function. An ordinary key gives nothing. */
+/** Returns the key test for a key that came from `keyed`, a RegExp or a function, and undefined for any other key. */
 export function readKey(run: Run, parent: Place, key: string, part: unknown): KeyedPart | undefined {
   if (!MAYBE_COMPUTED.test(key)) return undefined
   if (key.startsWith(KEYED)) return part as KeyedPart
@@ -48,7 +48,7 @@ function compileKey(run: Run, place: Place): Callback {
   return readPart(place, 'the source of a function', source => new Function(`return (${source}\n)`)())
 }
 
-/** The entries whose keys pass a test, each with its key in the result, which is ABSENT for a hidden one. */
+/** Returns the entries whose keys pass a test. `newKey` is the key in the result, or ABSENT to leave the entry out. */
 export function chooseEntries(run: Run, { test }: KeyedPart, subject: unknown): Chosen[] {
   const chosen: Chosen[] = []
   search(subject, (value, key) => {

@@ -11,7 +11,7 @@ import type { Run } from './run.js'
 
 const CACHED_SOURCES = 1000
 
-/** Listing the keys of `groups` costs as much as the match. A source always has the same names, so none goes stale. */
+/** The group names of each RegExp source. They are cached because listing them costs as much as the match. */
 const namesBySource = /* @__PURE__ */ new Map<string, string[]>()
 
 function learnNames(regExp: RegExp, groups: object): string[] {
@@ -39,11 +39,11 @@ function keepOfLeaf(run: Run, leaf: unknown, value: unknown, key: unknown, subje
   return result ? value : ABSENT
 }
 
-/** The leaf at a place. A Standard Schema becomes a test, which keeps the value that passes, as one from `where` does. */
+/** Returns the leaf at a place. A Standard Schema is turned into a test like those from `where`. */
 export const leafAt = (place: Place): unknown =>
   isForeignSchema(place.part) ? Object.assign(schemaCheck(place, SILENT), { [VERDICT]: true }) : place.part
 
-/** Counts a literal, a RegExp or a function as a fit or a miss, and returns what it keeps of the value, or ABSENT. */
+/** Applies a value, a RegExp or a callback, and counts a fit or a miss. Returns what to keep, or ABSENT. */
 export function applyLeaf(run: Run, leaf: unknown, value: unknown, key: unknown, subject: unknown): unknown {
   run.steps++
   const kept = value === ABSENT ? value : keepOfLeaf(run, leaf, value, key, subject)

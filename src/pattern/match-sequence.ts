@@ -10,9 +10,11 @@ import { resultOf, startRun } from './run.js'
 import type { Pattern, SequenceMatch } from './types.js'
 
 /**
- * Finds each run of neighbouring items that fit the patterns in order, and gives its result with the `index` of its
- * first item. `matches` has one element for each pattern. Runs may overlap.
+ * Finds every sequence of consecutive items that fit the patterns in order. Sequences may overlap.
  *
+ * @param {Array | Set} list - The items to search.
+ * @param {Pattern[]} patterns - One pattern for each item of a sequence.
+ * @returns {SequenceMatch[]} A result like that of `match` for each sequence, with the `index` of its first item. Its `matches` has one element for each pattern.
  * @example
  * matchSequence(['p', 'h1', 'ul'], [/h(?<size>\d)/, 'ul']).map(run => [run.index, run.groups]) // => [[1, { size: '1' }]]
  * matchSequence([0, 0, 0], [0, 0]).map(run => run.index) // => [0, 1]
@@ -29,7 +31,7 @@ export function matchSequence(list: unknown, patterns: unknown): unknown[] {
   const results: unknown[] = []
   let run = startRun(MATCHING)
   for (let index = 0; patterns.length && index + patterns.length <= items.length; index++) {
-    // The counts start again, but what is known of shared items still holds.
+    // Reset the counts, but keep the cached results.
     run = { ...run, total: 0, misses: 0, captures: [] }
     const matches: unknown[] = []
     for (let offset = 0; offset < patterns.length && !run.misses; offset++) {

@@ -6,10 +6,13 @@ import { resultOf, startRun } from './run.js'
 import type { Covered, Matched, MatchResult, WholePattern } from './types.js'
 
 /**
- * Asks whether all of a pattern fits, and gives the verdict, the count of leaves that fit, the data they covered and
- * the named captures. `onMatch` gets that result when it is a match. Each element of a list pattern may fit at any
- * index of the list.
+ * Checks whether data fits a whole pattern, and captures parts of it. Each element of an array in the pattern may fit
+ * at any index of the data's array.
  *
+ * @param {any} subject - The data to check.
+ * @param {Pattern} pattern - Looks like the data, with values, RegExps and callbacks as its leaves.
+ * @param {(result) => void} [onMatch] - Called with the result if the pattern fits.
+ * @returns {MatchResult} `{ match, total, matches, groups }`: whether it fits, how many leaves fit, the data that they matched, and the named captures.
  * @example
  * match({ status: 201, body: 'user 42' }, { body: /user (?<id>\d+)/ }).groups // => { id: '42' }
  * match({ tags: ['a', 'b'] }, { tags: ['b'] }).matches // => { tags: ['b'] }

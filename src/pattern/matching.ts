@@ -4,7 +4,7 @@ import { apply } from './apply.js'
 import { applyToNothing, itemsIn, partAt } from './items.js'
 import { markOf, type Reading, rewind } from './run.js'
 
-/** The reading of `match`, in which all of a pattern has to fit. */
+/** The mode of `match`, in which the whole pattern must fit. */
 export const MATCHING: Reading = {
   keepOfCall: (result, value) => (result ? value : ABSENT),
   keepOfBranch: kept => kept,

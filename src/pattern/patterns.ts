@@ -2,7 +2,7 @@ import { fail } from '../internal/check.js'
 import { markAsVerdict } from '../rule/verdict.js'
 import type { ReadyLeaf, ReadyPatterns } from './types.js'
 
-// In each RegExp, no character can go to two neighbouring repeats, so a text that fails is never split in many ways.
+// In these RegExps, two repeats in a row never accept the same character. That keeps backtracking linear.
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 const INTEGER = /^[+-]?\d+$/
 const URL_WITH_HOST = /^[a-z][a-z\d+.-]*:\/\/([^\s/?#@]+@)?([^\s/?#@:[\]<>\\^|]+|\[[\da-f:.]+])(:\d{1,5})?([/?#]\S*)?$/i
@@ -28,18 +28,19 @@ function isIsoDate(value: unknown): boolean {
 
 function readyLeaf<V>(name: string, test: (value: unknown) => boolean): ReadyLeaf<V> {
   return markAsVerdict((...args: unknown[]) => {
-    // Used as a leaf without being called, it gets `(value, key, subject)`. A new leaf would be truthy for any value.
+    // A user may write `patterns.url` for `patterns.url()`. It is then called with `(value, key, subject)`, and must
+    // test.
     if (args.length > 1) return test(args[0])
     const [group] = args
     if (group !== undefined && typeof group !== 'string') fail(`patterns.${name}`, 'text as the name of a group')
-    // A function takes the name of its key, and a schema's issue shows it.
+    // The computed key names the function, and Standard Schema messages show that name.
     return markAsVerdict({ [name]: (value: unknown) => test(value) }[name], group)
   }) as unknown as ReadyLeaf<V>
 }
 
 /**
- * Ready leaves for patterns and rules: `any`, `anyNumber`, `integer`, `url`, `email`, `uuid` and `isoDate`. Each
- * tests the whole value in linear time, and captures it when given a group name. Numbers may be written as text.
+ * Ready-made tests for patterns and rules: `any`, `anyNumber`, `integer`, `url`, `email`, `uuid` and `isoDate`. Each
+ * tests the whole value in linear time. Pass a group name to capture the value. Numbers may be written as text.
  *
  * @example
  * match({ id: 7, at: '2024-02-29' }, { id: patterns.integer('id'), at: patterns.isoDate() }).groups // => { id: 7 }

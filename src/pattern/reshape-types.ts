@@ -2,7 +2,7 @@ import type { Folded } from '../copy/types.js'
 import type { AnyFunction, Collection, Empty, IsLeaf, Primitive, Simplify, Takes } from '../internal/types.js'
 import type { At, PathsIn, Steps } from '../path/types.js'
 
-/** Makes a value, or entries to merge in. Declared as a method, so that `value` may be annotated more narrowly. */
+/** A callback in a step. It is declared as a method, so that users can give `value` a narrower type. */
 type Convert<V, T> = { call(value: V, key: string, subject: T, result: Record<string, unknown>): unknown }['call']
 
 type Target<V, T> = PropertyKey | readonly PropertyKey[] | Convert<V, T> | StepMap<NonNullable<V>>
@@ -15,7 +15,7 @@ type KeyMap<T> = unknown extends T
 
 type StepMap<T> = { readonly [path: string]: Target<unknown, unknown> } & Takes<T, KeyMap<T>, unknown>
 
-/** A step of `reshape`: a path to keep, a list of steps, or a map from source paths to what becomes of their values. */
+/** A step of `reshape`: a path to keep, an array of steps, or a map from source paths to what becomes of their values. */
 export type Step<T = unknown> = (keyof T & string) | (string & {}) | number | symbol | readonly Step<T>[] | StepMap<T>
 
 /** The entries of a map under those of the texts `P` that have several steps. */
@@ -79,8 +79,8 @@ type IsStored<R> = R extends unknown
 type IsBuiltin<R> = R extends Collection ? true : IsLeaf<R>
 
 /**
- * The second reading of a stored result. An interface with a method may be a plain object, which is merged in. A type
- * with a private member is a class for certain.
+ * The other possible type of a stored result. An interface with a method may still be a plain object, which is merged
+ * in. A type with a private member is certainly a class.
  */
 type IfMerged<R, IsOptional> =
   true extends IsBuiltin<R> ? unknown : Simplify<R> extends R ? (IsOptional extends true ? Partial<R> : R) : unknown

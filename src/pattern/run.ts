@@ -8,13 +8,13 @@ export interface Capture {
   value: unknown
 }
 
-/** What `match` and `extract` do differently. Each method gives what to keep, or ABSENT. */
+/** What `match` and `extract` do differently. Each method returns what to keep, or ABSENT. */
 export interface Reading {
-  /** Of a value for which an unmarked function leaf returned `result`. */
+  /** For a value for which an ordinary callback in the pattern returned `result`. */
   keepOfCall(result: unknown, value: unknown): unknown
-  /** Of what a nested object or list has kept. */
+  /** For the parts that a nested object or array has kept. */
   keepOfBranch(kept: unknown): unknown
-  /** Of a value, under the list pattern at a place. */
+  /** Applies the array pattern at `place` to a value. */
   applyList(run: Run, place: Place, value: unknown): unknown
 }
 
@@ -58,7 +58,7 @@ export const markOf = ({ steps, total, misses, captures }: Run): Mark => ({
   captured: captures.length,
 })
 
-/** Takes back what has been found since a mark. The work that it took still counts. */
+/** Undoes what has been found since a checkpoint. The step count is not undone. */
 export function rewind(run: Run, mark: Mark): void {
   run.total = mark.total
   run.misses = mark.misses

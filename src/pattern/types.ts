@@ -1,16 +1,16 @@
 import type { Builtin, IsLeaf, Primitive, Simplify, TypedArray, ValueOf } from '../internal/types.js'
 import type { Predicate, StandardSchema, ValueFunction, Verdict } from '../rule/types.js'
 
-/** What a list pattern applies to. A Map has all the members of a ReadonlySet, and is told apart by `get`. */
+/** What an array pattern applies to. A Map has all the members of a ReadonlySet, and is told apart by `get`. */
 type Items = readonly unknown[] | (ReadonlySet<unknown> & { get?: never }) | TypedArray
 
-/** Something that looks like a `T`, with literals, RegExps, functions and schemas as its leaves. It may name other keys too. */
+/** Looks like a `T`, with values, RegExps, callbacks and schemas as its leaves. It may name other keys too. */
 export type Pattern<T = unknown> = Primitive | WholePattern<T>
 
 /** What `match` and `extract` take: any pattern but a bare primitive. */
 export type WholePattern<T = unknown> = Builtin | StandardSchema | ValueFunction<T> | Branch<T>
 
-/** One list and one object for all the members of a union: a function leaf gets a type only if it has just one. */
+/** One array type and one object type for a whole union. With more, a callback's parameters would get no type. */
 type Branch<T> =
   | ListOf<Item<T>>
   | ([Extract<T, Items>] extends [never]
@@ -38,7 +38,7 @@ export type KeyTest = { call(key: string, value: unknown, subject: unknown): unk
 
 declare const keyed: unique symbol
 
-/** What `keyed` gives, to spread into a pattern. */
+/** What `keyed` returns, to spread into a pattern. */
 export type Keyed = { readonly [keyed]: true }
 
 /** The type of `T` under a pattern's key. */
@@ -122,20 +122,20 @@ export interface Matched<M = unknown> {
   match: true
   /** The count of leaves that fit. */
   total: number
-  /** The data that those leaves covered. */
+  /** The data that those leaves matched. */
   matches: M
   /** The named captures. */
   groups: Record<string, unknown>
 }
 
-/** What `match` gives. Testing `match` tells whether `matches` is whole. */
+/** What `match` returns. `matches` is complete only if `match` is true. */
 export type MatchResult<M = unknown> =
   Matched<M> | { match: false; total: number; matches: PartOf<M>; groups: Record<string, unknown> }
 
-/** A run that `matchSequence` found. */
+/** A sequence that `matchSequence` found. */
 export interface SequenceMatch<T = unknown, P extends readonly unknown[] = readonly unknown[]>
   extends Matched<{ -readonly [I in keyof P]: Covered<T, P[I]> }> {
-  /** Where the run starts in the list. */
+  /** The index of the first item of the sequence. */
   index: number
 }
 

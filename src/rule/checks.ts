@@ -1,4 +1,4 @@
-// The checks that hold other checks. They loop by index and call few helpers, so that 1,200 levels fit on the stack.
+// Checks that contain other checks. They loop by index and call few helpers, so that 1,200 levels fit on the stack.
 import { hasProperties, keysOf, shapeOf, valuesOf } from '../internal/entries.js'
 import { isEntry } from '../internal/lookup.js'
 import { toKey } from '../internal/value.js'
@@ -6,21 +6,21 @@ import { ABSENT, childOf } from './child.js'
 import type { RuleOptions } from './types.js'
 import { isCostly, keep, recall, type Work } from './work.js'
 
-/** A compiled rule. It gives undefined when `skipMissingProps` left it nothing to judge. */
+/** A compiled rule. It returns undefined when `skipMissingProps` left it nothing to check. */
 export type Check = (value: unknown, key?: unknown, subject?: unknown) => boolean | undefined
 
-/** The steps from the root to the value being checked, a list for each rule that went deeper. */
+/** The path from the root to the value being checked, as one array of keys for each rule that went deeper. */
 export type Trail = (readonly unknown[])[]
 
 /** What the checks of one rule share. */
 export interface Context {
   options: Required<RuleOptions>
   work: Work
-  /** Only `explain` keeps one. With it, a failure does not end the checking. */
+  /** Set only by `explain`. When it is set, checking continues after a failure. */
   trail: Trail | undefined
 }
 
-/** A path as it was written, and the keys that it spells. */
+/** A path as the user wrote it, and the keys that it was parsed into. */
 export interface ParsedPath {
   written: unknown
   steps: readonly unknown[]
@@ -56,7 +56,7 @@ export const negate =
 export const isOwn = (subject: unknown, key: unknown): boolean =>
   hasProperties(shapeOf(subject)) ? Object.hasOwn(subject ?? {}, toKey(key)) : isEntry(subject, key)
 
-/** For a check that stands in several places of a rule. */
+/** Caches the slow results of a check that is used in several places of a rule. */
 export const remembered =
   ({ work }: Context, check: Check): Check =>
   (value, key, subject) => {
@@ -69,7 +69,7 @@ export const remembered =
   }
 
 export function onEachEntry({ work, trail }: Context, check: Check): Check {
-  // The verdict is kept without the key and the subject, so that it serves every holder of a shared collection.
+  // The result is cached by the collection alone, so that it is reused wherever that collection appears.
   return function checkEntries(value) {
     let verdict = work.results && (recall(work, checkEntries, value) as boolean | undefined)
     if (verdict !== undefined) return verdict
@@ -89,7 +89,7 @@ export function onEachEntry({ work, trail }: Context, check: Check): Check {
   }
 }
 
-/** Where a path leads: its keys, the value there or ABSENT, and what holds that value. */
+/** The end of a path: the keys that were followed, the value there or ABSENT, and the object that holds it. */
 interface End {
   keys: readonly unknown[]
   found: unknown
@@ -97,7 +97,7 @@ interface End {
 }
 
 function endOf(start: unknown, { written, steps }: ParsedPath): End {
-  // A key that is the whole text wins.
+  // A key named `a.b` wins over the path from `a` to `b`.
   let found = typeof written === 'string' && written !== steps[0] ? childOf(start, written) : ABSENT
   if (found !== ABSENT) return { keys: [written], found, holder: start }
   let holder = start
@@ -131,7 +131,7 @@ export function atPath(context: Context, path: ParsedPath, check: Check): Check 
   }
   const [key] = path.steps
   if (context.trail || key !== path.written) return checkEnd
-  // Most paths are one key that is there, and need no record of where they end.
+  // A fast path that creates no `PathEnd`: most paths are a single key that exists.
   return value => {
     const found = childOf(value, key)
     return found === ABSENT ? checkEnd(value) : check(found, key, value)

@@ -1,11 +1,12 @@
-// A rule is compiled into checks: closures that each judge `(value, key, subject)`.
+// A rule is compiled into checks: closures that each test `(value, key, subject)`.
 //
-// - This file reads the rule, all of it and before any data, so that a wrong part is refused whatever the data.
-// - `value-tests.ts` makes the checks of one value, `checks.ts` those that hold other checks, and `schema.ts` those
-//   of other libraries' schemas.
-// - `work.ts` and `recursion.ts` bound the time on shared and cyclic data. Nothing that they keep outlives a call.
-// - `report.ts` watches the checks for `explain`, and `issues.ts` words its failures for Standard Schema.
-// - `guide.ts`, `infer.ts`, `narrowing.ts` and `results.ts` hold types alone.
+// - This file reads the whole rule before any data, so that an invalid rule always throws.
+// - `value-tests.ts` has the checks of one value, `checks.ts` those that contain other checks, and `schema.ts` those
+//   for the schemas of other libraries.
+// - `work.ts` and `recursion.ts` keep shared and cyclic data fast. Their caches last for one call.
+// - `report.ts` collects the failures for `explain`, and `issues.ts` turns them into Standard Schema messages.
+// - `place.ts` tracks the position in a rule, for error messages.
+// - `types.ts`, `guide.ts`, `infer.ts`, `narrowing.ts` and `results.ts` hold only types.
 import { type Callback, isFunction } from '../internal/value.js'
 import { isPlainObject } from '../model/category.js'
 import { stepsOf } from '../path/parse.js'
@@ -35,11 +36,11 @@ type Need = 'all' | 'any'
 
 interface Compiler extends Context {
   reporter: Reporter
-  /** The lists and objects compiled so far, so that one which a rule holds many times is compiled once. */
+  /** The arrays and objects compiled so far. One that appears many times in a rule is compiled once. */
   groups: { [N in Need]?: Map<unknown, Check> }
 }
 
-/** Compiles a rule for the function `name`. */
+/** Compiles a rule. `name` is the public function, for error messages. */
 export function compile(name: string, rule: unknown, options: unknown, reporter = SILENT): Test {
   const compiler: Compiler = {
     options: readOptions(name, options),
@@ -73,7 +74,7 @@ function compileRule(
     for (const key of Object.keys(rule)) {
       const operand = rule[key]
       const inner = placeOf(operand, key, place)
-      // Where nothing watches, the paths join the checks beside them, which saves a call and a frame at each level.
+      // With no reporter, the checks of `match` go straight into this group. That saves a stack frame for each level.
       if (key === 'match' && isFlat) addPaths(compiler, inner, checks)
       else checks.push(reporter.watch(key, operand, compileNamed(compiler, inner, need)))
     }
@@ -83,14 +84,14 @@ function compileRule(
     groups[need] ??= new Map()
     groups[need].set(rule, check)
   }
-  // Where one pass is enough, the failures that came before it must be taken back.
+  // When one passing rule is enough, the reporter must drop the failures that came before it.
   return need === 'all' ? check : reporter.watchGroup(need, rule, check)
 }
 
 const combine = (compiler: Compiler, checks: Check[], need: Need): Check =>
   need === 'all' ? allOf(compiler, checks) : anyOf(checks)
 
-/** A kind, a RegExp, a function or a schema that stands for itself, under no name. */
+/** Compiles a kind, a RegExp, a function or a schema that is used directly, with no rule name. */
 function compileLeaf({ options, reporter }: Compiler, place: Place): Check {
   const { part: rule } = place
   if (typeof rule === 'string') return reporter.watch('type', rule, VALUE_TESTS.type(place, options.caseSensitive))
@@ -152,7 +153,7 @@ function compileHas(compiler: Compiler, place: Place): Check[] {
   })
 }
 
-/** Adds a check for each path of `match` to a list. */
+/** Adds a check for each path of `match` to `checks`, and returns that array. */
 function addPaths(compiler: Compiler, place: Place, checks: Check[]): Check[] {
   const { part: rules } = place
   if (!isPlainObject(rules) || isForeignSchema(rules)) refuse(place, 'an object of rules by path')

@@ -4,10 +4,13 @@ import { reporterInto } from './report.js'
 import type { AnyOptions, Failure } from './types.js'
 
 /**
- * Lists each way in which a value fails a rule, as `{ path, rule, expected, value }`. The list is empty exactly
- * when `validate` is true. A bare kind, RegExp or function is reported as the rule `type`, `re` or `custom`, and
- * each issue of a Standard Schema as `schema`, with its message as `expected`.
+ * Lists every reason why a value fails a rule. A kind, RegExp or function that has no rule name is reported as `type`,
+ * `re` or `custom`. An issue from a Standard Schema is reported as `schema`, with its message as `expected`.
  *
+ * @param {any} value - The value to check.
+ * @param {Rule} rule - What the value must look like.
+ * @param {RuleOptions} [options] - How the rule is applied.
+ * @returns {Failure[]} One `{ path, rule, expected, value }` for each failure. It is empty exactly when `validate` returns true.
  * @example
  * explain({ age: 9 }, { match: { age: { gte: 18 } } }) // => [{ path: ['age'], rule: 'gte', expected: 18, value: 9 }]
  * explain('Ada', 'string') // => []

@@ -1,10 +1,10 @@
-// The type of a parameter that takes a rule. It is built from the rule that was given, part for part, so that:
+// The type of a parameter that takes a rule. It is built from the rule in the call, part by part, so that:
 //
-// - a function gets the type that the rules before it have made sure of;
-// - an error stands at the wrong part and is short, where a failure to fit `Rule` is a report on each of its members.
+// - a callback's parameter is narrowed by the rules before it;
+// - an error is short and points at the wrong part. A mismatch with the union `Rule` would list all of its members.
 //
-// Of four or more overloads the compiler reports the last alone, and of two or three it spells out all. So a function
-// that takes a rule has one signature, or four.
+// When no overload fits, the compiler prints an error for each of two or three, but only for the last of four or more.
+// So a function that takes a rule has one signature, or four.
 import type { AnyFunction, Takes, ValueOf } from '../internal/types.js'
 import type { At, PathIn } from '../path/types.js'
 import type { Class, Kind } from '../value/kind-types.js'
@@ -20,7 +20,9 @@ import type { Holder, NamedRules, Rule, StandardSchema, ValueFunction } from './
  */
 type Sketch<R> = R | { [K in keyof R]: Sketch<R[K]> }
 
-/** `R` and `T` are inferred from two branches that are never taken, and the argument has to fit the last. */
+/**
+ * The first two branches are never taken: they only let the compiler infer `R` and `T`. The argument must be `Wanted`.
+ */
 type Inferring<R, T, Wanted> = [R, 0] extends [unknown, 1]
   ? Sketch<R>
   : [R, 0] extends [unknown, 2]
@@ -37,19 +39,22 @@ export type GuidedToNarrow<R, T, P extends Paths> = Inferring<
   Narrows<R, P> extends true ? Guide<R, T, true> : never
 >
 
-/** The parameter `Wanted`, which also infers the finished rule `R`. Typing a function can leave a sketch as it was. */
+/**
+ * The parameter `Wanted`, which also infers the complete rule `R`. A `Sketch` may still have `unknown` for callbacks.
+ */
 export type Finishing<R, Wanted> = [R, 0] extends [unknown, 1] ? R : Wanted
 
 /**
- * The parameter `Wanted`, which also infers the rule's `Keys`. They have no use, but the compiler types a function by
- * the sketch only once it has inferred something, and `where(value => value)` gives it nothing else.
+ * The parameter `Wanted`, which also infers the rule's `Keys`. They are not used. But the compiler types a callback
+ * from the `Sketch` only after it has inferred something, and in `where(value => value)` there is nothing else to
+ * infer.
  */
 export type Primed<Keys extends PropertyKey, Wanted> = [Keys, 0] extends [unknown, 1]
   ? { [K in Keys]?: unknown }
   : Wanted
 
 /**
- * What the rule `R` should look like. `Every` tells whether all the parts of this one list or object have to pass.
+ * What the rule `R` should look like. `Every` tells whether all the parts of this array or object have to pass.
  *
  *     Guide<['string', unknown], unknown, true> // readonly [Kind, Rule<string>]
  */
@@ -72,7 +77,7 @@ type Part<R, T, All, Every> = R extends string
         ? Named<R, T, All, Every>
         : Rule<T>
 
-/** Text that is known only at run time may be a kind, as in a rule that stands in a variable. */
+/** Text that is known only at run time may be a kind, as in a rule that is stored in a variable. */
 type KindLike<K, Wanted> = string extends K ? K : Wanted
 
 type List<L extends readonly unknown[], T, All, Every> = L extends readonly [infer First, ...infer Rest]
@@ -92,7 +97,7 @@ type Named<R, T, All, Every, Typed = [Every] extends [true] ? Checked<T, OfType<
       : Custom<R[K], K, After<Pick<R, keyof R & keyof NamedRules>, T, All | Every>>
 } & { readonly [K in keyof NamedRules as Exclude<K, keyof R>]?: unknown }
 
-/** What should stand under each name whose operand `O` has parts to check. */
+/** The expected operand for each rule name whose operand `O` has parts to check. */
 interface Operands<O, T, All> {
   all: Guide<O, T, All, true>
   any: Guide<O, T, All, false>
@@ -116,7 +121,7 @@ type Under<T, K> = [Holder<T>] extends [never]
     ? Holder<T>[K]
     : At<Holder<T>, K>
 
-/** Under a name of the user's choice stands a function. Anything else is taken for a misspelt name. */
+/** An unknown rule name must hold a function. Anything else is reported as a misspelled name. */
 type Custom<F, Name, T> = unknown extends F
   ? ValueFunction<T>
   : F extends AnyFunction

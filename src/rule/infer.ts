@@ -1,5 +1,5 @@
-// The type that a rule describes. Each value that passes is of that type, though not each value of that type passes.
-// So `unknown` is always a right answer, and is the one for any part of a rule that is not known exactly.
+// Infers the type that a rule describes. Every value that passes has that type, but not every value of that type
+// passes. So `unknown` is always safe, and is used for any part of a rule that is not known exactly.
 import type { Empty, Primitive, Simplify, Single, SureKeys } from '../internal/types.js'
 import type { TypeOfKind } from '../value/kind-types.js'
 import type { Both, Nil } from './narrowing.js'
@@ -17,8 +17,8 @@ export type Paths = 'sure' | 'unsure'
 export type Infer<R> = Described<R, 'sure'>
 
 /**
- * What is known of a value that passes the rule `R`, on top of what was `Known` before. A schema describes its input,
- * as what it converts is not used.
+ * The type of a value that passes the rule `R`, combined with what was `Known` before. For a schema it is the input
+ * type, because the schema's output is not used.
  *
  *     Described<['array', { each: 'string' }], 'sure'> // string[]
  */
@@ -138,7 +138,7 @@ type Holding<T, V> = unknown extends V
             : Both<symbol extends keyof T ? object : T, Record<string, V>>
           : T
 
-/** `K`, if it is one key. A path such as `a.b` may have been found under that very text, so it promises no `a`. */
+/** `K`, if it is one key. A path such as `a.b` may have been found under that very text, so `a` may not exist. */
 type OneKey<K> = K extends '' | `${string}${'.' | '['}${string}` ? never : K extends PropertyKey ? Single<K> : never
 
 type NamedKey<M, K extends keyof M> = Empty extends Pick<M, K> ? never : OneKey<Exclude<K, symbol>>
@@ -148,12 +148,14 @@ export type NilOf<V> = unknown extends V ? Nil : Extract<V, Nil>
 
 type HasUndefined<V> = [Exclude<NilOf<V>, null>] extends [never] ? false : true
 
-/** What the `type` of a rule, or the kind that a list starts with, describes. */
+/** What the `type` of a rule, or the kind that an array starts with, describes. */
 type Outline<R> = R extends readonly [infer Kind extends string, ...unknown[]]
   ? OfType<Kind>
   : OfType<Operand<R, 'type'>>
 
-/** The outline is asked first, which spares the compiler from going down all the levels of a rule at once. */
+/**
+ * Whether a property may be missing. `Outline` is tested first, so that the compiler need not expand the whole rule.
+ */
 type MayLack<R, P extends Paths> = P extends 'unsure'
   ? true
   : HasUndefined<Outline<R>> extends true
@@ -172,7 +174,7 @@ type OfMatch<M, P extends Paths> = unknown extends M
     }
 
 /**
- * The properties that the operand of `has` describes. A wanted value may be there in a list, so it gives no type.
+ * The properties that the operand of `has` describes. The value may be inside an array, so its type is unknown.
  *
  *     OfHas<['id', 'name']> // { id: unknown; name: unknown }
  */

@@ -1,5 +1,5 @@
-// A predicate as a Standard Schema. A message made here never repeats the value, which may be a secret.
-// A message from another library's schema is passed on as it is.
+// Makes a predicate a Standard Schema. Our messages never include the value, which may be a secret. A message from
+// another library's schema is passed on unchanged.
 import { isFunction, toKey } from '../internal/value.js'
 import { toText } from '../value/text.js'
 import { descendantOf } from './child.js'
@@ -8,7 +8,7 @@ import type { Test } from './recursion.js'
 import { reporterInto } from './report.js'
 import type { Failure, Issue } from './types.js'
 
-/** Where a predicate stands in another's rule, since `key` and `own` ask. */
+/** The key and the subject of a predicate that is nested in another rule. The rules `key` and `own` need them. */
 interface Position {
   key?: unknown
   subject?: unknown
@@ -20,7 +20,7 @@ interface Standard {
   validate(value: unknown, options?: { libraryOptions?: Position }): { value?: unknown; issues?: Issue[] }
 }
 
-/** What each named rule asks for, where `$` is its operand. One that holds other rules is too long to spell out. */
+/** The message for each named rule, after "Must". `$` is replaced by the rule's operand. */
 const DEMANDS: Record<string, string> = {
   has: 'have $',
   eq: 'equal $',
@@ -57,13 +57,13 @@ function messageOf({ rule, expected }: Failure): string {
   return `Must pass ${(rule === 'custom' ? (expected as Test).name : rule) || 'its test'}`
 }
 
-/** A predicate inside the rule is one failure to `explain`, but a form needs the issues of its fields. */
+/** `explain` reports a nested predicate as one failure. A form needs an issue for each field, so this expands it. */
 function issuesOf(failure: Failure, root: unknown, position?: Position): Issue[] {
   const { path, rule, expected, value } = failure
   const inner = !Object.hasOwn(DEMANDS, rule) && (expected as { '~standard'?: Standard } | undefined)?.['~standard']
   const libraryOptions = path.length ? { key: path.at(-1), subject: descendantOf(root, path.slice(0, -1)) } : position
   const issues = inner && inner.vendor === 'dotscore' ? inner.validate(value, { libraryOptions }).issues : undefined
-  // A key of a Map can be anything, and a step of an issue's path cannot.
+  // A key of a Map can be any value, but an issue's path may only hold property keys.
   const steps = path.map(step => (typeof step === 'number' ? step : toKey(step)))
   return (
     issues?.map(issue => ({ ...issue, path: [...steps, ...issue.path] })) ?? [
@@ -72,7 +72,7 @@ function issuesOf(failure: Failure, root: unknown, position?: Position): Issue[]
   )
 }
 
-/** The `~standard` property of the predicate `test`. Only a value that fails pays for the explaining. */
+/** The `~standard` property of a predicate. The slower search for issues runs only when a value fails. */
 export const standardOf = (test: Test, rule: unknown, options: unknown): Standard => ({
   version: 1,
   vendor: 'dotscore',

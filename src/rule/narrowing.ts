@@ -1,4 +1,4 @@
-// What a value's own type becomes once the value is known to be of another type too.
+// Narrows a declared type by the type that a rule describes.
 import type { AnyFunction, Collection, Empty, Gives, Primitive } from '../internal/types.js'
 import type { Marked, Tested } from '../value/kind-types.js'
 
@@ -41,7 +41,7 @@ type BothClosed<A, B> = [A, B] extends [readonly unknown[], readonly (infer Item
           : never
 
 /**
- * The closed type `C`, if it can have the properties of `Shape`. A Map can, since a rule reads its entries as such.
+ * The closed type `C`, if it can have the properties of `Props`. A Map can, since a rule reads its entries as such.
  *
  *     WithShape<string, { length: 2 }> // string & { length: 2 }
  *     WithShape<string, { name: string }> // never
@@ -66,7 +66,7 @@ type WithShape<C, Shape> = C extends Nil
 
 type RequiredKeys<T> = keyof { [K in keyof T as Empty extends Pick<T, K> ? never : K]: 0 }
 
-/** The closed type `C`, if a value that is declared as `Shape` can be one. */
+/** The closed type `C`, if a value that is declared as `Props` can be one. */
 type ShapedAs<Shape, C> = C extends Nil
   ? never
   : [keyof Shape] extends [never]
@@ -89,10 +89,10 @@ type BothShapes<A, B> = [keyof B] extends [never]
       ? A
       : A & B
 
-/** `Both`, for the declared type `T`. Where that leaves nothing, the declaration may be what is wrong. */
+/** `Both`, for the declared type `T`. If that is `never`, the declaration may be wrong, so `T & V` is used. */
 type Narrowed<T, V> = 0 extends 1 & T ? T : [Both<T, V>] extends [never] ? T & V : Both<T, V>
 
-/** What a function in a rule gets of a `T`, after rules that let only a `V` through. */
+/** The parameter type of a callback in a rule about a `T`, after earlier rules have let only a `V` through. */
 export type Checked<T, V> = unknown extends V ? T : Gives<T, Narrowed<T, V>, T & V>
 
 /**
@@ -106,5 +106,7 @@ export type Passed<T, V> = Extract<
   T
 >
 
-/** `unknown` needs no mark to stay whole in the `else` branch, but against `{}`, which is one of its three parts. */
+/**
+ * `unknown` stays `unknown` in the `else` branch without a mark. The exception is narrowing to `{}`, which needs one.
+ */
 type Unmarked<V> = V extends unknown ? (Primitive extends V | Nil ? Marked<V> : V) : never

@@ -3,7 +3,7 @@ import { search } from '../internal/entries.js'
 import { type Bag, isObject } from '../internal/value.js'
 import type { RuleOptions } from './types.js'
 
-/** The options that a function was given, over its defaults. A misspelt name is refused, not passed over. */
+/** Writes the user's options into `defaults`, and returns it. An unknown option throws. */
 export function withDefaults<Options extends object>(name: string, options: unknown, defaults: Options): Options {
   if (options != null && !isObject(options)) fail(name, 'an object of options')
   search(options, (value, key) => {

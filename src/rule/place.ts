@@ -3,7 +3,7 @@ import { checkNesting } from '../internal/depth.js'
 import { isPrimitive } from '../internal/value.js'
 import { toText } from '../value/text.js'
 
-/** A part of a rule, a pattern or a reshaping step, with the way to it, so that an error can say where it is. */
+/** A part of a rule, a pattern or a `reshape` step. It links to its parent, so that an error can say where it is. */
 export interface Place<Part = unknown> {
   part: Part
   /** The part's key in its parent. At the root, the name of the function that was called. */
@@ -13,7 +13,7 @@ export interface Place<Part = unknown> {
   name: string
 }
 
-/** How deep a cycle is looked for. One that closes deeper runs into the nesting limit. */
+/** Cycles are searched for down to this level. A deeper cycle throws when it reaches the nesting limit. */
 const CYCLE_LEVELS = 100
 
 export const placeOf = <Part>(part: Part, key: unknown, parent?: Place): Place<Part> => ({
@@ -24,7 +24,7 @@ export const placeOf = <Part>(part: Part, key: unknown, parent?: Place): Place<P
   name: parent ? parent.name : (key as string),
 })
 
-/** Refuses the part at a place. */
+/** Throws a TypeError that says what was expected at this place. */
 export function refuse(place: Place, expected: string): never {
   const { name, part } = place
   let location = ''
@@ -33,7 +33,7 @@ export function refuse(place: Place, expected: string): never {
   return fail(name, expected + location + (isPrimitive(part) ? `, not ${toText(name, part)}` : ''))
 }
 
-/** What `read` makes of the part at a place, which is refused if that throws. */
+/** Returns `read(place.part)`. If that throws, it throws a TypeError that says what was expected at this place. */
 export function readPart<T>(place: Place, expected: string, read: (part: unknown) => T): T {
   try {
     return read(place.part)
@@ -42,7 +42,7 @@ export function readPart<T>(place: Place, expected: string, read: (part: unknown
   }
 }
 
-/** Called on going into a part that has parts of its own. */
+/** Call this before reading the children of a part. It throws for a cycle, or for nesting that is too deep. */
 export function enter(place: Place): void {
   checkNesting(place.name, ++place.level)
   if (place.level > CYCLE_LEVELS) return

@@ -1,4 +1,8 @@
-// A rule recurs through a function that calls its own predicate. This keeps that safe on cyclic and shared data.
+// A rule is recursive when a function in it calls the rule's own predicate. This file makes that end on cyclic data,
+// and stay fast on shared data.
+//
+// When a value is met again while it is still being checked, the inner call assumes that it passes. The outer call then
+// decides by the value's other parts. If it fails after all, cached passes may be wrong, and are no longer used.
 import { checkNesting } from '../internal/depth.js'
 import type { Check } from './checks.js'
 import { isCostly, keep, recall, type Work } from './work.js'
@@ -10,24 +14,24 @@ interface Call {
   value: unknown
   key: unknown
   subject: unknown
-  /** The count of steps when it began. */
+  /** The step count when the call began. */
   since: number
-  /** Whether a cycle has come back to it, and was told that it passes. */
+  /** Whether an inner call met the same value, and assumed that this call passes. */
   isAssumed: boolean
 }
 
 interface Recursion extends Work {
-  /** The call that is under way at each depth, from 1. */
+  /** The running call at each depth. Index 0 is not used. */
   calls: Call[]
 }
 
 /**
- * Counts the calls that were assumed to pass and then failed. A pass that was kept before one of those may rest on it,
- * in any predicate, so passes are kept under this count. A failure holds whatever was assumed.
+ * Counts the calls that were assumed to pass and then failed. A cached pass, in any predicate, may depend on such an
+ * assumption. So this count is part of a pass's cache key, and raising it drops them all. Cached failures stay valid.
  */
 let wrongGuesses = 0
 
-/** The predicate of a compiled rule. It calls the check itself, as a frame more would cost many levels of stack. */
+/** Turns a check into a predicate. It calls the check directly, because each extra stack frame limits the depth. */
 export function predicateOf(work: Work, check: Check): Test {
   let depth = 0
   let recursion: Recursion | undefined
@@ -43,19 +47,19 @@ export function predicateOf(work: Work, check: Check): Test {
       if (depth > 1) end(recursion as Recursion, depth - 1, verdict)
       return verdict
     } finally {
-      // The data may change before the next call.
+      // Clear the cache, because the data may change before the next call.
       work.results = undefined
       if (!--depth) recursion = undefined
     }
   }
 }
 
-/** Gives the verdict of a call that is under way or was kept, and else notes the call. */
+/** Returns the result if the same call is already running or is cached. Otherwise it records the call as running. */
 function begin(recursion: Recursion, depth: number, call: Call): boolean | undefined {
   const { value, key, subject } = call
   for (let above = 1; above < depth; above++) {
     const open = recursion.calls[above]
-    // A value that is met inside its own check passes there, so its other parts decide.
+    // A cycle: assume that the value passes, and let the outer call decide.
     if (open.value === value && open.key === key && open.subject === subject) {
       open.isAssumed = true
       return true

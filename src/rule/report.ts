@@ -3,14 +3,14 @@ import type { Failure } from './types.js'
 
 type Watch = (rule: string, expected: unknown, check: Check) => Check
 
-/** Is told of each check as it is compiled, and may wrap it to list its failures. */
+/** Receives each check as it is compiled, and may wrap it to record its failures. */
 export interface Reporter {
-  /** For a rule with a name. */
+  /** Wraps the check of a named rule. */
   watch: Watch
-  /** For a list or an object of rules, which is listed only if nothing inside it is. */
+  /** Wraps the check of an array or an object of rules. The group is reported only if nothing inside it is. */
   watchGroup: Watch
   trail?: Trail
-  /** Lists a failure whose path starts at the value being checked. */
+  /** Records a failure whose path starts at the value being checked. */
   add?(failure: Failure): void
 }
 
@@ -18,10 +18,10 @@ const unwatched: Watch = (_rule, _expected, check) => check
 
 export const SILENT: Reporter = { watch: unwatched, watchGroup: unwatched }
 
-/** Rules that fail as a whole: what failed inside them is no fault of the value. */
+/** Rules that are reported as one failure, because a failure inside them does not mean that the value is wrong. */
 const OPAQUE_RULES = ['any', 'not', 'key']
 
-/** A reporter that adds to a list of failures. */
+/** Returns a reporter that adds to `failures`. */
 export function reporterInto(failures: Failure[]): Reporter {
   const trail: Trail = []
   const add = (failure: Failure): void => {
@@ -36,7 +36,7 @@ export function reporterInto(failures: Failure[]): Reporter {
       try {
         verdict = check(value, key, subject)
       } catch (error) {
-        // `validate` stops at the first failure, so a custom rule may count on the rules before it having passed.
+        // `validate` stops at the first failure, so it would never have made this call. Ignore the error in that case.
         if (!before) throw error
       }
       if (verdict !== false || opaqueRules.includes(rule)) failures.length = before

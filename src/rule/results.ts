@@ -1,4 +1,4 @@
-// The types of what `where` gives.
+// The types of what `where` returns.
 import type { OfKind } from '../value/kind-types.js'
 import type { Described, NilOf, OfType, Paths } from './infer.js'
 import type { Passed } from './narrowing.js'
@@ -12,7 +12,7 @@ export interface Schema<V> extends Verdict<V> {
     readonly validate: (
       value: unknown,
     ) => { readonly value: V; readonly issues?: undefined } | { readonly issues: readonly Issue[] }
-    /** For the compiler alone. */
+    /** Exists only in the types. */
     readonly types?: { readonly input: V; readonly output: V } | undefined
   }
 }
@@ -55,8 +55,8 @@ type SureNilOfAny<L> = L extends readonly [infer First, ...infer Rest]
   : SureNil<L>
 
 /**
- * Whether a rule can narrow. The compiler would take `null` out of the `else` branch if the rule's type had it, as it
- * cannot be marked. So the rule has to leave no doubt about `null` and `undefined`.
+ * Whether a rule can narrow. If its type includes `null`, the compiler removes `null` from the `else` branch, because
+ * `null` cannot be marked. That is only right if `null` always passes. The same goes for `undefined`.
  */
 export type Narrows<R, P extends Paths, V = Described<R, P>> = unknown extends V
   ? false

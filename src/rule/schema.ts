@@ -8,13 +8,13 @@ import type { Reporter } from './report.js'
 import type { StandardSchema } from './types.js'
 import { VERDICT } from './verdict.js'
 
-/** What `validate` of a schema gives. A step of a path is a key, or an object that has one. */
+/** What a schema's `validate` returns. Each step of a path is a key, or an object with a `key`. */
 interface Outcome {
   issues?: Iterable<{ message: string; path?: Iterable<unknown> }>
   then?: Promise<unknown>['then']
 }
 
-/** A predicate from `where` is a schema too, but it is called as a function, so that it gets the key and the subject. */
+/** Whether a rule is another library's schema. Our own predicates are called directly, to get the key and subject. */
 export function isForeignSchema(rule: unknown): boolean {
   const standard = (rule as Partial<StandardSchema> | undefined)?.['~standard']
   return typeof standard?.version === 'number' && isFunction(standard.validate) && !(rule as Bag)[VERDICT]

@@ -2,14 +2,14 @@ import type { Collection, Primitive, Takes, ValueOf } from '../internal/types.js
 import type { Path } from '../path/types.js'
 import type { Class, Kind } from '../value/kind-types.js'
 
-/** A function of a value. It is declared as a method, so that a user may annotate its parameters more narrowly. */
+/** A callback in a rule or a pattern. It is declared as a method, so that users can give it narrower parameters. */
 export type ValueFunction<T = unknown> = { call(value: T, key: unknown, subject: unknown): unknown }['call']
 
-/** A description of a value: a function, a RegExp, a kind, a schema, a list of rules that must all pass, or named rules. */
+/** Describes a value: a function, a RegExp, a kind, a schema, an array of rules that must all pass, or named rules. */
 export type Rule<T = unknown> =
   Kind | RegExp | ValueFunction<T> | StandardSchema | readonly Rule<T>[] | NamedRules<T> | CustomRules<T>
 
-/** Functions under names of the user's choice, which `explain` reports. */
+/** Functions under names that the user chooses. `explain` reports a failure by that name. */
 export type CustomRules<T = unknown> = { readonly [name: string]: ValueFunction<T> } & {
   // Under these names a function gets something other than the value.
   readonly each?: Rule<ValueOf<T>>
@@ -27,15 +27,15 @@ type RulesByPath<T> = { readonly [path: string]: Rule } & Takes<T, RulesByKey<Ho
 
 /** The rules that an object can hold, by name. */
 export interface NamedRules<T = unknown> {
-  /** Every rule in this object or list passes, whatever `matchAll` says. */
+  /** Every rule in this object or array passes, whatever `matchAll` says. */
   readonly all?: Rule<T>
-  /** At least one rule in this object or list passes. */
+  /** At least one rule in this object or array passes. */
   readonly any?: Rule<T>
   /** This rule fails. */
   readonly not?: Rule<T>
-  /** The value is of this kind or class, or of one in this list. */
+  /** The value is of this kind or class, or of one in this array. */
   readonly type?: Kind | Class | readonly (Kind | Class)[]
-  /** This path, or each in this list, exists. With an object, each path holds that value or a list that has it. */
+  /** This path exists, or each path in this array does. With an object, each path holds or contains that value. */
   readonly has?: PropertyKey | readonly Path[] | { readonly [path: string]: unknown }
   /** The value at each path passes its rule. A missing value is checked as `undefined`. */
   readonly match?: RulesByPath<T>
@@ -63,23 +63,23 @@ export interface NamedRules<T = unknown> {
   readonly startsWith?: string
   /** A string ends with this text. */
   readonly endsWith?: string
-  /** A string has this text in it, or a list has this item. */
+  /** A string has this text in it, or an array or a Set has this item. */
   readonly contains?: unknown
-  /** A list has any of these items. Any other value is a list of one. */
+  /** An array or a Set has one of these items. Any other value counts as one item. */
   readonly includesAny?: Primitive | Iterable<unknown>
-  /** A list has all of these items. Any other value is a list of one. */
+  /** An array or a Set has all of these items. Any other value counts as one item. */
   readonly includesAll?: Primitive | Iterable<unknown>
 }
 
 /** How `where`, `validate` and `explain` read a rule. */
 export interface RuleOptions {
-  /** With false, an object of rules passes when any one of them does. `all` and lists still need every one. */
+  /** With false, an object of rules passes when any one of them does. `all` and arrays still need every one. */
   matchAll?: boolean
-  /** Reverses the verdict. */
+  /** Reverses the result. */
   negateMatch?: boolean
-  /** Passes over the paths of `match`, and of an object under `has`, that the value lacks. */
+  /** Skips the paths that the value lacks, in `match` and in an object under `has`. */
   skipMissingProps?: boolean
-  /** With false, RegExps, text tests and the items sought in lists ignore case. */
+  /** With false, RegExps, text tests and searches in arrays ignore case. */
   caseSensitive?: boolean
   /** Where a path is looked up when the value lacks it. */
   data?: unknown
@@ -124,7 +124,7 @@ export interface StandardSchema<Input = unknown, Output = Input> {
   }
 }
 
-/** One failure, as Standard Schema gives it. */
+/** One failure, in the format of Standard Schema. */
 export interface Issue {
   readonly message: string
   readonly path: readonly PropertyKey[]
@@ -132,7 +132,7 @@ export interface Issue {
 
 declare const verdict: unique symbol
 
-/** A test from `where` or `patterns`. As a leaf of `extract` it keeps the value that passes, which is a `V`. */
+/** A test from `where` or `patterns`. In a pattern of `extract`, it keeps the value that passes, which is a `V`. */
 export interface Verdict<V = unknown> {
   readonly [verdict]: V
 }

@@ -6,9 +6,13 @@ import type { Passed } from './narrowing.js'
 import type { AnyOptions, NarrowingOptions, StrictOptions } from './types.js'
 
 /**
- * Tells whether a value passes a rule, and narrows its type. Wrong data fails, and a wrong rule throws even where
- * the data would not reach it. The rule is compiled at each call: to check many values, compile it once with `where`.
+ * Checks whether a value passes a rule, and narrows its type. An invalid rule always throws, whatever the value. The
+ * rule is compiled at each call, so use `where` to check many values.
  *
+ * @param {any} value - The value to check.
+ * @param {Rule} rule - What the value must look like.
+ * @param {RuleOptions} [options] - How the rule is applied.
+ * @returns {boolean} Whether the value passes.
  * @example
  * validate({ age: 36 }, { match: { age: { type: 'integer', gte: 18 } } }) // => true
  * validate('Hello', { startsWith: 'he' }, { caseSensitive: false }) // => true

@@ -8,12 +8,13 @@ import { execute, isRegExp } from './regexp.js'
 
 type Test = (value: unknown) => boolean
 
-/** Makes the test of a named rule from its operand, or refuses the operand. */
+/** Makes the test of a named rule from its operand. It throws if the operand is invalid. */
 type Build = (place: Place, caseSensitive: boolean) => Test
 
+/** Whether a value is an array, a typed array or a Set. */
 export const isList = (value: unknown): boolean => isObject(value) && /Array|Set/.test(shapeOf(value))
 
-/** The items of a list or a Set. Any other value is a list of one. */
+/** The items of an array or a Set. Any other value counts as one item. */
 const itemsOf = (value: unknown): unknown[] => (isList(value) ? valuesOf(value) : [value])
 
 const fold = <T>(value: T, caseSensitive: boolean): T =>
@@ -22,14 +23,14 @@ const fold = <T>(value: T, caseSensitive: boolean): T =>
 export const isEqual = (value: unknown, wanted: unknown): boolean =>
   isObject(wanted) ? (equalTo(wanted)(value, 0, 0) as boolean) : sameValueZero(value, wanted)
 
-/** A test for a value that is the wanted one, or is a list that has it. */
+/** Returns a test for a value that equals `wanted`, or is an array or a Set that contains it. */
 export const holding =
   (wanted: unknown, caseSensitive: boolean): Test =>
   value =>
     isEqual(value, wanted) ||
     itemsOf(value).some(item => isEqual(fold(item, caseSensitive), fold(wanted, caseSensitive)))
 
-/** A test for a value that equals one of these. Only objects have to be sought one by one. */
+/** Returns a test for a value that equals one of the candidates. Only objects are compared one by one. */
 function among(candidates: unknown[], caseSensitive: boolean): Test {
   const known = new Set(candidates.map(candidate => fold(candidate, caseSensitive)))
   const objects = candidates.filter(isObject)
@@ -37,7 +38,7 @@ function among(candidates: unknown[], caseSensitive: boolean): Test {
     known.has(fold(value, caseSensitive)) || (isObject(value) && objects.some(object => isEqual(value, object)))
 }
 
-/** Whether a value has a rank. Left to itself, `<` would take null, false, blank text and `[]` for 0. */
+/** Whether a value can be compared by size. `<` alone would treat null, false, blank text and `[]` as 0. */
 function isOrdered(value: unknown): boolean {
   try {
     const primitive = isObject(value) ? invoke(value, 'valueOf') : value
@@ -45,7 +46,7 @@ function isOrdered(value: unknown): boolean {
       ? primitive.trim() !== ''
       : typeof primitive === 'bigint' || (typeof primitive === 'number' && !Number.isNaN(primitive))
   } catch {
-    // A Temporal value refuses `valueOf`, and is ranked in its own way.
+    // A Temporal value throws in `valueOf`, but `order` can compare it.
     return order(value, value) === 0
   }
 }
@@ -69,7 +70,7 @@ const textTest =
 
 const kindTest = (place: Place): Test => readPart(place, 'a class or a kind', type => typeTest('', type))
 
-/** The named rules that look at the value alone and hold no other rule. */
+/** The named rules that look only at the value, and contain no other rule. */
 export const VALUE_TESTS: Record<string, Build> = {
   type(place) {
     if (!Array.isArray(place.part)) return kindTest(place)

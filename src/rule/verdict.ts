@@ -1,7 +1,7 @@
 /**
- * Marks a function whose result is only a verdict, so that `extract` keeps the value that passed and not `true`.
- * It holds `true`, or the name of the group that captures the value. Registered, so that every copy of the
- * package can ask.
+ * Marks a function that only answers yes or no, so that `extract` keeps the value that passed, and not `true`. The
+ * property holds `true`, or the name of the group that captures the value. It is a registered symbol, so that every
+ * copy of the package sees it.
  */
 export const VERDICT = /* @__PURE__ */ Symbol.for('dotscore.verdict')
 

@@ -7,9 +7,12 @@ import type { AnyOptions, NarrowingOptions, StrictOptions } from './types.js'
 import { markAsVerdict } from './verdict.js'
 
 /**
- * Compiles a rule once into a predicate `(value, key, subject)`, for use as a test, a trap or a pattern's leaf.
- * It narrows, and is a Standard Schema too. A wrong rule throws now, with a TypeError that says where.
+ * Compiles a rule once into a predicate, which you can use as a test, in a trap or in a pattern. The predicate narrows
+ * types, and is also a Standard Schema. An invalid rule throws a TypeError at once, which says where the mistake is.
  *
+ * @param {Rule} rule - What a value must look like.
+ * @param {RuleOptions} [options] - How the rule is applied.
+ * @returns {(value, key?, subject?) => boolean} The predicate.
  * @example
  * pick({ a: 1, b: -2, c: 'x' }, where(['integer', 'positive'])) // => { a: 1 }
  * keys({ id_a: 1, name: 'x' }, where({ key: /^id_/ })) // => ['id_a']

@@ -3,20 +3,21 @@ import { obtain, STEPS_WORTH_KEEPING } from '../internal/cache.js'
 type Results = Map<unknown, unknown>
 
 /**
- * The effort of one call. Shared references can make the ways through a rule or its data exponentially many, so
- * results are kept, but only the costly ones: ordinary data then pays for no table.
+ * The step count and the result cache of one call. With shared references, the same part can be reached exponentially
+ * many times, so results are cached. Only slow results are, so that ordinary data never creates the cache.
  */
 export interface Work {
   steps: number
+  /** Nested Maps, with one level for each part of a cache key. */
   results: Results | undefined
 }
 
-/** The result that `keep` has for these keys. A hot caller asks only if there are `results`, to save the list. */
+/** Returns the cached result for these keys. Hot callers check `work.results` first, to avoid creating `keys`. */
 export function recall(work: Work, ...keys: unknown[]): unknown {
   return keys.reduce((table, key) => (table as Results | undefined)?.get(key), work.results)
 }
 
-/** Whether enough has been done since the count was `since` for the result to be worth keeping. */
+/** Whether a result took enough steps to be worth caching. `since` is the step count when it began. */
 export const isCostly = (work: Work, since: number): boolean => work.steps - since > STEPS_WORTH_KEEPING
 
 export function keep(work: Work, result: unknown, ...keys: unknown[]): void {

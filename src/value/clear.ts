@@ -20,9 +20,10 @@ type ExactCleared<T> = unknown extends T
           : undefined
 
 /**
- * Empties a collection in place and returns it. Gives `''` for a string, `0` for a number, and else undefined.
- * A typed array cannot shrink, so it is a TypeError.
+ * Removes every entry of a collection, in place. A typed array cannot shrink, so it throws a TypeError.
  *
+ * @param {any} value - The collection to empty.
+ * @returns {any} The same collection. For a string it is `''`, for a number `0`, and for anything else `undefined`.
  * @example
  * clear({ a: 1 }) // => {}
  * clear([1]) // => []

@@ -10,13 +10,16 @@ export type WithHidden<T, K extends PropertyKey, V> = Gives<
   T & { [P in K]: V }
 >
 
-/** What may be hidden under a key: a value of its declared type, if it has one. */
+/** The `value` parameter of `hide`. If `T` declares the key, the value must have that type. */
 export type Hidden<T, K, V> = Takes<T, K extends keyof T ? T[K] : V, V | T[K & keyof T]>
 
 /**
- * Defines a non-enumerable, writable property, in place, and returns the subject. Without a value, the property
- * keeps the one that it has.
+ * Defines a writable property that is not enumerable, so that `Object.keys` and JSON skip it. It mutates the subject.
  *
+ * @param {object} subject - The object to change.
+ * @param {string | number | symbol} key - The key of the property.
+ * @param {any} [value] - The value to store. Without it, the property keeps its current value.
+ * @returns {object} The subject.
  * @example
  * const user = hide({ name: 'Ada' }, 'token', 's3cret')
  * user.token // => 's3cret'

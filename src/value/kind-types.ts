@@ -10,9 +10,9 @@ export interface KindTypes extends WholeKinds {
   arrayLike: ArrayLike<unknown>
   /** The same as `object`. */
   objectLike: object
-  /** An object literal, or an object without a prototype. */
+  /** A plain object: one made by `{}`, or one without a prototype. */
   plainObject: Record<PropertyKey, unknown>
-  /** Null, undefined, 0, or a string, list, Map, Set or plain object without entries. */
+  /** Null, undefined, 0, or a string, array, Map, Set or plain object without entries. */
   empty: unknown
   /** A finite number, a BigInt, or text that converts to a finite number and is not blank. */
   numeric: number | bigint | string
@@ -34,9 +34,9 @@ export interface KindTypes extends WholeKinds {
   zero: number
   /** Infinity or -Infinity. */
   infinity: number
-  /** Any value that a condition takes for true. */
+  /** Any value that an `if` treats as true. */
   truthy: unknown
-  /** Any value that a condition takes for false. */
+  /** Any value that an `if` treats as false. */
   falsy: unknown
   /** The same as `truthy`. */
   true: unknown
@@ -44,7 +44,7 @@ export interface KindTypes extends WholeKinds {
   false: unknown
 }
 
-/** The kinds that every value of a type passes, so that failing one rules the type out. */
+/** The kinds that cover a whole type. If a value fails one, the `else` branch can exclude that type. */
 interface WholeKinds {
   /** A string. */
   string: string
@@ -98,7 +98,7 @@ interface ClassNames {
 
 type Letters<Text> = Text extends `${infer First}${infer Rest}` ? First | Letters<Rest> : never
 
-/** The intersection keeps the known names on offer in an editor. */
+/** `& {}` makes editors still suggest the known names. */
 type ClassName = keyof ClassNames | (`${Letters<'ABCDEFGHIJKLMNOPQRSTUVWXYZ'>}${string}` & {})
 
 /** A `typeof` name, another lower-case kind or a capitalised class name. A leading `!` negates it. */
@@ -140,11 +140,12 @@ type InstanceOf<C> = C extends StringConstructor
 
 declare const tested: unique symbol
 
-/** Marks a value that passed a test which others of its type fail, so that the `else` branch keeps the type. */
+/** Marks a value that passed a test such as `'even'`. Without the mark, the `else` branch would exclude all numbers. */
 export type Tested<Before = unknown> = { readonly [tested]?: Before }
 
 /**
- * `T`, as a type that the compiler tells from `T`. So a second test needs a second mark. `null` cannot bear one.
+ * `T` with a mark that makes it a different type for the compiler. A second test adds a second mark. `null` and
+ * `undefined` cannot be marked.
  *
  *     Marked<string | null> // (string & Tested) | null
  */
@@ -152,7 +153,7 @@ export type Marked<T> = T extends null | undefined
   ? T
   : T & MarkOn<T, typeof tested extends keyof T ? Tested<T> : Tested>
 
-/** The compiler overlooks an optional member when it compares a tuple. */
+/** The compiler ignores an optional member when it compares a tuple, so there the mark is required. */
 type MarkOn<T, Mark> = T extends readonly unknown[] ? (T[number][] extends T ? Mark : Required<Mark>) : Mark
 
 /** At run time, a readonly array, Map or Set is an array, a Map or a Set. */
@@ -196,7 +197,7 @@ export type OfKind<T, K> = K extends `!${infer Inner}`
       ? TypeOfKind<K>
       : Marked<Passing<T, K>>
 
-/** The kinds that tell the compiler something about a value. */
+/** The kinds that can narrow a type. */
 export type NarrowingKind =
   | Exclude<keyof KindTypes, 'empty' | 'truthy' | 'falsy' | 'true' | 'false'>
   | keyof ClassNames

@@ -1,3 +1,4 @@
+// The test for each kind. A kind is a name that `is` and rules accept, such as `'integer'`.
 import { fail } from '../internal/check.js'
 import { classIdOf, isBasePrototype, prototypesOf, tagNameOf } from '../internal/class.js'
 import { shapeOf, sizeOf } from '../internal/entries.js'
@@ -10,11 +11,11 @@ type Test = (value: unknown) => boolean
 
 const isNumber = (value: unknown): value is number => typeof value === 'number' && !Number.isNaN(value)
 const isFloat: Test = value => Number.isFinite(value) && !Number.isInteger(value)
-/** By its prototype alone, so React's objects count, though no deep function takes them apart. */
+/** Checks only the prototype. So a React element is a `plainObject` here, though deep functions do not enter it. */
 const hasBasePrototype: Test = value => isObject(value) && isBasePrototype(Object.getPrototypeOf(value))
 const isBuiltin = (value: unknown, name: string): boolean => isObject(value) && builtinNameOf(dataOf(value)) === name
 
-/** Every lower-case kind but the `typeof` names that need no test of their own. */
+/** Every lower-case kind, except those that `typeof` alone can test. */
 const KINDS: Record<
   Exclude<keyof KindTypes, 'string' | 'boolean' | 'bigint' | 'symbol' | 'function' | 'undefined'>,
   Test
@@ -54,11 +55,11 @@ const KINDS: Record<
   false: value => !value,
 }
 
-/** The prototypes that make a value an instance: all of them, or with `exact` the nearest. */
+/** The prototype chain of a value, or with `exact` only its nearest prototype. */
 const classesOf = (value: unknown, exact: unknown): Bag[] =>
   value == null ? [] : [...prototypesOf(value), Object.prototype as Bag].slice(0, exact ? 1 : undefined)
 
-/** Compiles a class or a kind into a test, or refuses it in the name of the function `name`. */
+/** Returns the test for a class or a kind, or throws. `name` is the public function, for the error message. */
 export function typeTest(name: string, type: unknown, exact?: unknown): Test {
   if (isFunction(type) && !isPrimitive(type.prototype)) {
     const id = classIdOf(type.prototype)

@@ -2,8 +2,10 @@ export type TypeName =
   'string' | 'number' | 'bigint' | 'boolean' | 'symbol' | 'undefined' | 'object' | 'function' | 'null' | 'nan'
 
 /**
- * Gives what `typeof` gives, but `'null'` and `'nan'` for those two.
+ * Works like `typeof`, but returns `'null'` for null and `'nan'` for NaN.
  *
+ * @param {any} value - The value to check.
+ * @returns {string} The name of its type.
  * @example
  * typeOf([]) // => 'object'
  * typeOf(null) // => 'null'

@@ -1,6 +1,11 @@
-// `dotscore check`: what the installed methods would break in a project's packages. It reads files and runs none.
-// This file makes the report. `files` finds the packages, known-clashes.json lists those that were run and seen to
-// break, `suspects` parses the others (with `outline`, `tested` and `classes`), and `print` writes the result.
+// `dotscore check` reports what the installed methods would break in a project's packages. It reads files and runs
+// none.
+//
+// - This file makes the report, and `print.ts` formats it.
+// - `files.ts` finds the packages and their scripts.
+// - A clash is a package that was run and seen to break. `known-clashes.json` lists them.
+// - A suspect is code that tests for a method's name. `suspects.ts` finds them, with `outline.ts`, `tested.ts` and
+//   `classes.ts`.
 import { relative, sep } from 'node:path'
 import { methodNames } from '../method-names.js'
 import { findPackages, type OnSkip, type Package, readText, scriptsIn } from './files.js'
@@ -25,12 +30,13 @@ export interface Suspect extends Finding {
   confirmed: false
 }
 
-/** What `--json` prints. Its paths start at the project's folder. */
+/** What `--json` prints. Its paths are relative to the project's folder. */
 export interface Report {
   packages: number
   files: number
   clashes: Clash[]
   suspects: Suspect[]
+  /** The files that were skipped because they could not be read or parsed. */
   passedOver: { file: string; reason: string }[]
   /** The names to leave out. Those already left out are included, as each call of `install` replaces the last. */
   except: string[]

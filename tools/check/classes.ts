@@ -1,11 +1,11 @@
-// Whether `this._name` belongs to a class that always has its own, in which case the method never shows through.
-// It is judged for each class, since one bundle holds many.
+// Finds out whether `this._name` is in a class that always defines that name. If so, the installed method is never
+// read. Each class is checked separately, because one bundle holds many.
 import type { Node } from '@babel/types'
 import { isClassField, isFunction, isMember, keyOf, unwrapped, wrapped } from '../syntax/nodes.js'
 import { bindingOf } from '../syntax/scope.js'
 import { childOf, closest, endOf, type NodePath, startOf, walk } from '../syntax/walk.js'
 
-/** From each name that a constructor sets to the end of the first assignment. */
+/** Maps each name that a constructor sets to the position where its first assignment ends. */
 type Assignments = Map<string | undefined, number>
 
 const assignmentsByFunction = new WeakMap<Node, Assignments>()
@@ -13,7 +13,7 @@ const assignmentsByFunction = new WeakMap<Node, Assignments>()
 const hasOwnThis = (node: Node): boolean =>
   (isFunction(node) && node.type !== 'ArrowFunctionExpression') || isClassField(node) || node.type === 'StaticBlock'
 
-/** The function or field whose `this` an expression is, also through `const self = this`. */
+/** If an expression is `this`, or `self` after `const self = this`, returns the function or field that owns it. */
 function ownerOfThis(path: NodePath): NodePath | undefined {
   const { node } = unwrapped(path)
   if (node.type === 'ThisExpression') return closest(path, found => hasOwnThis(found.node))
@@ -75,7 +75,7 @@ function constructorOf(method: NodePath): NodePath | undefined {
   return node && isFunction(node) ? { node, parent: binding?.scope } : undefined
 }
 
-/** Whether a read of `name` from `object` is a read from `this`, in a class that gives each instance that name. */
+/** Whether a read of `name` from `object` is a read from `this`, in a class that defines that name on each instance. */
 export function isOwnName(object: NodePath, name: string): boolean {
   const owner = ownerOfThis(object)
   if (!owner) return false

@@ -5,7 +5,7 @@ import { isScript } from '../syntax/search.js'
 export interface Package {
   name: string
   version?: string
-  /** Where it really is, past any link. */
+  /** The real path, with links resolved. */
   folder: string
 }
 

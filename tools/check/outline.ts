@@ -1,6 +1,6 @@
 import { lineBreaksIn } from '../syntax/search.js'
 
-/** How far after a name its value may be tested, through a variable, and still be seen in an outline. */
+/** How many characters after a name are kept, so that a later test of its value through a variable is still seen. */
 const REACH = 5000
 
 const TOKEN = /[{}`/]|"(?:[^"\\\n]+|\\[\s\S])*"?|'(?:[^'\\\n]+|\\[\s\S])*'?/g
@@ -9,7 +9,7 @@ const REGEXP = /\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//y
 const TEMPLATE_TEXT = /(?:[^`\\$]+|\\[\s\S]|\$(?!\{))*(?:`|\$\{|\\?$)/y
 const BEFORE_REGEXP = /(?<=(?:^|[(,=:[!&|?{};*%<>~^]|[^+]\+|[^-]-|\b(?:return|typeof|case|else|in|of|void))\s*)/y
 
-/** Stands on the stack of open braces for the `${` of a template. */
+/** Marks the `${` of a template on the stack of open braces. */
 const IN_TEMPLATE = -1
 
 interface Span {
@@ -47,9 +47,9 @@ function* blocksIn(code: string): Generator<Span> {
 }
 
 /**
- * The code with every pair of braces emptied that is far from these positions, and each line under its old number.
- * A bundle's tree is some fifty times its size, and most of a bundle has nothing to do with the names.
- * Without a parser, a `/` can be misread. The outline then does not parse, and the caller takes the whole file.
+ * Empties every pair of braces that is far from these positions, and keeps the line numbers. That saves memory: a
+ * syntax tree is about fifty times the size of its code, and most of a bundle never mentions the names. Without a
+ * parser, a `/` can be misread. The outline then fails to parse, and the caller parses the whole file.
  */
 export function outline(code: string, positions: readonly number[]): string {
   const emptied: Span[] = []

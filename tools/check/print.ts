@@ -1,6 +1,6 @@
 import type { Finding, Report, Suspect } from './check.js'
 
-/** How many places of one suspect, or skipped files, the text names. `--json` has them all. */
+/** How many locations of one suspect, or how many skipped files, are printed. `--json` has them all. */
 const LISTED = 3
 
 /** Control characters, and the invisible ones that reorder or break a line. */
@@ -74,7 +74,7 @@ function fixLines({ clashes, suspects, except }: Report): string[] {
   const isMore = all.some(name => !except.includes(name))
   return [
     clashes.length
-      ? 'To cure the clashes, leave their names out, before the packages run:'
+      ? 'To fix the clashes, leave their names out, before the packages run:'
       : 'If a suspect does clash, leave its name out, before the package runs:',
     "  import { install } from 'dotscore/install'",
     `  ${installLine(clashes.length ? except : all)}`,

@@ -24,10 +24,10 @@ const INLINE_MAP = /^\/\/# sourceMappingURL=data:.*/m
 const AS_A_KEY = `(?<=(?:[.'"\`{,]|\\*/|//.*[\\n\\r])\\s*_[\\w$]+)`
 const NOT_CALLED_OR_ENTERED = '(?![(.[])'
 
-/** The name that a node asks about, the node that spells it, and the object that is asked, if it is in sight. */
+/** A read of a property: its name, the node that holds the name, and the object that is read, if that is known. */
 interface Read {
   name?: string
-  spelling: NodePath
+  nameNode: NodePath
   object?: NodePath
   isTest(): boolean
 }
@@ -35,17 +35,17 @@ interface Read {
 function readAt(path: NodePath): Read | undefined {
   const { node, parent } = path
   if (isMember(node)) {
-    const [spelling, object] = [childOf(path, 'property'), childOf(path, 'object')]
-    return { name: keyOf(node), spelling, object, isTest: () => isReadTested(path) }
+    const [nameNode, object] = [childOf(path, 'property'), childOf(path, 'object')]
+    return { name: keyOf(node), nameNode, object, isTest: () => isReadTested(path) }
   }
   if (node.type === 'BinaryExpression' && node.operator === 'in') {
-    const spelling = unwrapped(childOf(path, 'left'))
-    return { name: textOf(spelling.node), spelling, object: childOf(path, 'right'), isTest: () => true }
+    const nameNode = unwrapped(childOf(path, 'left'))
+    return { name: textOf(nameNode.node), nameNode, object: childOf(path, 'right'), isTest: () => true }
   }
   if (node.type === 'ObjectProperty' && parent?.node.type === 'ObjectPattern') {
     const holder = parent.parent as NodePath
     const object = holder.node.type === 'VariableDeclarator' && holder.node.init ? childOf(holder, 'init') : undefined
-    return { name: keyOf(node), spelling: path, object, isTest: () => isDestructuredTested(path) }
+    return { name: keyOf(node), nameNode: path, object, isTest: () => isDestructuredTested(path) }
   }
   return undefined
 }
@@ -64,13 +64,16 @@ function parseAround(code: string, file: string, positions: number[]): Program {
   }
 }
 
-/** Makes the search for tests of these names in a file. It throws for a file that it needs to parse and cannot. */
+/**
+ * Returns a function that finds the tests of these names in a file. That function throws if it cannot parse the file.
+ */
 export function createSearch(names: readonly string[]): (code: string, file: string) => TestedName[] {
   if (!names.length) return () => []
   const mention = new RegExp(`${anyOf(names)}${AS_A_KEY}${NOT_CALLED_OR_ENTERED}(?<assigned>\\s*=(?!=))?`, 'g')
   return (code, file) => {
     const mentions = [...code.matchAll(mention)]
-    // Parsing is the whole cost, and `x._name = …` alone is no reason for it. `{ _name = … }` may be a default.
+    // Parsing is slow, so skip a file that only assigns, as in `x._name = …`. But `{ _name = … }` may be a default
+    // value.
     if (mentions.every(({ groups, index }) => groups?.assigned && code[index - 1] === '.')) return []
     const positions = mentions.map(({ index }) => index)
     const program = parseAround(code, file, positions)
@@ -79,8 +82,8 @@ export function createSearch(names: readonly string[]): (code: string, file: str
     walk({ node: program }, path => {
       const read = readAt(path)
       if (!read?.name || !names.includes(read.name) || !read.isTest()) return
-      const { name, object, spelling } = read
-      const line = spelling.node.loc?.start.line as number
+      const { name, object, nameNode } = read
+      const line = nameNode.node.loc?.start.line as number
       if (!object || !isOwnName(object, name)) sightings.set(`${name} ${line}`, { name, line })
     })
     return [...sightings.values()].sort((a, b) => a.line - b.line)

@@ -1,4 +1,4 @@
-// Whether code asks if a value is there: the one kind of read that a method on every object answers wrongly.
+// Finds code that tests whether a property exists. Only such code is misled by a method that every object inherits.
 import type { Node } from '@babel/types'
 import { isCall, isMember, isNamed, unwrapped, wrapped } from '../syntax/nodes.js'
 import { bindingOf } from '../syntax/scope.js'
