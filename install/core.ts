@@ -6,7 +6,12 @@ export { type InstallOptions, type InstallReport, uninstall } from './installer.
 /** The name of a Core method. */
 export type MethodName = `_${keyof typeof functions}`
 
-/** Makes the Core methods match the options. Loading this entry has already added them all. */
+/**
+ * Chooses which Core methods are on `Object.prototype`. Importing this entry already adds them all.
+ *
+ * @param {object} [options] - `only`, `except` and `iterator`, as for `install` of `dotscore/install`.
+ * @returns {{ installed, skipped }} The names now installed, and the names that other code had defined.
+ */
 export function install(options?: InstallOptions<MethodName>): InstallReport {
   return installMethods(functions, options)
 }

@@ -5,38 +5,38 @@ import { define } from '../src/internal/write.js'
 import { isPlainObject } from '../src/model/category.js'
 
 export interface InstallOptions<Name extends string = string> {
-  /** The methods to have, such as `'_map'`. All of the entry's by default. */
+  /** The methods to keep, such as `'_map'`. By default, all methods of the entry. */
   only?: readonly Name[]
-  /** The methods to go without. */
+  /** The methods to remove. */
   except?: readonly Name[]
   /** Also makes every object iterable, over its values. This breaks `new Headers({...})` and much else. */
   iterator?: boolean
 }
 
 export interface InstallReport {
-  /** The methods of this entry that are now in place. */
+  /** The methods of this entry that are now installed. */
   installed: string[]
-  /** The names that something else had already defined, which were left alone. */
+  /** The names that other code had already defined. They were left alone. */
   skipped: string[]
 }
 
 /**
- * Marks a method as dotscore's, and holds the names that its entry has decided on.
- * Registered, so that every copy of the package knows the methods of the others.
+ * Marks a method as dotscore's. Its value lists the names that have already been installed or removed on purpose.
+ * It is a registered symbol, so that each copy of the package recognises the methods of other copies.
  */
 const MARK = Symbol.for('dotscore.method')
 
 const prototype = Object.prototype as unknown as Bag
 
-// Through the descriptor, so that no getter of another library runs.
+// Reads the descriptor, so that it does not run another library's getter.
 const markOf = (key: PropertyKey): string[] | undefined =>
   Object.getOwnPropertyDescriptor(prototype, key)?.value?.[MARK]
 
 const iterate = (subject: unknown): unknown => valuesOf(subject).values()
 
 /**
- * A class's method, because that is strict code even where a bundler drops strict mode, and in strict code a
- * primitive receiver stays primitive. The key names it for stack traces.
+ * Makes the method inside a class, because a class is strict code even if a bundler drops strict mode. In strict
+ * code a primitive `this` stays a primitive. The computed key gives the method its name in stack traces.
  */
 function methodFor(key: string, fn: Callback): Callback {
   class Holder {
@@ -47,13 +47,13 @@ function methodFor(key: string, fn: Callback): Callback {
   return (Holder.prototype as unknown as Bag)[key] as Callback
 }
 
-function checkUnlocked(name: string): void {
+function checkExtensible(name: string): void {
   if (!Object.isExtensible(prototype)) {
     throw new TypeError(`${name}: Object.prototype is frozen or sealed; import the plain functions from 'dotscore'`)
   }
 }
 
-/** Makes the methods for a table of functions match the options. */
+/** Adds or removes the method of each function, as the options say. The names in `decided` are left as they are. */
 export function installMethods(functions: object, options?: InstallOptions, decided: string[] = []): InstallReport {
   if (!isPlainObject(options ?? {})) fail('install', 'an object of options')
   const names = Object.keys(functions).map(name => `_${name}`)
@@ -62,11 +62,11 @@ export function installMethods(functions: object, options?: InstallOptions, deci
     if (!Array.isArray(list)) fail('install', 'a list of method names')
     for (const name of list) if (!names.includes(name)) fail('install', `a method of this entry, not ${String(name)}`)
   }
-  checkUnlocked('install')
+  checkExtensible('install')
 
   const report: InstallReport = { installed: [], skipped: [] }
   const methods = new Map<PropertyKey, Callback>()
-  const settle = (key: PropertyKey, fn: Callback, isWanted: unknown): void => {
+  const addOrRemove = (key: PropertyKey, fn: Callback, isWanted: unknown): void => {
     const earlier = markOf(key)
     if (key in prototype && !earlier) {
       if (isWanted) report.skipped.push(String(key))
@@ -78,15 +78,15 @@ export function installMethods(functions: object, options?: InstallOptions, deci
   }
   for (const name of names) {
     const fn = (functions as Bag)[name.slice(1)] as Callback
-    if (!decided.includes(name)) settle(name, fn, only.includes(name) && !except.includes(name))
+    if (!decided.includes(name)) addOrRemove(name, fn, only.includes(name) && !except.includes(name))
   }
-  if (!decided.length) settle(Symbol.iterator, iterate, iterator)
-  // All in a row: V8 lays a changed prototype out anew at the next lookup through it, which would be once a method.
+  if (!decided.length) addOrRemove(Symbol.iterator, iterate, iterator)
+  // Defined together at the end. V8 rebuilds a changed prototype at the next lookup, which would happen once per method.
   for (const key of methods.keys()) define(prototype, key, methods.get(key), false)
   return report
 }
 
-/** What loading an entry does: it adds its methods, but undoes no choice made through an earlier copy. */
+/** Runs when an entry loads. It adds the entry's methods, but keeps the choices made through an earlier copy. */
 export function installOnLoad(functions: object): void {
   const decided = Reflect.ownKeys(prototype).flatMap(key => markOf(key) ?? [])
   if (Object.keys(functions).some(name => !decided.includes(`_${name}`))) installMethods(functions, {}, decided)
@@ -95,6 +95,7 @@ export function installOnLoad(functions: object): void {
 /**
  * Removes every method that dotscore added, through any entry, and the iterator.
  *
+ * @returns {void} Nothing.
  * @example
  * uninstall()
  * '_pick' in {} // => false
@@ -102,7 +103,7 @@ export function installOnLoad(functions: object): void {
  */
 export function uninstall(): void {
   for (const key of Reflect.ownKeys(prototype).filter(markOf)) {
-    checkUnlocked('uninstall')
+    checkExtensible('uninstall')
     delete prototype[key]
   }
 }

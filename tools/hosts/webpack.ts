@@ -17,9 +17,12 @@ interface ModuleFactory {
   hooks: { beforeResolve: Hook<[{ request: string; contextInfo: { issuer: string } }]> }
 }
 
+/** One of `module.rules`. Each `loader` or `use` item is a name or `{ loader }`. */
+type Rule = { loader?: unknown; use?: unknown; [setting: string]: unknown } | null
+
 interface Compiler {
   context: string
-  options: { module: { rules: unknown[] }; resolve: { fallback?: object } }
+  options: { module: { rules: Rule[] }; resolve: { fallback?: object } }
   hooks: { thisCompilation: Hook<[{ warnings: Error[] }, { normalModuleFactory: ModuleFactory }]> }
 }
 
@@ -27,6 +30,16 @@ interface Compiler {
 export function loaderEntry(project: Project, step: LoaderSetup['step']): { loader: string; options: LoaderSetup } {
   const options = { options: stringifyOptions(project.options), root: project.root, step }
   return { loader: join(__dirname, 'webpack-loader.cjs'), options }
+}
+
+const usesVueLoader = (rule: Rule): boolean =>
+  [rule?.use ?? rule?.loader].flat().some(item => /vue-loader/.test(((item as Rule)?.loader as string) ?? String(item)))
+
+/** VueLoaderPlugin puts copies of the compilers' rules in front of its own. This adds a step between the two. */
+function protectVueScripts(rules: Rule[], project: Project): void {
+  const index = rules.findLastIndex(usesVueLoader)
+  const rule = { test: /\.vue$/, resourceQuery: /[?&]type=script\b/, use: [loaderEntry(project, 'before')] }
+  if (index >= 0) rules.splice(index, 0, rule)
 }
 
 export function webpackPlugin(options: Options): WebpackPlugin {
@@ -37,6 +50,7 @@ export function webpackPlugin(options: Options): WebpackPlugin {
       ? [...fallback, { name: 'dotscore', onlyModule: true, alias: libraryPath('module') }]
       : { dotscore$: libraryPath('module'), ...fallback }
 
+    protectVueScripts(config.module.rules, project)
     config.module.rules.push(
       // Loaders run from the last rule to the first, so this one runs before the user's compilers.
       {
