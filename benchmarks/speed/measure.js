@@ -9,7 +9,7 @@ import { lapsesOf, PROBE_LITERALS } from './guarantees.js'
 import { season } from './season.js'
 import { prepareCell } from './timing.js'
 
-const WARM_UPS = 6
+const WARM_UPS = 4
 const ROUNDS = 5
 
 const rowNamed = (rows, name) => rows.find(row => row.name === name)

@@ -5,7 +5,7 @@ import { interleave, median, ratioOf } from '../support/statistics.js'
 import { caseOf } from './cases.js'
 
 // Turns are short, so that whatever else the machine does spoils few of them, and the median ignores those.
-const TURN_SECONDS = 0.0005
+const TURN_SECONDS = 0.0004
 const WARM_UP_MILLISECONDS = 1
 
 // benchmark.js uses lodash. It gets the root's copy, so that its own calls do not slow the contender down. It also fills
