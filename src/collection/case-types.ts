@@ -1,8 +1,8 @@
 // The result type of `caseKeys`. It splits words by the same rules as `case-text.ts`, so change the two together.
-import type { Collection, Empty, Gives, Mapped, Primitive, SureKeys } from '../internal/types.js'
-import type { IsAtDepth, IsEntered, IsVague } from '../nested/leaf-types.js'
+import type { Collection, Empty, Mapped, Primitive, ResultType, SureKeys } from '../internal/types.js'
+import type { IsAtDepth, IsEntered, IsRuntimeDepth } from '../nested/leaf-types.js'
 import type { KeyStyle } from './case-text.js'
-import type { NextLevel, Rebuilt } from './rebuild-types.js'
+import type { NextLevel, RebuiltCollection } from './rebuild-types.js'
 
 type Separator = '_' | '-' | ' ' | '\t' | '\n' | '\r' | '\v' | '\f' | '\u00a0' | '\u3000'
 
@@ -56,11 +56,11 @@ interface LaterWord<Word extends string> {
   constant: `_${Uppercase<Word>}`
 }
 
-type Joined<Text extends string, Words, Style extends KeyStyle> = Words extends [
+type JoinedWords<Text extends string, Words, Style extends KeyStyle> = Words extends [
   infer Word extends string,
   ...infer Rest,
 ]
-  ? Joined<`${Text}${LaterWord<Word>[Style]}`, Rest, Style>
+  ? JoinedWords<`${Text}${LaterWord<Word>[Style]}`, Rest, Style>
   : Text
 
 type CasedText<
@@ -69,7 +69,7 @@ type CasedText<
 > = Text extends `${infer Mark extends '_' | '$'}${infer Rest}`
   ? `${Mark}${CasedText<Rest, Style>}`
   : WordsOf<Text> extends [infer First extends string, ...infer Others]
-    ? Joined<FirstWord<First>[Style], Others, Style>
+    ? JoinedWords<FirstWord<First>[Style], Others, Style>
     : Text
 
 /** `CasedKey<'user_id', 'camel'>` is `'userId'`. A key such as `data-${string}` could become any string. */
@@ -97,8 +97,8 @@ type CasedValue<V, C extends Casing, Above extends unknown[]> = unknown extends 
     ? V
     : V extends unknown
       ?
-          | (true extends IsEntered<V, Rebuilt> ? CasedEntries<V, C, NextLevel<Above, C['depth']>> : never)
-          | (false extends IsEntered<V, Rebuilt> ? V : never)
+          | (true extends IsEntered<V, RebuiltCollection> ? CasedEntries<V, C, NextLevel<Above, C['depth']>> : never)
+          | (false extends IsEntered<V, RebuiltCollection> ? V : never)
       : never
 
 type CasedUnder<Key, V, C extends Casing, Above extends unknown[]> = [Key] extends [C['skipped']]
@@ -134,12 +134,12 @@ type CasedTop<T, Style extends KeyStyle> =
  *
  *     CasedKeys<{ user_id: 1; home_town: { zip_code: 2 } }, 'camel', -1> // { userId: 1; homeTown: { zipCode: 2 } }
  */
-export type CasedKeys<T, Style extends KeyStyle, D = 0, Skip extends readonly unknown[] = []> = Gives<
+export type CasedKeys<T, Style extends KeyStyle, D = 0, Skip extends readonly unknown[] = []> = ResultType<
   T,
   unknown extends T
     ? unknown
     : Style extends unknown
-      ? true extends IsVague<D>
+      ? true extends IsRuntimeDepth<D>
         ? CasedTop<T, Style>
         : CasedSubject<T, Casing<Style, D, SureKeys<Skip>, Skip[number]>>
       : never,

@@ -1,6 +1,6 @@
 import { checkFunction, checkObject, fail } from '../internal/check.js'
 import { type Entry, search, shapeOf } from '../internal/entries.js'
-import type { Collection, Keyed, KeyOf, Table, ValueOf } from '../internal/types.js'
+import type { Collection, KeyOf, MapOrObjectOf, ObjectOf, ValueOf } from '../internal/types.js'
 import { emptyOf, store, storeAll } from '../internal/write.js'
 import { toPair } from './pairs.js'
 
@@ -21,12 +21,12 @@ export type ToPairs<T, K, V> = (
  * @example
  * flatMap({ a: 1, b: 0 }, (key, n) => (n ? [[key, n], [key + key, n * 2]] : [])) // => { a: 1, aa: 2 }
  */
-export function flatMap<T, K, V>(subject: T, fn: ToPairs<T, K, V>): Keyed<T, K, V>
+export function flatMap<T, K, V>(subject: T, fn: ToPairs<T, K, V>): MapOrObjectOf<T, K, V>
 export function flatMap<T, K, V, O extends object>(
   subject: T,
   fn: ToPairs<T, K, V>,
   target: O,
-): O extends Collection ? O : O & Table<K, V>
+): O extends Collection ? O : O & ObjectOf<K, V>
 export function flatMap(subject: unknown, fn: unknown, target?: unknown): unknown {
   checkFunction('flatMap', fn)
   if (target != null) checkObject('flatMap', target)

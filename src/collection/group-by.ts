@@ -1,4 +1,4 @@
-import type { Table, ValueOf, Visit } from '../internal/types.js'
+import type { ObjectOf, ValueOf, Visit } from '../internal/types.js'
 import { hasOwn, isFunction, toKey } from '../internal/value.js'
 import { put } from '../internal/write.js'
 import type { At, Path, PathIn } from '../path/types.js'
@@ -28,11 +28,11 @@ function add(groups: Groups, name: PropertyKey, value: unknown, last?: unknown[]
  * groupBy([1, 2, 3], n => (n % 2 ? 'odd' : 'even')) // => { odd: [1, 3], even: [2] }
  * groupBy([{ team: 'dev' }], 'team') // => { dev: [{ team: 'dev' }] }
  */
-export function groupBy<T, K>(subject: T, fn: Visit<T, K>): Table<K, ValueOf<T>[]>
+export function groupBy<T, K>(subject: T, fn: Visit<T, K>): ObjectOf<K, ValueOf<T>[]>
 export function groupBy<T, const P extends Path>(
   subject: T,
   path: PathIn<ValueOf<T>, P>,
-): Table<At<ValueOf<T>, P>, ValueOf<T>[]>
+): ObjectOf<At<ValueOf<T>, P>, ValueOf<T>[]>
 export function groupBy(subject: unknown, pathOrFn: unknown): unknown {
   if (!Array.isArray(subject) || !isFunction(pathOrFn))
     return withCallback('groupBy', groupBy, subject, pathOrFn ?? null)

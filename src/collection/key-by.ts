@@ -1,4 +1,4 @@
-import type { Table, ValueOf, Visit } from '../internal/types.js'
+import type { ObjectOf, ValueOf, Visit } from '../internal/types.js'
 import { isFunction, toKey } from '../internal/value.js'
 import { finishObject, put, startObject } from '../internal/write.js'
 import type { At, Path, PathIn } from '../path/types.js'
@@ -14,12 +14,12 @@ import { withCallback } from './with-callback.js'
  * @example
  * keyBy([{ id: 'p' }, { id: 'q' }], 'id') // => { p: { id: 'p' }, q: { id: 'q' } }
  */
-export function keyBy<T, K>(subject: T, fn: Visit<T, K>): Table<K, ValueOf<T>>
+export function keyBy<T, K>(subject: T, fn: Visit<T, K>): ObjectOf<K, ValueOf<T>>
 export function keyBy<T, const P extends Path>(
   subject: T,
   path: PathIn<ValueOf<T>, P>,
-): Table<At<ValueOf<T>, P>, ValueOf<T>>
-export function keyBy<T, const P extends Path = []>(subject: T, path?: P): Table<At<ValueOf<T>, P>, ValueOf<T>>
+): ObjectOf<At<ValueOf<T>, P>, ValueOf<T>>
+export function keyBy<T, const P extends Path = []>(subject: T, path?: P): ObjectOf<At<ValueOf<T>, P>, ValueOf<T>>
 export function keyBy(subject: unknown, pathOrFn?: unknown): unknown {
   if (!Array.isArray(subject) || !isFunction(pathOrFn)) return withCallback('keyBy', keyBy, subject, pathOrFn)
   const { length } = subject

@@ -1,7 +1,7 @@
 import { checkFunction } from '../internal/check.js'
 import type { Depth } from '../internal/depth.js'
 import { search, type Visitor } from '../internal/entries.js'
-import type { Gives, List, Simplify, Table, ValueOf, Visit } from '../internal/types.js'
+import type { List, ObjectOf, ResultType, Simplify, ValueOf, Visit } from '../internal/types.js'
 import { type Bag, isFunction, isUntagged, toKey } from '../internal/value.js'
 import { finishObject, keepSymbols, put, startObject, store } from '../internal/write.js'
 import { rebuild } from './rebuild.js'
@@ -12,12 +12,12 @@ import { rebuild } from './rebuild.js'
  *     Rekeyed<{ a: 1; [tag]: true }, string, 1> // Record<string, 1> & { [tag]: true }
  */
 export type Rekeyed<T, K, V> = T extends List
-  ? Gives<T, V[], never>
+  ? ResultType<T, V[], never>
   : T extends ReadonlyMap<unknown, unknown>
-    ? Gives<T, Map<K, V>, never>
+    ? ResultType<T, Map<K, V>, never>
     : T extends ReadonlySet<unknown>
-      ? Gives<T, Set<K>, never>
-      : Table<K, V> & Gives<T, UnderSymbols<T>, unknown>
+      ? ResultType<T, Set<K>, never>
+      : ObjectOf<K, V> & ResultType<T, UnderSymbols<T>, unknown>
 
 type UnderSymbols<T> = [keyof T & symbol] extends [never] ? unknown : Simplify<Pick<T, keyof T & symbol>>
 

@@ -5,11 +5,11 @@ import { hasKey, hasProperty, isEntry, valueAt } from '../internal/lookup.js'
 import { checkKeyList, select } from '../internal/select.js'
 import type {
   Collection,
-  Gives,
   Guard,
   KeyList,
   ListedKey,
   Picked,
+  ResultType,
   RuntimeKeys,
   Selected,
   ValueOf,
@@ -22,7 +22,7 @@ import { append, emptyOf, put, storeAll } from '../internal/write.js'
  * The result: the selection, or the target that it was written into. `O` is read through `infer`, or a target
  * that was left out would be inferred from the type that the caller wants.
  */
-export type Into<O, Selection> = Gives<
+export type Into<O, Selection> = ResultType<
   O,
   O extends infer Target ? IntoEach<Target, Selection> : never,
   NoInfer<O & Selection>

@@ -1,9 +1,18 @@
 // The result types of the functions that use `rebuild.ts`. `Above` is a tuple with one item for each level passed.
-import type { Collection, Emptied, Gives, Mapped, Omitted, Primitive, Selected, ValueOf } from '../internal/types.js'
-import type { AnyArray, IsAtDepth, IsEntered, IsVague } from '../nested/leaf-types.js'
+import type {
+  Collection,
+  Mapped,
+  MaybeEmpty,
+  Omitted,
+  Primitive,
+  ResultType,
+  Selected,
+  ValueOf,
+} from '../internal/types.js'
+import type { AnyArray, IsAtDepth, IsEntered, IsRuntimeDepth } from '../nested/leaf-types.js'
 
 /** The collections that are entered, beside plain objects. */
-export type Rebuilt = AnyArray | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+export type RebuiltCollection = AnyArray | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
 
 /** With a depth of -1 the levels are not counted, so that a recursive type maps to a recursive type. */
 export type NextLevel<Above extends unknown[], D> = D extends -1 ? Above : [...Above, 0]
@@ -12,13 +21,13 @@ export type NextLevel<Above extends unknown[], D> = D extends -1 ? Above : [...A
 export type SortedKey<T> = T extends ReadonlyMap<infer K, unknown> ? K : T extends ReadonlySet<infer K> ? K : string
 
 /** What `sortKeys` returns: the same type, as a plain collection that can be written to. */
-export type SortedKeys<T> = Gives<T, unknown extends T ? unknown : ExactSorted<T>, T>
+export type SortedKeys<T> = ResultType<T, unknown extends T ? unknown : ExactSorted<T>, T>
 
 type ExactSorted<T> = [Extract<T, Primitive>] extends [never]
   ? Copied<T>
   : [T] extends [string]
     ? string[]
-    : Emptied<Copied<Exclude<T, Primitive>>>
+    : MaybeEmpty<Copied<Exclude<T, Primitive>>>
 
 type Copied<T> = T extends readonly unknown[]
   ? { -readonly [K in keyof T]: T[K] }
@@ -35,8 +44,8 @@ type OmittedValue<V, Keys, D, Above extends unknown[]> = unknown extends V
     ? V
     : V extends unknown
       ?
-          | (true extends IsEntered<V, Rebuilt> ? OmittedEntries<V, Keys, D, NextLevel<Above, D>> : never)
-          | (false extends IsEntered<V, Rebuilt> ? V : never)
+          | (true extends IsEntered<V, RebuiltCollection> ? OmittedEntries<V, Keys, D, NextLevel<Above, D>> : never)
+          | (false extends IsEntered<V, RebuiltCollection> ? V : never)
       : never
 
 type OmittedEntries<T, Keys, D, Above extends unknown[]> = T extends readonly unknown[]
@@ -54,11 +63,11 @@ type OmittedEntries<T, Keys, D, Above extends unknown[]> = T extends readonly un
  *
  *     DeepOmitted<{ users: { id: 1; pin: 2 }[] }, ['pin'], -1> // { users: { id: 1 }[] }
  */
-export type DeepOmitted<T, Keys, D> = Gives<
+export type DeepOmitted<T, Keys, D> = ResultType<
   T,
   unknown extends T
     ? unknown
-    : true extends IsVague<D>
+    : true extends IsRuntimeDepth<D>
       ? OmittedEntries<T, Keys extends readonly (infer Key)[] ? Key[] : Keys, -1, []>
       : OmittedEntries<T, Keys, D, []>,
   object

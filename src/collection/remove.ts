@@ -3,7 +3,7 @@ import { entriesOf, isKeyed, keysOf, shapeOf, sizeOf, type Visitor } from '../in
 import { layerOf } from '../internal/layer.js'
 import { hasName, isEntry } from '../internal/lookup.js'
 import { isListed, select } from '../internal/select.js'
-import type { Collection, IsOpen, ListedKey, Omitted, RuntimeKeys, Visit } from '../internal/types.js'
+import type { Collection, HasIndexSignature, ListedKey, Omitted, RuntimeKeys, Visit } from '../internal/types.js'
 import { type Bag, invoke, isFunction } from '../internal/value.js'
 import { checkWritable } from '../internal/write.js'
 import { refillPairs } from '../model/refill.js'
@@ -90,7 +90,7 @@ function removePairs(pairs: Bag, isRemoved: Visitor): void {
 
 export type Removed<T, L extends readonly unknown[]> = T extends Collection ? T : Omitted<T, L>
 
-export type Thinned<T> = T extends Collection ? T : IsOpen<T> extends true ? T : Partial<T>
+export type Thinned<T> = T extends Collection ? T : HasIndexSignature<T> extends true ? T : Partial<T>
 
 /**
  * Lets editors complete a half-typed key. While no overload fits, they complete from the first one. That must be the

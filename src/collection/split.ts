@@ -1,6 +1,6 @@
 import { fail } from '../internal/check.js'
 import { type Shape, search, shapeOf } from '../internal/entries.js'
-import type { Collection, KeyOf, Table, TypedArray, ValueOf } from '../internal/types.js'
+import type { Collection, KeyOf, ObjectOf, TypedArray, ValueOf } from '../internal/types.js'
 import { isObject } from '../internal/value.js'
 import { checkWritable, emptyOf, store, storeAll } from '../internal/write.js'
 
@@ -12,7 +12,7 @@ type Column = readonly unknown[] | TypedArray
  *     Row<{ x: number[]; note: string }> // { x?: number }
  */
 export type Row<T> = T extends Collection
-  ? Table<KeyOf<T>, ValueOf<Extract<ValueOf<T>, Column>>>
+  ? ObjectOf<KeyOf<T>, ValueOf<Extract<ValueOf<T>, Column>>>
   : {
       -readonly [K in keyof T as [Extract<T[K], Column>] extends [never] ? never : Exclude<K, symbol>]?: ValueOf<
         Extract<T[K], Column>

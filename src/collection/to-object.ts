@@ -1,6 +1,6 @@
 import { checkOptionalFunction } from '../internal/check.js'
 import { search, shapeOf, type Visitor } from '../internal/entries.js'
-import type { Collection, Empty, Gives, Table, Visit } from '../internal/types.js'
+import type { Collection, Empty, ObjectOf, ResultType, Visit } from '../internal/types.js'
 import { toKey } from '../internal/value.js'
 import { put, store } from '../internal/write.js'
 import { toPair } from './pairs.js'
@@ -10,15 +10,15 @@ import { toPair } from './pairs.js'
  *
  *     FromPairs<Map<string, number>> // Record<string, number>
  */
-export type FromPairs<T> = Gives<T, ExactFromPairs<T>, PlainFromPairs<T>>
+export type FromPairs<T> = ResultType<T, ExactFromPairs<T>, GenericFromPairs<T>>
 
-type PlainFromPairs<T, Self = T> = T extends Iterable<unknown> | Collection
-  ? Gives<T, ExactFromPairs<T>, never>
+type GenericFromPairs<T, Self = T> = T extends Iterable<unknown> | Collection
+  ? ResultType<T, ExactFromPairs<T>, never>
   : { [K in keyof Self]: Self[K] }
 
 type ExactFromPairs<T> =
   T extends Iterable<readonly [infer K, infer V]>
-    ? Table<K, V>
+    ? ObjectOf<K, V>
     : T extends Collection
       ? T extends Iterable<readonly (infer V)[]>
         ? Record<string, V>
@@ -49,9 +49,9 @@ function anyToObject(subject: unknown, fn?: Visitor): object {
  * toObject(['x', 'y'], (name, index) => [name, index]) // => { x: 0, y: 1 }
  * toObject(new Map([['a', 1]])) // => { a: 1 }
  */
-export function toObject<K, V>(subject: readonly (readonly [K, V])[]): Table<K, V>
+export function toObject<K, V>(subject: readonly (readonly [K, V])[]): ObjectOf<K, V>
 export function toObject<T>(subject: T): FromPairs<T>
-export function toObject<T, K, V>(subject: T, fn: Visit<T, readonly [K, V]>): Table<K, V>
+export function toObject<T, K, V>(subject: T, fn: Visit<T, readonly [K, V]>): ObjectOf<K, V>
 export function toObject(subject: unknown, fn?: unknown): unknown {
   checkOptionalFunction('toObject', fn)
   if (fn || !Array.isArray(subject)) return anyToObject(subject, fn)

@@ -12,12 +12,12 @@ import { hasNoData, isPlainObject } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
 import { isDeclaredHandle } from '../model/handles.js'
 import { areInStep, equalPairs } from './pairs.js'
-import { newRun, type Run, recall, recordDifferent, recordEqual } from './verdicts.js'
+import { type ComparisonRun, newRun, recall, recordDifferent, recordEqual } from './verdicts.js'
 
 /** Plain data seldom nests this far, and a cycle always does. */
 const RECURSION_LIMIT = 100
 
-function equalArrays(run: Run, a: unknown[], b: unknown[], depth: number, level: number): boolean {
+function equalArrays(run: ComparisonRun, a: unknown[], b: unknown[], depth: number, level: number): boolean {
   if (a.length !== b.length) return false
   run.steps += a.length
   for (let index = 0; index < a.length; index++) {
@@ -26,7 +26,7 @@ function equalArrays(run: Run, a: unknown[], b: unknown[], depth: number, level:
   return true
 }
 
-function equalObjects(run: Run, a: Bag, b: Bag, depth: number, level: number): boolean {
+function equalObjects(run: ComparisonRun, a: Bag, b: Bag, depth: number, level: number): boolean {
   const keys = Object.keys(a)
   const otherKeys = Object.keys(b)
   if (keys.length !== otherKeys.length) return false
@@ -56,7 +56,7 @@ const isSimple = (value: Bag, isArray: boolean): boolean =>
   !Object.getOwnPropertySymbols(value).length
 
 /** Whether two values are equal to that depth. `level` is how deep the recursion is already. */
-export function equal(run: Run, a: unknown, b: unknown, depth: number, level = 0): boolean {
+export function equal(run: ComparisonRun, a: unknown, b: unknown, depth: number, level = 0): boolean {
   if (a === b) return true
   if (!isObject(a) || !isObject(b)) return Object.is(a, b)
   const isArray = Array.isArray(a)

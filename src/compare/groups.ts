@@ -13,7 +13,7 @@ import { depthIn } from './section.js'
 
 type Group = Set<GraphNode>
 
-interface Link {
+interface ParentLink {
   holder: GraphNode
   /** Where the holder has the object: the section, and the key or the index. */
   label: string
@@ -27,14 +27,14 @@ interface GraphNode {
   depth: number
   trail: Trail
   /** The links that lead to it. */
-  links: Link[]
+  links: ParentLink[]
   group?: Group
 }
 
 /** The nodes by depth, and then by object. */
-export type Graph = Map<number, Map<unknown, GraphNode>>
+export type ValueGraph = Map<number, Map<unknown, GraphNode>>
 
-export const nodeAt = (graph: Graph | undefined, value: unknown, depth: number): GraphNode | undefined =>
+export const nodeAt = (graph: ValueGraph | undefined, value: unknown, depth: number): GraphNode | undefined =>
   graph?.get(depth)?.get(dataOf(value))
 
 /** Splits the groups until all the objects of each group have the same links into every group. */
@@ -66,8 +66,8 @@ function refine(groups: Iterable<Group>, endless: Set<unknown>): void {
 }
 
 /** Groups all the objects that the roots lead to, and sorts the members of each Set by their groups. */
-export function groupObjects(roots: unknown[], rootDepth: number, beforeLoop?: (value: unknown) => void): Graph {
-  const graph: Graph = new Map()
+export function groupObjects(roots: unknown[], rootDepth: number, beforeLoop?: (value: unknown) => void): ValueGraph {
+  const graph: ValueGraph = new Map()
   const stack: GraphNode[] = []
   const groups = new Map<string, Group>()
   const ids = new Map<unknown, number>()

@@ -3,10 +3,10 @@
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isObject, sameValueZero } from '../internal/value.js'
 import { follow, type Trail } from './getters.js'
-import { type Graph, groupObjects, nodeAt } from './groups.js'
+import { groupObjects, nodeAt, type ValueGraph } from './groups.js'
 import { partsOf } from './parts.js'
 import { depthIn, type Section } from './section.js'
-import { type Run, recall, recordDifferent, recordEqual, type Verdict } from './verdicts.js'
+import { type ComparisonRun, recall, recordDifferent, recordEqual, type Verdict } from './verdicts.js'
 
 interface Pair {
   a: Bag
@@ -43,7 +43,7 @@ function align(left: Section, right: Section): ArrayLike<unknown>[] | undefined 
  * Compares two values with the members of Sets paired in the order that they have, or that the graph has for them.
  * Returns undefined if the only difference is between such members, because another order may do better.
  */
-function walk(run: Run, a: unknown, b: unknown, depth: number, graph?: Graph): boolean | undefined {
+function walk(run: ComparisonRun, a: unknown, b: unknown, depth: number, graph?: ValueGraph): boolean | undefined {
   const certain: Pair[] = []
   const guessed: Pair[] = []
   const assumed: Verdict[] = []
@@ -97,7 +97,7 @@ function walk(run: Run, a: unknown, b: unknown, depth: number, graph?: Graph): b
 }
 
 /** Compares any two values. Most need one walk. If Sets are in different orders, it sorts them and walks again. */
-export function equalPairs(run: Run, a: unknown, b: unknown, depth: number): boolean {
+export function equalPairs(run: ComparisonRun, a: unknown, b: unknown, depth: number): boolean {
   const groupOf = (value: unknown): unknown => nodeAt(run.graph, value, depth)?.group
   if (!groupOf(a) || !groupOf(b)) {
     const verdict = walk(run, a, b, depth)

@@ -5,7 +5,7 @@ import type { Entry } from '../internal/entries.js'
 import { mix } from '../internal/hash-text.js'
 import { equal } from './equal.js'
 import { type Hasher, hashOf, newHasher } from './hash.js'
-import type { Run } from './verdicts.js'
+import type { ComparisonRun } from './verdicts.js'
 
 /** Entries to choose from, sorted into buckets that get finer while too many tries fail. */
 export interface Partners {
@@ -56,7 +56,7 @@ function refine(partners: Partners): void {
 }
 
 /** Whether one of the entries deeply equals this one. */
-export function hasPartner(run: Run, partners: Partners, entry: Entry, onFound?: OnFound): boolean {
+export function hasPartner(run: ComparisonRun, partners: Partners, entry: Entry, onFound?: OnFound): boolean {
   refine(partners)
   const [key, value] = entry
   const bucket = bucketOf(partners, entry)

@@ -1,5 +1,5 @@
 import { obtain } from '../internal/cache.js'
-import type { Graph } from './groups.js'
+import type { ValueGraph } from './groups.js'
 
 /** What is known about one object at one depth. Equal objects form a tree, and have the same root (union-find). */
 export interface Verdict {
@@ -10,23 +10,23 @@ export interface Verdict {
 }
 
 /** The state of one comparison, or of a series that should not repeat its work. */
-export interface Run {
+export interface ComparisonRun {
   /** How many entries have been compared. */
   steps: number
   /** By depth, and then by object. */
   verdicts: Map<number, Map<unknown, Verdict>> | undefined
   /** The objects that were last sorted into groups. */
-  graph: Graph | undefined
+  graph: ValueGraph | undefined
   /** Called with a value that may be an array, before a loop over it. `patchTo` counts the holes there. */
   beforeLoop?: (value: unknown) => void
 }
 
-export const newRun = (): Run => ({ steps: 0, verdicts: undefined, graph: undefined })
+export const newRun = (): ComparisonRun => ({ steps: 0, verdicts: undefined, graph: undefined })
 
 const rootOf = (verdict: Verdict): Verdict => (verdict.parent ? rootOf(verdict.parent) : verdict)
 
 /** Returns whether two objects are equal, or undefined if that is not known yet. */
-export function recall(run: Run, a: unknown, b: unknown, depth: number): boolean | undefined {
+export function recall(run: ComparisonRun, a: unknown, b: unknown, depth: number): boolean | undefined {
   const verdicts = run.verdicts?.get(depth)
   const left = verdicts?.get(a)
   if (left?.differsFrom?.has(b)) return false
@@ -34,14 +34,14 @@ export function recall(run: Run, a: unknown, b: unknown, depth: number): boolean
   return (right && rootOf(left) === rootOf(right)) || undefined
 }
 
-function verdictOn(run: Run, value: unknown, depth: number): Verdict {
+function verdictOn(run: ComparisonRun, value: unknown, depth: number): Verdict {
   run.verdicts ??= new Map()
   const verdicts = obtain(run.verdicts, depth, () => new Map())
   return obtain(verdicts, value, () => ({ size: 1 }))
 }
 
 /** Records that two objects are equal. To take that back, clear the `parent` of the result. */
-export function recordEqual(run: Run, a: unknown, b: unknown, depth: number): Verdict {
+export function recordEqual(run: ComparisonRun, a: unknown, b: unknown, depth: number): Verdict {
   const left = rootOf(verdictOn(run, a, depth))
   const right = rootOf(verdictOn(run, b, depth))
   const [smaller, larger] = left.size < right.size ? [left, right] : [right, left]
@@ -52,7 +52,7 @@ export function recordEqual(run: Run, a: unknown, b: unknown, depth: number): Ve
   return smaller
 }
 
-export function recordDifferent(run: Run, a: unknown, b: unknown, depth: number): void {
+export function recordDifferent(run: ComparisonRun, a: unknown, b: unknown, depth: number): void {
   const verdict = verdictOn(run, a, depth)
   verdict.differsFrom = (verdict.differsFrom ?? new Set()).add(b)
 }

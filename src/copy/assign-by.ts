@@ -1,10 +1,10 @@
 import { storeAll } from '../internal/write.js'
 import { copyOf } from './combine.js'
 import { mergeInPlace } from './in-place.js'
-import type { Layered, Sources } from './literal-types.js'
+import type { MergeResult, Sources } from './literal-types.js'
 import type { MergeOptions, OptionsFor } from './merge-by.js'
 import { arrayInputs, newMergeBy } from './merge-options.js'
-import type { Choices, Folded } from './types.js'
+import type { MergeByMode, MergedAll } from './types.js'
 
 /**
  * Merges the sources into the subject deeply, in place, with the options of `mergeBy`. Nested objects and arrays that
@@ -32,13 +32,13 @@ export function assignBy<
   subject: T,
   options: OptionsFor<T, Arrays, Skips>,
   ...sources: Sources<T, S, Wanted>
-): Layered<T, S, Choices<Arrays, Skips>, Wanted>
+): MergeResult<T, S, MergeByMode<Arrays, Skips>, Wanted>
 // For sources that do not fit the subject's literal types.
 export function assignBy<T extends object, S extends readonly unknown[], const Arrays = 'replace', const Skips = false>(
   subject: T,
   options: OptionsFor<T, Arrays, Skips>,
   ...sources: S
-): Folded<T, S, Choices<Arrays, Skips>>
+): MergedAll<T, S, MergeByMode<Arrays, Skips>>
 export function assignBy(subject: unknown, options: MergeOptions | null | undefined, ...sources: unknown[]): unknown {
   const merge = newMergeBy('assignBy', options)
   const arrays = arrayInputs(options, subject, sources)

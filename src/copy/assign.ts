@@ -1,9 +1,9 @@
 import { checkObject } from '../internal/check.js'
 import { type Data, type Entry, readData } from '../internal/entries.js'
 import { put, storeAll } from '../internal/write.js'
-import type { Layered, Sources } from './literal-types.js'
+import type { MergeResult, Sources } from './literal-types.js'
 import { takesAll } from './sources.js'
-import type { Folded } from './types.js'
+import type { MergedAll } from './types.js'
 
 const entriesIn = ({ keys, values }: Data): Entry[] => keys.map((key, index) => [key, values[index]])
 
@@ -23,12 +23,12 @@ export const entriesAndSymbolsOf = (source: unknown): Entry[] => entriesIn(readD
 export function assign<T extends object, S extends readonly unknown[], Wanted = unknown>(
   subject: T,
   ...sources: Sources<T, S, Wanted>
-): Layered<T, S, 'assign', Wanted>
+): MergeResult<T, S, 'assign', Wanted>
 // For sources that do not fit the subject's literal types.
 export function assign<T extends object, S extends readonly unknown[]>(
   subject: T,
   ...sources: S
-): Folded<T, S, 'assign'>
+): MergedAll<T, S, 'assign'>
 export function assign(subject: unknown, ...sources: unknown[]): unknown {
   checkObject('assign', subject)
   const data = sources.map(readData)

@@ -16,14 +16,14 @@ type Copies = Map<unknown, unknown>
 type CopyCoded = (value: object, levels: number) => unknown
 
 /** A copy whose children are still to be copied. With an `original`, it has not been filled yet. */
-interface Unfinished {
+interface UnfinishedCopy {
   copy: Bag
   original: Bag | undefined
 }
 
 /** Copies level by level. So no nesting can overflow the stack, and a shared object is first seen nearest to the root. */
 function copyLevels(root: unknown, levels: number, copies: Copies, copyCoded: CopyCoded): unknown {
-  let unfinished: Unfinished[] = []
+  let unfinished: UnfinishedCopy[] = []
   let decoded: unknown
   const decode = (coded: object): unknown => {
     decoded = copyCoded(coded, levels)

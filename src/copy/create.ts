@@ -1,11 +1,11 @@
 import { checkObject } from '../internal/check.js'
-import type { Empty, Gives, Simplify } from '../internal/types.js'
+import type { Empty, ResultType, Simplify } from '../internal/types.js'
 
 export type Described<D> = Simplify<{
   [K in keyof D]: D[K] extends { value: infer V } ? V : D[K] extends { get(): infer V } ? V : unknown
 }>
 
-export type Created<T> = Gives<T, T extends null ? Empty : T, T & object>
+export type Created<T> = ResultType<T, T extends null ? Empty : T, T & object>
 
 /**
  * Returns a new object with the subject as its prototype, like `Object.create`. To inherit traps too, use `derive`.

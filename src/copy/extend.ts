@@ -3,9 +3,9 @@ import { readData } from '../internal/entries.js'
 import { lookup } from '../internal/lookup.js'
 import { hasOwn } from '../internal/value.js'
 import { put, storeAll } from '../internal/write.js'
-import type { Layered, Sources } from './literal-types.js'
+import type { MergeResult, Sources } from './literal-types.js'
 import { takesAll } from './sources.js'
-import type { Folded } from './types.js'
+import type { MergedAll } from './types.js'
 
 /**
  * Fills in the keys that are missing, `null` or `undefined` in the subject, in place. An inherited value counts as present.
@@ -19,12 +19,12 @@ import type { Folded } from './types.js'
 export function extend<T extends object, S extends readonly unknown[], Wanted = unknown>(
   subject: T,
   ...sources: Sources<T, S, Wanted>
-): Layered<T, S, 'extend', Wanted>
+): MergeResult<T, S, 'extend', Wanted>
 // For sources that do not fit the subject's literal types.
 export function extend<T extends object, S extends readonly unknown[]>(
   subject: T,
   ...sources: S
-): Folded<T, S, 'extend'>
+): MergedAll<T, S, 'extend'>
 export function extend(subject: unknown, ...sources: unknown[]): unknown {
   checkObject('extend', subject)
   const data = sources.map(readData)

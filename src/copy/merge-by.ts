@@ -1,9 +1,9 @@
-import type { Empty, Gives, ValueOf } from '../internal/types.js'
-import type { Offered, Path } from '../path/types.js'
+import type { Empty, ResultType, ValueOf } from '../internal/types.js'
+import type { Path, Suggested } from '../path/types.js'
 import { copyOf, foldIntoOwn, mergeAll } from './combine.js'
-import type { Layered, Sources } from './literal-types.js'
+import type { MergeResult, Sources } from './literal-types.js'
 import { arrayInputs, foldItems, newMergeBy } from './merge-options.js'
-import type { Choices, Folded, IsMerged } from './types.js'
+import type { IsMerged, MergeByMode, MergedAll } from './types.js'
 
 /** A path into an item, or a function of it. `Function` lets an annotated parameter be of any type. */
 // biome-ignore lint/complexity/noBannedTypes: a second call signature would cancel the first one's context
@@ -22,11 +22,11 @@ type ItemsIn<T, Levels extends unknown[] = []> = Levels['length'] extends 4
       ? ItemsIn<T[keyof T], [...Levels, 0]>
       : never
 
-type ItemOf<T> = Gives<ItemsIn<T>, [ItemsIn<T>] extends [never] ? Record<string, unknown> : ItemsIn<T>, ValueOf<T>>
+type ItemOf<T> = ResultType<ItemsIn<T>, [ItemsIn<T>] extends [never] ? Record<string, unknown> : ItemsIn<T>, ValueOf<T>>
 
 /** Takes `Arrays`, and makes editors offer the next step of a path under `by`. */
 type ArraysFor<T, Arrays> = Arrays extends { by: infer P extends Path }
-  ? { by: (Path & Empty) | NoInfer<Offered<ItemOf<T>, P>> }
+  ? { by: (Path & Empty) | NoInfer<Suggested<ItemOf<T>, P>> }
   : Arrays
 
 /** The options for a subject `T`. The second member adds no option. It infers the two that decide the result's type. */
@@ -78,14 +78,14 @@ export function mergeBy<
   subject: T,
   options: OptionsFor<T, Arrays, Skips>,
   ...sources: Sources<T, S, Wanted>
-): Layered<T, S, Choices<Arrays, Skips>, Wanted>
+): MergeResult<T, S, MergeByMode<Arrays, Skips>, Wanted>
 // For sources that do not fit the subject's literal types.
 export function mergeBy<
   T extends object | null | undefined,
   S extends readonly unknown[],
   const Arrays = 'replace',
   const Skips = false,
->(subject: T, options: OptionsFor<T, Arrays, Skips>, ...sources: S): Folded<T, S, Choices<Arrays, Skips>>
+>(subject: T, options: OptionsFor<T, Arrays, Skips>, ...sources: S): MergedAll<T, S, MergeByMode<Arrays, Skips>>
 export function mergeBy(subject: unknown, options: MergeOptions | null | undefined, ...sources: unknown[]): unknown {
   const merge = newMergeBy('mergeBy', options)
   const arrays = arrayInputs(options, subject, sources)

@@ -1,7 +1,7 @@
 import { earlierWins, newMerge } from './combine.js'
 import { mergeInPlace } from './in-place.js'
-import type { Layered, Sources } from './literal-types.js'
-import type { Folded } from './types.js'
+import type { MergeResult, Sources } from './literal-types.js'
+import type { MergedAll } from './types.js'
 
 /**
  * Merges the sources into the subject deeply, in place. Only two plain objects are merged, and any other value replaces
@@ -16,12 +16,12 @@ import type { Folded } from './types.js'
 export function assignDeep<T extends object, S extends readonly unknown[], Wanted = unknown>(
   subject: T,
   ...sources: Sources<T, S, Wanted>
-): Layered<T, S, 'assignDeep', Wanted>
+): MergeResult<T, S, 'assignDeep', Wanted>
 // For sources that do not fit the subject's literal types.
 export function assignDeep<T extends object, S extends readonly unknown[]>(
   subject: T,
   ...sources: S
-): Folded<T, S, 'assignDeep'>
+): MergedAll<T, S, 'assignDeep'>
 export function assignDeep(subject: unknown, ...sources: unknown[]): unknown {
   return mergeInPlace(newMerge('assignDeep'), subject, sources)
 }
@@ -39,12 +39,12 @@ export function assignDeep(subject: unknown, ...sources: unknown[]): unknown {
 export function extendDeep<T extends object, S extends readonly unknown[], Wanted = unknown>(
   subject: T,
   ...sources: Sources<T, S, Wanted>
-): Layered<T, S, 'extendDeep', Wanted>
+): MergeResult<T, S, 'extendDeep', Wanted>
 // For sources that do not fit the subject's literal types.
 export function extendDeep<T extends object, S extends readonly unknown[]>(
   subject: T,
   ...sources: S
-): Folded<T, S, 'extendDeep'>
+): MergedAll<T, S, 'extendDeep'>
 export function extendDeep(subject: unknown, ...sources: unknown[]): unknown {
   return mergeInPlace(newMerge('extendDeep', earlierWins), subject, sources)
 }

@@ -1,11 +1,11 @@
 import { checkFunction } from '../internal/check.js'
 import { search, shapeOf } from '../internal/entries.js'
 import { lookup } from '../internal/lookup.js'
-import type { Keyed, KeyOf, ValueOf } from '../internal/types.js'
+import type { KeyOf, MapOrObjectOf, ValueOf } from '../internal/types.js'
 import { store } from '../internal/write.js'
 import { checkSources } from './combine.js'
 
-export type MergedWith<T, Input, R> = Keyed<T, KeyOf<Input>, R>
+export type MergedWith<T, Input, R> = MapOrObjectOf<T, KeyOf<Input>, R>
 
 export type Merger<T, Input, R> = (
   value: ValueOf<Input>,

@@ -1,6 +1,6 @@
 import { mergeAll, newMerge } from './combine.js'
-import type { Layered, Sources } from './literal-types.js'
-import type { Folded } from './types.js'
+import type { MergeResult, Sources } from './literal-types.js'
+import type { MergedAll } from './types.js'
 
 /**
  * Returns a deep merge that shares no plain object or array with its inputs. Only two plain objects are merged. Any other
@@ -15,12 +15,12 @@ import type { Folded } from './types.js'
 export function merge<T extends object | null | undefined, S extends readonly unknown[], Wanted = unknown>(
   subject: T,
   ...sources: Sources<T, S, Wanted>
-): Layered<T, S, 'assignDeep', Wanted>
+): MergeResult<T, S, 'assignDeep', Wanted>
 // For sources that do not fit the subject's literal types.
 export function merge<T extends object | null | undefined, S extends readonly unknown[]>(
   subject: T,
   ...sources: S
-): Folded<T, S, 'assignDeep'>
+): MergedAll<T, S, 'assignDeep'>
 export function merge(...inputs: unknown[]): unknown {
   return mergeAll(newMerge('merge'), inputs)
 }

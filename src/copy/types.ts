@@ -2,15 +2,15 @@
 import type {
   AnyFunction,
   Collection,
-  Emptied,
   Empty,
-  Gives,
+  HasIndexSignature,
   IsLeaf,
-  IsOpen,
   IsUnion,
+  MaybeEmpty,
   OptionalKeys,
   Primitive,
   PropertiesOf,
+  ResultType,
   Simplify,
 } from '../internal/types.js'
 import type { NamedKeys } from '../path/types.js'
@@ -19,101 +19,101 @@ import type { NamedKeys } from '../path/types.js'
 export type IsMerged<T> = T extends Collection ? false : IsLeaf<T> extends true ? false : true
 
 /** What the options of `mergeBy` choose. In all else it is `assignDeep`. */
-export interface Choices<Arrays = unknown, SkipsUndefined = unknown> {
+export interface MergeByMode<Arrays = unknown, SkipsUndefined = unknown> {
   arrays: Arrays
   skipsUndefined: SkipsUndefined
 }
 
-export type Mode = 'assign' | 'extend' | 'assignDeep' | 'extendDeep' | Choices
+export type Mode = 'assign' | 'extend' | 'assignDeep' | 'extendDeep' | MergeByMode
 
-type Filling = 'extend' | 'extendDeep'
+type ExtendMode = 'extend' | 'extendDeep'
 
 /**
  * The merged type of `A` and `B` when both are under the same key.
  *
- *     Winner<{ x: 1 }, { y: 2 }, 'assign'> // { y: 2 }
- *     Winner<{ x: 1 } | null, { y: 2 }, 'extendDeep'> // { x: 1; y: 2 } | { y: 2 }
+ *     MergedValue<{ x: 1 }, { y: 2 }, 'assign'> // { y: 2 }
+ *     MergedValue<{ x: 1 } | null, { y: 2 }, 'extendDeep'> // { x: 1; y: 2 } | { y: 2 }
  */
-type Winner<A, B, M extends Mode> = Gives<
+type MergedValue<A, B, M extends Mode> = ResultType<
   A | B,
-  ExactWinner<A, B, M>,
-  M extends Filling | Choices ? NonNullable<A> | B : B
+  ExactMergedValue<A, B, M>,
+  M extends ExtendMode | MergeByMode ? NonNullable<A> | B : B
 >
 
-type ExactWinner<A, B, M extends Mode> = M extends 'assign'
+type ExactMergedValue<A, B, M extends Mode> = M extends 'assign'
   ? B
-  : M extends Filling
+  : M extends ExtendMode
     ? unknown extends A
       ? A
-      : Meeting<A, B, M>
+      : MergedMembers<A, B, M>
     : unknown extends B
       ? B
-      : M extends Choices<infer Arrays, infer SkipsUndefined>
-        ? Chosen<A, B, Arrays, SkipsUndefined, M>
-        : Meeting<A, B, M>
+      : M extends MergeByMode<infer Arrays, infer SkipsUndefined>
+        ? MergedByOptions<A, B, Arrays, SkipsUndefined, M>
+        : MergedMembers<A, B, M>
 
-type Meeting<A, B, M extends Mode, Earlier = A> = A extends null | undefined
+type MergedMembers<A, B, M extends Mode, Earlier = A> = A extends null | undefined
   ? B
-  : IsTwin<Earlier, A, B> extends true
+  : IsDuplicate<Earlier, A, B> extends true
     ? B
     : M extends 'extend'
       ? A
       : B extends unknown
         ? [IsMerged<A>, IsMerged<B>] extends [true, true]
-          ? Combined<A, B, M>
-          : M extends Filling
+          ? MergedObjects<A, B, M>
+          : M extends ExtendMode
             ? A
             : B
         : never
 
-/** `Winner` under the options of `mergeBy`. */
-type Chosen<A, B, Arrays, SkipsUndefined, M extends Mode> = B extends undefined
+/** `MergedValue` under the options of `mergeBy`. */
+type MergedByOptions<A, B, Arrays, SkipsUndefined, M extends Mode> = B extends undefined
   ? SkipsUndefined extends true
     ? A
     : B
   : B extends readonly (infer Later)[]
     ? A extends readonly (infer Earlier)[]
-      ? (Arrays extends Replacing ? B : never) | Pooled<Earlier, Later, Exclude<Arrays, Replacing>, M>
+      ? (Arrays extends Replacing ? B : never) | JoinedArray<Earlier, Later, Exclude<Arrays, Replacing>, M>
       : B
-    : Meeting<A, B, M>
+    : MergedMembers<A, B, M>
 
 type Replacing = 'replace' | undefined
 
 /** One array for all the ways in which `Arrays` may keep the items of both. */
-type Pooled<Earlier, Later, Arrays, M extends Mode> = [Arrays] extends [never]
+type JoinedArray<Earlier, Later, Arrays, M extends Mode> = [Arrays] extends [never]
   ? never
-  : (Earlier | Later | ([Arrays] extends ['concat' | 'union'] ? never : Partnered<Earlier, Later, M>))[]
+  : (Earlier | Later | ([Arrays] extends ['concat' | 'union'] ? never : MergedItem<Earlier, Later, M>))[]
 
 /** An item that was merged with its partner, unless both are of one type. */
-type Partnered<A, B, M extends Mode> = [A, B] extends [B, A] ? never : Winner<A, B, M>
+type MergedItem<A, B, M extends Mode> = [A, B] extends [B, A] ? never : MergedValue<A, B, M>
 
 /** Whether `B` is in the result already, as `Earlier` may be missing, and `A` would only repeat it. */
-type IsTwin<Earlier, A, B> = undefined extends Earlier
+type IsDuplicate<Earlier, A, B> = undefined extends Earlier
   ? [keyof A, keyof B, A, B] extends [keyof B, keyof A, B, A]
     ? true
     : false
   : false
 
 /** The value under a key that both declare. It is a conditional type because hovers would show a union by its name. */
-type Shared<A, B, K, M extends Mode, OptionalInB> = K extends keyof A & keyof B
-  ? [K, IsRestated<A[K], Required<B>[K], M>] extends [OptionalInB, true]
+type SharedKeyValue<A, B, K, M extends Mode, OptionalInB> = K extends keyof A & keyof B
+  ? [K, AddsNothing<A[K], Required<B>[K], M>] extends [OptionalInB, true]
     ? A[K]
     :
-        | Winner<A[K] | Missing<A, K>, Required<B>[K], M>
+        | MergedValue<A[K] | Missing<A, K>, Required<B>[K], M>
         | (K extends OptionalInB ? Required<A>[K] : string extends keyof B ? Required<A>[K] : never)
   : never
 
-type HasIndex<A> = Empty extends Record<keyof A, 0> ? true : IsOpen<A>
+type HasAnyIndexSignature<A> = Empty extends Record<keyof A, 0> ? true : HasIndexSignature<A>
 
 /** `undefined` if only an index signature of `A` covers the key, as a record may then have nothing under it. */
-type Missing<A, K> = HasIndex<A> extends true ? (K extends NamedKeys<A> ? never : undefined) : never
+type Missing<A, K> = HasAnyIndexSignature<A> extends true ? (K extends NamedKeys<A> ? never : undefined) : never
 
 /**
  * Whether a deep merge of `B` into `A` would only repeat `A`.
  *
- *     IsRestated<{ host: string; port: number }, { host?: string; port?: number }, 'assignDeep'> // true
+ *     AddsNothing<{ host: string; port: number }, { host?: string; port?: number }, 'assignDeep'> // true
  */
-type IsRestated<A, B, M> = M extends 'assign'
+type AddsNothing<A, B, M> = M extends 'assign'
   ? false
   : [IsMerged<A>, IsUnion<A>, Required<A>, Required<B>] extends [true, false, Required<B>, Required<A>]
     ? true
@@ -122,16 +122,16 @@ type IsRestated<A, B, M> = M extends 'assign'
 /**
  * Two objects as one. A key is optional only if neither is sure to have it. The last parameters are worked out once.
  *
- *     Combined<{ a: 1; b?: 1 }, { b: 2; c?: 2 }, 'assign'> // { a: 1; b: 2; c?: 2 }
+ *     MergedObjects<{ a: 1; b?: 1 }, { b: 2; c?: 2 }, 'assign'> // { a: 1; b: 2; c?: 2 }
  */
-type Combined<A, B, M extends Mode, OptionalInA = OptionalKeys<A>, OptionalInB = OptionalKeys<B>> = Simplify<
+type MergedObjects<A, B, M extends Mode, OptionalInA = OptionalKeys<A>, OptionalInB = OptionalKeys<B>> = Simplify<
   {
     -readonly [K in keyof A as K extends keyof B ? (K extends OptionalInA ? never : K) : K]: K extends keyof B
-      ? Shared<A, B, K, M, OptionalInB>
+      ? SharedKeyValue<A, B, K, M, OptionalInB>
       : A[K]
   } & {
     -readonly [K in keyof B as K extends keyof A ? (K extends OptionalInA ? K : never) : K]: K extends keyof A
-      ? Shared<A, B, K, M, OptionalInB>
+      ? SharedKeyValue<A, B, K, M, OptionalInB>
       : B[K]
   }
 >
@@ -140,36 +140,36 @@ type Combined<A, B, M extends Mode, OptionalInA = OptionalKeys<A>, OptionalInB =
 type IsInstance<A> = A extends Primitive ? false : Simplify<A> extends A ? IsLeaf<A> : true
 
 /** One source applied. In generic code the answer is that of a spread: the intersection. */
-type Apply<A, B, M extends Mode> = Gives<A | B, ExactApply<A, B, M>, Present<A> & Present<B>>
+type Apply<A, B, M extends Mode> = ResultType<A | B, ExactApply<A, B, M>, SpreadPart<A> & SpreadPart<B>>
 
 /** What a subject or a source adds to that intersection: nothing, if it is null or false. */
-type Present<T> = Gives<T, [T] extends [Primitive] ? unknown : T, T & object>
+type SpreadPart<T> = ResultType<T, [T] extends [Primitive] ? unknown : T, T & object>
 
 /**
  * An array or a Map after the entries of another. It keeps its type if they fit.
  *
- *     Refilled<number[], string[], 'assign'> // (number | string)[]
+ *     MergedCollection<number[], string[], 'assign'> // (number | string)[]
  */
-type Refilled<A, B, M extends Mode> = [A, B] extends [readonly (infer Earlier)[], readonly (infer Later)[]]
+type MergedCollection<A, B, M extends Mode> = [A, B] extends [readonly (infer Earlier)[], readonly (infer Later)[]]
   ? [Later] extends [Earlier]
     ? A
-    : (Earlier | Winner<Earlier | undefined, Later, M>)[]
+    : (Earlier | MergedValue<Earlier | undefined, Later, M>)[]
   : [A, B] extends [ReadonlyMap<infer Key, infer Earlier>, ReadonlyMap<infer LaterKey, infer Later>]
     ? [LaterKey, Later] extends [Key, Earlier]
       ? A
-      : Map<Key | LaterKey, Earlier | Winner<Earlier | undefined, Later, M>>
+      : Map<Key | LaterKey, Earlier | MergedValue<Earlier | undefined, Later, M>>
     : A
 
 type ExactApply<A, B, M extends Mode> = A extends Collection
-  ? [A, B, M] extends [readonly unknown[], readonly unknown[], Choices]
-    ? Winner<A, B, M>
-    : Refilled<A, B, M>
+  ? [A, B, M] extends [readonly unknown[], readonly unknown[], MergeByMode]
+    ? MergedValue<A, B, M>
+    : MergedCollection<A, B, M>
   : A extends AnyFunction
     ? A & PropertiesOf<B>
     : B extends unknown
       ? [keyof PropertiesOf<B>] extends [never]
         ? A
-        : Combined<A extends Primitive ? Empty : A, PropertiesOf<B>, M> extends infer Result
+        : MergedObjects<A extends Primitive ? Empty : A, PropertiesOf<B>, M> extends infer Result
           ? // An instance keeps its class, private members and all, where the sources fit it.
             IsInstance<A> extends false
             ? Result
@@ -186,9 +186,9 @@ type ExactApply<A, B, M extends Mode> = A extends Collection
  *
  *     Source<false | { a: 1 }> // { a?: 1 }
  */
-type Source<S> = Gives<
+type Source<S> = ResultType<
   S,
-  [Extract<S, Primitive>] extends [never] ? S : Emptied<PropertiesOf<Exclude<S, Primitive>>>,
+  [Extract<S, Primitive>] extends [never] ? S : MaybeEmpty<PropertiesOf<Exclude<S, Primitive>>>,
   S & object
 >
 
@@ -198,14 +198,18 @@ export type Overwritten<A, B> = Apply<A, B, 'assign'>
 /**
  * `T` after each of the sources in turn. An array of unknown length may be empty.
  *
- *     Folded<{ a: 1 }, [{ a: 2 }, null, { b: 3 }], 'assign'> // { a: 2; b: 3 }
+ *     MergedAll<{ a: 1 }, [{ a: 2 }, null, { b: 3 }], 'assign'> // { a: 2; b: 3 }
  */
-export type Folded<T, Sources extends readonly unknown[], M extends Mode> = Gives<Sources, Fold<T, Sources, M>, T>
+export type MergedAll<T, Sources extends readonly unknown[], M extends Mode> = ResultType<
+  Sources,
+  ExactMergedAll<T, Sources, M>,
+  T
+>
 
-type Fold<T, Sources extends readonly unknown[], M extends Mode> = Sources extends readonly []
+type ExactMergedAll<T, Sources extends readonly unknown[], M extends Mode> = Sources extends readonly []
   ? T
   : Sources extends readonly [infer First, ...infer Rest]
-    ? Fold<Apply<T, Source<First>, M>, Rest, M>
+    ? ExactMergedAll<Apply<T, Source<First>, M>, Rest, M>
     : // Not `Sources[number]`, which the compiler expands at once, and endlessly if the sources are recursive types.
       Sources extends readonly (infer Each)[]
       ? Apply<T, Partial<NonNullable<Each>>, M>

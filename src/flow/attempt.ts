@@ -1,5 +1,5 @@
 import { checkFunction, checkOptionalFunction } from '../internal/check.js'
-import type { Gives } from '../internal/types.js'
+import type { ResultType } from '../internal/types.js'
 import { type Bag, isFunction } from '../internal/value.js'
 
 /**
@@ -8,7 +8,7 @@ import { type Bag, isFunction } from '../internal/value.js'
  *
  *     Outcome<Promise<number>, Promise<number> | null> // Promise<number | null>
  */
-export type Outcome<R, Value> = Gives<
+export type Outcome<R, Value> = ResultType<
   R,
   [R] extends [never] ? Value : unknown extends R ? Value : Awaiting<R, Value>,
   Value

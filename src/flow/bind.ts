@@ -1,5 +1,5 @@
 import { checkDuration, checkFunction, checkKey, checkObject, fail } from '../internal/check.js'
-import type { Gives } from '../internal/types.js'
+import type { ResultType } from '../internal/types.js'
 import { checkWritable, define } from '../internal/write.js'
 import { memo } from './memo.js'
 
@@ -16,7 +16,7 @@ type Method<F> = F extends (...args: infer Args) => infer R
   ? (...args: Args extends [...infer Passed, unknown] ? Passed : Args) => R
   : never
 
-export type Bound<T, K extends PropertyKey, F> = Gives<
+export type Bound<T, K extends PropertyKey, F> = ResultType<
   T,
   K extends keyof T ? T : T & { [P in K]: Method<F> },
   T & { [P in K]: Method<F> }

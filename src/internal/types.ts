@@ -19,7 +19,7 @@ export type Collection = List | ReadonlyMap<unknown, unknown> | ReadonlySet<unkn
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined
 
 /** Objects whose content is not in their keys. Web platform ones are listed by members, to need no DOM types. */
-export type Builtin =
+export type BuiltinObject =
   | Date
   | RegExp
   | Error
@@ -31,7 +31,7 @@ export type Builtin =
   | { readonly nodeType: number; cloneNode(): unknown }
 
 /** A value whose properties deep functions do not enter. A type cannot tell a user's class from a plain object. */
-export type Leaf = Primitive | AnyFunction | Builtin
+export type Leaf = Primitive | AnyFunction | BuiltinObject
 
 /**
  * Whether a type is a `Leaf`. Unlike `extends Leaf`, it needs more than a `name` and a `message` to see an Error.
@@ -45,30 +45,32 @@ export type IsLeaf<T> = T extends Leaf ? (T extends Error ? ('stack' extends key
 export type Simplify<T> = { [K in keyof T]: T[K] } & {}
 
 /**
- * A result that is `Exact` once `T` is known, and can be used as `Plain` while `T` is a type parameter.
+ * A result that is `Exact` once `T` is known, and can be used as `Generic` while `T` is a type parameter.
  *
- *     type First<T extends unknown[]> = Gives<T, T extends [infer Head] ? Head : undefined, T[number]>
+ *     type First<T extends unknown[]> = ResultType<T, T extends [infer Head] ? Head : undefined, T[number]>
  *
  * The compiler reads a conditional type that it cannot resolve as the union of its branches, with nothing inferred.
  * `Known` is then `unknown`, which empties the first branch.
  */
-export type Gives<T, Exact, Plain> = [T, true] extends [unknown, infer Known]
+export type ResultType<T, Exact, Generic> = [T, true] extends [unknown, infer Known]
   ? Known extends true
     ? Exact
     : never
-  : Plain
+  : Generic
 
 /**
- * A parameter that is `Exact` once `T` is known, and accepts `Plain` while `T` is a type parameter.
+ * A parameter that is `Exact` once `T` is known, and accepts `Generic` while `T` is a type parameter.
  *
- *     declare function put<T>(subject: T, value: Takes<T, ValueOf<T>, T[keyof T]>): void
+ *     declare function put<T>(subject: T, value: ParameterType<T, ValueOf<T>, T[keyof T]>): void
  *
  * A value fits an unresolved conditional type if it fits each branch that seems reachable. The test on `T` makes the
- * first one seem so, and `Gives` rules out the second.
+ * first one seem so, and `ResultType` rules out the second.
  */
-export type Takes<T, Exact, Plain> = [Gives<T, T extends unknown ? false : false, true>] extends [true] ? Plain : Exact
+export type ParameterType<T, Exact, Generic> = [ResultType<T, T extends unknown ? false : false, true>] extends [true]
+  ? Generic
+  : Exact
 
-// Each Plain type below is tried with the constraint of `T`, so that `T extends Map<string, number>` is read as a
+// Each `Generic...` type below is tried with the constraint of `T`, so that `T extends Map<string, number>` is read as a
 // Map. `Self` is the type parameter itself, as an object may have more keys than its constraint.
 
 /**
@@ -76,7 +78,7 @@ export type Takes<T, Exact, Plain> = [Gives<T, T extends unknown ? false : false
  *
  *     KeyOf<{ id: string; 404: string }> // 'id' | '404'
  */
-export type KeyOf<T> = Gives<T, ExactKey<T>, PlainKey<T>>
+export type KeyOf<T> = ResultType<T, ExactKey<T>, GenericKey<T>>
 
 type ExactKey<T> = unknown extends T
   ? unknown
@@ -101,14 +103,14 @@ type ExactKey<T> = unknown extends T
 export type KeyText<K extends PropertyKey> =
   Empty extends Record<K, 0> ? (K & string) | `${K & number}` : `${K & (string | number)}`
 
-type PlainKey<T, Self = T> = T extends Collection ? Gives<T, ExactKey<T>, never> : keyof Self & string
+type GenericKey<T, Self = T> = T extends Collection ? ResultType<T, ExactKey<T>, never> : keyof Self & string
 
 /**
  * The values of a subject's entries.
  *
  *     ValueOf<{ id: number; note?: string }> // number | string
  */
-export type ValueOf<T> = Gives<T, ExactValue<T>, PlainValue<T>>
+export type ValueOf<T> = ResultType<T, ExactValue<T>, GenericValue<T>>
 
 type ExactValue<T> = unknown extends T
   ? unknown
@@ -126,12 +128,12 @@ type ExactValue<T> = unknown extends T
               : Required<T>[keyof T & (string | number)]
             : never
 
-type PlainValue<T, Self = T> = T extends Collection
-  ? Gives<T, T extends readonly unknown[] ? Self[number & keyof Self] : ExactValue<T>, never>
+type GenericValue<T, Self = T> = T extends Collection
+  ? ResultType<T, T extends readonly unknown[] ? Self[number & keyof Self] : ExactValue<T>, never>
   : Self[keyof Self]
 
 /** A parameter that takes one of a subject's values. */
-export type SomeValue<T> = Takes<T, ValueOf<T>, ValueOf<T> | T[keyof T]>
+export type SomeValue<T> = ParameterType<T, ValueOf<T>, ValueOf<T> | T[keyof T]>
 
 /** A callback for each entry. */
 export type Visit<T, R = unknown> = (value: ValueOf<T>, key: KeyOf<T>, subject: T) => R
@@ -143,24 +145,24 @@ export type Guard<T, V extends ValueOf<T>> = (value: ValueOf<T>, key: KeyOf<T>, 
 export type Empty = [Record<never, never>][0]
 
 /** Whether a type has an index signature, and so no fixed set of keys. */
-export type IsOpen<T> = string extends keyof T ? true : number extends keyof T ? true : false
+export type HasIndexSignature<T> = string extends keyof T ? true : number extends keyof T ? true : false
 
 /** Whether a type is a union of several. */
 export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never
 
 /** The result `R` for a subject that may be null or undefined, in which case it is an object without keys. */
-type OrEmpty<T, R> = unknown extends T ? unknown : [Extract<T, null | undefined>] extends [never] ? R : Emptied<R>
+type OrEmpty<T, R> = unknown extends T ? unknown : [Extract<T, null | undefined>] extends [never] ? R : MaybeEmpty<R>
 
 /**
  * `R`, or an object without keys.
  *
- *     Emptied<{ id: number }> // { id?: number }
+ *     MaybeEmpty<{ id: number }> // { id?: number }
  */
-export type Emptied<R> = [R] extends [never]
+export type MaybeEmpty<R> = [R] extends [never]
   ? Empty
   : R extends Collection
     ? R | Empty
-    : IsOpen<R> extends true
+    : HasIndexSignature<R> extends true
       ? R
       : Partial<R>
 
@@ -169,9 +171,11 @@ export type Emptied<R> = [R] extends [never]
  *
  *     Mapped<{ readonly id: number; note?: string }, boolean> // { id: boolean; note?: boolean }
  */
-export type Mapped<T, R> = Gives<T, OrEmpty<T, MappedEach<NonNullable<T>, R>>, PlainMapped<T, R>>
+export type Mapped<T, R> = ResultType<T, OrEmpty<T, MappedEach<NonNullable<T>, R>>, GenericMapped<T, R>>
 
-type PlainMapped<T, R, Self = T> = T extends Collection ? Gives<T, MappedEach<T, R>, never> : { [K in keyof Self]: R }
+type GenericMapped<T, R, Self = T> = T extends Collection
+  ? ResultType<T, MappedEach<T, R>, never>
+  : { [K in keyof Self]: R }
 
 type MappedEach<T, R> = T extends List
   ? R[]
@@ -188,29 +192,29 @@ type MappedEach<T, R> = T extends List
  *
  *     Selected<{ id: number; name: string }, string> // { name?: string }
  */
-export type Selected<T, V = unknown> = Gives<T, OrEmpty<T, SelectedEach<NonNullable<T>, V>>, PlainSelected<T>>
+export type Selected<T, V = unknown> = ResultType<T, OrEmpty<T, SelectedEach<NonNullable<T>, V>>, GenericSelected<T>>
 
-type PlainSelected<T, Self = T> = T extends Collection
-  ? Gives<T, T extends readonly unknown[] ? Self[number & keyof Self][] : SelectedEach<T, unknown>, never>
+type GenericSelected<T, Self = T> = T extends Collection
+  ? ResultType<T, T extends readonly unknown[] ? Self[number & keyof Self][] : SelectedEach<T, unknown>, never>
   : string extends keyof T
-    ? Gives<T, Self, never>
+    ? ResultType<T, Self, never>
     : Partial<Self>
 
 type SelectedEach<T, V> = T extends List
-  ? Narrowed<ValueOf<T>, V>[]
+  ? NarrowedValue<ValueOf<T>, V>[]
   : T extends ReadonlyMap<infer K, infer Value>
-    ? Map<K, Narrowed<Value, V>>
+    ? Map<K, NarrowedValue<Value, V>>
     : T extends ReadonlySet<infer Value>
-      ? Set<Narrowed<Value, V>>
+      ? Set<NarrowedValue<Value, V>>
       : T extends object
-        ? IsOpen<T> extends true
-          ? { -readonly [K in keyof T as Exclude<K, symbol>]: Narrowed<T[K], V> }
-          : { -readonly [K in keyof T as KeptKey<K, Narrowed<T[K], V>>]?: Narrowed<T[K], V> }
+        ? HasIndexSignature<T> extends true
+          ? { -readonly [K in keyof T as Exclude<K, symbol>]: NarrowedValue<T[K], V> }
+          : { -readonly [K in keyof T as KeptKey<K, NarrowedValue<T[K], V>>]?: NarrowedValue<T[K], V> }
         : Empty
 
-type Narrowed<Value, V> = unknown extends V
+type NarrowedValue<Value, V> = unknown extends V
   ? Value
-  : Gives<Value, Value extends V ? Value : V extends Value ? V : never, Value & V>
+  : ResultType<Value, Value extends V ? Value : V extends Value ? V : never, Value & V>
 
 type KeptKey<K, Value> = K extends symbol ? never : [Value] extends [never] ? never : K
 
@@ -228,9 +232,9 @@ export type RuntimeKeys<K> = readonly K[] & (string extends K ? unknown : never)
 /**
  * The keys of `T` that `K` names, as a number or as a string.
  *
- *     Named<{ 404: string; id: number }, '404'> // 404
+ *     MatchingKeys<{ 404: string; id: number }, '404'> // 404
  */
-export type Named<T, K> = keyof {
+export type MatchingKeys<T, K> = keyof {
   [P in keyof T as P extends K ? P : P extends number ? (`${P}` extends K ? P : never) : never]: 0
 }
 
@@ -245,12 +249,12 @@ export type SureKeys<L extends readonly unknown[]> = number extends L['length']
   ? never
   : Exclude<SingleKeys<L>, MissingKeys<L, SingleKeys<L>>>
 
-type SingleKeys<L extends readonly unknown[]> = { [I in keyof L]: Single<L[I]> }[number]
+type SingleKeys<L extends readonly unknown[]> = { [I in keyof L]: SingleLiteral<L[I]> }[number]
 
 type MissingKeys<L extends readonly unknown[], All> = L extends unknown ? Exclude<All, SingleKeys<L>> : never
 
 /** `K` if it is one literal, and `never` if it is a union or as wide as `string`. */
-export type Single<K, All = K> = K extends unknown
+export type SingleLiteral<K, All = K> = K extends unknown
   ? [All] extends [K]
     ? Empty extends Record<K & PropertyKey, 0>
       ? never
@@ -267,17 +271,17 @@ export type Picked<T, L extends readonly unknown[]> = OrEmpty<T, PickedEach<NonN
 
 type PickedEach<T, L extends readonly unknown[]> = T extends Collection | Primitive
   ? Selected<T>
-  : IsOpen<T> extends true
+  : HasIndexSignature<T> extends true
     ? { [K in L[number] & keyof T]?: T[K] }
-    : Kept<T, Named<T, SureKeys<L>>, Exclude<Named<T, L[number]>, Named<T, SureKeys<L>>>>
+    : WithKeys<T, MatchingKeys<T, SureKeys<L>>, Exclude<MatchingKeys<T, L[number]>, MatchingKeys<T, SureKeys<L>>>>
 
 /**
  * `T` with the `Sure` keys, and perhaps the `Unsure` ones. They are parameters because a mapped type would work them
  * out again for each key, which squares the work.
  *
- *     Kept<{ a: 1; b: 2; c: 3 }, 'a', 'b'> // { a: 1; b?: 2 }
+ *     WithKeys<{ a: 1; b: 2; c: 3 }, 'a', 'b'> // { a: 1; b?: 2 }
  */
-export type Kept<T, Sure, Unsure> = Simplify<
+export type WithKeys<T, Sure, Unsure> = Simplify<
   { -readonly [K in keyof T as K extends Sure ? K : never]: T[K] } & {
     -readonly [K in keyof T as K extends Unsure ? K : never]?: T[K]
   }
@@ -292,27 +296,27 @@ export type Omitted<T, L extends readonly unknown[]> = OrEmpty<T, OmittedEach<No
 
 type OmittedEach<T, L extends readonly unknown[]> = T extends Collection | Primitive
   ? Selected<T>
-  : IsOpen<T> extends true
+  : HasIndexSignature<T> extends true
     ? { -readonly [K in keyof T as K extends SureKeys<L> ? never : K]: T[K] }
-    : Left<T, Named<T, L[number]>, Exclude<Named<T, L[number]>, Named<T, SureKeys<L>>>>
+    : WithoutKeys<T, MatchingKeys<T, L[number]>, Exclude<MatchingKeys<T, L[number]>, MatchingKeys<T, SureKeys<L>>>>
 
 /** `T` without the `Listed` keys, though the `Unsure` ones among them may still be there. */
-type Left<T, Listed, Unsure> = Simplify<
+type WithoutKeys<T, Listed, Unsure> = Simplify<
   { -readonly [K in keyof T as K extends Listed ? never : K]: T[K] } & {
     -readonly [K in keyof T as K extends Unsure ? K : never]?: T[K]
   }
 >
 
 /** What is left when any key of the type `K` may be gone. Unlike `Selected`, it has the subject's symbol keys. */
-export type OmittedAny<T, K> = Gives<T, Omitted<T, K[]>, Selected<T>>
+export type OmittedAny<T, K> = ResultType<T, Omitted<T, K[]>, Selected<T>>
 
 /**
  * A plain object under computed keys. Of a union of literal keys, any may be absent.
  *
- *     Table<'on' | 'off', number> // { on?: number; off?: number }
- *     Table<string, number> // Record<string, number>
+ *     ObjectOf<'on' | 'off', number> // { on?: number; off?: number }
+ *     ObjectOf<string, number> // Record<string, number>
  */
-export type Table<K, V> = Gives<K, ExactTable<K, V>, { [P in K & PropertyKey]?: V } & { [key: string]: V }>
+export type ObjectOf<K, V> = ResultType<K, ExactTable<K, V>, { [P in K & PropertyKey]?: V } & { [key: string]: V }>
 
 type ExactTable<K, V> = [K] extends [PropertyKey]
   ? Empty extends Record<K, V>
@@ -322,13 +326,14 @@ type ExactTable<K, V> = [K] extends [PropertyKey]
     ? { [P in `${K}`]?: V }
     : Record<string, V>
 
-/** A Map for a Map, and a `Table` for any other subject. */
-export type Keyed<T, K, V> = T extends ReadonlyMap<unknown, unknown> ? Gives<T, Map<K, V>, never> : Table<K, V>
+/** A Map for a Map, and a `ObjectOf` for any other subject. */
+export type MapOrObjectOf<T, K, V> =
+  T extends ReadonlyMap<unknown, unknown> ? ResultType<T, Map<K, V>, never> : ObjectOf<K, V>
 
 /** An object's type without the members that every object inherits. */
 export type PropertiesOf<T> = T extends Collection | AnyFunction | Primitive
   ? T extends ReadonlyMap<infer K, infer V>
-    ? Table<K, V>
+    ? ObjectOf<K, V>
     : Empty
   : T
 

@@ -11,13 +11,13 @@ function rankOf(value: unknown): unknown {
 }
 
 /** A number with all its digits: `-0.0250` has the sign -1, the digits `25` and the exponent -1. */
-interface Decimal {
+interface ExactNumber {
   sign: number
   digits: string
   exponent: number
 }
 
-function decimalOf(value: Bag | null): Decimal | undefined {
+function decimalOf(value: Bag | null): ExactNumber | undefined {
   const [text, minus, whole, fraction = '', power = 0] =
     /^(-?)(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/i.exec(`${value?.valueOf()}`) ?? []
   if (!text) return undefined

@@ -1,7 +1,15 @@
 import type { Depth } from '../internal/depth.js'
-import type { Collection, Gives, IsOpen, IsUnion, OptionalKeys, Primitive, Simplify } from '../internal/types.js'
+import type {
+  Collection,
+  HasIndexSignature,
+  IsUnion,
+  OptionalKeys,
+  Primitive,
+  ResultType,
+  Simplify,
+} from '../internal/types.js'
 import type { Steps } from '../path/types.js'
-import type { AnyArray, Hollow, IsAtDepth, IsEntered, IsVague, Met } from './leaf-types.js'
+import type { AnyArray, DeepContents, EmptyForm, IsAtDepth, IsEntered, IsRuntimeDepth } from './leaf-types.js'
 
 /** The options of `toPaths`. */
 export interface ToPathsOptions {
@@ -30,7 +38,7 @@ type OptionIn<O, Name, Default> = O extends object
     : Default
   : Default
 
-interface Pair<Path = unknown, Value = unknown> {
+interface PathPair<Path = unknown, Value = unknown> {
   path: Path
   value: Value
 }
@@ -41,24 +49,24 @@ type PlainKeys<T> = Exclude<keyof T & (string | number), OptionalKeys<T> | '' | 
 /** The paths that every value of a type has: `'a.b'` for `{ a: { b: 1 }; c?: 2; d: 3[] }`. */
 type SurePairs<T, Arrays, D, Start extends string, Above extends unknown[]> = true extends
   | IsUnion<T>
-  | IsOpen<T>
+  | HasIndexSignature<T>
   | (T extends Collection ? true : false)
   | (Above['length'] extends 8 ? true : false)
   ? never
   : {
       [K in PlainKeys<T>]: IsAtDepth<Above, D> extends true
-        ? Pair<`${Start}${K}`, T[K]>
+        ? PathPair<`${Start}${K}`, T[K]>
         : unknown extends T[K]
           ? never
           : IsEntered<T[K], Arrays> extends false
-            ? Pair<`${Start}${K}`, T[K]>
+            ? PathPair<`${Start}${K}`, T[K]>
             : IsEntered<T[K], Arrays> extends true
               ? SurePairs<T[K], Arrays, D, `${Start}${K}.`, [...Above, 0]>
               : never
     }[PlainKeys<T>]
 
-type Listed<Pairs, Taken> = {
-  [P in Pairs as P extends Pair<infer Path extends string> ? Exclude<Path, Taken> : never]: P extends Pair
+type ValuesByPath<Pairs, Taken> = {
+  [P in Pairs as P extends PathPair<infer Path extends string> ? Exclude<Path, Taken> : never]: P extends PathPair
     ? P['value']
     : never
 }
@@ -68,42 +76,43 @@ type Listed<Pairs, Taken> = {
  *
  * `FlatPaths<{ a: { b: 1 }; c: 2[] }>` is `{ [path: string]: 1 | 2 | []; 'a.b': 1 }`.
  */
-export type FlatPaths<T, O = undefined> = Gives<
+export type FlatPaths<T, O = undefined> = ResultType<
   T,
   WithOptions<T, OptionIn<O, 'depth', -1>, OptionIn<O, 'skipArrays', false>>,
   Record<string, unknown>
 >
 
 /** If the options are known only at run time, any nested value may be a leaf. */
-type WithOptions<T, D, SkipsArrays> = true extends IsVague<D> | IsUnion<SkipsArrays>
-  ? Record<string, Met<T, AnyArray, -1>['leaf' | 'holder']>
+type WithOptions<T, D, SkipsArrays> = true extends IsRuntimeDepth<D> | IsUnion<SkipsArrays>
+  ? Record<string, DeepContents<T, AnyArray, -1>['leaf' | 'holder']>
   : Flattened<T, SkipsArrays extends true ? never : AnyArray, D>
 
 type Flattened<T, Arrays, D> = Simplify<
-  Record<string, Met<T, Arrays, D>['leaf'] | Hollow<Met<T, Arrays, D>['holder']>> &
-    Listed<SurePairs<T, Arrays, D, '', []>, Exclude<keyof T, PlainKeys<T>>>
+  Record<string, DeepContents<T, Arrays, D>['leaf'] | EmptyForm<DeepContents<T, Arrays, D>['holder']>> &
+    ValuesByPath<SurePairs<T, Arrays, D, '', []>, Exclude<keyof T, PlainKeys<T>>>
 >
 
-type FirstStep<Pairs> = Pairs extends Pair<[infer Step, ...unknown[]]> ? Step : never
+type FirstStep<Pairs> = Pairs extends PathPair<[infer Step, ...unknown[]]> ? Step : never
 
 /** The pairs that start with a step, without that step. */
-type Under<Pairs, Step> = Pairs extends Pair<[Step, ...infer Rest], infer Value> ? Pair<Rest, Value> : never
+type PairsUnder<Pairs, Step> =
+  Pairs extends PathPair<[Step, ...infer Rest], infer Value> ? PathPair<Rest, Value> : never
 
-type Items<Pairs, Index> = Index extends unknown ? Built<Under<Pairs, Index>> : never
+type BuiltItems<Pairs, Index> = Index extends unknown ? Built<PairsUnder<Pairs, Index>> : never
 
 /** Where paths disagree on what a place holds, their order decides, and a type has none. */
-type Built<Pairs extends Pair, Step = FirstStep<Pairs>> = [Step] extends [never]
+type Built<Pairs extends PathPair, Step = FirstStep<Pairs>> = [Step] extends [never]
   ? Pairs['value']
   : [] extends Pairs['path']
     ? unknown
     : [Step] extends [number]
-      ? Items<Pairs, Step>[]
+      ? BuiltItems<Pairs, Step>[]
       : [Step] extends [string]
         ? // The compiler joins the pairs that are mapped to one name.
-          { [P in Pairs as FirstStep<P> & string]: Built<Under<P, unknown>> }
+          { [P in Pairs as FirstStep<P> & string]: Built<PairsUnder<P, unknown>> }
         : unknown
 
-type PairsOf<T> = { [K in keyof T]: Pair<Steps<unknown, `${K & (string | number)}`>, T[K]> }[keyof T &
+type PairsOf<T> = { [K in keyof T]: PathPair<Steps<unknown, `${K & (string | number)}`>, T[K]> }[keyof T &
   (string | number)]
 
 /**
@@ -111,12 +120,12 @@ type PairsOf<T> = { [K in keyof T]: Pair<Steps<unknown, `${K & (string | number)
  *
  * `Unflattened<{ 'a.b[0]': number }>` is `{ a: { b: number[] } }`.
  */
-export type Unflattened<T> = Gives<T, Rebuilt<T>, Record<string, unknown>>
+export type Unflattened<T> = ResultType<T, ExactUnflattened<T>, Record<string, unknown>>
 
-type Rebuilt<T> = T extends Collection
+type ExactUnflattened<T> = T extends Collection
   ? Record<string, unknown>
   : [keyof T] extends [never]
     ? Record<string, unknown>
-    : [OptionalKeys<T> | (IsOpen<T> extends true ? string : never)] extends [never]
+    : [OptionalKeys<T> | (HasIndexSignature<T> extends true ? string : never)] extends [never]
       ? Built<PairsOf<T>>
       : Record<string, unknown>

@@ -4,7 +4,7 @@ import type { AnyFunction, Collection, IsLeaf, IsUnion, KeyOf, Simplify, ValueOf
 export type AnyArray = readonly unknown[]
 
 /** Whether a depth is known only at run time. */
-export type IsVague<D> = number extends D ? true : IsUnion<D>
+export type IsRuntimeDepth<D> = number extends D ? true : IsUnion<D>
 
 /**
  * Whether a deep function enters a value of type `T`, given the collections that it enters. A type with private members
@@ -45,9 +45,11 @@ export type IsAtDepth<Above extends unknown[], D> = Above['length'] extends (
  * The keys, leaves and containers (`holder`) inside `T`. It goes one level at a time, so that a recursive type costs no
  * more than a flat one. Anything that is still new after twelve levels is `unknown`.
  *
- * `Met<{ a: 1[] }, AnyArray, -1>` has the `key` `'a' | number`, the `leaf` `1` and the `holder` `1[]`.
+ * `DeepContents<{ a: 1[] }, AnyArray, -1>` has the `key` `'a' | number`, the `leaf` `1` and the `holder` `1[]`.
  */
-export type Met<T, Collections, D, Above extends unknown[] = [], Seen = never, V = ValueOf<T>> = [T] extends [never]
+export type DeepContents<T, Collections, D, Above extends unknown[] = [], Seen = never, V = ValueOf<T>> = [T] extends [
+  never,
+]
   ? never
   : unknown extends V
     ? { key: unknown; leaf: unknown; holder: unknown }
@@ -59,10 +61,10 @@ export type Met<T, Collections, D, Above extends unknown[] = [], Seen = never, V
           : { key: unknown; leaf: unknown; holder: unknown }
         :
             | { key: KeyOf<T>; leaf: NotEntered<V, Collections>; holder: Entered<V, Collections> }
-            | Met<Entered<V, Collections>, Collections, D, [...Above, 0], Seen | T>
+            | DeepContents<Entered<V, Collections>, Collections, D, [...Above, 0], Seen | T>
 
 /** The part of a holder's type that has no entries: `[]` of `number[]`, `{}` of `{ a?: 1 }`, and none of `{ a: 1 }`. */
-export type Hollow<T> = unknown extends T
+export type EmptyForm<T> = unknown extends T
   ? unknown
   : T extends readonly unknown[]
     ? [] extends T

@@ -16,7 +16,7 @@ const REPEAT_LIMIT = 100_000
 const isMap = (value: unknown): boolean => isObject(value) && shapeOf(value) === 'Map' && !isDeclaredHandle(value)
 
 /** The copies that were made of one object. */
-interface Copies {
+interface MappedCopies {
   /** The latest copy with mapped leaves. */
   mapped?: object
   /** Whether `mapped` is still being filled. Meeting the object again in that time is a cycle. */
@@ -48,13 +48,13 @@ export function mapDeep(subject: unknown, fn: unknown, depth?: unknown): unknown
   const levels = readDepth('mapDeep', depth ?? -1)
   const holeCount = { name: 'mapDeep', holes: 0 }
   // An object that is met nearer the depth comes out differently, so each number of levels left has its own table.
-  const tables = new Map<number, Map<unknown, Copies>>()
+  const tables = new Map<number, Map<unknown, MappedCopies>>()
   let repeated = 0
 
   const copy = (holder: unknown, above: unknown[], isMapped: boolean): object => {
     const levelsLeft = levels - above.length
     const table = obtain(tables, levelsLeft, () => new Map())
-    const copies: Copies = obtain(table, holder, () => ({}))
+    const copies: MappedCopies = obtain(table, holder, () => ({}))
     const earlier = isMapped || copies.isFilling ? copies.mapped : copies.unmapped
     if (earlier && (!isMapped || copies.isFilling || repeated > REPEAT_LIMIT)) return earlier
     checkNesting('mapDeep', above.length)

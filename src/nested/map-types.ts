@@ -1,13 +1,18 @@
-import type { Collection, Gives, Mapped, Primitive } from '../internal/types.js'
-import type { AnyArray, IsAtDepth, IsEntered, IsVague, Met } from './leaf-types.js'
+import type { Collection, Mapped, Primitive, ResultType } from '../internal/types.js'
+import type { AnyArray, DeepContents, IsAtDepth, IsEntered, IsRuntimeDepth } from './leaf-types.js'
 
 /** The collections that `mapDeep` enters. */
-type Entered = AnyArray | ReadonlyMap<unknown, unknown>
+type MappedCollection = AnyArray | ReadonlyMap<unknown, unknown>
 
-type MetIn<T, D> = true extends IsVague<D> ? { key: unknown; leaf: unknown } : Met<T, Entered, D>
+type ContentsOf<T, D> =
+  true extends IsRuntimeDepth<D> ? { key: unknown; leaf: unknown } : DeepContents<T, MappedCollection, D>
 
 /** The callback of `mapDeep`. The path ends in the key. */
-export type LeafMapper<T, D, R> = (value: MetIn<T, D>['leaf'], key: MetIn<T, D>['key'], path: MetIn<T, D>['key'][]) => R
+export type LeafMapper<T, D, R> = (
+  value: ContentsOf<T, D>['leaf'],
+  key: ContentsOf<T, D>['key'],
+  path: ContentsOf<T, D>['key'][],
+) => R
 
 /** Without a depth the levels are not counted, so that a recursive type maps to a recursive type. */
 type Below<Above extends unknown[], D> = D extends -1 ? Above : [...Above, 0]
@@ -18,8 +23,8 @@ type MappedValue<V, D, R, Above extends unknown[]> = unknown extends V
     ? R
     : V extends unknown
       ?
-          | (true extends IsEntered<V, Entered> ? MappedEntries<V, D, R, Below<Above, D>> : never)
-          | (false extends IsEntered<V, Entered> ? R : never)
+          | (true extends IsEntered<V, MappedCollection> ? MappedEntries<V, D, R, Below<Above, D>> : never)
+          | (false extends IsEntered<V, MappedCollection> ? R : never)
       : never
 
 type MappedEntries<T, D, R, Above extends unknown[]> = T extends readonly unknown[]
@@ -39,10 +44,10 @@ type MappedEntries<T, D, R, Above extends unknown[]> = T extends readonly unknow
  *
  * `DeepMapped<{ a: { b: Date[] } }, -1, string>` is `{ a: { b: string[] } }`.
  */
-export type DeepMapped<T, D, R> = Gives<T, ExactDeepMapped<T, D, R>, Mapped<T, unknown>>
+export type DeepMapped<T, D, R> = ResultType<T, ExactDeepMapped<T, D, R>, Mapped<T, unknown>>
 
 type ExactDeepMapped<T, D, R> = unknown extends T
   ? unknown
-  : true extends IsVague<D>
+  : true extends IsRuntimeDepth<D>
     ? Mapped<T, unknown>
     : MappedEntries<T, D, R, []>

@@ -1,18 +1,18 @@
-import type { Empty, Gives, IsLeaf, Named, Simplify } from '../internal/types.js'
+import type { Empty, IsLeaf, MatchingKeys, ResultType, Simplify } from '../internal/types.js'
 import type { Path, Steps } from '../path/types.js'
 
 /** A type of which any part may be missing, for a path that is known only at run time. */
-export type Pruned<T> = unknown extends T
+export type DeepPartial<T> = unknown extends T
   ? T
   : T extends readonly unknown[]
-    ? Pruned<T[number]>[]
+    ? DeepPartial<T[number]>[]
     : T extends ReadonlyMap<infer K, infer V>
-      ? Map<K, Pruned<V>>
+      ? Map<K, DeepPartial<V>>
       : T extends ReadonlySet<unknown>
         ? T
         : IsLeaf<T> extends true
           ? T
-          : { [K in keyof T]?: Pruned<T[K]> }
+          : { [K in keyof T]?: DeepPartial<T[K]> }
 
 /** Whether a step can be many keys, as `string` does. */
 type IsWide<K> = Empty extends Record<K & PropertyKey, 0> ? true : false
@@ -20,7 +20,7 @@ type IsWide<K> = Empty extends Record<K & PropertyKey, 0> ? true : false
 /** One of many values has lost the rest of the path. */
 type Either<V, Rest> = Rest extends readonly [] ? V : V | Dropped<V, Rest>
 
-type DroppedKey<T, K, Rest, Key = Named<T, K | `${K & number}`>> = [Key] extends [never]
+type DroppedKey<T, K, Rest, Key = MatchingKeys<T, K | `${K & number}`>> = [Key] extends [never]
   ? // Only an index signature can have the key.
     string extends keyof T
     ? { [P in keyof T]: string extends P ? Either<T[P], Rest> : T[P] }
@@ -63,7 +63,7 @@ type Dropped<T, L> = unknown extends T
                 ? DroppedAny<T, Rest>
                 : DroppedKey<T, K, Rest>
               : never
-    : Pruned<T>
+    : DeepPartial<T>
 
 /** In text, a step that is not known may be several: the steps are known only as far as that one. */
 type KnownSteps<L> = L extends readonly [infer K, ...infer Rest]
@@ -81,14 +81,14 @@ type DroppedPath<T, Subject, P> = P extends string
  *
  * `Without<{ a: { b: 1; c: 2 }; d: 3 }, ['a.b', 'd']>` is `{ a: { c: 2 } }`.
  */
-export type Without<T, L extends readonly Path[]> = Gives<
+export type Without<T, L extends readonly Path[]> = ResultType<
   T,
   DroppedAll<T, L, T>,
-  Gives<L[number], PlainWithout<T, L>, Omit<T, L[number] & PropertyKey>>
+  ResultType<L[number], GenericWithout<T, L>, Omit<T, L[number] & PropertyKey>>
 >
 
 /** In generic code, paths that are plain keys are left out as `Omit` does. */
-type PlainWithout<T, L> = L extends readonly (infer K extends string)[]
+type GenericWithout<T, L> = L extends readonly (infer K extends string)[]
   ? [string extends K ? K : Extract<K, `${string}${'.' | '['}${string}`>] extends [never]
     ? Omit<T, K>
     : object
@@ -98,4 +98,4 @@ type DroppedAll<T, L, Subject> = L extends readonly [infer P, ...infer Rest]
   ? DroppedAll<DroppedPath<T, Subject, P>, Rest, Subject>
   : L extends readonly []
     ? T
-    : Pruned<T>
+    : DeepPartial<T>

@@ -1,7 +1,7 @@
 import { fail } from '../internal/check.js'
 import { isObject } from '../internal/value.js'
 import { checkDigits, checkNumber, checkText } from './check.js'
-import { decimalOf, round, spell } from './decimal.js'
+import { decimalOf, round, toParts } from './decimal.js'
 
 /** The text after an abbreviated number. */
 export interface Suffixes {
@@ -45,7 +45,7 @@ export function abbreviate(value: number, digits?: number, suffixes?: Suffixes):
 
   // The unit is chosen after rounding, because 999.99 thousand can round up to a million.
   for (let unit = 1; ; unit++) {
-    const { minus, whole, fraction } = spell(round(decimalOf(value, 3 * unit), digits))
+    const { minus, whole, fraction } = toParts(round(decimalOf(value, 3 * unit), digits))
     if (whole.length <= 3 || unit === units.length) {
       return minus + whole + (fraction && `.${fraction}`) + units[unit - 1]
     }

@@ -1,5 +1,5 @@
 import { checkDigits, checkNumber, checkText } from './check.js'
-import { decimalOf, round, spell } from './decimal.js'
+import { decimalOf, round, toParts } from './decimal.js'
 
 /** The type of `currencyFormat`, and of the formatters that its `create` returns. */
 export interface CurrencyFormat {
@@ -10,7 +10,7 @@ export interface CurrencyFormat {
 
 type Style = [digits: number, decimal: string, thousands: string]
 
-function restyle(name: string, defaults: Style, changes: Partial<Style>): Style {
+function changeStyle(name: string, defaults: Style, changes: Partial<Style>): Style {
   const [digits, decimal, thousands] = defaults.map((setting, index) => changes[index] ?? setting) as Style
   checkDigits(name, digits)
   checkText(name, decimal, 'the decimal separator')
@@ -21,15 +21,15 @@ function restyle(name: string, defaults: Style, changes: Partial<Style>): Style 
 function formatterWith(defaults: Style): CurrencyFormat {
   function currencyFormat(value: number, ...changes: Partial<Style>): string {
     checkNumber('currencyFormat', value)
-    const [digits, decimal, thousands] = restyle('currencyFormat', defaults, changes)
+    const [digits, decimal, thousands] = changeStyle('currencyFormat', defaults, changes)
     if (!Number.isFinite(value)) return String(value)
-    const { minus, whole, fraction } = spell(round(decimalOf(value), digits))
+    const { minus, whole, fraction } = toParts(round(decimalOf(value), digits))
     const groups = whole.split(/(?=(?:\d{3})+$)/)
     return minus + groups.join(thousands) + (digits ? decimal + fraction.padEnd(digits, '0') : '')
   }
 
   currencyFormat.create = (...changes: Partial<Style>): CurrencyFormat =>
-    formatterWith(restyle('currencyFormat.create', defaults, changes))
+    formatterWith(changeStyle('currencyFormat.create', defaults, changes))
   return currencyFormat
 }
 

@@ -23,7 +23,7 @@ export function round(decimal: Decimal, places: number): Decimal {
 }
 
 /** Splits a decimal into text parts, with no exponent, no trailing zeros in the fraction, and no sign on zero. */
-export function spell({ units, exponent }: Decimal): { minus: string; whole: string; fraction: string } {
+export function toParts({ units, exponent }: Decimal): { minus: string; whole: string; fraction: string } {
   const places = Math.max(-exponent, 0)
   const magnitude = (units < 0n ? -units : units) * 10n ** BigInt(exponent + places)
   const digits = String(magnitude).padStart(places + 1, '0')

@@ -1,5 +1,5 @@
 import { checkDigits, checkNumber } from './check.js'
-import { decimalOf, spell } from './decimal.js'
+import { decimalOf, toParts } from './decimal.js'
 
 /**
  * Formats a number with leading zeros.
@@ -15,6 +15,6 @@ export function pad(value: number, digits: number): string {
   checkNumber('pad', value)
   checkDigits('pad', digits)
   if (!Number.isFinite(value)) return String(value)
-  const { minus, whole, fraction } = spell(decimalOf(value))
+  const { minus, whole, fraction } = toParts(decimalOf(value))
   return minus + whole.padStart(digits, '0') + (fraction && `.${fraction}`)
 }

@@ -1,7 +1,7 @@
 import { entriesAndSymbolsOf } from '../copy/assign.js'
 import type { Overwritten } from '../copy/types.js'
 import { checkObject } from '../internal/check.js'
-import type { Gives, Takes } from '../internal/types.js'
+import type { ParameterType, ResultType } from '../internal/types.js'
 import { type Bag, toKey } from '../internal/value.js'
 import { define, put } from '../internal/write.js'
 import { withTrapsOf } from './layers.js'
@@ -22,8 +22,8 @@ import { hasSetter } from './members.js'
 export function derive<T extends object>(subject: T): T
 export function derive<T extends object, P extends object>(
   subject: T,
-  props: P & NoInfer<Takes<T, { [K in keyof P & keyof T]: T[K] }, unknown>>,
-): Gives<T, keyof P extends keyof T ? T : Overwritten<T, Omit<P, keyof T>>, T & P>
+  props: P & NoInfer<ParameterType<T, { [K in keyof P & keyof T]: T[K] }, unknown>>,
+): ResultType<T, keyof P extends keyof T ? T : Overwritten<T, Omit<P, keyof T>>, T & P>
 export function derive(subject: unknown, props?: unknown): unknown {
   checkObject('derive', subject)
   checkObject('derive', props ?? {})

@@ -13,15 +13,15 @@ export type Key = string | symbol
 /** The field of a property descriptor that holds a method, a getter or a setter. */
 type Role = 'value' | 'get' | 'set'
 
-type Lookups = Record<string, (this: object, key: PropertyKey) => unknown>
+type AccessorLookups = Record<string, (this: object, key: PropertyKey) => unknown>
 
 /** Whether reading that key would call a getter. */
 export const hasGetter = (data: object, key: PropertyKey): boolean =>
-  !!(Object.prototype as Lookups).__lookupGetter__.call(data, key)
+  !!(Object.prototype as AccessorLookups).__lookupGetter__.call(data, key)
 
 /** Whether an assignment to that key would call a setter. */
 export const hasSetter = (data: object, key: PropertyKey): boolean =>
-  !!(Object.prototype as Lookups).__lookupSetter__.call(data, key)
+  !!(Object.prototype as AccessorLookups).__lookupSetter__.call(data, key)
 
 /** Whether the member under a key is the built-in class's own, and not one that a subclass added or overrode. */
 export const isPlatformMember = (data: object, key: Key): boolean =>

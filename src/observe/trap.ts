@@ -1,7 +1,7 @@
 import { checkFunction, checkKey, checkObject, fail } from '../internal/check.js'
 import { shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import type { Gives, List, ValueOf } from '../internal/types.js'
+import type { List, ResultType, ValueOf } from '../internal/types.js'
 import { toKey } from '../internal/value.js'
 import type { KeyIn } from '../path/types.js'
 import { toText } from '../value/text.js'
@@ -16,7 +16,7 @@ export type TrapFunction<T> = (
 
 /** A trap for the keys `K` alone. */
 export type KeyTrap<T, K> = (
-  value: Gives<T | K, K extends keyof T ? T[K] : unknown, T[K & keyof T]>,
+  value: ResultType<T | K, K extends keyof T ? T[K] : unknown, T[K & keyof T]>,
   key: K,
   target: T,
 ) => unknown

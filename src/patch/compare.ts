@@ -1,5 +1,5 @@
 import { equal } from '../compare/equal.js'
-import type { Run } from '../compare/verdicts.js'
+import type { ComparisonRun } from '../compare/verdicts.js'
 import { obtain, STEPS_WORTH_KEEPING } from '../internal/cache.js'
 import { fail } from '../internal/check.js'
 import { classIdOf } from '../internal/class.js'
@@ -10,13 +10,13 @@ import { isDataArray, isPlainObject } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
 import { likelyIdOf } from './align.js'
 import { editsOf } from './array-edits.js'
-import { addChange, type Comparison, type Pair, pairIn, pathOf } from './comparison.js'
+import { addChange, type Comparison, type PatchPair, pairIn, pathOf } from './comparison.js'
 import { pointerText } from './operation.js'
 
 /** A shared object with more changes than this is replaced whole after its first place, so a patch cannot explode. */
 const MOST_REPEATED_CHANGES = 10
 
-function compareObjects(comparison: Comparison, pair: Pair, a: Bag, b: Bag): void {
+function compareObjects(comparison: Comparison, pair: PatchPair, a: Bag, b: Bag): void {
   const keys = Object.keys(a)
   const newKeys = Object.keys(b)
   const values = valuesUnder(a, keys)
@@ -43,7 +43,7 @@ function compareObjects(comparison: Comparison, pair: Pair, a: Bag, b: Bag): voi
  * Compares two items at one index. If they turn out to have little in common, and not the same id, one `replace` is
  * shorter than the changes inside them.
  */
-function compareItems(comparison: Comparison, pair: Pair): void {
+function compareItems(comparison: Comparison, pair: PatchPair): void {
   const { patch, kept } = comparison
   const start = patch.length
   compare(comparison, pair)
@@ -64,7 +64,7 @@ function areAlikeArrays(a: unknown[], b: unknown): boolean {
 }
 
 /** Whether operations on its entries can turn one value into the other. A pointer cannot name a symbol key or a class. */
-function canEnter(run: Run, a: unknown, b: unknown): boolean {
+function canEnter(run: ComparisonRun, a: unknown, b: unknown): boolean {
   if (!(Array.isArray(a) ? areAlikeArrays(a, b) : isPlainObject(a) && isPlainObject(b))) return false
   const symbols = symbolsOf(a)
   for (const symbol of symbols) {
@@ -74,13 +74,13 @@ function canEnter(run: Run, a: unknown, b: unknown): boolean {
 }
 
 /** The walk could go on for ever only if both sides had a cycle, so watching the old side is enough. */
-function checkAncestors({ ancestors }: Comparison, pair: Pair): void {
+function checkAncestors({ ancestors }: Comparison, pair: PatchPair): void {
   checkNesting('patchTo', ancestors.length)
   if (ancestors.includes(pair.old)) fail('patchTo', `no cycle, but there is one at ${pointerText(pathOf(pair))}`)
 }
 
 /** Adds the changes that were found when the same two objects were compared in another place, if they were. */
-function repeatChanges(comparison: Comparison, pair: Pair): boolean {
+function repeatChanges(comparison: Comparison, pair: PatchPair): boolean {
   const earlier = comparison.known.get(pair.old)?.get(pair.value)
   if (!earlier) return false
   if (earlier.length > MOST_REPEATED_CHANGES) addChange(comparison, 'replace', pair)
@@ -89,7 +89,7 @@ function repeatChanges(comparison: Comparison, pair: Pair): boolean {
   return true
 }
 
-function rememberChanges({ patch, known }: Comparison, pair: Pair, start: number): void {
+function rememberChanges({ patch, known }: Comparison, pair: PatchPair, start: number): void {
   const changes = patch
     .slice(start, start + MOST_REPEATED_CHANGES + 1)
     .map(change => ({ ...change, path: change.path.slice(pathOf(pair).length) }))
@@ -100,7 +100,7 @@ function rememberChanges({ patch, known }: Comparison, pair: Pair, start: number
  * Adds the operations that turn the old value of a pair into the new one. It recurses for each of up to 1,200 levels,
  * so other work belongs in functions that return before it goes deeper.
  */
-export function compare(comparison: Comparison, pair: Pair): void {
+export function compare(comparison: Comparison, pair: PatchPair): void {
   const { run } = comparison
   const { old: a, value: b } = pair
   if (a === b || !canEnter(run, a, b)) {

@@ -1,5 +1,5 @@
 import { type Hasher, newHasher } from '../compare/hash.js'
-import { newRun, type Run } from '../compare/verdicts.js'
+import { type ComparisonRun, newRun } from '../compare/verdicts.js'
 import { countHoles, type HoleCount } from '../internal/holes.js'
 import { isBranch } from '../nested/measure.js'
 import { type PatchChange, pointerTo } from './operation.js'
@@ -7,7 +7,7 @@ import { type PatchChange, pointerTo } from './operation.js'
 /** The state of one call of `patchTo`. */
 export interface Comparison extends HoleCount {
   /** The state of `equal`. Its `steps` also count the work of `compare`. */
-  run: Run
+  run: ComparisonRun
   hasher: Hasher
   /** Its values are not copied yet. */
   patch: PatchChange[]
@@ -22,11 +22,11 @@ export interface Comparison extends HoleCount {
 }
 
 /** Two values that are being compared, and where. */
-export interface Pair {
+export interface PatchPair {
   old: unknown
   value: unknown
   key: unknown
-  outer: Pair | undefined
+  outer: PatchPair | undefined
   /** Most pairs are equal, so their pointer is built only when it is needed. */
   path: string | undefined
 }
@@ -51,7 +51,7 @@ export function newComparison(): Comparison {
   return comparison
 }
 
-export const pairIn = (outer: Pair, key: unknown, old: unknown, value: unknown): Pair => ({
+export const pairIn = (outer: PatchPair, key: unknown, old: unknown, value: unknown): PatchPair => ({
   old,
   value,
   key,
@@ -60,17 +60,17 @@ export const pairIn = (outer: Pair, key: unknown, old: unknown, value: unknown):
 })
 
 /** The JSON Pointer of a pair. It does not recurse, because it is called when the stack is at its deepest. */
-export function pathOf(pair: Pair): string {
-  const waiting: Pair[] = []
+export function pathOf(pair: PatchPair): string {
+  const waiting: PatchPair[] = []
   let known = pair
-  for (; known.path === undefined; known = known.outer as Pair) waiting.push(known)
+  for (; known.path === undefined; known = known.outer as PatchPair) waiting.push(known)
   return waiting.reduceRight((path, each) => {
     each.path = pointerTo(path, each.key)
     return each.path
   }, known.path)
 }
 
-export function addChange(comparison: Comparison, op: PatchChange['op'], pair: Pair): void {
+export function addChange(comparison: Comparison, op: PatchChange['op'], pair: PatchPair): void {
   const { old, value } = pair
   const path = pathOf(pair)
   if (isBranch(old)) comparison.unentered.push({ value: old, path })

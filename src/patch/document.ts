@@ -23,7 +23,7 @@ export interface PatchedDocument {
 }
 
 /** Where a value is stored: under a key of an object, or at an index of an array or of one of its chunks. */
-interface Slot {
+interface PatchSlot {
   table: Bag
   key: string | number
 }
@@ -42,7 +42,7 @@ export function openDocument(subject: unknown, reject: (expected: string) => nev
   const copiedBefore = new Set<unknown>()
   let recopiedEntries = 0
 
-  const slotIn = (holder: Bag, key: string, mayBeNew = false): Slot => {
+  const slotIn = (holder: Bag, key: string, mayBeNew = false): PatchSlot => {
     if (!Array.isArray(holder)) {
       // A new key would hide a class's getter, while the data behind that getter kept its old value.
       if (!isEnumerable(holder, key) && (!mayBeNew || hasGetter(holder, key))) {
@@ -84,7 +84,7 @@ export function openDocument(subject: unknown, reject: (expected: string) => nev
     return holder
   }
   /** Returns the slot of the last key, in a holder that is ready to grow or shrink. */
-  const slotToResize = (keys: string[], mayBeNew: boolean): Slot => {
+  const slotToResize = (keys: string[], mayBeNew: boolean): PatchSlot => {
     const holder = ownHolder(keys)
     if (Array.isArray(holder) && !chunked.has(holder)) chunked.set(holder, [copyArray(holder)])
     return slotIn(holder, keys[keys.length - 1], mayBeNew)

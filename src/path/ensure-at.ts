@@ -1,4 +1,4 @@
-import type { Gives } from '../internal/types.js'
+import type { ResultType } from '../internal/types.js'
 import { stepsOf } from './parse.js'
 import { readPath } from './read.js'
 import { setSteps } from './set-at.js'
@@ -6,7 +6,7 @@ import type { At, Path, PathIn } from './types.js'
 import { checkSubject, holdersOf } from './write.js'
 
 /** The declared object, or an open one where the type has none. */
-export type Ensured<V> = Gives<
+export type Ensured<V> = ResultType<
   V,
   [Extract<V, object>] extends [never] ? Record<string, unknown> : Extract<V, object>,
   V & object

@@ -1,5 +1,14 @@
 // The type of the value at a path, and the next steps that an editor suggests.
-import type { AnyFunction, Empty, Gives, List, Primitive, Takes, ValueOf, Visit } from '../internal/types.js'
+import type {
+  AnyFunction,
+  Empty,
+  List,
+  ParameterType,
+  Primitive,
+  ResultType,
+  ValueOf,
+  Visit,
+} from '../internal/types.js'
 
 /** A key, an array of keys, or text such as `a.b[0]["x.y"]`. */
 export type Path = PropertyKey | readonly unknown[]
@@ -10,20 +19,22 @@ export type Path = PropertyKey | readonly unknown[]
  *     Split<'a.b[0]["x.y"]'> // ['a', 'b', 0, 'x.y']
  */
 type Split<Text extends string> = Text extends `${infer Head}[${infer Rest}`
-  ? [...(Head extends '' ? [] : Names<Head extends `${infer Bare}.` ? Bare : Head>), ...Bracket<Rest>]
-  : Names<Text>
+  ? [...(Head extends '' ? [] : SplitAtDots<Head extends `${infer Bare}.` ? Bare : Head>), ...Bracket<Rest>]
+  : SplitAtDots<Text>
 
-type Names<Text extends string> = Text extends `${infer Name}.${infer Rest}` ? [Name, ...Names<Rest>] : [Text]
+type SplitAtDots<Text extends string> = Text extends `${infer Name}.${infer Rest}`
+  ? [Name, ...SplitAtDots<Rest>]
+  : [Text]
 
 type Bracket<Text extends string> = Text extends `"${infer Key}"]${infer Rest}`
-  ? [Key, ...After<Rest>]
+  ? [Key, ...AfterBracket<Rest>]
   : Text extends `'${infer Key}']${infer Rest}`
-    ? [Key, ...After<Rest>]
+    ? [Key, ...AfterBracket<Rest>]
     : Text extends `${infer Key}]${infer Rest}`
-      ? [Key extends `${infer Index extends number}` ? Index : Key, ...After<Rest>]
+      ? [Key extends `${infer Index extends number}` ? Index : Key, ...AfterBracket<Rest>]
       : [string]
 
-type After<Text extends string> = Text extends '' ? [] : Split<Text extends `.${infer Rest}` ? Rest : Text>
+type AfterBracket<Text extends string> = Text extends '' ? [] : Split<Text extends `.${infer Rest}` ? Rest : Text>
 
 /** The keys that a type declares by name, as opposed to those of an index signature. */
 export type NamedKeys<T> = keyof { [K in keyof T as Empty extends Record<K, 0> ? never : K]: 0 }
@@ -85,12 +96,12 @@ export type Child<T, K> = T extends null | undefined
         : Property<T, K>
 
 /** The values that a step found, with `Missing` for the members that lack it, or `unknown` if all do. */
-export type Found<C, Missing> = [C] extends [Absent] ? unknown : C extends [infer Value] ? Value : Missing
+export type FoundValue<C, Missing> = [C] extends [Absent] ? unknown : C extends [infer Value] ? Value : Missing
 
 type Follow<T, L> = L extends readonly [infer K, ...infer Rest]
   ? unknown extends T
     ? unknown
-    : Follow<Found<Child<T, K>, undefined>, Rest>
+    : Follow<FoundValue<Child<T, K>, undefined>, Rest>
   : L extends readonly []
     ? T
     : unknown
@@ -98,8 +109,8 @@ type Follow<T, L> = L extends readonly [infer K, ...infer Rest]
 type ExactAt<T, P> = P extends unknown ? Follow<T, Steps<T, P>> : never
 
 /** In generic code: what the constraint of `T` has at the path, and `T[P]` if the path is one key. */
-type PlainAt<T, P, Self = T> = (T extends unknown ? Gives<T, ExactAt<T, P>, ExactAt<T, P>> : never) &
-  Gives<P, P extends Compound ? unknown : string extends P ? unknown : Self[P & keyof Self], Self[P & keyof Self]>
+type GenericAt<T, P, Self = T> = (T extends unknown ? ResultType<T, ExactAt<T, P>, ExactAt<T, P>> : never) &
+  ResultType<P, P extends Compound ? unknown : string extends P ? unknown : Self[P & keyof Self], Self[P & keyof Self]>
 
 type Compound = readonly unknown[] | `${string}${'.' | '['}${string}`
 
@@ -108,17 +119,17 @@ type Compound = readonly unknown[] | `${string}${'.' | '['}${string}`
  *
  *     At<{ lines: { sku: string }[] }, 'lines[0].sku'> // string | undefined
  */
-export type At<T, P> = Gives<T | P, ExactAt<T, P>, PlainAt<T, P>>
+export type At<T, P> = ResultType<T | P, ExactAt<T, P>, GenericAt<T, P>>
 
-type PlainAtOr<T, P> = At<T, P> &
-  (T extends unknown ? Gives<T, Exclude<ExactAt<T, P>, undefined>, unknown> : never) &
+type GenericAtOr<T, P> = At<T, P> &
+  (T extends unknown ? ResultType<T, Exclude<ExactAt<T, P>, undefined>, unknown> : never) &
   (NonNullable<unknown> | null)
 
 /** The value at a path, or the fallback in place of `undefined`. */
-export type AtOr<T, P, F> = Gives<
+export type AtOr<T, P, F> = ResultType<
   At<T, P>,
   Exclude<At<T, P>, undefined> | (undefined extends At<T, P> ? F : never),
-  PlainAtOr<T, P> | F
+  GenericAtOr<T, P> | F
 >
 
 /** The keys to suggest as the next step. */
@@ -135,10 +146,10 @@ type NextKeys<T> = T extends Primitive | AnyFunction
 /**
  * A text without its last step, which is still being typed.
  *
- *     Finished<'lines[0].sk'> // 'lines[0]'
+ *     WithoutLastStep<'lines[0].sk'> // 'lines[0]'
  */
-type Finished<Text extends string, Done extends string = ''> = Text extends `${infer Head}.${infer Rest}`
-  ? Finished<Rest, Done extends '' ? Head : `${Done}.${Head}`>
+type WithoutLastStep<Text extends string, Done extends string = ''> = Text extends `${infer Head}.${infer Rest}`
+  ? WithoutLastStep<Rest, Done extends '' ? Head : `${Done}.${Head}`>
   : Text extends `${infer Head}[${'' | number}`
     ? Done extends ''
       ? Head
@@ -146,7 +157,7 @@ type Finished<Text extends string, Done extends string = ''> = Text extends `${i
     : Done
 
 /** Appends each key `K` to the path string `Done`. */
-type Spelt<Done extends string, K> = K extends string | number
+type AppendStep<Done extends string, K> = K extends string | number
   ? Empty extends Record<K, 0>
     ? never
     : Done extends ''
@@ -159,17 +170,17 @@ type Spelt<Done extends string, K> = K extends string | number
   : never
 
 /** The paths that go one step further than the text `Done`. */
-export type OfferedAfter<T, Done extends string> = Spelt<Done, NextKeys<Done extends '' ? T : ExactAt<T, Done>>>
+export type SuggestedAfter<T, Done extends string> = AppendStep<Done, NextKeys<Done extends '' ? T : ExactAt<T, Done>>>
 
 /**
  * The paths that differ from `P` in the last step alone. Only one object is looked at, so `T` may be recursive.
  *
- *     Offered<{ db: { host: string; port: number } }, 'db.'> // 'db.host' | 'db.port'
+ *     Suggested<{ db: { host: string; port: number } }, 'db.'> // 'db.host' | 'db.port'
  */
-export type Offered<T, P> = P extends string
+export type Suggested<T, P> = P extends string
   ? string extends P
     ? never
-    : OfferedAfter<T, Finished<P>>
+    : SuggestedAfter<T, WithoutLastStep<P>>
   : P extends readonly [...infer Done, unknown]
     ? readonly [...Done, NextKeys<Follow<T, Done>>]
     : never
@@ -178,20 +189,20 @@ export type Offered<T, P> = P extends string
  * A parameter that takes any `Given`, and makes editors suggest the `Choices`. `Empty` keeps them from suggesting the
  * unfinished text too. Make it a required parameter: beside `undefined`, a union is inferred a member at a time.
  */
-type Offering<Given, Choices> = Takes<Given, (NoInfer<Given> & Empty) | NoInfer<Choices>, Given>
+type Suggesting<Given, Choices> = ParameterType<Given, (NoInfer<Given> & Empty) | NoInfer<Choices>, Given>
 
 /**
  * A parameter that takes any path `P`, and makes editors suggest the next step in `T`.
  *
  *     declare function read<T, const P extends Path>(subject: T, path: PathIn<T, P>): At<T, P>
  */
-export type PathIn<T, P> = Offering<P, Offered<T, P>>
+export type PathIn<T, P> = Suggesting<P, Suggested<T, P>>
 
 /** `PathIn` for a rest parameter. */
 export type PathsIn<T, L extends readonly unknown[]> = { [I in keyof L]: PathIn<T, L[I]> }
 
 /** A parameter that takes any key `K`, and makes editors suggest the keys of `T`. */
-export type KeyIn<T, K> = Offering<K, OfferedAfter<T, ''>>
+export type KeyIn<T, K> = Suggesting<K, SuggestedAfter<T, ''>>
 
 /** A parameter that takes any path into the values of `T`, or a function of each entry. */
 export type Selector<T, P> = PathIn<ValueOf<T>, P> | (Path & Empty) | Visit<T>

@@ -13,15 +13,15 @@ import { type Bag, isFunction, isPrimitive } from '../internal/value.js'
 import { put, store } from '../internal/write.js'
 import { isPlainObject } from '../model/category.js'
 import { ABSENT, childOf, propertyOf, readsDirectly } from '../rule/child.js'
-import { enter, type Place, placeOf, refuse } from '../rule/place.js'
+import { enter, failAt, type Place, placeOf } from '../rule/place.js'
 import { isForeignSchema } from '../rule/schema.js'
-import { isCostly, keep, recall } from '../rule/work.js'
+import { isWorthCaching, readCache, writeCache } from '../rule/work.js'
 import { chooseEntries, type KeyedPart, readKey } from './keys.js'
 import { applyLeaf, leafAt } from './leaf.js'
-import { type Capture, groupsOf, type Mark, markOf, type Run } from './run.js'
+import { type Capture, type Checkpoint, checkpointOf, groupsOf, type PatternRun } from './run.js'
 
 /** The cached result of a branch: what it kept, and what it added to the run. */
-interface Outcome {
+interface BranchResult {
   kept: unknown
   total: number
   misses: number
@@ -38,38 +38,38 @@ const isBranch = (part: unknown): boolean => (Array.isArray(part) || isPlainObje
  * Applies one part of a pattern to `value`, which is under `key` in `subject`. It updates the counts of the run, and
  * returns what to keep of the value, or ABSENT.
  */
-export function apply(run: Run, place: Place, value: unknown, key?: unknown, subject?: unknown): unknown {
+export function apply(run: PatternRun, place: Place, value: unknown, key?: unknown, subject?: unknown): unknown {
   if (!isBranch(place.part)) return applyLeaf(run, leafAt(place), value, key, subject)
   run.steps++
   enter(place)
-  const known = run.results && (recall(run, place.part, value) as Outcome | undefined)
+  const known = run.results && (readCache(run, place.part, value) as BranchResult | undefined)
   if (known) return replay(run, known)
-  const mark = markOf(run)
-  const kept = Array.isArray(place.part) ? run.reading.applyList(run, place, value) : applyObject(run, place, value)
+  const mark = checkpointOf(run)
+  const kept = Array.isArray(place.part) ? run.mode.applyArray(run, place, value) : applyObject(run, place, value)
   return finishBranch(run, place, value, kept, mark)
 }
 
-function replay(run: Run, outcome: Outcome): unknown {
+function replay(run: PatternRun, outcome: BranchResult): unknown {
   run.total += outcome.total
   run.misses += outcome.misses
   for (const capture of outcome.captures) run.captures.push(capture)
   return outcome.kept
 }
 
-function finishBranch(run: Run, place: Place, value: unknown, found: unknown, mark: Mark): unknown {
+function finishBranch(run: PatternRun, place: Place, value: unknown, found: unknown, mark: Checkpoint): unknown {
   if (found === ABSENT) run.misses++
-  const kept = found !== ABSENT && place.parent ? run.reading.keepOfBranch(found) : found
-  if (isCostly(run, mark.steps)) {
+  const kept = found !== ABSENT && place.parent ? run.mode.keepOfBranch(found) : found
+  if (isWorthCaching(run, mark.steps)) {
     // Cache at most one miss, and one capture for each name. That is enough, and shared parts would multiply the rest.
     const misses = Math.sign(run.misses - mark.misses)
     const groups = Object.entries(groupsOf(run.captures.slice(mark.captured)))
     const captures = groups.map(([name, value]) => ({ name, value }))
-    keep(run, { kept, total: run.total - mark.total, misses, captures }, place.part, value)
+    writeCache(run, { kept, total: run.total - mark.total, misses, captures }, place.part, value)
   }
   return kept
 }
 
-function applyObject(run: Run, place: Place, value: unknown): unknown {
+function applyObject(run: PatternRun, place: Place, value: unknown): unknown {
   const pattern = place.part as Bag
   const isDirect = readsDirectly(value)
   const subject = isDirect || !isPrimitive(value) ? value : ABSENT
@@ -97,7 +97,7 @@ function applyObject(run: Run, place: Place, value: unknown): unknown {
   return subject === ABSENT ? subject : result
 }
 
-function applyKeyed(run: Run, parent: Place, keyed: KeyedPart, subject: unknown, result: object): void {
+function applyKeyed(run: PatternRun, parent: Place, keyed: KeyedPart, subject: unknown, result: object): void {
   const chosen = chooseEntries(run, keyed, subject)
   if (!chosen.length) apply(run, placeOf(keyed.part, keyed.test, parent), ABSENT)
   for (let index = 0; index < chosen.length; index++) {
@@ -109,10 +109,10 @@ function applyKeyed(run: Run, parent: Place, keyed: KeyedPart, subject: unknown,
 }
 
 /** Applies a whole pattern. `name` is the public function, for error messages. */
-export function applyPattern(name: string, run: Run, subject: unknown, pattern: unknown): unknown {
+export function applyPattern(name: string, run: PatternRun, subject: unknown, pattern: unknown): unknown {
   const root = placeOf(pattern, name)
   // `undefined` is a valid leaf, but as the whole pattern it is almost always a forgotten argument.
-  if (pattern === undefined) refuse(root, 'a pattern')
+  if (pattern === undefined) failAt(root, 'a pattern')
   run.found = !isBranch(pattern)
   return apply(run, root, subject)
 }

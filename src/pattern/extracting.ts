@@ -3,15 +3,15 @@ import { append, emptyOf } from '../internal/write.js'
 import { ABSENT } from '../rule/child.js'
 import { apply } from './apply.js'
 import { applyToNothing, itemsIn, partAt } from './items.js'
-import type { Reading } from './run.js'
+import type { PatternMode } from './run.js'
 
 /** The mode of `extract`. It keeps whatever fits, and ignores the counts of the run. */
-export const EXTRACTING: Reading = {
+export const EXTRACTING: PatternMode = {
   keepOfCall: result => (result === undefined ? ABSENT : result),
   keepOfBranch: kept => (sizeOf(kept) ? kept : ABSENT),
 
   /** Each item goes through the first part that keeps something of it. */
-  applyList(run, place, value) {
+  applyArray(run, place, value) {
     const items = itemsIn(value)
     const { length } = place.part as unknown[]
     if (!items?.values.length || length > 1) applyToNothing(run, place)

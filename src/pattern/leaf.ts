@@ -3,11 +3,11 @@ import { type Bag, isFunction } from '../internal/value.js'
 import { ABSENT } from '../rule/child.js'
 import type { Place } from '../rule/place.js'
 import { execute, isRegExp } from '../rule/regexp.js'
-import { SILENT } from '../rule/report.js'
+import { NO_REPORTER } from '../rule/report.js'
 import { isForeignSchema, schemaCheck } from '../rule/schema.js'
+import { TEST_MARK } from '../rule/test-mark.js'
 import { isEqual } from '../rule/value-tests.js'
-import { VERDICT } from '../rule/verdict.js'
-import type { Run } from './run.js'
+import type { PatternRun } from './run.js'
 
 const CACHED_SOURCES = 1000
 
@@ -19,7 +19,7 @@ function learnNames(regExp: RegExp, groups: object): string[] {
   return obtain(namesBySource, regExp.source, () => Object.keys(groups))
 }
 
-export function applyRegExp(run: Run, regExp: RegExp, value: unknown): boolean {
+export function applyRegExp(run: PatternRun, regExp: RegExp, value: unknown): boolean {
   const found = execute(regExp, value)
   if (found?.groups) {
     for (const name of namesBySource.get(regExp.source) ?? learnNames(regExp, found.groups)) {
@@ -30,21 +30,21 @@ export function applyRegExp(run: Run, regExp: RegExp, value: unknown): boolean {
   return found !== null
 }
 
-function keepOfLeaf(run: Run, leaf: unknown, value: unknown, key: unknown, subject: unknown): unknown {
+function keepOfLeaf(run: PatternRun, leaf: unknown, value: unknown, key: unknown, subject: unknown): unknown {
   if (!isFunction(leaf)) return (isRegExp(leaf) ? applyRegExp(run, leaf, value) : isEqual(value, leaf)) ? value : ABSENT
   const result = leaf(value, key, subject)
-  const mark = (leaf as unknown as Bag)[VERDICT]
-  if (!mark) return run.reading.keepOfCall(result, value)
+  const mark = (leaf as unknown as Bag)[TEST_MARK]
+  if (!mark) return run.mode.keepOfCall(result, value)
   if (result && typeof mark === 'string') run.captures.push({ name: mark, value })
   return result ? value : ABSENT
 }
 
 /** Returns the leaf at a place. A Standard Schema is turned into a test like those from `where`. */
 export const leafAt = (place: Place): unknown =>
-  isForeignSchema(place.part) ? Object.assign(schemaCheck(place, SILENT), { [VERDICT]: true }) : place.part
+  isForeignSchema(place.part) ? Object.assign(schemaCheck(place, NO_REPORTER), { [TEST_MARK]: true }) : place.part
 
 /** Applies a value, a RegExp or a callback, and counts a fit or a miss. Returns what to keep, or ABSENT. */
-export function applyLeaf(run: Run, leaf: unknown, value: unknown, key: unknown, subject: unknown): unknown {
+export function applyLeaf(run: PatternRun, leaf: unknown, value: unknown, key: unknown, subject: unknown): unknown {
   run.steps++
   const kept = value === ABSENT ? value : keepOfLeaf(run, leaf, value, key, subject)
   if (kept === ABSENT) run.misses++

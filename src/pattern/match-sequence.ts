@@ -2,7 +2,7 @@ import { fail } from '../internal/check.js'
 import { entriesOf } from '../internal/entries.js'
 import type { ValueOf } from '../internal/types.js'
 import { placeOf } from '../rule/place.js'
-import { isList } from '../rule/value-tests.js'
+import { isArrayOrSet } from '../rule/value-tests.js'
 import { apply } from './apply.js'
 import { applyToNothing, partAt } from './items.js'
 import { MATCHING } from './matching.js'
@@ -27,7 +27,7 @@ export function matchSequence(list: unknown, patterns: unknown): unknown[] {
   if (!Array.isArray(patterns)) fail('matchSequence', 'a list of patterns')
   const root = placeOf(patterns, 'matchSequence')
   applyToNothing(startRun(MATCHING), root)
-  const items = isList(list) ? entriesOf(list) : []
+  const items = isArrayOrSet(list) ? entriesOf(list) : []
   const results: unknown[] = []
   let run = startRun(MATCHING)
   for (let index = 0; patterns.length && index + patterns.length <= items.length; index++) {

@@ -3,7 +3,7 @@ import { ABSENT } from '../rule/child.js'
 import { applyPattern } from './apply.js'
 import { MATCHING } from './matching.js'
 import { resultOf, startRun } from './run.js'
-import type { Covered, Matched, MatchResult, WholePattern } from './types.js'
+import type { Matched, MatchedPart, MatchResult, WholePattern } from './types.js'
 
 /**
  * Checks whether data fits a whole pattern, and captures parts of it. Each element of an array in the pattern may fit
@@ -21,8 +21,8 @@ import type { Covered, Matched, MatchResult, WholePattern } from './types.js'
 export function match<T, const P extends WholePattern<T>>(
   subject: T,
   pattern: P,
-  onMatch?: (result: Matched<Covered<T, P>>) => unknown,
-): MatchResult<Covered<T, P>>
+  onMatch?: (result: Matched<MatchedPart<T, P>>) => unknown,
+): MatchResult<MatchedPart<T, P>>
 export function match(subject: unknown, pattern: unknown, onMatch?: unknown): unknown {
   checkOptionalFunction('match', onMatch)
   const run = startRun(MATCHING)

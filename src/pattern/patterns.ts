@@ -1,5 +1,5 @@
 import { fail } from '../internal/check.js'
-import { markAsVerdict } from '../rule/verdict.js'
+import { markAsTest } from '../rule/test-mark.js'
 import type { ReadyLeaf, ReadyPatterns } from './types.js'
 
 // In these RegExps, two repeats in a row never accept the same character. That keeps backtracking linear.
@@ -27,14 +27,14 @@ function isIsoDate(value: unknown): boolean {
 }
 
 function readyLeaf<V>(name: string, test: (value: unknown) => boolean): ReadyLeaf<V> {
-  return markAsVerdict((...args: unknown[]) => {
+  return markAsTest((...args: unknown[]) => {
     // A user may write `patterns.url` for `patterns.url()`. It is then called with `(value, key, subject)`, and must
     // test.
     if (args.length > 1) return test(args[0])
     const [group] = args
     if (group !== undefined && typeof group !== 'string') fail(`patterns.${name}`, 'text as the name of a group')
     // The computed key names the function, and Standard Schema messages show that name.
-    return markAsVerdict({ [name]: (value: unknown) => test(value) }[name], group)
+    return markAsTest({ [name]: (value: unknown) => test(value) }[name], group)
   }) as unknown as ReadyLeaf<V>
 }
 

@@ -1,5 +1,5 @@
-import type { Folded } from '../copy/types.js'
-import type { AnyFunction, Collection, Empty, IsLeaf, Primitive, Simplify, Takes } from '../internal/types.js'
+import type { MergedAll } from '../copy/types.js'
+import type { AnyFunction, Collection, Empty, IsLeaf, ParameterType, Primitive, Simplify } from '../internal/types.js'
 import type { At, PathsIn, Steps } from '../path/types.js'
 
 /** A callback in a step. It is declared as a method, so that users can give `value` a narrower type. */
@@ -13,7 +13,7 @@ type KeyMap<T> = unknown extends T
     ? unknown
     : { readonly [K in keyof T]?: Target<Required<T>[K], T> }
 
-type StepMap<T> = { readonly [path: string]: Target<unknown, unknown> } & Takes<T, KeyMap<T>, unknown>
+type StepMap<T> = { readonly [path: string]: Target<unknown, unknown> } & ParameterType<T, KeyMap<T>, unknown>
 
 /** A step of `reshape`: a path to keep, an array of steps, or a map from source paths to what becomes of their values. */
 export type Step<T = unknown> = (keyof T & string) | (string & {}) | number | symbol | readonly Step<T>[] | StepMap<T>
@@ -123,4 +123,4 @@ type OfStep<T, S> = S extends readonly unknown[]
 /** What `reshape` builds from a `T` in the steps `S`. */
 export type Reshaped<T, S extends readonly unknown[]> = number extends S['length']
   ? Record<string, unknown>
-  : Folded<Empty, { [I in keyof S]: string extends S[I] ? Record<string, unknown> : OfStep<T, S[I]> }, 'assignDeep'>
+  : MergedAll<Empty, { [I in keyof S]: string extends S[I] ? Record<string, unknown> : OfStep<T, S[I]> }, 'assignDeep'>

@@ -7,8 +7,8 @@ import { putChild } from '../path/copy-holder.js'
 import { stepsOf } from '../path/parse.js'
 import { holdersOf } from '../path/write.js'
 import { ABSENT, descendantOf } from '../rule/child.js'
-import { enter, type Place, placeOf, readPart, refuse } from '../rule/place.js'
-import { isCostly, keep, recall, type Work } from '../rule/work.js'
+import { enter, failAt, type Place, placeOf, readPart } from '../rule/place.js'
+import { isWorthCaching, readCache, type Work, writeCache } from '../rule/work.js'
 import type { Reshaped, StepsIn, StepWith } from './reshape-types.js'
 import { holdsSteps, type Repeats, stepsIn } from './steps.js'
 
@@ -47,7 +47,7 @@ function share(job: Job, root: unknown): void {
 
 function keysOfPath(place: Place, subject?: unknown): readonly unknown[] {
   const keys = readPart(place, 'a path', path => stepsOf('', subject, path))
-  return keys.length ? keys : refuse(place, 'a path')
+  return keys.length ? keys : failAt(place, 'a path')
 }
 
 /** Applies a map, or an array of steps. */
@@ -98,12 +98,12 @@ function applyNested(job: Job, place: Place, subject: unknown, result: Bag): voi
   const keys = sourceOf(place, subject)
   const value = descendantOf(subject, keys)
   const held = value === ABSENT ? value : descendantOf(result, keys)
-  let nested = job.results && (recall(job, place.part, value, held) as Bag | undefined)
+  let nested = job.results && (readCache(job, place.part, value, held) as Bag | undefined)
   if (!nested) {
     const since = job.steps
     nested = job.owned.has(held) && isPlainObject(held) ? held : adopt(job, isPlainObject(held) ? { ...held } : {})
     applySteps(job, place, value, nested)
-    if (isCostly(job, since)) keepNested(job, place.part, value, held, nested)
+    if (isWorthCaching(job, since)) keepNested(job, place.part, value, held, nested)
   }
   if (value !== ABSENT && nested !== held && (Object.keys(nested).length || symbolsOf(nested).length)) {
     write(job, result, keys, nested)
@@ -112,9 +112,9 @@ function applyNested(job: Job, place: Place, subject: unknown, result: Bag): voi
 
 function keepNested(job: Job, steps: unknown, value: unknown, held: unknown, nested: Bag): void {
   share(job, nested)
-  keep(job, nested, steps, value, held)
+  writeCache(job, nested, steps, value, held)
   // The same steps have nothing to add to their own result.
-  keep(job, nested, steps, value, nested)
+  writeCache(job, nested, steps, value, nested)
 }
 
 /**

@@ -9,18 +9,18 @@ export interface Capture {
 }
 
 /** What `match` and `extract` do differently. Each method returns what to keep, or ABSENT. */
-export interface Reading {
+export interface PatternMode {
   /** For a value for which an ordinary callback in the pattern returned `result`. */
   keepOfCall(result: unknown, value: unknown): unknown
   /** For the parts that a nested object or array has kept. */
   keepOfBranch(kept: unknown): unknown
   /** Applies the array pattern at `place` to a value. */
-  applyList(run: Run, place: Place, value: unknown): unknown
+  applyArray(run: PatternRun, place: Place, value: unknown): unknown
 }
 
 /** What one call of `match`, `matchSequence` or `extract` has found so far. */
-export interface Run extends Work {
-  reading: Reading
+export interface PatternRun extends Work {
+  mode: PatternMode
   /** Whether a key that is the source of a function may be compiled. */
   compilesKeys: boolean
   /** The count of leaves that fit. */
@@ -33,17 +33,17 @@ export interface Run extends Work {
 }
 
 /** The counts of a run at one moment. */
-export interface Mark {
+export interface Checkpoint {
   steps: number
   total: number
   misses: number
   captured: number
 }
 
-export const startRun = (reading: Reading): Run => ({
+export const startRun = (mode: PatternMode): PatternRun => ({
   steps: 0,
   results: undefined,
-  reading,
+  mode,
   compilesKeys: false,
   total: 0,
   misses: 0,
@@ -51,7 +51,7 @@ export const startRun = (reading: Reading): Run => ({
   found: false,
 })
 
-export const markOf = ({ steps, total, misses, captures }: Run): Mark => ({
+export const checkpointOf = ({ steps, total, misses, captures }: PatternRun): Checkpoint => ({
   steps,
   total,
   misses,
@@ -59,7 +59,7 @@ export const markOf = ({ steps, total, misses, captures }: Run): Mark => ({
 })
 
 /** Undoes what has been found since a checkpoint. The step count is not undone. */
-export function rewind(run: Run, mark: Mark): void {
+export function rewind(run: PatternRun, mark: Checkpoint): void {
   run.total = mark.total
   run.misses = mark.misses
   // Setting a length is slow even where it changes nothing.
@@ -75,7 +75,7 @@ export function groupsOf(captures: Capture[]): Bag {
   return groups
 }
 
-export const resultOf = (run: Run, matches: unknown) => ({
+export const resultOf = (run: PatternRun, matches: unknown) => ({
   match: !run.misses,
   total: run.total,
   matches,

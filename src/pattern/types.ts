@@ -1,36 +1,36 @@
-import type { Builtin, IsLeaf, Primitive, Simplify, TypedArray, ValueOf } from '../internal/types.js'
-import type { Predicate, StandardSchema, ValueFunction, Verdict } from '../rule/types.js'
+import type { BuiltinObject, IsLeaf, Primitive, Simplify, TypedArray, ValueOf } from '../internal/types.js'
+import type { Predicate, StandardSchema, TestMark, ValueFunction } from '../rule/types.js'
 
 /** What an array pattern applies to. A Map has all the members of a ReadonlySet, and is told apart by `get`. */
-type Items = readonly unknown[] | (ReadonlySet<unknown> & { get?: never }) | TypedArray
+type ItemCollection = readonly unknown[] | (ReadonlySet<unknown> & { get?: never }) | TypedArray
 
 /** Looks like a `T`, with values, RegExps, callbacks and schemas as its leaves. It may name other keys too. */
 export type Pattern<T = unknown> = Primitive | WholePattern<T>
 
 /** What `match` and `extract` take: any pattern but a bare primitive. */
-export type WholePattern<T = unknown> = Builtin | StandardSchema | ValueFunction<T> | Branch<T>
+export type WholePattern<T = unknown> = BuiltinObject | StandardSchema | ValueFunction<T> | Branch<T>
 
 /** One array type and one object type for a whole union. With more, a callback's parameters would get no type. */
 type Branch<T> =
-  | ListOf<Item<T>>
-  | ([Extract<T, Items>] extends [never]
+  | ArrayPattern<ItemType<T>>
+  | ([Extract<T, ItemCollection>] extends [never]
       ? FieldsOf<Extract<T, object>>
-      : [Exclude<T, Items | Primitive>] extends [never]
-        ? { readonly [index: number]: Pattern<Item<T>>; readonly length?: Pattern<number> }
-        : FieldsOf<Exclude<T, Items | Primitive>>)
+      : [Exclude<T, ItemCollection | Primitive>] extends [never]
+        ? { readonly [index: number]: Pattern<ItemType<T>>; readonly length?: Pattern<number> }
+        : FieldsOf<Exclude<T, ItemCollection | Primitive>>)
 
 /** Not an array type, whose methods would clash with function leaves under keys such as `at` and `values`. */
-type ListOf<T> = object & { readonly [index: number]: Pattern<T>; readonly length: number }
+type ArrayPattern<T> = object & { readonly [index: number]: Pattern<T>; readonly length: number }
 
 type FieldsOf<T> = [T] extends [never]
-  ? Fields
+  ? PatternFields
   : [T] extends [ReadonlyMap<unknown, infer V>]
     ? { readonly [key: string]: Pattern<V> }
-    : { readonly [K in KeyOfAny<T>]?: Pattern<Child<T, K>> } & Fields
+    : { readonly [K in KeyOfAny<T>]?: Pattern<ChildType<T, K>> } & PatternFields
 
 type KeyOfAny<T> = T extends unknown ? keyof T : never
 
-interface Fields {
+interface PatternFields {
   readonly [key: string]: Pattern
 }
 
@@ -42,11 +42,11 @@ declare const keyed: unique symbol
 export type Keyed = { readonly [keyed]: true }
 
 /** The type of `T` under a pattern's key. */
-type Child<T, K, C = Candidates<T, K>> = [C] extends [never] ? unknown : C
+type ChildType<T, K, C = Candidates<T, K>> = [C] extends [never] ? unknown : C
 
 type Candidates<T, K> = T extends ReadonlyMap<unknown, infer V> ? V : K extends keyof T ? Required<T>[K] : never
 
-type Item<T> = [Extract<T, Items>] extends [never] ? unknown : ValueOf<Extract<T, Items>>
+type ItemType<T> = [Extract<T, ItemCollection>] extends [never] ? unknown : ValueOf<Extract<T, ItemCollection>>
 
 /** The members of `T` that can be a `V`. */
 type Fitting<T, V> = unknown extends V ? T : unknown extends T ? V : T & V
@@ -60,8 +60,8 @@ type OtherKeys<P> = P extends Keyed
 
 type NamedKey<K> = K extends symbol ? never : string extends K ? never : K
 
-type CoveredByLeaf<T, P> =
-  P extends Verdict<infer V>
+type MatchedByLeaf<T, P> =
+  P extends TestMark<infer V>
     ? Fitting<T, V>
     : P extends StandardSchema<infer Input, unknown>
       ? Fitting<T, Input>
@@ -77,35 +77,35 @@ type LeafIn<P> = P extends unknown ? (P extends StandardSchema ? P : IsLeaf<P> e
 /**
  * The part of a `T` that the pattern `P` covers when all of it fits.
  *
- *     Covered<{ id: number; body: string }, { id: 7 }> // { id: 7 }
+ *     MatchedPart<{ id: number; body: string }, { id: 7 }> // { id: 7 }
  */
-export type Covered<T, P> =
+export type MatchedPart<T, P> =
   P extends LeafIn<P>
-    ? CoveredByLeaf<T, P>
+    ? MatchedByLeaf<T, P>
     : P extends readonly unknown[]
-      ? { -readonly [I in keyof P]: Covered<Item<T>, P[I]> }
+      ? { -readonly [I in keyof P]: MatchedPart<ItemType<T>, P[I]> }
       : [T] extends [ReadonlyMap<infer K, infer V>]
-        ? Map<K, Covered<V, P[keyof P]>>
-        : Simplify<{ -readonly [K in keyof P as NamedKey<K>]: Covered<Child<T, K>, P[K]> } & OtherKeys<P>>
+        ? Map<K, MatchedPart<V, P[keyof P]>>
+        : Simplify<{ -readonly [K in keyof P as NamedKey<K>]: MatchedPart<ChildType<T, K>, P[K]> } & OtherKeys<P>>
 
 /**
  * What the pattern `P` keeps of a `T`.
  *
  *     Extracted<{ id: number; body: string }, { body: (text: string) => number }> // { body?: number }
  */
-export type Extracted<T, P> = P extends Verdict | StandardSchema
-  ? CoveredByLeaf<T, P>
+export type Extracted<T, P> = P extends TestMark | StandardSchema
+  ? MatchedByLeaf<T, P>
   : P extends (...args: never[]) => infer R
     ? Exclude<R, undefined>
     : P extends LeafIn<P>
-      ? CoveredByLeaf<T, P>
+      ? MatchedByLeaf<T, P>
       : P extends readonly unknown[]
         ? [T] extends [ReadonlySet<unknown>]
-          ? Set<Extracted<Item<T>, P[number]>>
-          : Extracted<Item<T>, P[number]>[]
+          ? Set<Extracted<ItemType<T>, P[number]>>
+          : Extracted<ItemType<T>, P[number]>[]
         : [T] extends [ReadonlyMap<infer K, infer V>]
           ? Map<K, Extracted<V, P[keyof P]>>
-          : Simplify<{ -readonly [K in keyof P as NamedKey<K>]?: Extracted<Child<T, K>, P[K]> } & OtherKeys<P>>
+          : Simplify<{ -readonly [K in keyof P as NamedKey<K>]?: Extracted<ChildType<T, K>, P[K]> } & OtherKeys<P>>
 
 type PartOf<M> =
   M extends LeafIn<M>
@@ -134,7 +134,7 @@ export type MatchResult<M = unknown> =
 
 /** A sequence that `matchSequence` found. */
 export interface SequenceMatch<T = unknown, P extends readonly unknown[] = readonly unknown[]>
-  extends Matched<{ -readonly [I in keyof P]: Covered<T, P[I]> }> {
+  extends Matched<{ -readonly [I in keyof P]: MatchedPart<T, P[I]> }> {
   /** The index of the first item of the sequence. */
   index: number
 }
@@ -146,7 +146,7 @@ export interface ExtractOptions {
 }
 
 /** Makes a leaf that captures the value under the name `group`, if there is one. */
-export type ReadyLeaf<V> = (group?: string) => Predicate & Verdict<V>
+export type ReadyLeaf<V> = (group?: string) => Predicate & TestMark<V>
 
 export interface ReadyPatterns {
   /** Any value that is there, even `null` or `undefined`. */

@@ -4,20 +4,20 @@ import { isEntry } from '../internal/lookup.js'
 import { toKey } from '../internal/value.js'
 import { ABSENT, childOf } from './child.js'
 import type { RuleOptions } from './types.js'
-import { isCostly, keep, recall, type Work } from './work.js'
+import { isWorthCaching, readCache, type Work, writeCache } from './work.js'
 
 /** A compiled rule. It returns undefined when `skipMissingProps` left it nothing to check. */
 export type Check = (value: unknown, key?: unknown, subject?: unknown) => boolean | undefined
 
 /** The path from the root to the value being checked, as one array of keys for each rule that went deeper. */
-export type Trail = (readonly unknown[])[]
+export type KeyStack = (readonly unknown[])[]
 
 /** What the checks of one rule share. */
 export interface Context {
   options: Required<RuleOptions>
   work: Work
   /** Set only by `explain`. When it is set, checking continues after a failure. */
-  trail: Trail | undefined
+  trail: KeyStack | undefined
 }
 
 /** A path as the user wrote it, and the keys that it was parsed into. */
@@ -29,23 +29,23 @@ export interface ParsedPath {
 export const allOf =
   ({ trail }: Context, checks: Check[]): Check =>
   (value, key, subject) => {
-    let verdict = true
+    let passed = true
     for (let index = 0; index < checks.length; index++) {
       if (checks[index](value, key, subject) !== false) continue
       if (!trail) return false
-      verdict = false
+      passed = false
     }
-    return verdict
+    return passed
   }
 
 export const anyOf =
   (checks: Check[]): Check =>
   (value, key, subject) => {
-    let verdict = checks.length ? undefined : false
-    for (let index = 0; index < checks.length && !verdict; index++) {
-      verdict = checks[index](value, key, subject) ?? verdict
+    let passed = checks.length ? undefined : false
+    for (let index = 0; index < checks.length && !passed; index++) {
+      passed = checks[index](value, key, subject) ?? passed
     }
-    return verdict
+    return passed
   }
 
 export const negate =
@@ -57,46 +57,46 @@ export const isOwn = (subject: unknown, key: unknown): boolean =>
   hasProperties(shapeOf(subject)) ? Object.hasOwn(subject ?? {}, toKey(key)) : isEntry(subject, key)
 
 /** Caches the slow results of a check that is used in several places of a rule. */
-export const remembered =
+export const cached =
   ({ work }: Context, check: Check): Check =>
   (value, key, subject) => {
-    const known = work.results && (recall(work, check, value, key, subject) as { verdict?: boolean } | undefined)
-    if (known) return known.verdict
+    const known = work.results && (readCache(work, check, value, key, subject) as { passed?: boolean } | undefined)
+    if (known) return known.passed
     const since = work.steps++
-    const verdict = check(value, key, subject)
-    if (isCostly(work, since)) keep(work, { verdict }, check, value, key, subject)
-    return verdict
+    const passed = check(value, key, subject)
+    if (isWorthCaching(work, since)) writeCache(work, { passed }, check, value, key, subject)
+    return passed
   }
 
 export function onEachEntry({ work, trail }: Context, check: Check): Check {
   // The result is cached by the collection alone, so that it is reused wherever that collection appears.
   return function checkEntries(value) {
-    let verdict = work.results && (recall(work, checkEntries, value) as boolean | undefined)
-    if (verdict !== undefined) return verdict
-    verdict = true
+    let passed = work.results && (readCache(work, checkEntries, value) as boolean | undefined)
+    if (passed !== undefined) return passed
+    passed = true
     const since = work.steps
     const keys = Array.isArray(value) ? undefined : keysOf(value)
     const items = keys ? valuesOf(value) : (value as unknown[])
-    for (let index = 0, { length } = items; index < length && (verdict || trail); index++) {
+    for (let index = 0, { length } = items; index < length && (passed || trail); index++) {
       const key = keys ? keys[index] : index
       work.steps++
       trail?.push([key])
-      if (check(items[index], key, value) === false) verdict = false
+      if (check(items[index], key, value) === false) passed = false
       trail?.pop()
     }
-    if (isCostly(work, since)) keep(work, verdict, checkEntries, value)
-    return verdict
+    if (isWorthCaching(work, since)) writeCache(work, passed, checkEntries, value)
+    return passed
   }
 }
 
 /** The end of a path: the keys that were followed, the value there or ABSENT, and the object that holds it. */
-interface End {
+interface PathEnd {
   keys: readonly unknown[]
   found: unknown
   holder: unknown
 }
 
-function endOf(start: unknown, { written, steps }: ParsedPath): End {
+function endOf(start: unknown, { written, steps }: ParsedPath): PathEnd {
   // A key named `a.b` wins over the path from `a` to `b`.
   let found = typeof written === 'string' && written !== steps[0] ? childOf(start, written) : ABSENT
   if (found !== ABSENT) return { keys: [written], found, holder: start }
@@ -110,7 +110,7 @@ function endOf(start: unknown, { written, steps }: ParsedPath): End {
 }
 
 /** Follows a path in a value, or else in the `data` option. */
-function follow({ options: { data } }: Context, value: unknown, path: ParsedPath): End {
+function follow({ options: { data } }: Context, value: unknown, path: ParsedPath): PathEnd {
   const end = endOf(value, path)
   return end.found === ABSENT && data != null ? endOf(data, path) : end
 }
@@ -125,9 +125,9 @@ export function atPath(context: Context, path: ParsedPath, check: Check): Check 
     const { keys, found, holder } = follow(context, value, path)
     if (found === ABSENT && context.options.skipMissingProps) return undefined
     context.trail?.push(keys)
-    const verdict = check(found === ABSENT ? undefined : found, keys[keys.length - 1], holder)
+    const passed = check(found === ABSENT ? undefined : found, keys[keys.length - 1], holder)
     context.trail?.pop()
-    return verdict
+    return passed
   }
   const [key] = path.steps
   if (context.trail || key !== path.written) return checkEnd

@@ -1,5 +1,5 @@
 import { compile } from './compile.js'
-import type { Guided } from './guide.js'
+import type { RuleParameter } from './guide.js'
 import { reporterInto } from './report.js'
 import type { AnyOptions, Failure } from './types.js'
 
@@ -17,7 +17,7 @@ import type { AnyOptions, Failure } from './types.js'
  */
 export function explain<T, const R = unknown, All extends boolean = true>(
   value: T,
-  rule: Guided<R, NoInfer<T>, All>,
+  rule: RuleParameter<R, NoInfer<T>, All>,
   options?: AnyOptions<All>,
 ): Failure[]
 export function explain(value: unknown, rule: unknown, options?: unknown): Failure[] {

@@ -1,12 +1,12 @@
 // Infers the type that a rule describes. Every value that passes has that type, but not every value of that type
 // passes. So `unknown` is always safe, and is used for any part of a rule that is not known exactly.
-import type { Empty, Primitive, Simplify, Single, SureKeys } from '../internal/types.js'
+import type { Empty, Primitive, Simplify, SingleLiteral, SureKeys } from '../internal/types.js'
 import type { TypeOfKind } from '../value/kind-types.js'
 import type { Both, Nil } from './narrowing.js'
-import type { NamedRules, StandardSchema, Verdict } from './types.js'
+import type { NamedRules, StandardSchema, TestMark } from './types.js'
 
 /** Whether a value that passes has the paths of the rule. Under `skipMissingProps` or `data` it may lack them. */
-export type Paths = 'sure' | 'unsure'
+export type PathCertainty = 'sure' | 'unsure'
 
 /**
  * The type of what passes a predicate from `where`, or a rule.
@@ -14,20 +14,20 @@ export type Paths = 'sure' | 'unsure'
  *     const isUser = where({ type: 'object', match: { id: 'integer', note: { type: ['string', 'undefined'] } } })
  *     type User = Infer<typeof isUser> // { id: number; note?: string | undefined }
  */
-export type Infer<R> = Described<R, 'sure'>
+export type Infer<R> = TypeOfRule<R, 'sure'>
 
 /**
  * The type of a value that passes the rule `R`, combined with what was `Known` before. For a schema it is the input
  * type, because the schema's output is not used.
  *
- *     Described<['array', { each: 'string' }], 'sure'> // string[]
+ *     TypeOfRule<['array', { each: 'string' }], 'sure'> // string[]
  */
-export type Described<R, P extends Paths, Known = unknown> = unknown extends R
+export type TypeOfRule<R, P extends PathCertainty, Known = unknown> = unknown extends R
   ? Known
   : R extends string
     ? Both<Known, OfType<R>>
-    : R extends Verdict<infer V> | StandardSchema<infer V, unknown>
-      ? Both<Known, R extends Verdict<infer Own> ? Own : V>
+    : R extends TestMark<infer V> | StandardSchema<infer V, unknown>
+      ? Both<Known, R extends TestMark<infer Own> ? Own : V>
       : R extends RegExp
         ? Both<Known, Text>
         : R extends (...args: never[]) => unknown
@@ -43,7 +43,7 @@ type Text = string | number | boolean
 type Guarded<F> = F extends (value: any, ...rest: never[]) => value is infer V ? V : unknown
 
 /** The kinds that rule out `null` or `undefined`, and no other whole type. */
-interface Present {
+interface NotNilKinds {
   '!nil': NonNullable<unknown>
   '!null': NonNullable<unknown> | undefined
   '!undefined': NonNullable<unknown> | null
@@ -54,12 +54,12 @@ interface Present {
 /** What the operand of `type` describes. */
 export type OfType<K> = K extends readonly (infer One)[]
   ? OfType<One>
-  : K extends keyof Present
-    ? Present[K]
+  : K extends keyof NotNilKinds
+    ? NotNilKinds[K]
     : TypeOfKind<K>
 
-type OfList<L, P extends Paths, Known> = L extends readonly [infer First, ...infer Rest]
-  ? OfList<Rest, P, Described<First, P, Known>>
+type OfList<L, P extends PathCertainty, Known> = L extends readonly [infer First, ...infer Rest]
+  ? OfList<Rest, P, TypeOfRule<First, P, Known>>
   : Known
 
 /** The operand under a name, or `unknown` if the rule may lack it. */
@@ -75,10 +75,10 @@ type Inner<R, Name extends string, O = Operand<R, Name>> = [Extract<O | PartsOf<
 type PartsOf<O> = O extends readonly (infer Part)[] ? Part : O extends object ? O[keyof O] : never
 
 /** Each named rule adds to what those before it found, so that `each` and `match` know the `type`. */
-type OfNamed<R, P extends Paths, Known> = WithFields<
-  Holding<
-    OfAny<Inner<R, 'any'>, P, Described<Inner<R, 'all'>, P, Both<Known, OfValue<R>>>>,
-    Described<Inner<R, 'each'>, P>
+type OfNamed<R, P extends PathCertainty, Known> = WithFields<
+  WithEntries<
+    OfAny<Inner<R, 'any'>, P, TypeOfRule<Inner<R, 'all'>, P, Both<Known, OfValue<R>>>>,
+    TypeOfRule<Inner<R, 'each'>, P>
   >,
   Simplify<OfMatch<Inner<R, 'match'>, P> & (P extends 'sure' ? OfHas<Operand<R, 'has'>> : unknown)>
 >
@@ -111,20 +111,20 @@ type OfCustom<R> = {
  *
  *     OfAny<['null', { type: 'string' }], 'sure', unknown> // null | string
  */
-type OfAny<R, P extends Paths, Known> = unknown extends R
+type OfAny<R, P extends PathCertainty, Known> = unknown extends R
   ? Known
   : R extends readonly (infer One)[]
-    ? Described<One, P, Known>
+    ? TypeOfRule<One, P, Known>
     : R extends string | RegExp | StandardSchema | ((...args: never[]) => unknown)
-      ? Described<R, P, Known>
+      ? TypeOfRule<R, P, Known>
       : { [K in keyof R]-?: K extends 'match' | 'has' ? Known : OfNamed<Pick<R, K>, P, Known> }[keyof R]
 
 /**
  * `T` with entries of the type `V`. Of a value that may be no collection, `each` tells nothing.
  *
- *     Holding<unknown[] | null, string> // string[] | null
+ *     WithEntries<unknown[] | null, string> // string[] | null
  */
-type Holding<T, V> = unknown extends V
+type WithEntries<T, V> = unknown extends V
   ? T
   : T extends readonly unknown[]
     ? Both<T, V[]>
@@ -139,9 +139,13 @@ type Holding<T, V> = unknown extends V
           : T
 
 /** `K`, if it is one key. A path such as `a.b` may have been found under that very text, so `a` may not exist. */
-type OneKey<K> = K extends '' | `${string}${'.' | '['}${string}` ? never : K extends PropertyKey ? Single<K> : never
+type OneKey<K> = K extends '' | `${string}${'.' | '['}${string}`
+  ? never
+  : K extends PropertyKey
+    ? SingleLiteral<K>
+    : never
 
-type NamedKey<M, K extends keyof M> = Empty extends Pick<M, K> ? never : OneKey<Exclude<K, symbol>>
+type RequiredKey<M, K extends keyof M> = Empty extends Pick<M, K> ? never : OneKey<Exclude<K, symbol>>
 
 /** The members of `Nil` that a `V` may be. */
 export type NilOf<V> = unknown extends V ? Nil : Extract<V, Nil>
@@ -149,17 +153,17 @@ export type NilOf<V> = unknown extends V ? Nil : Extract<V, Nil>
 type HasUndefined<V> = [Exclude<NilOf<V>, null>] extends [never] ? false : true
 
 /** What the `type` of a rule, or the kind that an array starts with, describes. */
-type Outline<R> = R extends readonly [infer Kind extends string, ...unknown[]]
+type OuterType<R> = R extends readonly [infer Kind extends string, ...unknown[]]
   ? OfType<Kind>
   : OfType<Operand<R, 'type'>>
 
 /**
- * Whether a property may be missing. `Outline` is tested first, so that the compiler need not expand the whole rule.
+ * Whether a property may be missing. `OuterType` is tested first, so that the compiler need not expand the whole rule.
  */
-type MayLack<R, P extends Paths> = P extends 'unsure'
+type MayBeMissing<R, P extends PathCertainty> = P extends 'unsure'
   ? true
-  : HasUndefined<Outline<R>> extends true
-    ? HasUndefined<Described<R, P>>
+  : HasUndefined<OuterType<R>> extends true
+    ? HasUndefined<TypeOfRule<R, P>>
     : false
 
 /**
@@ -167,10 +171,12 @@ type MayLack<R, P extends Paths> = P extends 'unsure'
  *
  *     OfMatch<{ id: 'string'; at: 'nil' }, 'sure'> // { id: string } & { at?: null | undefined }
  */
-type OfMatch<M, P extends Paths> = unknown extends M
+type OfMatch<M, P extends PathCertainty> = unknown extends M
   ? Empty
-  : { -readonly [K in keyof M as MayLack<M[K], P> extends true ? never : NamedKey<M, K>]: Described<M[K], P> } & {
-      -readonly [K in keyof M as MayLack<M[K], P> extends true ? NamedKey<M, K> : never]?: Described<M[K], P>
+  : {
+      -readonly [K in keyof M as MayBeMissing<M[K], P> extends true ? never : RequiredKey<M, K>]: TypeOfRule<M[K], P>
+    } & {
+      -readonly [K in keyof M as MayBeMissing<M[K], P> extends true ? RequiredKey<M, K> : never]?: TypeOfRule<M[K], P>
     }
 
 /**
@@ -184,7 +190,7 @@ type OfHas<H> = unknown extends H
     ? { [K in OneKey<H>]: unknown }
     : H extends readonly unknown[]
       ? { [K in OneKey<SureKeys<H>>]: unknown }
-      : { -readonly [K in keyof H as undefined extends H[K] ? never : NamedKey<H, K>]: unknown }
+      : { -readonly [K in keyof H as undefined extends H[K] ? never : RequiredKey<H, K>]: unknown }
 
 /** `T` with the properties `F`. If all of them are optional, values that have none pass too, such as `null`. */
 type WithFields<T, F> = F extends unknown
@@ -192,9 +198,9 @@ type WithFields<T, F> = F extends unknown
     ? T
     : Empty extends F
       ? T extends object
-        ? Fielded<T, F>
+        ? AddFields<T, F>
         : T
-      : Fielded<T, F>
+      : AddFields<T, F>
   : never
 
-type Fielded<T, F> = T extends Record<string, unknown> ? Simplify<T & F> : Both<T, F>
+type AddFields<T, F> = T extends Record<string, unknown> ? Simplify<T & F> : Both<T, F>

@@ -4,7 +4,7 @@ import { isFunction, toKey } from '../internal/value.js'
 import { toText } from '../value/text.js'
 import { descendantOf } from './child.js'
 import { compile } from './compile.js'
-import type { Test } from './recursion.js'
+import type { CompiledRule } from './recursion.js'
 import { reporterInto } from './report.js'
 import type { Failure, Issue } from './types.js'
 
@@ -21,7 +21,7 @@ interface Standard {
 }
 
 /** The message for each named rule, after "Must". `$` is replaced by the rule's operand. */
-const DEMANDS: Record<string, string> = {
+const MESSAGES: Record<string, string> = {
   has: 'have $',
   eq: 'equal $',
   eqs: 'be $',
@@ -42,25 +42,25 @@ const DEMANDS: Record<string, string> = {
   own: 'have another key',
 }
 
-function demandOfKinds(kinds: unknown[]): string {
+function messageOfKinds(kinds: unknown[]): string {
   const names = kinds.map(kind => (isFunction(kind) ? kind.name : kind)).join(' or ')
   return /^!\w+$/.test(names) ? `not be of type ${names.slice(1)}` : `be of type ${names}`
 }
 
 function messageOf({ rule, expected }: Failure): string {
   if (rule === 'schema' && typeof expected === 'string') return expected
-  if (rule === 'not' && typeof expected === 'string') return `Must ${demandOfKinds([`!${expected}`])}`
+  if (rule === 'not' && typeof expected === 'string') return `Must ${messageOfKinds([`!${expected}`])}`
   const kinds = [expected].flat()
   const areKinds = rule === 'type' || (rule === 'any' && kinds.every(kind => typeof kind === 'string'))
-  if (areKinds) return `Must ${demandOfKinds(kinds)}`
-  if (Object.hasOwn(DEMANDS, rule)) return `Must ${DEMANDS[rule].replace('$', () => toText('where', expected))}`
-  return `Must pass ${(rule === 'custom' ? (expected as Test).name : rule) || 'its test'}`
+  if (areKinds) return `Must ${messageOfKinds(kinds)}`
+  if (Object.hasOwn(MESSAGES, rule)) return `Must ${MESSAGES[rule].replace('$', () => toText('where', expected))}`
+  return `Must pass ${(rule === 'custom' ? (expected as CompiledRule).name : rule) || 'its test'}`
 }
 
 /** `explain` reports a nested predicate as one failure. A form needs an issue for each field, so this expands it. */
 function issuesOf(failure: Failure, root: unknown, position?: Position): Issue[] {
   const { path, rule, expected, value } = failure
-  const inner = !Object.hasOwn(DEMANDS, rule) && (expected as { '~standard'?: Standard } | undefined)?.['~standard']
+  const inner = !Object.hasOwn(MESSAGES, rule) && (expected as { '~standard'?: Standard } | undefined)?.['~standard']
   const libraryOptions = path.length ? { key: path.at(-1), subject: descendantOf(root, path.slice(0, -1)) } : position
   const issues = inner && inner.vendor === 'dotscore' ? inner.validate(value, { libraryOptions }).issues : undefined
   // A key of a Map can be any value, but an issue's path may only hold property keys.
@@ -73,7 +73,7 @@ function issuesOf(failure: Failure, root: unknown, position?: Position): Issue[]
 }
 
 /** The `~standard` property of a predicate. The slower search for issues runs only when a value fails. */
-export const standardOf = (test: Test, rule: unknown, options: unknown): Standard => ({
+export const standardOf = (test: CompiledRule, rule: unknown, options: unknown): Standard => ({
   version: 1,
   vendor: 'dotscore',
   validate(value, given) {

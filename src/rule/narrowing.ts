@@ -1,11 +1,11 @@
 // Narrows a declared type by the type that a rule describes.
-import type { AnyFunction, Collection, Empty, Gives, Primitive } from '../internal/types.js'
+import type { AnyFunction, Collection, Empty, Primitive, ResultType } from '../internal/types.js'
 import type { Marked, Tested } from '../value/kind-types.js'
 
 export type Nil = null | undefined
 
 /** Values that have no other properties than their type declares. */
-type Closed = Primitive | AnyFunction | Collection | Date | RegExp
+type FixedType = Primitive | AnyFunction | Collection | Date | RegExp
 
 /**
  * The values that are both an `A` and a `B`. Unlike `A & B`, it drops the members that cannot be both.
@@ -13,17 +13,17 @@ type Closed = Primitive | AnyFunction | Collection | Date | RegExp
  *     Both<string | User | User[], { name: string }> // User
  *     Both<readonly (string | number)[], string[]> // readonly string[]
  */
-export type Both<A, B> = unknown extends B ? A : unknown extends A ? B : Pairs<A, B>
+export type Both<A, B> = unknown extends B ? A : unknown extends A ? B : BothMembers<A, B>
 
-type Pairs<A, B> = A extends Closed
-  ? B extends Closed
-    ? BothClosed<A, B>
-    : WithShape<A, B>
-  : B extends Closed
-    ? ShapedAs<A, B>
-    : BothShapes<A, B>
+type BothMembers<A, B> = A extends FixedType
+  ? B extends FixedType
+    ? BothFixed<A, B>
+    : WithProps<A, B>
+  : B extends FixedType
+    ? FixedAs<A, B>
+    : BothObjects<A, B>
 
-type BothClosed<A, B> = [A, B] extends [readonly unknown[], readonly (infer Item)[]]
+type BothFixed<A, B> = [A, B] extends [readonly unknown[], readonly (infer Item)[]]
   ? unknown extends Item
     ? A
     : { [I in keyof A]: Both<A[I], Item> }
@@ -43,10 +43,10 @@ type BothClosed<A, B> = [A, B] extends [readonly unknown[], readonly (infer Item
 /**
  * The closed type `C`, if it can have the properties of `Props`. A Map can, since a rule reads its entries as such.
  *
- *     WithShape<string, { length: 2 }> // string & { length: 2 }
- *     WithShape<string, { name: string }> // never
+ *     WithProps<string, { length: 2 }> // string & { length: 2 }
+ *     WithProps<string, { name: string }> // never
  */
-type WithShape<C, Shape> = C extends Nil
+type WithProps<C, Shape> = C extends Nil
   ? never
   : [keyof Shape] extends [never]
     ? string extends Shape
@@ -67,7 +67,7 @@ type WithShape<C, Shape> = C extends Nil
 type RequiredKeys<T> = keyof { [K in keyof T as Empty extends Pick<T, K> ? never : K]: 0 }
 
 /** The closed type `C`, if a value that is declared as `Props` can be one. */
-type ShapedAs<Shape, C> = C extends Nil
+type FixedAs<Shape, C> = C extends Nil
   ? never
   : [keyof Shape] extends [never]
     ? C extends Shape
@@ -77,7 +77,7 @@ type ShapedAs<Shape, C> = C extends Nil
       ? Shape & C
       : never
 
-type BothShapes<A, B> = [keyof B] extends [never]
+type BothObjects<A, B> = [keyof B] extends [never]
   ? A extends B
     ? string extends A
       ? B
@@ -93,7 +93,7 @@ type BothShapes<A, B> = [keyof B] extends [never]
 type Narrowed<T, V> = 0 extends 1 & T ? T : [Both<T, V>] extends [never] ? T & V : Both<T, V>
 
 /** The parameter type of a callback in a rule about a `T`, after earlier rules have let only a `V` through. */
-export type Checked<T, V> = unknown extends V ? T : Gives<T, Narrowed<T, V>, T & V>
+export type Checked<T, V> = unknown extends V ? T : ResultType<T, Narrowed<T, V>, T & V>
 
 /**
  * What a `T` is once it has passed a rule that describes a `V`. A `V` may fail too, so the result is marked.
@@ -102,7 +102,7 @@ export type Checked<T, V> = unknown extends V ? T : Gives<T, Narrowed<T, V>, T &
  *     Passed<string | number, string> // string & Tested
  */
 export type Passed<T, V> = Extract<
-  Gives<T, unknown extends T ? (0 extends 1 & T ? T : Unmarked<V>) : Marked<Narrowed<T, V>>, T & V & Tested>,
+  ResultType<T, unknown extends T ? (0 extends 1 & T ? T : Unmarked<V>) : Marked<Narrowed<T, V>>, T & V & Tested>,
   T
 >
 

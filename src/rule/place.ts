@@ -25,7 +25,7 @@ export const placeOf = <Part>(part: Part, key: unknown, parent?: Place): Place<P
 })
 
 /** Throws a TypeError that says what was expected at this place. */
-export function refuse(place: Place, expected: string): never {
+export function failAt(place: Place, expected: string): never {
   const { name, part } = place
   let location = ''
   for (let at = place; at.parent; at = at.parent)
@@ -38,7 +38,7 @@ export function readPart<T>(place: Place, expected: string, read: (part: unknown
   try {
     return read(place.part)
   } catch {
-    return refuse(place, expected)
+    return failAt(place, expected)
   }
 }
 
@@ -46,5 +46,5 @@ export function readPart<T>(place: Place, expected: string, read: (part: unknown
 export function enter(place: Place): void {
   checkNesting(place.name, ++place.level)
   if (place.level > CYCLE_LEVELS) return
-  for (let above = place.parent; above; above = above.parent) if (above.part === place.part) refuse(place, 'no cycle')
+  for (let above = place.parent; above; above = above.parent) if (above.part === place.part) failAt(place, 'no cycle')
 }

@@ -5,12 +5,12 @@
 // decides by the value's other parts. If it fails after all, cached passes may be wrong, and are no longer used.
 import { checkNesting } from '../internal/depth.js'
 import type { Check } from './checks.js'
-import { isCostly, keep, recall, type Work } from './work.js'
+import { isWorthCaching, readCache, type Work, writeCache } from './work.js'
 
-export type Test = (value: unknown, key?: unknown, subject?: unknown) => boolean
+export type CompiledRule = (value: unknown, key?: unknown, subject?: unknown) => boolean
 
 /** A call of a predicate from inside itself, which has not returned yet. */
-interface Call {
+interface RunningCall {
   value: unknown
   key: unknown
   subject: unknown
@@ -22,17 +22,17 @@ interface Call {
 
 interface Recursion extends Work {
   /** The running call at each depth. Index 0 is not used. */
-  calls: Call[]
+  calls: RunningCall[]
 }
 
 /**
  * Counts the calls that were assumed to pass and then failed. A cached pass, in any predicate, may depend on such an
  * assumption. So this count is part of a pass's cache key, and raising it drops them all. Cached failures stay valid.
  */
-let wrongGuesses = 0
+let failedAssumptions = 0
 
 /** Turns a check into a predicate. It calls the check directly, because each extra stack frame limits the depth. */
-export function predicateOf(work: Work, check: Check): Test {
+export function predicateOf(work: Work, check: Check): CompiledRule {
   let depth = 0
   let recursion: Recursion | undefined
   return (value, key, subject) => {
@@ -43,9 +43,9 @@ export function predicateOf(work: Work, check: Check): Test {
     }
     depth++
     try {
-      const verdict = check(value, key, subject) !== false
-      if (depth > 1) end(recursion as Recursion, depth - 1, verdict)
-      return verdict
+      const passed = check(value, key, subject) !== false
+      if (depth > 1) end(recursion as Recursion, depth - 1, passed)
+      return passed
     } finally {
       // Clear the cache, because the data may change before the next call.
       work.results = undefined
@@ -55,7 +55,7 @@ export function predicateOf(work: Work, check: Check): Test {
 }
 
 /** Returns the result if the same call is already running or is cached. Otherwise it records the call as running. */
-function begin(recursion: Recursion, depth: number, call: Call): boolean | undefined {
+function begin(recursion: Recursion, depth: number, call: RunningCall): boolean | undefined {
   const { value, key, subject } = call
   for (let above = 1; above < depth; above++) {
     const open = recursion.calls[above]
@@ -67,7 +67,8 @@ function begin(recursion: Recursion, depth: number, call: Call): boolean | undef
   }
   const known =
     recursion.results &&
-    (recall(recursion, wrongGuesses, value, key, subject) ?? recall(recursion, 'failed', value, key, subject))
+    (readCache(recursion, failedAssumptions, value, key, subject) ??
+      readCache(recursion, 'failed', value, key, subject))
   if (known === undefined) {
     checkNesting('where', depth)
     recursion.calls[depth] = call
@@ -75,10 +76,10 @@ function begin(recursion: Recursion, depth: number, call: Call): boolean | undef
   return known as boolean | undefined
 }
 
-function end(recursion: Recursion, depth: number, verdict: boolean): void {
+function end(recursion: Recursion, depth: number, passed: boolean): void {
   const { value, key, subject, since, isAssumed } = recursion.calls[depth]
-  if (isAssumed && !verdict) wrongGuesses++
-  if (isAssumed || isCostly(recursion, since)) {
-    keep(recursion, verdict, verdict ? wrongGuesses : 'failed', value, key, subject)
+  if (isAssumed && !passed) failedAssumptions++
+  if (isAssumed || isWorthCaching(recursion, since)) {
+    writeCache(recursion, passed, passed ? failedAssumptions : 'failed', value, key, subject)
   }
 }

@@ -1,11 +1,11 @@
 // The types of what `where` returns.
 import type { OfKind } from '../value/kind-types.js'
-import type { Described, NilOf, OfType, Paths } from './infer.js'
+import type { NilOf, OfType, PathCertainty, TypeOfRule } from './infer.js'
 import type { Passed } from './narrowing.js'
-import type { Issue, Verdict } from './types.js'
+import type { Issue, TestMark } from './types.js'
 
 /** A Standard Schema that converts nothing, and lets a `V` through. */
-export interface Schema<V> extends Verdict<V> {
+export interface Schema<V> extends TestMark<V> {
   readonly '~standard': {
     readonly version: 1
     readonly vendor: 'dotscore'
@@ -58,12 +58,12 @@ type SureNilOfAny<L> = L extends readonly [infer First, ...infer Rest]
  * Whether a rule can narrow. If its type includes `null`, the compiler removes `null` from the `else` branch, because
  * `null` cannot be marked. That is only right if `null` always passes. The same goes for `undefined`.
  */
-export type Narrows<R, P extends Paths, V = Described<R, P>> = unknown extends V
+export type Narrows<R, P extends PathCertainty, V = TypeOfRule<R, P>> = unknown extends V
   ? false
   : (R extends unknown ? ([NilOf<V>] extends [SureNil<R>] ? true : false) : never) extends true
     ? true
     : false
 
 /** The predicate for the rule `R`, whose functions take a `T`. */
-export type Compiled<R, T, P extends Paths> =
-  Narrows<R, P> extends true ? NarrowingPredicate<Described<R, P>> : SchemaPredicate<T, Described<R, P>>
+export type Compiled<R, T, P extends PathCertainty> =
+  Narrows<R, P> extends true ? NarrowingPredicate<TypeOfRule<R, P>> : SchemaPredicate<T, TypeOfRule<R, P>>

@@ -3,13 +3,13 @@
 import { lookup } from '../internal/lookup.js'
 import { type Bag, isFunction, isObject } from '../internal/value.js'
 import type { Check } from './checks.js'
-import { type Place, refuse } from './place.js'
+import { failAt, type Place } from './place.js'
 import type { Reporter } from './report.js'
+import { TEST_MARK } from './test-mark.js'
 import type { StandardSchema } from './types.js'
-import { VERDICT } from './verdict.js'
 
 /** What a schema's `validate` returns. Each step of a path is a key, or an object with a `key`. */
-interface Outcome {
+interface SchemaResult {
   issues?: Iterable<{ message: string; path?: Iterable<unknown> }>
   then?: Promise<unknown>['then']
 }
@@ -17,20 +17,20 @@ interface Outcome {
 /** Whether a rule is another library's schema. Our own predicates are called directly, to get the key and subject. */
 export function isForeignSchema(rule: unknown): boolean {
   const standard = (rule as Partial<StandardSchema> | undefined)?.['~standard']
-  return typeof standard?.version === 'number' && isFunction(standard.validate) && !(rule as Bag)[VERDICT]
+  return typeof standard?.version === 'number' && isFunction(standard.validate) && !(rule as Bag)[TEST_MARK]
 }
 
 export function schemaCheck(place: Place, { add }: Reporter): Check {
   const standard = (place.part as StandardSchema)['~standard']
-  if (standard.version !== 1) refuse(place, 'version 1 of Standard Schema')
+  if (standard.version !== 1) failAt(place, 'version 1 of Standard Schema')
   return value => {
-    const outcome = standard.validate(value) as Outcome
+    const outcome = standard.validate(value) as SchemaResult
     if (isFunction(outcome?.then)) {
       // Nobody waits for the promise, so its rejection would end the process.
       outcome.then(undefined, () => {})
-      refuse(place, 'a schema that is not asynchronous')
+      failAt(place, 'a schema that is not asynchronous')
     }
-    if (!isObject(outcome as unknown)) refuse(place, 'a schema that gives a result')
+    if (!isObject(outcome as unknown)) failAt(place, 'a schema that gives a result')
     const { issues } = outcome
     if (add && issues) {
       for (const issue of issues) {

@@ -1,4 +1,4 @@
-import type { Collection, Primitive, Takes, ValueOf } from '../internal/types.js'
+import type { Collection, ParameterType, Primitive, ValueOf } from '../internal/types.js'
 import type { Path } from '../path/types.js'
 import type { Class, Kind } from '../value/kind-types.js'
 
@@ -16,14 +16,14 @@ export type CustomRules<T = unknown> = { readonly [name: string]: ValueFunction<
   readonly key?: Rule
 }
 
-type Bound = number | bigint | string | { valueOf(): number | bigint | string }
+type Comparable = number | bigint | string | { valueOf(): number | bigint | string }
 
 /** The members of `T` whose properties `match` reads. */
-export type Holder<T> = Exclude<Extract<T, object>, Collection>
+export type ObjectMembers<T> = Exclude<Extract<T, object>, Collection>
 
 type RulesByKey<T> = [T] extends [never] ? unknown : { readonly [K in keyof T & string]?: Rule<T[K]> }
 
-type RulesByPath<T> = { readonly [path: string]: Rule } & Takes<T, RulesByKey<Holder<T>>, unknown>
+type RulesByPath<T> = { readonly [path: string]: Rule } & ParameterType<T, RulesByKey<ObjectMembers<T>>, unknown>
 
 /** The rules that an object can hold, by name. */
 export interface NamedRules<T = unknown> {
@@ -50,13 +50,13 @@ export interface NamedRules<T = unknown> {
   /** The value is `===` to this. */
   readonly eqs?: unknown
   /** The value is greater than this. */
-  readonly gt?: Bound
+  readonly gt?: Comparable
   /** The value is at least this. */
-  readonly gte?: Bound
+  readonly gte?: Comparable
   /** The value is less than this. */
-  readonly lt?: Bound
+  readonly lt?: Comparable
   /** The value is at most this. */
-  readonly lte?: Bound
+  readonly lte?: Comparable
   /** A string, number or boolean matches this RegExp, or the RegExp with this source. */
   readonly re?: RegExp | string
   /** A string starts with this text. */
@@ -130,14 +130,14 @@ export interface Issue {
   readonly path: readonly PropertyKey[]
 }
 
-declare const verdict: unique symbol
+declare const testMark: unique symbol
 
 /** A test from `where` or `patterns`. In a pattern of `extract`, it keeps the value that passes, which is a `V`. */
-export interface Verdict<V = unknown> {
-  readonly [verdict]: V
+export interface TestMark<V = unknown> {
+  readonly [testMark]: V
 }
 
 /** A compiled rule. */
-export interface Predicate<T = unknown> extends Verdict {
+export interface Predicate<T = unknown> extends TestMark {
   (value: T, key?: unknown, subject?: unknown): boolean
 }

@@ -1,7 +1,7 @@
 import type { NarrowingKind, OfKind } from '../value/kind-types.js'
 import { compile } from './compile.js'
-import type { Finishing, Guided, GuidedToNarrow } from './guide.js'
-import type { Described } from './infer.js'
+import type { InferringRule, NarrowingRuleParameter, RuleParameter } from './guide.js'
+import type { TypeOfRule } from './infer.js'
 import type { Passed } from './narrowing.js'
 import type { AnyOptions, NarrowingOptions, StrictOptions } from './types.js'
 
@@ -25,17 +25,17 @@ export function validate<T, K extends NarrowingKind>(
 ): value is T & OfKind<T, K>
 export function validate<T, const R, const Draft>(
   value: T,
-  rule: Finishing<R, GuidedToNarrow<Draft, NoInfer<T>, 'sure'>>,
+  rule: InferringRule<R, NarrowingRuleParameter<Draft, NoInfer<T>, 'sure'>>,
   options?: StrictOptions,
-): value is Passed<T, Described<R, 'sure'>>
+): value is Passed<T, TypeOfRule<R, 'sure'>>
 export function validate<T, const R, const Draft>(
   value: T,
-  rule: Finishing<R, GuidedToNarrow<Draft, NoInfer<T>, 'unsure'>>,
+  rule: InferringRule<R, NarrowingRuleParameter<Draft, NoInfer<T>, 'unsure'>>,
   options?: NarrowingOptions,
-): value is Passed<T, Described<R, 'unsure'>>
+): value is Passed<T, TypeOfRule<R, 'unsure'>>
 export function validate<T, const R = unknown, All extends boolean = true>(
   value: T,
-  rule: Guided<R, NoInfer<T>, All>,
+  rule: RuleParameter<R, NoInfer<T>, All>,
   options?: AnyOptions<All>,
 ): boolean
 export function validate(value: unknown, rule: unknown, options?: unknown): boolean {

@@ -3,39 +3,39 @@ import { shapeOf, valuesOf } from '../internal/entries.js'
 import { invoke, isObject, sameValueZero } from '../internal/value.js'
 import { order } from '../model/order.js'
 import { typeTest } from '../value/kinds.js'
-import { type Place, placeOf, readPart, refuse } from './place.js'
+import { failAt, type Place, placeOf, readPart } from './place.js'
 import { execute, isRegExp } from './regexp.js'
 
-type Test = (value: unknown) => boolean
+type ValueTest = (value: unknown) => boolean
 
 /** Makes the test of a named rule from its operand. It throws if the operand is invalid. */
-type Build = (place: Place, caseSensitive: boolean) => Test
+type TestFactory = (place: Place, caseSensitive: boolean) => ValueTest
 
 /** Whether a value is an array, a typed array or a Set. */
-export const isList = (value: unknown): boolean => isObject(value) && /Array|Set/.test(shapeOf(value))
+export const isArrayOrSet = (value: unknown): boolean => isObject(value) && /Array|Set/.test(shapeOf(value))
 
 /** The items of an array or a Set. Any other value counts as one item. */
-const itemsOf = (value: unknown): unknown[] => (isList(value) ? valuesOf(value) : [value])
+const itemsOf = (value: unknown): unknown[] => (isArrayOrSet(value) ? valuesOf(value) : [value])
 
-const fold = <T>(value: T, caseSensitive: boolean): T =>
+const foldCase = <T>(value: T, caseSensitive: boolean): T =>
   caseSensitive || typeof value !== 'string' ? value : (value.toLowerCase() as T)
 
 export const isEqual = (value: unknown, wanted: unknown): boolean =>
   isObject(wanted) ? (equalTo(wanted)(value, 0, 0) as boolean) : sameValueZero(value, wanted)
 
 /** Returns a test for a value that equals `wanted`, or is an array or a Set that contains it. */
-export const holding =
-  (wanted: unknown, caseSensitive: boolean): Test =>
+export const containsTest =
+  (wanted: unknown, caseSensitive: boolean): ValueTest =>
   value =>
     isEqual(value, wanted) ||
-    itemsOf(value).some(item => isEqual(fold(item, caseSensitive), fold(wanted, caseSensitive)))
+    itemsOf(value).some(item => isEqual(foldCase(item, caseSensitive), foldCase(wanted, caseSensitive)))
 
 /** Returns a test for a value that equals one of the candidates. Only objects are compared one by one. */
-function among(candidates: unknown[], caseSensitive: boolean): Test {
-  const known = new Set(candidates.map(candidate => fold(candidate, caseSensitive)))
+function oneOfTest(candidates: unknown[], caseSensitive: boolean): ValueTest {
+  const known = new Set(candidates.map(candidate => foldCase(candidate, caseSensitive)))
   const objects = candidates.filter(isObject)
   return value =>
-    known.has(fold(value, caseSensitive)) || (isObject(value) && objects.some(object => isEqual(value, object)))
+    known.has(foldCase(value, caseSensitive)) || (isObject(value) && objects.some(object => isEqual(value, object)))
 }
 
 /** Whether a value can be compared by size. `<` alone would treat null, false, blank text and `[]` as 0. */
@@ -52,9 +52,9 @@ function isOrdered(value: unknown): boolean {
 }
 
 const comparison =
-  (holds: (value: number, bound: number) => boolean): Build =>
+  (holds: (value: number, bound: number) => boolean): TestFactory =>
   place => {
-    const bound = isOrdered(place.part) ? place.part : refuse(place, 'a number, text or a date')
+    const bound = isOrdered(place.part) ? place.part : failAt(place, 'a number, text or a date')
     return value =>
       typeof value === 'number' && typeof bound === 'number'
         ? holds(value, bound)
@@ -62,16 +62,16 @@ const comparison =
   }
 
 const textTest =
-  (method: 'startsWith' | 'endsWith' | 'includes'): Build =>
+  (method: 'startsWith' | 'endsWith' | 'includes'): TestFactory =>
   (place, caseSensitive) => {
-    const text = typeof place.part === 'string' ? fold(place.part, caseSensitive) : refuse(place, 'text')
-    return value => typeof value === 'string' && fold(value, caseSensitive)[method](text)
+    const text = typeof place.part === 'string' ? foldCase(place.part, caseSensitive) : failAt(place, 'text')
+    return value => typeof value === 'string' && foldCase(value, caseSensitive)[method](text)
   }
 
-const kindTest = (place: Place): Test => readPart(place, 'a class or a kind', type => typeTest('', type))
+const kindTest = (place: Place): ValueTest => readPart(place, 'a class or a kind', type => typeTest('', type))
 
 /** The named rules that look only at the value, and contain no other rule. */
-export const VALUE_TESTS: Record<string, Build> = {
+export const VALUE_TESTS: Record<string, TestFactory> = {
   type(place) {
     if (!Array.isArray(place.part)) return kindTest(place)
     const tests = Array.from(place.part, (type, index) => kindTest(placeOf(type, index, place)))
@@ -92,7 +92,7 @@ export const VALUE_TESTS: Record<string, Build> = {
   lt: /* @__PURE__ */ comparison((value, bound) => value < bound),
   lte: /* @__PURE__ */ comparison((value, bound) => value <= bound),
   re(place, caseSensitive) {
-    if (typeof place.part !== 'string' && !isRegExp(place.part)) refuse(place, 'a RegExp')
+    if (typeof place.part !== 'string' && !isRegExp(place.part)) failAt(place, 'a RegExp')
     let regExp = readPart(place, 'a RegExp', source => new RegExp(source as string))
     if (!caseSensitive && !regExp.ignoreCase) regExp = new RegExp(regExp, `${regExp.flags}i`)
     return value => execute(regExp, value) !== null
@@ -100,16 +100,16 @@ export const VALUE_TESTS: Record<string, Build> = {
   startsWith: /* @__PURE__ */ textTest('startsWith'),
   endsWith: /* @__PURE__ */ textTest('endsWith'),
   contains(place, caseSensitive) {
-    const inList = holding(place.part, caseSensitive)
+    const inList = containsTest(place.part, caseSensitive)
     const inText = typeof place.part === 'string' ? textTest('includes')(place, caseSensitive) : () => false
-    return value => (isList(value) ? inList(value) : inText(value))
+    return value => (isArrayOrSet(value) ? inList(value) : inText(value))
   },
   includesAny(place, caseSensitive) {
-    const isWanted = among(itemsOf(place.part), caseSensitive)
-    return value => isWanted(value) || (isList(value) && valuesOf(value).some(isWanted))
+    const isWanted = oneOfTest(itemsOf(place.part), caseSensitive)
+    return value => isWanted(value) || (isArrayOrSet(value) && valuesOf(value).some(isWanted))
   },
   includesAll(place, caseSensitive) {
     const wanted = itemsOf(place.part)
-    return value => wanted.every(among([value, ...itemsOf(value)], caseSensitive))
+    return value => wanted.every(oneOfTest([value, ...itemsOf(value)], caseSensitive))
   },
 }

@@ -1,10 +1,10 @@
 import type { NarrowingKind } from '../value/kind-types.js'
 import { compile } from './compile.js'
-import type { Finishing, Guided, Primed } from './guide.js'
+import type { InferringKeys, InferringRule, RuleParameter } from './guide.js'
 import { standardOf } from './issues.js'
 import type { Compiled, KindPredicate, SchemaPredicate } from './results.js'
+import { markAsTest } from './test-mark.js'
 import type { AnyOptions, NarrowingOptions, StrictOptions } from './types.js'
-import { markAsVerdict } from './verdict.js'
 
 /**
  * Compiles a rule once into a predicate, which you can use as a test, in a trap or in a pattern. The predicate narrows
@@ -20,18 +20,18 @@ import { markAsVerdict } from './verdict.js'
  */
 export function where<K extends NarrowingKind>(rule: K, options?: NarrowingOptions): KindPredicate<K>
 export function where<T, const R, const Draft, Keys extends PropertyKey>(
-  rule: Primed<Keys, Finishing<R, Guided<Draft, T>>>,
+  rule: InferringKeys<Keys, InferringRule<R, RuleParameter<Draft, T>>>,
   options?: StrictOptions,
 ): Compiled<NoInfer<R>, T, 'sure'>
 export function where<T, const R, const Draft, Keys extends PropertyKey>(
-  rule: Primed<Keys, Finishing<R, Guided<Draft, T>>>,
+  rule: InferringKeys<Keys, InferringRule<R, RuleParameter<Draft, T>>>,
   options?: NarrowingOptions,
 ): Compiled<NoInfer<R>, T, 'unsure'>
 export function where<T = unknown, const R = unknown, All extends boolean = true, Keys extends PropertyKey = never>(
-  rule: Primed<Keys, Guided<R, T, All>>,
+  rule: InferringKeys<Keys, RuleParameter<R, T, All>>,
   options?: AnyOptions<All>,
 ): SchemaPredicate<T>
 export function where(rule: unknown, options?: unknown): unknown {
   const test = compile('where', rule, options)
-  return markAsVerdict(Object.defineProperty(test, '~standard', { value: standardOf(test, rule, options) }))
+  return markAsTest(Object.defineProperty(test, '~standard', { value: standardOf(test, rule, options) }))
 }

@@ -13,14 +13,14 @@ export interface Work {
 }
 
 /** Returns the cached result for these keys. Hot callers check `work.results` first, to avoid creating `keys`. */
-export function recall(work: Work, ...keys: unknown[]): unknown {
+export function readCache(work: Work, ...keys: unknown[]): unknown {
   return keys.reduce((table, key) => (table as Results | undefined)?.get(key), work.results)
 }
 
 /** Whether a result took enough steps to be worth caching. `since` is the step count when it began. */
-export const isCostly = (work: Work, since: number): boolean => work.steps - since > STEPS_WORTH_KEEPING
+export const isWorthCaching = (work: Work, since: number): boolean => work.steps - since > STEPS_WORTH_KEEPING
 
-export function keep(work: Work, result: unknown, ...keys: unknown[]): void {
+export function writeCache(work: Work, result: unknown, ...keys: unknown[]): void {
   const last = keys.pop()
   work.results ??= new Map()
   let table = work.results

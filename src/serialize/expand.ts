@@ -10,7 +10,7 @@ import { codecOf } from '../model/codecs.js'
 import { holdsItsEntries } from '../model/keyed.js'
 import { COSTLY_ESCAPE_LIMIT, costlyEscapesIn, TOO_COSTLY } from './costly-escapes.js'
 import { classNameOf, classNamesOf, describe, hiddenKeysOf } from './describe.js'
-import { reasonOf, type Step } from './location.js'
+import { type LocationStep, reasonOf } from './location.js'
 import { isIndex, MARK } from './tag.js'
 import { cannotWrite, isJsonPrimitive, isKept, type Node, place, type Writer, writable } from './writer.js'
 
@@ -59,7 +59,7 @@ function writePlain(writer: Writer, node: Node): boolean {
   return true
 }
 
-const stepOf = ({ type, source }: Node, key: string): Step =>
+const stepOf = ({ type, source }: Node, key: string): LocationStep =>
   type === 'Array' && isIndex(key, source.length as number) ? Number(key) : key
 
 /** Writes the elements of an array without holes, and returns the keys that are left. */
@@ -85,7 +85,7 @@ function writeMembers(writer: Writer, node: Node, members: unknown[]): void {
   members.forEach((member, index) => {
     const parts = node.type === 'Map' ? (member as unknown[]) : [member]
     if (!parts.every(part => isKept(writer, part))) return
-    const step = node.type === 'Map' && /string|number/.test(typeof parts[0]) ? (parts[0] as Step) : index
+    const step = node.type === 'Map' && /string|number/.test(typeof parts[0]) ? (parts[0] as LocationStep) : index
     for (const part of parts) place(writer, part, node, items, items.length, step)
   })
 }

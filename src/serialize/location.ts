@@ -1,14 +1,14 @@
 import { oneLine, pathText } from '../internal/location.js'
 import { type Bag, convert, isObject } from '../internal/value.js'
 
-export type Step = string | number
+export type LocationStep = string | number
 
 /**
  * Returns the path of a node in parsed JSON. It searches only after an error, so that reading need not track paths.
  * It does not recurse, because it may pass through parts whose depth has not been checked.
  */
 export function locate(root: unknown, wanted: object): string {
-  const places = new Map<unknown, [holder: unknown, step: Step] | undefined>([[root, undefined]])
+  const places = new Map<unknown, [holder: unknown, step: LocationStep] | undefined>([[root, undefined]])
   for (const [node] of places) {
     if (places.has(wanted)) break
     for (const key of Object.keys(node as Bag)) {
@@ -16,7 +16,7 @@ export function locate(root: unknown, wanted: object): string {
       if (isObject(child) && !places.has(child)) places.set(child, [node, Array.isArray(node) ? Number(key) : key])
     }
   }
-  const steps: Step[] = []
+  const steps: LocationStep[] = []
   for (let place = places.get(wanted); place; place = places.get(place[0])) steps.push(place[1])
   return pathText(steps.reverse())
 }

@@ -7,20 +7,20 @@ import { errorClassOf, isViewType } from './builtins.js'
 import { isPlatformType } from './platform.js'
 import { DECIMAL_DIGITS, isTag, MARK, MAX_ARRAY_LENGTH, type Tag, versionOf } from './tag.js'
 
-type Check = (value: unknown) => unknown
-type Fields = Record<string, Check>
+type FieldCheck = (value: unknown) => unknown
+type Fields = Record<string, FieldCheck>
 
-const isText: Check = value => typeof value === 'string'
-const isCount: Check = value => Number.isSafeInteger(value) && (value as number) >= 0
-const isTable: Check = value => isObject(value) && !Array.isArray(value)
-const isSpecialNumber: Check = value => ['NaN', 'Infinity', '-Infinity', '-0'].includes(value as string)
-const isNumber: Check = value =>
+const isText: FieldCheck = value => typeof value === 'string'
+const isCount: FieldCheck = value => Number.isSafeInteger(value) && (value as number) >= 0
+const isTable: FieldCheck = value => isObject(value) && !Array.isArray(value)
+const isSpecialNumber: FieldCheck = value => ['NaN', 'Infinity', '-Infinity', '-0'].includes(value as string)
+const isNumber: FieldCheck = value =>
   isSpecialNumber(value) || (isText(value) && /^-?\d+(\.\d+)?([eE][+-]?\d+)?$/.test(value as string))
-const isBigint: Check = value =>
+const isBigint: FieldCheck = value =>
   typeof value === 'string' &&
   (/^-?0x[\da-f]+$/.test(value) || (/^-?\d+$/.test(value) && value.replace('-', '').length <= DECIMAL_DIGITS))
 // Only the form of `toISOString`: engines read the others differently.
-const isDate: Check = value =>
+const isDate: FieldCheck = value =>
   value === null || (isText(value) && /^(\d{4}|[+-]\d{6})-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/.test(value as string))
 
 const IDENTITY: Fields = { id: isCount, class: isText }

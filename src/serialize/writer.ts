@@ -8,7 +8,7 @@ import { type Bag, invoke, isFunction, isObject } from '../internal/value.js'
 import { put } from '../internal/write.js'
 import { copyItems } from '../model/shallow.js'
 import { bigintText, hidesAllState, numberText, tagTypeOf } from './describe.js'
-import { reasonOf, type Step } from './location.js'
+import { type LocationStep, reasonOf } from './location.js'
 import type { Settings } from './options.js'
 import { isAllowed, newTag, type Tag } from './tag.js'
 
@@ -18,11 +18,11 @@ export interface Node {
   type: string
   parent: Node | undefined
   /** The key that leads here from the parent, for errors. */
-  step: Step
+  step: LocationStep
   level: number
   /** Its JSON goes to `holder[key]`. */
   holder: object
-  key: Step
+  key: LocationStep
   /** Set once a reference points to it. */
   id: number | undefined
   /** The fields of its tag that hold no other value. A plain object or array has none. */
@@ -58,11 +58,11 @@ export function cannotWrite(
   { settings }: Writer,
   type: string,
   parent: Node | undefined,
-  step: Step,
+  step: LocationStep,
   reason: string,
   cause?: unknown,
 ): never {
-  const steps: Step[] = parent ? [step] : []
+  const steps: LocationStep[] = parent ? [step] : []
   for (let node = parent; node?.parent; node = node.parent) steps.push(node.step)
   throw new TypeError(
     `${settings.caller}: cannot write the ${oneLine(type)} at ${pathText(steps.reverse())}: ${reason}`,
@@ -77,7 +77,7 @@ export function isKept({ settings }: Writer, value: unknown): boolean {
 }
 
 /** Returns the value itself, or the result of `toJSON` for an instance that has no keys to write. */
-function valueToWrite(writer: Writer, given: unknown, parent: Node | undefined, step: Step): unknown {
+function valueToWrite(writer: Writer, given: unknown, parent: Node | undefined, step: LocationStep): unknown {
   const value = dataOf(given)
   if (!isObject(value) || !isFunction(value.toJSON) || !hidesAllState(value)) return value
   try {
@@ -102,7 +102,7 @@ export function place(
   given: unknown,
   parent: Node | undefined,
   holder: object,
-  key: Step,
+  key: LocationStep,
   step = key,
 ): void {
   const level = parent ? parent.level + 1 : 0

@@ -1,11 +1,11 @@
 import { removeKeys, type Thinned } from '../collection/remove.js'
 import { keysOf } from '../internal/entries.js'
-import type { AnyFunction, Gives } from '../internal/types.js'
+import type { AnyFunction, ResultType } from '../internal/types.js'
 import { isObject } from '../internal/value.js'
 
-export type Cleared<T> = Gives<T, ExactCleared<T>, PlainCleared<T>>
+export type Cleared<T> = ResultType<T, ExactCleared<T>, GenericCleared<T>>
 
-type PlainCleared<T, Self = T> = T extends object ? Partial<Self> : Gives<T, ExactCleared<T>, unknown>
+type GenericCleared<T, Self = T> = T extends object ? Partial<Self> : ResultType<T, ExactCleared<T>, unknown>
 
 type ExactCleared<T> = unknown extends T
   ? unknown

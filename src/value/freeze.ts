@@ -3,7 +3,7 @@ import { type Depth, readDepth } from '../internal/depth.js'
 import { search, visitData } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { reach } from '../internal/reach.js'
-import type { Gives, IsLeaf } from '../internal/types.js'
+import type { IsLeaf, ResultType } from '../internal/types.js'
 import { type Bag, isObject, tagOf } from '../internal/value.js'
 import { categoryOf, isPlainObject } from '../model/category.js'
 
@@ -17,7 +17,7 @@ export type Frozen<T> = unknown extends T ? T : T extends unknown ? (IsWhole<T> 
  *
  *     DeepFrozen<{ days: Date[] }> // { readonly days: readonly Date[] }
  */
-export type DeepFrozen<T> = Gives<T, unknown extends T ? T : DeepFrozenEach<T>, Readonly<T>>
+export type DeepFrozen<T> = ResultType<T, unknown extends T ? T : DeepFrozenEach<T>, Readonly<T>>
 
 // An array has its own branch, because a mapped type computes its items at once, and never ends if they are recursive.
 type DeepFrozenEach<T> = T extends readonly (infer Item)[]

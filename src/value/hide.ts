@@ -1,17 +1,17 @@
 import { checkKey, checkObject, fail } from '../internal/check.js'
 import { lookup } from '../internal/lookup.js'
-import type { Gives, Takes } from '../internal/types.js'
+import type { ParameterType, ResultType } from '../internal/types.js'
 import { checkGap } from '../internal/write.js'
 import type { KeyIn } from '../path/types.js'
 
-export type WithHidden<T, K extends PropertyKey, V> = Gives<
+export type WithHidden<T, K extends PropertyKey, V> = ResultType<
   T,
   K extends keyof T ? T : T & { [P in K]: V },
   T & { [P in K]: V }
 >
 
 /** The `value` parameter of `hide`. If `T` declares the key, the value must have that type. */
-export type Hidden<T, K, V> = Takes<T, K extends keyof T ? T[K] : V, V | T[K & keyof T]>
+export type HiddenValue<T, K, V> = ParameterType<T, K extends keyof T ? T[K] : V, V | T[K & keyof T]>
 
 /**
  * Defines a writable property that is not enumerable, so that `Object.keys` and JSON skip it. It mutates the subject.
@@ -28,12 +28,12 @@ export type Hidden<T, K, V> = Takes<T, K extends keyof T ? T[K] : V, V | T[K & k
 export function hide<T extends object, K extends PropertyKey, V = undefined>(
   subject: T,
   key: KeyIn<T, K>,
-  value: Hidden<T, K, V>,
+  value: HiddenValue<T, K, V>,
 ): WithHidden<T, K, V>
 export function hide<T extends object, K extends PropertyKey, V = undefined>(
   subject: T,
   key: KeyIn<T, K>,
-  value?: Hidden<T, K, V>,
+  value?: HiddenValue<T, K, V>,
 ): WithHidden<T, K, V | undefined>
 export function hide(subject: unknown, key: unknown, ...given: unknown[]): unknown {
   checkObject('hide', subject)

@@ -3,16 +3,16 @@ import { dataOf } from '../internal/layer.js'
 import type {
   Collection,
   Empty,
-  Gives,
   IsLeaf,
-  Kept,
   KeyOf,
   KeyText,
   Leaf,
   List,
-  Single,
-  Table,
+  ObjectOf,
+  ResultType,
+  SingleLiteral,
   ValueOf,
+  WithKeys,
 } from '../internal/types.js'
 import { type Bag, isObject, toKey } from '../internal/value.js'
 import { emptyOf, finishObject, put, startObject, store } from '../internal/write.js'
@@ -23,11 +23,11 @@ import { categoryOf, isPlainObject } from '../model/category.js'
  *
  *     Inverted<{ a: 'x'; b: 'y' | 'z' }> // { x: 'a'; y?: 'b'; z?: 'b' }
  */
-export type Inverted<T> = Gives<T, InvertedEach<T>, PlainInverted<T>>
+export type Inverted<T> = ResultType<T, InvertedEach<T>, GenericInverted<T>>
 
-type PlainInverted<T, Self = T> = T extends Collection | Leaf
-  ? Gives<T, InvertedEach<T>, never>
-  : Table<ValueOf<Self>, KeyOf<Self>>
+type GenericInverted<T, Self = T> = T extends Collection | Leaf
+  ? ResultType<T, InvertedEach<T>, never>
+  : ObjectOf<ValueOf<Self>, KeyOf<Self>>
 
 type InvertedEach<T> = T extends string
   ? string
@@ -44,7 +44,7 @@ type InvertedEach<T> = T extends string
             : IsLeaf<T> extends true
               ? T
               : T extends object
-                ? Gives<ValueOf<T>, Swapped<T, ValueOf<T>>, Table<ValueOf<T>, KeyOf<T>>>
+                ? ResultType<ValueOf<T>, Swapped<T, ValueOf<T>>, ObjectOf<ValueOf<T>, KeyOf<T>>>
                 : T
 
 /**
@@ -54,33 +54,33 @@ type InvertedEach<T> = T extends string
  */
 type Swapped<T, V> = [V] extends [PropertyKey]
   ? Empty extends Record<V, 0>
-    ? Table<V, KeyOf<T>>
-    : SureOf<Holders<T>, SureValues<T>>
-  : Table<V, KeyOf<T>>
+    ? ObjectOf<V, KeyOf<T>>
+    : RequiredAt<KeysByValue<T>, SureValues<T>>
+  : ObjectOf<V, KeyOf<T>>
 
 type SureValues<T> = keyof {
-  [K in keyof T as Empty extends Pick<T, K> ? never : K extends symbol ? never : Single<T[K]> & PropertyKey]: 0
+  [K in keyof T as Empty extends Pick<T, K> ? never : K extends symbol ? never : SingleLiteral<T[K]> & PropertyKey]: 0
 }
 
 /** For each value, the keys that may hold it. The compiler makes a union of keys that map to one name. */
-type Holders<T> = {
+type KeysByValue<T> = {
   -readonly [K in keyof T as K extends symbol ? never : T[K] & PropertyKey]-?: KeyText<K>
 }
 
-type SureOf<T, Sure> = Kept<T, Sure, Exclude<keyof T, Sure>>
+type RequiredAt<T, Sure> = WithKeys<T, Sure, Exclude<keyof T, Sure>>
 
 /** V8 copies the whole text for each segment, so a long text is read this many code units at a time. */
-const WINDOW = 200
+const CHUNK_SIZE = 200
 
 /** Splits text into visible characters. A flag, or a letter with its accents, is one character. */
 function charactersOf(text: string): string[] {
   const segmenter = new Intl.Segmenter()
   const characters: string[] = []
-  for (let start = 0, size = WINDOW; start < text.length; ) {
+  for (let start = 0, size = CHUNK_SIZE; start < text.length; ) {
     const found = Array.from(segmenter.segment(text.slice(start, start + size)), part => part.segment)
     // The window may have cut the last character, and by cutting a surrogate pair the one before it too.
     if (start + size < text.length) found.splice(-2)
-    size = found.length ? WINDOW : size * 2
+    size = found.length ? CHUNK_SIZE : size * 2
     for (const character of found) {
       characters.push(character)
       start += character.length

@@ -7,18 +7,18 @@ import { type Bag, isFunction, isObject, isPrimitive } from '../internal/value.j
 import { builtinNameOf } from '../model/category.js'
 import type { KindTypes } from './kind-types.js'
 
-type Test = (value: unknown) => boolean
+type KindTest = (value: unknown) => boolean
 
 const isNumber = (value: unknown): value is number => typeof value === 'number' && !Number.isNaN(value)
-const isFloat: Test = value => Number.isFinite(value) && !Number.isInteger(value)
+const isFloat: KindTest = value => Number.isFinite(value) && !Number.isInteger(value)
 /** Checks only the prototype. So a React element is a `plainObject` here, though deep functions do not enter it. */
-const hasBasePrototype: Test = value => isObject(value) && isBasePrototype(Object.getPrototypeOf(value))
+const hasBasePrototype: KindTest = value => isObject(value) && isBasePrototype(Object.getPrototypeOf(value))
 const isBuiltin = (value: unknown, name: string): boolean => isObject(value) && builtinNameOf(dataOf(value)) === name
 
 /** Every lower-case kind, except those that `typeof` alone can test. */
 const KINDS: Record<
   Exclude<keyof KindTypes, 'string' | 'boolean' | 'bigint' | 'symbol' | 'function' | 'undefined'>,
-  Test
+  KindTest
 > = {
   object: isObject,
   number: isNumber,
@@ -60,7 +60,7 @@ const classesOf = (value: unknown, exact: unknown): Bag[] =>
   value == null ? [] : [...prototypesOf(value), Object.prototype as Bag].slice(0, exact ? 1 : undefined)
 
 /** Returns the test for a class or a kind, or throws. `name` is the public function, for the error message. */
-export function typeTest(name: string, type: unknown, exact?: unknown): Test {
+export function typeTest(name: string, type: unknown, exact?: unknown): KindTest {
   if (isFunction(type) && !isPrimitive(type.prototype)) {
     const id = classIdOf(type.prototype)
     return value =>

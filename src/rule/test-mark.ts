@@ -3,7 +3,7 @@
  * property holds `true`, or the name of the group that captures the value. It is a registered symbol, so that every
  * copy of the package sees it.
  */
-export const VERDICT = /* @__PURE__ */ Symbol.for('dotscore.verdict')
+export const TEST_MARK = /* @__PURE__ */ Symbol.for('dotscore.verdict')
 
-export const markAsVerdict = <F extends object>(test: F, group?: string): F =>
-  Object.defineProperty(test, VERDICT, { value: group ?? true })
+export const markAsTest = <F extends object>(test: F, group?: string): F =>
+  Object.defineProperty(test, TEST_MARK, { value: group ?? true })
