@@ -11,48 +11,34 @@ import { readData, type Shape, shapeOf, sizeOf, symbolsOf } from '../internal/en
 import { valueAt } from '../internal/lookup.js'
 import { type Bag, hasOwn, isObject, toKey } from '../internal/value.js'
 import { checkGap, emptyOf, store } from '../internal/write.js'
-import { isDataArray, isLocalPlainObject, isPlainObject } from '../model/category.js'
+import { hasNoData, isDataArray, isLocalPlainObject, isPlainObject } from '../model/category.js'
 import { copyArray } from '../model/shallow.js'
 
 /** An object that is held in several places is copied for each, until this many copies have been repeats. */
 const REPEATED_OBJECTS = 100_000
 const REPEATED_ENTRIES = 10_000_000
 
-/** Looking for repeats costs more than copying, so it starts only after this many entries. */
-const UNWATCHED_ENTRIES = 10_000
-
-/** Up to this depth, searching the array of ancestors is faster than keeping a Map of them. */
-const SEARCHED_ANCESTORS = 32
-
-/** What `override` returns to leave the choice to `choose`. */
-export const USUAL = {}
-
 /** Chooses the value where both sides have one. The merge owns `previous`, and `value` belongs to a source. */
 export type Choose = (merge: Merge, previous: unknown, value: unknown) => unknown
+
+/** The latest copy of an object. */
+interface Copy {
+  copy: object
+  /** Whether its children are still being copied. Meeting the object again then closes a cycle. */
+  isOpen: boolean
+}
 
 export interface Merge {
   /** The public function that errors name. */
   name: string
   choose: Choose
-  skipsUndefined: boolean
-  resolve: ((previous: unknown, value: unknown, path: unknown[]) => unknown) | undefined
-  /** The option `arrays`: where each item goes in the earlier array, or `undefined` to leave it out. */
-  placeItems: ((earlier: unknown[], items: unknown[]) => (number | undefined)[]) | undefined
   /** The keys that lead to the current value. */
   path: unknown[]
-  /** The objects that are being copied, and their copies: where a cycle leads back to. */
-  ancestors: object[]
-  ancestorCopies: object[]
-  /** The last index that each object had in `ancestors`. It exists only once the data proves to be deep. */
-  ancestorIndexes: Map<object, number> | undefined
-  /** How many objects and entries have been copied. */
-  entries: number
-  /** The latest copy of each object, once repeats are looked for. */
-  copies: Map<object, object> | undefined
+  copies: Map<object, Copy>
   repeatedObjects: number
   repeatedEntries: number
   /** For each shared object, the result of folding each source object into it. */
-  shared: Map<unknown, Map<unknown, object>> | undefined
+  shared?: Map<unknown, Map<unknown, object>>
 }
 
 /** Only two plain objects are merged: any other value replaces the earlier one. */
@@ -65,18 +51,10 @@ export const earlierWins: Choose = (merge, previous, value) =>
 export const newMerge = (name: string, choose = laterWins): Merge => ({
   name,
   choose,
-  skipsUndefined: false,
-  resolve: undefined,
-  placeItems: undefined,
   path: [],
-  ancestors: [],
-  ancestorCopies: [],
-  ancestorIndexes: undefined,
-  entries: 0,
-  copies: undefined,
+  copies: new Map(),
   repeatedObjects: 0,
   repeatedEntries: 0,
-  shared: undefined,
 })
 
 /** Falsy sources are skipped, so that `flag && { a: 1 }` can be a source. */
@@ -91,17 +69,11 @@ export function markShared<T>(merge: Merge, value: T): T {
   return value
 }
 
-/** The copy to use again for an object, if it closes a cycle or has been repeated too often. */
-function earlierCopyOf(merge: Merge, value: object): object | undefined {
-  const { ancestors } = merge
-  if (ancestors.length > SEARCHED_ANCESTORS)
-    merge.ancestorIndexes ??= new Map(ancestors.map((ancestor, index) => [ancestor, index]))
-  const index = merge.ancestorIndexes ? (merge.ancestorIndexes.get(value) ?? -1) : ancestors.lastIndexOf(value)
-  if (index >= 0 && ancestors[index] === value) return merge.ancestorCopies[index]
-  const copy = merge.copies?.get(value)
-  if (!copy) return undefined
-  merge.repeatedEntries += merge.repeatedEntries > REPEATED_ENTRIES ? 0 : sizeOf(copy)
-  return ++merge.repeatedObjects > REPEATED_OBJECTS || merge.repeatedEntries > REPEATED_ENTRIES ? copy : undefined
+/** Counts one more repeat of an object, and returns whether that is past a limit. */
+function isRepeatedTooOften(merge: Merge, copy: object): boolean {
+  // Counting the keys of a wide object is slow, so it stops at the limit.
+  if (merge.repeatedEntries <= REPEATED_ENTRIES) merge.repeatedEntries += sizeOf(copy)
+  return ++merge.repeatedObjects > REPEATED_OBJECTS || merge.repeatedEntries > REPEATED_ENTRIES
 }
 
 /** A shallow copy of a plain object or an array. */
@@ -112,50 +84,31 @@ export function copyLevel(value: object): object {
 }
 
 /** Copies the plain objects and arrays in a value. Everything else is kept by reference. */
-export function copyOf<T>(merge: Merge, value: T): T {
+export function copyOf<T>(merge: Merge, value: T, level = merge.path.length): T {
   if (!isDataArray(value) && !isPlainObject(value)) return value
-  const earlier = earlierCopyOf(merge, value)
-  if (earlier) return markShared(merge, earlier) as T
-  checkNesting(merge.name, merge.path.length + merge.ancestors.length)
+  const earlier = merge.copies.get(value)
+  if (earlier && (earlier.isOpen || isRepeatedTooOften(merge, earlier.copy)))
+    return markShared(merge, earlier.copy as T)
+  checkNesting(merge.name, level)
 
   const copy = copyLevel(value) as Bag
-  if (merge.entries > UNWATCHED_ENTRIES) merge.copies = (merge.copies ?? new Map()).set(value, copy)
-  merge.ancestorIndexes?.set(value, merge.ancestors.length)
-  merge.ancestors.push(value)
-  merge.ancestorCopies.push(copy)
-  if (Array.isArray(copy)) {
-    merge.entries += copy.length + 1
-    for (let index = 0; index < copy.length; index++)
-      if (isObject(copy[index])) copy[index] = copyOf(merge, copy[index])
-    for (const symbol of symbolsOf(copy)) (copy as Bag)[symbol] = copyOf(merge, (copy as Bag)[symbol])
-  } else {
-    const { keys, values } = readData(copy)
-    merge.entries += keys.length + 1
-    for (let index = 0; index < keys.length; index++) {
-      if (isObject(values[index])) copy[keys[index] as PropertyKey] = copyOf(merge, values[index])
-    }
+  const latest = { copy, isOpen: true }
+  merge.copies.set(value, latest)
+  // Listing the indexes of an array would take longer than copying it.
+  const { keys, values } = Array.isArray(copy) ? { keys: undefined, values: copy } : readData(copy)
+  for (let index = 0; index < values.length; index++) {
+    if (isObject(values[index])) copy[(keys?.[index] ?? index) as PropertyKey] = copyOf(merge, values[index], level + 1)
   }
-  merge.ancestors.pop()
-  merge.ancestorCopies.pop()
+  if (!keys) for (const symbol of symbolsOf(copy)) copy[symbol] = copyOf(merge, copy[symbol], level + 1)
+  latest.isOpen = false
   return copy as T
-}
-
-/** Applies the options `skipUndefined` and `resolve`. Returns USUAL if neither decides. */
-export const override: Choose = (merge, previous, value) => {
-  const { resolve } = merge
-  if (value === undefined) return merge.skipsUndefined ? previous : USUAL
-  if (!resolve || previous === undefined) return USUAL
-  // Marked as shared, because `resolve` may keep what it is given.
-  const resolved = resolve(markShared(merge, previous), value, [...merge.path])
-  return resolved === undefined ? USUAL : resolved === previous ? previous : copyOf(merge, resolved)
 }
 
 /** What goes under a key where the merge holds `previous` and a source has `value`. */
 export function chooseUnder(merge: Merge, key: unknown, previous: unknown, value: unknown): unknown {
   checkNesting(merge.name, merge.path.length)
   merge.path.push(key)
-  let chosen = override(merge, previous, value)
-  if (chosen === USUAL) chosen = merge.choose(merge, previous, value)
+  const chosen = merge.choose(merge, previous, value)
   merge.path.pop()
   return chosen
 }
@@ -169,12 +122,7 @@ export function foldInto(merge: Merge, target: object, source: unknown, shape: S
     const key = keys[index]
     let value = values[index]
     // Nothing has to be chosen where a primitive simply wins.
-    if (
-      isObject(value) ||
-      (value === undefined && merge.skipsUndefined) ||
-      merge.resolve ||
-      merge.choose === earlierWins
-    ) {
+    if (isObject(value) || merge.choose !== laterWins) {
       const isHeld = target instanceof Map ? target.has(key) : hasOwn(target, toKey(key))
       value = isHeld ? chooseUnder(merge, key, valueAt(target, key, shape), value) : copyOf(merge, value)
     }
@@ -214,9 +162,7 @@ export function mergeAll(merge: Merge, inputs: unknown[]): object {
       result = foldIntoOwn(merge, result, input as object, (_, target) => foldInto(merge, target, input, shape))
     } else if (shape === 'Object' && isLocalPlainObject(input)) {
       // An empty first input is skipped, so that a cycle through the root of the next input leads to the result.
-      const copy = copyOf(merge, input)
-      if (merge.entries > 1) result = copy
-      else merge.entries = 0
+      if (!hasNoData(input)) result = copyOf(merge, input)
     } else {
       result = emptyOf(shape)
       foldInto(merge, result, input, shape)

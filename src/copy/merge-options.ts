@@ -5,37 +5,55 @@ import { checkOptions, fail } from '../internal/check.js'
 import { isFunction } from '../internal/value.js'
 import { isDataArray } from '../model/category.js'
 import { type PlaceItems, readStrategy } from './array-strategies.js'
-import { type Choose, chooseUnder, copyOf, foldIntoOwn, laterWins, type Merge, newMerge } from './combine.js'
+import { chooseUnder, copyOf, foldIntoOwn, laterWins, type Merge, markShared, newMerge } from './combine.js'
 import type { MergeOptions } from './merge-by.js'
 
-/** Folds a source's items into an array that the merge owns. */
-export function foldItems(merge: Merge, array: unknown[], items: unknown[]): void {
-  for (const [index, place] of (merge.placeItems?.(array, items) ?? []).entries()) {
-    if (place === undefined) continue
-    array[place] = place in array ? chooseUnder(merge, place, array[place], items[index]) : copyOf(merge, items[index])
-  }
+/** What `override` returns when neither `skipUndefined` nor `resolve` decides. */
+export const USUAL = {}
+
+/** A merge with options. Its `choose` applies them all. The merge in place also needs them one by one. */
+export interface MergeWithOptions extends Merge {
+  /** Whether the option `resolve` was given. */
+  resolves?: boolean
+  /** Applies `skipUndefined` and `resolve`. */
+  override?: (previous: unknown, value: unknown) => unknown
+  /** Applies `arrays`: where each item goes in the earlier array, or `undefined` to leave it out. */
+  placeItems?: ((earlier: unknown[], items: unknown[]) => (number | undefined)[]) | undefined
 }
 
-const mergingArrays: Choose = (merge, previous, value) =>
-  isDataArray(previous) && isDataArray(value)
-    ? foldIntoOwn(merge, previous, value, foldItems)
-    : laterWins(merge, previous, value)
+/** Folds a source's items into an array that the merge owns. */
+export function foldItems(merge: MergeWithOptions, array: unknown[], items: unknown[]): void {
+  merge.placeItems?.(array, items).forEach((place, index) => {
+    if (place === undefined) return
+    array[place] = place in array ? chooseUnder(merge, place, array[place], items[index]) : copyOf(merge, items[index])
+  })
+}
 
 /** Checks the options, and starts a merge that follows them. */
-export function newMergeBy(name: string, options: MergeOptions | null | undefined): Merge {
+export function newMergeBy(name: string, options: MergeOptions | null | undefined): MergeWithOptions {
   checkOptions(name, options, ['arrays', 'skipUndefined', 'resolve'])
   const { arrays, skipUndefined, resolve } = options ?? {}
   const strategy = readStrategy(name, arrays ?? 'replace')
   if (typeof (skipUndefined ?? false) !== 'boolean') fail(name, 'skipUndefined to be true or false')
   if (resolve != null && !isFunction(resolve)) fail(name, 'resolve to be a function')
 
-  const merge = newMerge(name, strategy ? mergingArrays : laterWins)
-  if (strategy) {
-    const placers = new Map<unknown[], PlaceItems>()
-    merge.placeItems = (array, items) => obtain(placers, array, () => strategy(array))(items)
+  const override = (previous: unknown, value: unknown): unknown => {
+    if (value === undefined) return skipUndefined ? previous : USUAL
+    if (!resolve || previous === undefined) return USUAL
+    // Marked as shared, because `resolve` may keep what it is given.
+    const resolved = resolve(markShared(merge, previous), value, [...merge.path])
+    return resolved === undefined ? USUAL : resolved === previous ? previous : copyOf(merge, resolved)
   }
-  merge.skipsUndefined = !!skipUndefined
-  merge.resolve = resolve
+  const merge: MergeWithOptions = newMerge(name, (_, previous, value) => {
+    const chosen = override(previous, value)
+    if (chosen !== USUAL) return chosen
+    const areArrays = strategy && isDataArray(previous) && isDataArray(value)
+    return areArrays ? foldIntoOwn(merge, previous, value, foldItems) : laterWins(merge, previous, value)
+  })
+  const placers = new Map<unknown[], PlaceItems>()
+  merge.resolves = !!resolve
+  merge.override = override
+  merge.placeItems = strategy && ((array, items) => obtain(placers, array, () => strategy(array))(items))
   return merge
 }
 

@@ -1,5 +1,5 @@
 // The writes that a merge in place will make to one of the user's objects. Nothing is written until all are known.
-import { type Entry, type Shape, visitData } from '../internal/entries.js'
+import { hasProperties, type Shape, shapeOf, visitData } from '../internal/entries.js'
 import { layerOf } from '../internal/layer.js'
 import type { Bag } from '../internal/value.js'
 import { checkWritable, store } from '../internal/write.js'
@@ -10,14 +10,11 @@ export interface Plan {
   target: Bag
   shape: Shape
   /** The merge owns each of these values. */
-  writes: Entry[]
-  /** The same writes by key. Most objects get each key only once, so this exists only when a key could repeat. */
-  writesByKey: Map<unknown, Entry> | undefined
+  writes: Map<unknown, unknown>
   /** True while every write is sure to be an ordinary assignment that succeeds, and so needs no further check. */
   isSimple: boolean
-  /** The first object that was merged into the target, and the index of the source that it is part of. */
-  firstSource: unknown
-  firstTurn: number
+  /** The objects that were merged into the target, each with the index of its source. This ends cycles. */
+  merged: Map<unknown, number>
 }
 
 export type Plans = Map<unknown, Plan>
@@ -28,15 +25,15 @@ export const isSimpleTarget = (target: object): boolean =>
   Object.isExtensible(target) &&
   !layerOf(target)
 
-export function newPlan(target: Bag, shape: Shape): Plan {
-  const isSimple = (shape === 'Object' || shape === 'Array') && isSimpleTarget(target)
-  return { target, shape, writes: [], writesByKey: undefined, isSimple, firstSource: undefined, firstTurn: 0 }
-}
-
-export function addWrite(plan: Plan, key: unknown, value: unknown): void {
-  const write: Entry = [key, value]
-  plan.writes.push(write)
-  plan.writesByKey?.set(key, write)
+export function newPlan(target: Bag): Plan {
+  const shape = shapeOf(target)
+  return {
+    target,
+    shape,
+    writes: new Map(),
+    isSimple: hasProperties(shape) && isSimpleTarget(target),
+    merged: new Map(),
+  }
 }
 
 /** Returns a value as it will be after the writes planned so far. That is a copy if it has a plan. */
@@ -55,6 +52,6 @@ export function preview(plans: Plans, value: unknown, copies?: Map<unknown, obje
 export function applyPlans(name: string, plans: Plans): void {
   for (const plan of plans.values()) if (!plan.isSimple) checkWritable(name, plan.target, plan.writes)
   for (const { target, shape, writes } of plans.values()) {
-    for (let index = 0; index < writes.length; index++) store(target, writes[index][0], writes[index][1], shape)
+    for (const [key, value] of writes) store(target, key, value, shape)
   }
 }

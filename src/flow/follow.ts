@@ -2,12 +2,8 @@
 import { tagNameOf } from '../internal/class.js'
 import { type Bag, type Callback, invoke, isFunction } from '../internal/value.js'
 
-export interface SettleListener {
-  /** Someone has started to wait. */
-  onWait(): void
-  onFulfilled(): void
-  onRejected(): void
-}
+/** What has happened to a promise. It is `'pending'` from the time that someone starts to wait for it. */
+export type PromiseState = 'pending' | 'fulfilled' | 'rejected'
 
 /**
  * Returns the value for callers to use in place of a result.
@@ -16,19 +12,19 @@ export interface SettleListener {
  * Calling `then` on any other thenable may start its work, as it does for a query builder. So callers get a Proxy,
  * which listens only when they call `then` themselves.
  */
-export function follow(result: unknown, listener: SettleListener): unknown {
+export function follow(result: unknown, onState: (state: PromiseState) => void): unknown {
   const thenable = result as Record<PropertyKey, Callback>
   if (!isFunction(thenable?.then)) return result
 
   const then = (onFulfilled?: unknown, onRejected?: unknown): Bag => {
-    listener.onWait()
+    onState('pending')
     return thenable.then(
       (value: unknown) => {
-        listener.onFulfilled()
+        onState('fulfilled')
         return isFunction(onFulfilled) ? onFulfilled(value) : value
       },
       (error: unknown) => {
-        listener.onRejected()
+        onState('rejected')
         if (!isFunction(onRejected)) throw error
         return onRejected(error)
       },

@@ -72,15 +72,12 @@ export function memo(fn: unknown, options?: unknown): unknown {
     const slot: Slot = { table, key, signature, result, expires: expiry(), used: ++cache.clock }
     let hasArrived = false
     // The time of a promise starts when its value arrives.
-    slot.result = follow(result, {
-      onWait() {
-        if (!hasArrived) slot.expires = Infinity
-      },
-      onFulfilled() {
-        if (!hasArrived) slot.expires = expiry()
-        hasArrived = true
-      },
-      onRejected: () => evict(slot),
+    slot.result = follow(result, state => {
+      if (state === 'rejected') evict(slot)
+      else if (!hasArrived) {
+        hasArrived = state === 'fulfilled'
+        slot.expires = hasArrived ? expiry() : Infinity
+      }
     })
     table.set(key, slot)
     if (cache.byValue.size + cache.bySignature.size > (max as number)) evictOldest(cache)

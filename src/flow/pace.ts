@@ -69,7 +69,7 @@ export function pace(pacing: Pacing, fn: unknown, delay: unknown, options: unkno
         ;(lane.expiry as { unref?(): void }).unref?.()
       }
     }
-    const pacer = newPacer({ name, signal, delay: () => paced.delay, cancel, onTimer })
+    const pacer = newPacer(name, signal, () => paced.delay, onTimer)
     const lane: Lane = { pacer, schedule: edges ? atEdges(pacer, edges) : pacing.schedule(pacer) }
     return lane
   }

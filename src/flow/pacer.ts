@@ -3,16 +3,6 @@ import type { Signal } from './pace-types.js'
 import type { Pacer } from './schedules.js'
 import { LONGEST_TIMER } from './wait.js'
 
-/** What a pacer needs from its paced function. */
-export interface PacerOwner {
-  name: string
-  signal: Signal | undefined
-  delay(): number
-  /** Cancels the calls of all keys. */
-  cancel(): void
-  onTimer(isTiming: boolean): void
-}
-
 export interface CallPacer extends Pacer {
   /** Replaces the waiting call. If asked, it returns a promise of the run that will cover this call. */
   hold(call: () => unknown, wantsPromise: boolean | undefined): Promise<unknown> | undefined
@@ -33,7 +23,12 @@ function newDeferred(): Deferred {
   return deferred
 }
 
-export function newPacer({ name, signal, delay, cancel, onTimer }: PacerOwner): CallPacer {
+export function newPacer(
+  name: string,
+  signal: Signal | undefined,
+  delay: () => number,
+  onTimer: (isTiming: boolean) => void,
+): CallPacer {
   let timer: ReturnType<typeof setTimeout> | undefined
   let waiting: (() => unknown) | undefined
   let deferred: Deferred | undefined
@@ -67,10 +62,7 @@ export function newPacer({ name, signal, delay, cancel, onTimer }: PacerOwner): 
     },
     run() {
       // An earlier listener of the signal may flush before our own listener has run.
-      if (signal?.aborted) {
-        pacer.abandon()
-        cancel()
-      }
+      if (signal?.aborted) pacer.abandon()
       const call = waiting
       const covered = deferred
       waiting = deferred = undefined

@@ -1,16 +1,7 @@
 import type { IfMerging } from '../copy/merging-types.js'
 import { checkFunction } from '../internal/check.js'
 import type { AnyFunction } from '../internal/types.js'
-import { type Callback, isFunction } from '../internal/value.js'
-
-const same = (value: unknown): unknown => value
-
-function pipeAny(value: unknown, ...steps: unknown[]): unknown {
-  for (const step of steps) checkFunction('pipe', step)
-  let result = value
-  for (const step of steps as Callback[]) result = step(result)
-  return result
-}
+import type { Callback } from '../internal/value.js'
 
 /**
  * Passes a value through each function in turn. Use it to chain calls without the installed methods.
@@ -87,10 +78,8 @@ export function pipe<A, B, C, D, E, F, G, H, I>(
 ): unknown
 export function pipe<A>(value: A, ...steps: ((value: A) => A)[]): A
 export function pipe(value: unknown, ...steps: unknown[]): unknown {
-  // Up to three steps are called from places of their own, so that the engine can inline them.
-  const first = steps[0]
-  const second = steps.length > 1 ? steps[1] : same
-  const third = steps.length > 2 ? steps[2] : same
-  const isShort = steps.length <= 3 && isFunction(first) && isFunction(second) && isFunction(third)
-  return isShort ? third(second(first(value))) : pipeAny(value, ...steps)
+  for (let index = 0; index < steps.length; index++) checkFunction('pipe', steps[index])
+  let result = value
+  for (let index = 0; index < steps.length; index++) result = (steps[index] as Callback).call(undefined, result)
+  return result
 }

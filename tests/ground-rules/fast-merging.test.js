@@ -5,7 +5,7 @@ import { suite } from 'uvu'
 import { api } from '../support/api.js'
 import { anyKey, forAll, plainRecord } from '../support/generated.js'
 
-const test = suite('the fast paths of merging, omit, mapKeys and pipe agree with the general code')
+const test = suite('the fast paths of merging, omit and mapKeys agree with the general code')
 const tag = Symbol('tag')
 
 const LOCKS = {
@@ -67,17 +67,6 @@ test('omit and mapKeys return the same without a depth as with a depth of 0', ()
     const rename = (_, key) => keys[key.length] ?? key
     assert.deepEqual(api.omit(subject, keys), api.omit(subject, keys, 0))
     assert.deepEqual(api.mapKeys(subject, rename), api.mapKeys(subject, rename, 0))
-  })
-})
-
-test('pipe checks every step first, and then calls each once, however many there are', () => {
-  forAll(fc.array(fc.constantFrom('a', 'b', 'c', undefined), { maxLength: 5 }), letters => {
-    const calls = []
-    const steps = letters.map(letter => letter && ((...args) => calls.push(args.length) && args[0] + letter))
-    if (letters.includes(undefined)) {
-      assert.throws(() => api.pipe('', ...steps), /^TypeError: pipe: expected a function/)
-      assert.deepEqual(calls, [])
-    } else assert.deepEqual([api.pipe('', ...steps), calls], [letters.join(''), letters.map(() => 1)])
   })
 })
 
