@@ -1,6 +1,7 @@
 import { checkOptionalFunction } from '../internal/check.js'
-import { entriesOf, propertiesUnder, shapeOf } from '../internal/entries.js'
+import { entriesOf } from '../internal/entries.js'
 import type { KeyOf, ValueOf, Visit } from '../internal/types.js'
+import { toArray } from './to-array.js'
 
 /**
  * Returns the `[key, value]` pairs of a collection, or those that pass a test.
@@ -15,9 +16,5 @@ import type { KeyOf, ValueOf, Visit } from '../internal/types.js'
 export function entries<T>(subject: T, test?: Visit<T>): [KeyOf<T>, ValueOf<T>][]
 export function entries(subject: unknown, test?: unknown): unknown[] {
   checkOptionalFunction('entries', test)
-  if (test || shapeOf(subject) !== 'Object') return entriesOf(subject, test)
-  const keys = Object.keys(subject ?? {})
-  const pairs = propertiesUnder(subject, keys)
-  for (let index = 0; index < keys.length; index++) pairs[index] = [keys[index], pairs[index]]
-  return pairs
+  return test ? entriesOf(subject, test) : toArray(subject, (value, key) => [key, value])
 }

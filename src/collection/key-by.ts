@@ -1,6 +1,6 @@
 import type { ObjectOf, ValueOf, Visit } from '../internal/types.js'
 import { isFunction, toKey } from '../internal/value.js'
-import { finishObject, put, startObject } from '../internal/write.js'
+import { put } from '../internal/write.js'
 import type { At, Path, PathIn } from '../path/types.js'
 import { withCallback } from './with-callback.js'
 
@@ -22,11 +22,10 @@ export function keyBy<T, const P extends Path>(
 export function keyBy<T, const P extends Path = []>(subject: T, path?: P): ObjectOf<At<ValueOf<T>, P>, ValueOf<T>>
 export function keyBy(subject: unknown, pathOrFn?: unknown): unknown {
   if (!Array.isArray(subject) || !isFunction(pathOrFn)) return withCallback('keyBy', keyBy, subject, pathOrFn)
-  const { length } = subject
-  const result = startObject(length)
-  for (let index = 0; index < length; index++) {
+  const result = {}
+  for (let index = 0, { length } = subject; index < length; index++) {
     const value = subject[index]
     put(result, toKey(pathOrFn(value, index, subject)), value)
   }
-  return finishObject(result, length)
+  return result
 }

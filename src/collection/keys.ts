@@ -1,7 +1,6 @@
 import { checkOptionalFunction } from '../internal/check.js'
 import { keysOf } from '../internal/entries.js'
 import type { KeyOf, Visit } from '../internal/types.js'
-import { isUntagged } from '../internal/value.js'
 
 /**
  * Returns the keys of a collection, or of the entries that pass a test. The keys of an array are numbers.
@@ -16,5 +15,5 @@ import { isUntagged } from '../internal/value.js'
 export function keys<T>(subject: T, test?: Visit<T>): KeyOf<T>[]
 export function keys(subject: unknown, test?: unknown): unknown[] {
   checkOptionalFunction('keys', test)
-  return !test && isUntagged(subject) ? Object.keys(subject) : keysOf(subject, test)
+  return keysOf(subject, test)
 }

@@ -3,7 +3,7 @@ import type { Depth } from '../internal/depth.js'
 import { search, type Visitor } from '../internal/entries.js'
 import type { List, ObjectOf, ResultType, Simplify, ValueOf, Visit } from '../internal/types.js'
 import { type Bag, isFunction, isUntagged, toKey } from '../internal/value.js'
-import { finishObject, keepSymbols, put, startObject, store } from '../internal/write.js'
+import { keepSymbols, put, store } from '../internal/write.js'
 import { rebuild } from './rebuild.js'
 
 /**
@@ -26,13 +26,13 @@ export type VisitDeep<K> = (value: unknown, key: string, holder: object) => K
 /** The usual case has its own loop, so that the engine can inline the callback. */
 function mapRecordKeys(record: Bag, fn: Visitor): object {
   const keys = Object.keys(record)
-  const result = startObject(keys.length)
+  const result = {}
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]
     const value = record[key]
     put(result, toKey(fn(value, key, record)), value)
   }
-  return keepSymbols(finishObject(result, keys.length), record)
+  return keepSymbols(result, record)
 }
 
 function mapAnyKeys(subject: unknown, fn: unknown, depth: unknown): object {

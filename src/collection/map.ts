@@ -3,7 +3,7 @@ import { checkFunction, checkObject } from '../internal/check.js'
 import { search, shapeOf, type Visitor, valuesUnder } from '../internal/entries.js'
 import type { Collection, Mapped, Visit } from '../internal/types.js'
 import { isUntagged } from '../internal/value.js'
-import { emptyOf, finishObject, put, startObject, store, storeAll } from '../internal/write.js'
+import { emptyOf, put, store, storeAll } from '../internal/write.js'
 
 /** The general code, for every shape and for a target. */
 function mapAny(subject: unknown, fn: Visitor, target: unknown): unknown {
@@ -47,11 +47,11 @@ export function map(subject: unknown, fn: unknown, target?: unknown): unknown {
   if (target != null || !isUntagged(subject)) return mapAny(subject, fn, target)
   const keys = Object.keys(subject)
   const values = valuesUnder(subject, keys)
-  const result = startObject(keys.length)
+  const result = {}
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]
     const value = values ? values[index] : subject[key]
     put(result, key, fn(value, key, subject))
   }
-  return finishObject(result, keys.length)
+  return result
 }

@@ -1,6 +1,6 @@
 import { checkKey } from '../internal/check.js'
 import type { Mapped, ValueOf } from '../internal/types.js'
-import { isSimpleKey, readerOf, readKey } from '../path/read.js'
+import { readerOf } from '../path/read.js'
 import type { At, Path, PathIn } from '../path/types.js'
 import { map } from './map.js'
 
@@ -16,9 +16,5 @@ import { map } from './map.js'
 export function pluck<T, const P extends Path>(subject: T, path: PathIn<ValueOf<T>, P>): Mapped<T, At<ValueOf<T>, P>>
 export function pluck(subject: unknown, path: unknown): unknown {
   if (!Array.isArray(path)) checkKey('pluck', path)
-  if (!Array.isArray(subject) || !isSimpleKey(path)) return map(subject, readerOf('pluck', path))
-  // The usual case has its own loop, which saves a call for each item.
-  const result = new Array(subject.length)
-  for (let index = 0; index < result.length; index++) result[index] = readKey(subject[index], path)
-  return result
+  return map(subject, readerOf('pluck', path))
 }

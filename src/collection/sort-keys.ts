@@ -1,8 +1,8 @@
 import { fail } from '../internal/check.js'
 import type { Depth } from '../internal/depth.js'
 import { entriesOf } from '../internal/entries.js'
-import { type Bag, convert, isFunction, isUntagged } from '../internal/value.js'
-import { put, store } from '../internal/write.js'
+import { convert, isFunction } from '../internal/value.js'
+import { store } from '../internal/write.js'
 import { readKeyOptions } from './key-options.js'
 import { rebuild } from './rebuild.js'
 import type { SortedKey, SortedKeys } from './rebuild-types.js'
@@ -41,15 +41,11 @@ export function sortKeys<T>(subject: T, options?: Depth | SortKeysOptions<Sorted
 export function sortKeys(subject: unknown, options?: unknown): unknown {
   const { depth, compare } = readKeyOptions('sortKeys', options, 'compare')
   if (compare != null && !isFunction(compare)) fail('sortKeys', 'compare to be a function')
-  const order = (compare ?? undefined) as Compare | undefined
+  const order = (compare ?? compareAsText) as Compare
   return rebuild('sortKeys', subject, depth, {
     fill(result, holder, shape, enter) {
-      // Sorting names alone is much faster than sorting pairs.
-      if (isUntagged(holder)) {
-        for (const key of Object.keys(holder).sort(order)) put(result, key, enter((holder as Bag)[key]))
-      } else {
-        const entries = entriesOf(holder).sort((a, b) => (order ?? compareAsText)(a[0], b[0]))
-        for (const [key, value] of entries) store(result, key, enter(value), shape)
+      for (const [key, value] of entriesOf(holder).sort((a, b) => order(a[0], b[0]))) {
+        store(result, key, enter(value), shape)
       }
     },
   })

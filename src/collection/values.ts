@@ -1,6 +1,7 @@
 import { checkOptionalFunction } from '../internal/check.js'
-import { propertiesUnder, shapeOf, valuesOf } from '../internal/entries.js'
+import { valuesOf } from '../internal/entries.js'
 import type { Guard, ValueOf, Visit } from '../internal/types.js'
+import { toArray } from './to-array.js'
 
 /**
  * Returns the values of a collection, or those that pass a test.
@@ -15,7 +16,5 @@ export function values<T, V extends ValueOf<T>>(subject: T, test: Guard<T, V>): 
 export function values<T>(subject: T, test?: Visit<T>): ValueOf<T>[]
 export function values(subject: unknown, test?: unknown): unknown[] {
   checkOptionalFunction('values', test)
-  return test || shapeOf(subject) !== 'Object'
-    ? valuesOf(subject, test)
-    : propertiesUnder(subject, Object.keys(subject ?? {}))
+  return test ? valuesOf(subject, test) : toArray(subject)
 }

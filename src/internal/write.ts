@@ -1,5 +1,5 @@
 import { fail } from './check.js'
-import { type Entry, HASH_TABLE_SIZE, hasProperties, isKeyed, type Shape, shapeOf, symbolsOf } from './entries.js'
+import { type Entry, hasProperties, isKeyed, type Shape, shapeOf, symbolsOf } from './entries.js'
 import { type Bag, convert, hasOwn, invoke, isObject, toKey } from './value.js'
 
 /** How far past the end of an array a write may go, so that a short key cannot make a huge array. */
@@ -26,15 +26,6 @@ export function put(target: unknown, key: PropertyKey, value: unknown): void {
     }
   }
 }
-
-/**
- * An object to fill with `size` keys and then pass to `finishObject`. One that will be a hash table anyway has no
- * prototype until then, so that no new key is first looked up in `Object.prototype`.
- */
-export const startObject = (size: number): object => (size < HASH_TABLE_SIZE ? {} : Object.create(null))
-
-export const finishObject = (started: object, size: number): object =>
-  size < HASH_TABLE_SIZE ? started : Object.setPrototypeOf(started, Object.prototype)
 
 /** Whether a write goes to a name of a Headers, URLSearchParams or FormData. What `emptyOf` makes for that shape is a plain object. */
 const isName = (target: unknown, key: unknown): boolean =>

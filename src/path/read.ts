@@ -18,15 +18,12 @@ export function readPath(name: string, subject: unknown, path: unknown): unknown
   return value
 }
 
-/** Whether a path is one key that no object inherits from `Object.prototype`, so that `readKey` can read it. */
-export const isSimpleKey = (path: unknown): path is string =>
-  typeof path === 'string' && !hasOwn(Object.prototype, path) && !/[.[\]]/.test(path)
-
-export const readKey = (value: unknown, key: string): unknown => (isUntagged(value) ? value[key] : lookup(value, key))
-
 /** Returns a callback that reads a path from each value. Without a path, it returns the value itself. */
 export function readerOf(name: string, path: unknown = []): (value: unknown) => unknown {
-  if (isSimpleKey(path)) return value => readKey(value, path)
+  // One key that `Object.prototype` lacks needs no walk along the prototypes.
+  if (typeof path === 'string' && !hasOwn(Object.prototype, path) && !/[.[\]]/.test(path)) {
+    return value => (isUntagged(value) ? value[path] : lookup(value, path))
+  }
   if (!Array.isArray(path)) checkKey(name, path)
   return value => readPath(name, value, path)
 }

@@ -15,7 +15,7 @@ import type {
   WithKeys,
 } from '../internal/types.js'
 import { type Bag, isObject, toKey } from '../internal/value.js'
-import { emptyOf, finishObject, put, startObject, store } from '../internal/write.js'
+import { emptyOf, put, store } from '../internal/write.js'
 import { categoryOf, isPlainObject } from '../model/category.js'
 
 /**
@@ -93,11 +93,11 @@ function charactersOf(text: string): string[] {
 function swapProperties(subject: Bag): object {
   const keys = Object.keys(subject)
   const values = valuesUnder(subject, keys)
-  const result = startObject(keys.length)
+  const result = {}
   for (let index = 0; index < keys.length; index++) {
     put(result, toKey(values ? values[index] : subject[keys[index]]), keys[index])
   }
-  return finishObject(result, keys.length)
+  return result
 }
 
 /**
