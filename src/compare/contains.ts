@@ -1,10 +1,9 @@
 import { checkObject } from '../internal/check.js'
 import { type Depth, readDepth } from '../internal/depth.js'
-import { entriesOf, symbolsOf } from '../internal/entries.js'
+import { entriesOf, hasProperties, shapeOf, symbolsOf } from '../internal/entries.js'
 import { hasProperty } from '../internal/lookup.js'
 import { reach } from '../internal/reach.js'
 import { type Bag, isUntagged } from '../internal/value.js'
-import { dataSymbolsOf } from '../model/content.js'
 import { equal } from './equal.js'
 import { heldBy, holdsProperty } from './held.js'
 import { newRun } from './verdicts.js'
@@ -27,7 +26,7 @@ function containsAny(subject: unknown, part: unknown, depth: unknown): boolean {
   const levels = readDepth('contains', depth)
   const run = newRun()
   const wanted = entriesOf(part)
-  const symbols = part ? dataSymbolsOf(part as Bag) : []
+  const symbols = part && hasProperties(shapeOf(part)) ? symbolsOf(part) : []
   for (const holder of levels ? reach([subject], levels) : [subject]) {
     const isHeld = heldBy(holder, run)
     const hasEntries = wanted.every(([key, value]) => isHeld(value, key, part))

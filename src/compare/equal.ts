@@ -3,7 +3,7 @@
 // - `pairs.ts` compares everything else, and `groups.ts` helps it with Sets whose members are in different orders.
 // - `parts.ts` says what counts in an object of each category, and `getters.ts` does so for private state.
 // - `verdicts.ts` remembers results, so that shared objects are not compared again.
-// - `partners.ts` and `hash.ts` find an equal value among many, for `same`, `diff`, `mergeBy` and `patchTo`.
+// - `distinct.ts` and `hash.ts` find an equal value among many, for `same`, `diff`, `mergeBy` and `patchTo`.
 import { STEPS_WORTH_KEEPING } from '../internal/cache.js'
 import { HASH_TABLE_SIZE, type Visitor } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'

@@ -11,7 +11,7 @@ export interface Hasher {
   steps: number
   /** The long strings that were hashed, by their two ends. */
   strings: Map<string, { text: string; hash: number }>
-  /** As in `Run`. */
+  /** As in `ComparisonRun`. */
   beforeLoop?: (value: unknown) => void
 }
 

@@ -1,12 +1,10 @@
 // The question behind `same`, `diff` and `contains`: does another collection hold this entry too?
-import { entriesOf, isKeyed, shapeOf, type Visitor } from '../internal/entries.js'
+import { collect, isKeyed, shapeOf, type Visitor } from '../internal/entries.js'
 import { hasKey, valueAt } from '../internal/lookup.js'
 import { type Bag, isObject } from '../internal/value.js'
+import { firstEqualFinder } from './distinct.js'
 import { equal } from './equal.js'
-import { hasPartner, newPartners, type Partners } from './partners.js'
 import { newRun } from './verdicts.js'
-
-export { hasPartner }
 
 /**
  * Returns a test that passes the entries that `holder` has too, with a deeply equal value. An object that is a Set's
@@ -15,12 +13,18 @@ export { hasPartner }
 export function heldBy(holder: unknown, run = newRun()): Visitor {
   const shape = shapeOf(holder)
   const needsSearch = (_: unknown, key: unknown): boolean => shape === 'Pairs' || (isKeyed(shape) && isObject(key))
-  let partners: Partners | undefined
+  let firstEqual: (entry: unknown) => unknown
+  const firstEqualEntry = (value: unknown, key: unknown): unknown => {
+    firstEqual ??= firstEqualFinder(run)
+    // A member of a Set is its own key, so it is compared only once.
+    return firstEqual(shape === 'Set' && key === value ? [key] : [key, value])
+  }
+  let held: Set<unknown> | undefined
   return (value, key) => {
     if (hasKey(holder, key, shape) && equal(run, value, valueAt(holder, key, shape), Infinity)) return true
     if (!needsSearch(value, key)) return false
-    partners ??= newPartners(entriesOf(holder, needsSearch))
-    return hasPartner(run, partners, [key, value])
+    held ??= new Set(collect(holder, firstEqualEntry, needsSearch))
+    return held.has(firstEqualEntry(value, key))
   }
 }
 

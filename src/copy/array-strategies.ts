@@ -1,8 +1,6 @@
 // The values of the option `arrays`. A strategy only decides where each item goes. It never writes, so that `mergeBy`
 // can write at once and `assignBy` can write after all its checks.
-import { hasPartner } from '../compare/held.js'
-import { addPartner, newPartners } from '../compare/partners.js'
-import { newRun } from '../compare/verdicts.js'
+import { firstEqualFinder } from '../compare/distinct.js'
 import { obtain } from '../internal/cache.js'
 import { checkOptions, fail } from '../internal/check.js'
 import type { Visitor } from '../internal/entries.js'
@@ -19,16 +17,9 @@ export type ArrayStrategy = (earlier: unknown[]) => PlaceItems
 
 /** Returns a function from a value to an array of indexes. Deeply equal values get the same array. */
 function indexesByContent(): (value: unknown) => number[] {
-  const run = newRun()
-  const objects = newPartners([])
+  const firstEqual = firstEqualFinder()
   const groups = new Map<unknown, number[]>()
-  return value => {
-    let first = value
-    if (isObject(value) && !hasPartner(run, objects, [0, value], (bucket, index) => (first = bucket[index][1]))) {
-      addPartner(objects, [0, value])
-    }
-    return obtain(groups, first, () => [])
-  }
+  return value => obtain(groups, isObject(value) ? firstEqual(value) : value, () => [])
 }
 
 const STRATEGIES: Record<string, ArrayStrategy | undefined> = {

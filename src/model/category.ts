@@ -9,7 +9,7 @@
 // Everything here takes the real object: pass a value that may be trapped or observed through `dataOf` first.
 import { isBasePrototype } from '../internal/class.js'
 import { isKeyed, shapeOf, symbolsOf } from '../internal/entries.js'
-import { type Bag, isObject, isUntagged } from '../internal/value.js'
+import { type Bag, isObject } from '../internal/value.js'
 import type { Builtin } from './builtins.js'
 import { classInfoOf } from './class-info.js'
 import { codecOf } from './codecs.js'
@@ -51,20 +51,18 @@ export function categoryOf(value: object): Category {
 export function isPlainObject(value: unknown): value is Bag {
   if (!isObject(value)) return false
   const prototype = Object.getPrototypeOf(value)
-  return isBasePrototype(prototype) && hasObjectShape(value) && !isMarkedHandle(value, prototype)
+  return isBasePrototype(prototype) && shapeOf(value) === 'Object' && !isMarkedHandle(value, prototype)
 }
 
 /** Whether an object is plain and has this realm's `Object.prototype`, so that `{}` can be the start of its copy. */
 export const isLocalPlainObject = (value: object): value is Bag =>
   Object.getPrototypeOf(value) === Object.prototype &&
-  hasObjectShape(value) &&
+  shapeOf(value) === 'Object' &&
   !isMarkedHandle(value as Bag, Object.prototype)
 
 /** Whether a value is an array that a deep function may enter: any array but a declared handle. */
 export const isDataArray = (value: unknown): value is unknown[] =>
   Array.isArray(value) && (Object.getPrototypeOf(value) === Array.prototype || !isDeclaredHandle(value))
-
-const hasObjectShape = (value: object): boolean => isUntagged(value) || shapeOf(value) === 'Object'
 
 /** Whether an object has no own enumerable key, be it a string or a symbol. */
 export const hasNoData = (value: object): boolean => !Object.keys(value).length && !symbolsOf(value).length

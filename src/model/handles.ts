@@ -29,3 +29,14 @@ export const isMarkedHandle = (value: Bag, prototype: unknown): boolean =>
   ((prototype !== Object.prototype || hasOwn(value, '~standard')) && isSchema(value)) ||
   value === (globalThis as unknown) ||
   (!prototype && !!(JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value))
+
+/**
+ * The content of the two handles that are not compared by identity: raw JSON and a React element. React's own notes
+ * on an element, under keys that start with `_`, are left out.
+ */
+export const contentOfHandle = (value: Bag): unknown[] | undefined =>
+  (Object.getPrototypeOf(value) ? value.$$typeof && value.props : value.rawJSON)
+    ? Object.keys(value)
+        .filter(key => key[0] !== '_')
+        .map(key => value[key])
+    : undefined

@@ -8,7 +8,7 @@ import { dataOf } from '../internal/layer.js'
 import { type Bag, hasOwn, isObject, toKey } from '../internal/value.js'
 import { checkWritable, define, store } from '../internal/write.js'
 import { builtinOf, isLocalPlainObject } from '../model/category.js'
-import { contentOfHandle } from '../model/content.js'
+import { contentOfHandle } from '../model/handles.js'
 import { shallowCopy } from '../model/shallow.js'
 import { checkPlace } from './write.js'
 

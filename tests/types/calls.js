@@ -28,6 +28,7 @@ export const CALLS = {
     bind: [['user', "'token'", '() => 1']],
     cast: [['user', "'array'"]],
     derive: [['user'], ['index'], ['user', 'stock']],
+    defineHandle: [['Account']],
     defineCodec: [['Account', '{ encode: account => account.balance, decode: () => new Account() }']],
     deserialize: [['text']],
     findValue: [

@@ -60,6 +60,11 @@ export const EXCUSED = [
   },
   {
     releases: ['1954b98'],
+    reason: 'A corrected result: what was an error now works. The pairs of a URLSearchParams are its entries.',
+    names: ['nested/flat-paths.test.js: fromPaths names a key that it cannot use'],
+  },
+  {
+    releases: ['1954b98'],
     reason: 'A corrected result: a subclass of a built-in was shared with its copy.',
     names: [
       'objects/private-state.test.js: a subclass of a built-in with only private state is carried, and one of Map keeps its keys',
