@@ -22,6 +22,7 @@ const ENTRIES = {
   ...Object.fromEntries(ADAPTERS.map(name => [name, `tools/${name}.ts`])),
   cli: 'tools/cli.ts',
   'node-hooks': 'tools/hosts/node.ts',
+  'edge-loader': 'tools/hosts/edge-loader.ts',
   'webpack-loader': 'tools/hosts/webpack-loader.ts',
 }
 
