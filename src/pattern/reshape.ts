@@ -1,7 +1,6 @@
-import { symbolsOf } from '../internal/entries.js'
 import { type Bag, isFunction, isObject, toKey } from '../internal/value.js'
 import { put } from '../internal/write.js'
-import { categoryOf, isPlainObject } from '../model/category.js'
+import { categoryOf, hasNoData, isPlainObject } from '../model/category.js'
 import { adopt, type Editor, mergeInto, newEditor, ownChild, release } from '../nested/editor.js'
 import { putChild } from '../path/copy-holder.js'
 import { stepsOf } from '../path/parse.js'
@@ -105,7 +104,7 @@ function applyNested(job: Job, place: Place, subject: unknown, result: Bag): voi
     applySteps(job, place, value, nested)
     if (isWorthCaching(job, since)) keepNested(job, place.part, value, held, nested)
   }
-  if (value !== ABSENT && nested !== held && (Object.keys(nested).length || symbolsOf(nested).length)) {
+  if (value !== ABSENT && nested !== held && !hasNoData(nested)) {
     write(job, result, keys, nested)
   }
 }

@@ -3,7 +3,7 @@
 // - This file reads the whole rule before any data, so that an invalid rule always throws.
 // - `value-tests.ts` has the checks of one value, `checks.ts` those that contain other checks, and `schema.ts` those
 //   for the schemas of other libraries.
-// - `work.ts` and `recursion.ts` keep shared and cyclic data fast. Their caches last for one call.
+// - `work.ts` caches results for one call, to keep shared data fast. `recursion.ts` handles cycles for `where`.
 // - `report.ts` collects the failures for `explain`, and `issues.ts` turns them into Standard Schema messages.
 // - `place.ts` tracks the position in a rule, for error messages.
 // - `types.ts`, `guide.ts`, `infer.ts`, `narrowing.ts` and `results.ts` hold only types.
@@ -25,11 +25,11 @@ import {
 } from './checks.js'
 import { readOptions } from './options.js'
 import { enter, failAt, type Place, placeOf, readPart } from './place.js'
-import { type CompiledRule, predicateOf } from './recursion.js'
 import { isRegExp } from './regexp.js'
 import { NO_REPORTER, type Reporter } from './report.js'
 import { isForeignSchema, schemaCheck } from './schema.js'
 import { containsTest, VALUE_TESTS } from './value-tests.js'
+import { newWork } from './work.js'
 
 /** How many of a group of rules have to pass. */
 type Need = 'all' | 'any'
@@ -40,17 +40,26 @@ interface RuleCompiler extends Context {
   groups: { [N in Need]?: Map<unknown, Check> }
 }
 
-/** Compiles a rule. `name` is the public function, for error messages. */
-export function compile(name: string, rule: unknown, options: unknown, reporter = NO_REPORTER): CompiledRule {
+/**
+ * Compiles a rule. `name` is the public function, for error messages. The check caches results in `work`, so a caller
+ * that runs it more than once must clear them in between, as `predicateOf` does.
+ */
+export function compile(
+  name: string,
+  rule: unknown,
+  options: unknown,
+  reporter = NO_REPORTER,
+  work = newWork(),
+): Check {
   const compiler: RuleCompiler = {
     options: readOptions(name, options),
-    work: { steps: 0, results: undefined },
+    work,
     trail: reporter.trail,
     reporter,
     groups: { all: undefined, any: undefined },
   }
   const check = compileRule(compiler, placeOf(rule, name))
-  return predicateOf(compiler.work, compiler.options.negateMatch ? reporter.wrap('not', rule, negate(check)) : check)
+  return compiler.options.negateMatch ? reporter.wrap('not', rule, negate(check)) : check
 }
 
 function compileRule(

@@ -38,13 +38,13 @@ export function predicateOf(work: Work, check: Check): CompiledRule {
   return (value, key, subject) => {
     if (depth) {
       recursion ??= { steps: 0, results: undefined, calls: [] }
-      const known = begin(recursion, depth, { value, key, subject, since: recursion.steps++, isAssumed: false })
+      const known = beginCall(recursion, depth, { value, key, subject, since: recursion.steps++, isAssumed: false })
       if (known !== undefined) return known
     }
     depth++
     try {
       const passed = check(value, key, subject) !== false
-      if (depth > 1) end(recursion as Recursion, depth - 1, passed)
+      if (depth > 1) endCall(recursion as Recursion, depth - 1, passed)
       return passed
     } finally {
       // Clear the cache, because the data may change before the next call.
@@ -55,13 +55,13 @@ export function predicateOf(work: Work, check: Check): CompiledRule {
 }
 
 /** Returns the result if the same call is already running or is cached. Otherwise it records the call as running. */
-function begin(recursion: Recursion, depth: number, call: RunningCall): boolean | undefined {
+function beginCall(recursion: Recursion, depth: number, call: RunningCall): boolean | undefined {
   const { value, key, subject } = call
   for (let above = 1; above < depth; above++) {
-    const open = recursion.calls[above]
+    const running = recursion.calls[above]
     // A cycle: assume that the value passes, and let the outer call decide.
-    if (open.value === value && open.key === key && open.subject === subject) {
-      open.isAssumed = true
+    if (running.value === value && running.key === key && running.subject === subject) {
+      running.isAssumed = true
       return true
     }
   }
@@ -76,7 +76,8 @@ function begin(recursion: Recursion, depth: number, call: RunningCall): boolean 
   return known as boolean | undefined
 }
 
-function end(recursion: Recursion, depth: number, passed: boolean): void {
+/** Caches the result of the running call at this depth, if it was slow or a cycle depended on it. */
+function endCall(recursion: Recursion, depth: number, passed: boolean): void {
   const { value, key, subject, since, isAssumed } = recursion.calls[depth]
   if (isAssumed && !passed) failedAssumptions++
   if (isAssumed || isWorthCaching(recursion, since)) {

@@ -39,5 +39,5 @@ export function validate<T, const R = unknown, All extends boolean = true>(
   options?: AnyOptions<All>,
 ): boolean
 export function validate(value: unknown, rule: unknown, options?: unknown): boolean {
-  return compile('validate', rule, options)(value)
+  return compile('validate', rule, options)(value) !== false
 }

@@ -2,9 +2,12 @@ import type { NarrowingKind } from '../value/kind-types.js'
 import { compile } from './compile.js'
 import type { InferringKeys, InferringRule, RuleParameter } from './guide.js'
 import { standardOf } from './issues.js'
+import { predicateOf } from './recursion.js'
+import { NO_REPORTER } from './report.js'
 import type { Compiled, KindPredicate, SchemaPredicate } from './results.js'
 import { markAsTest } from './test-mark.js'
 import type { AnyOptions, NarrowingOptions, StrictOptions } from './types.js'
+import { newWork } from './work.js'
 
 /**
  * Compiles a rule once into a predicate, which you can use as a test, in a trap or in a pattern. The predicate narrows
@@ -32,6 +35,7 @@ export function where<T = unknown, const R = unknown, All extends boolean = true
   options?: AnyOptions<All>,
 ): SchemaPredicate<T>
 export function where(rule: unknown, options?: unknown): unknown {
-  const test = compile('where', rule, options)
+  const work = newWork()
+  const test = predicateOf(work, compile('where', rule, options, NO_REPORTER, work))
   return markAsTest(Object.defineProperty(test, '~standard', { value: standardOf(test, rule, options) }))
 }

@@ -12,6 +12,8 @@ export interface Work {
   results: Results | undefined
 }
 
+export const newWork = (): Work => ({ steps: 0, results: undefined })
+
 /** Returns the cached result for these keys. Hot callers check `work.results` first, to avoid creating `keys`. */
 export function readCache(work: Work, ...keys: unknown[]): unknown {
   return keys.reduce((table, key) => (table as Results | undefined)?.get(key), work.results)
