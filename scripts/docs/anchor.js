@@ -1,4 +1,4 @@
-/** The anchor of a Markdown heading, as GitHub spells it. The site uses the same anchors. */
+/** The anchor of a Markdown heading, as GitHub writes it. The site uses the same anchors. */
 export const anchorOf = heading =>
   heading
     .toLowerCase()

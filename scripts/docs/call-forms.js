@@ -2,7 +2,7 @@ import ts from 'typescript'
 
 const MOST_PARAMETERS = 6
 
-/** A rest parameter that is typed as a tuple with names, as in `...rest: Given & [fn?: F]`, stands for its elements. */
+/** A rest parameter that is typed as a tuple with names, as in `...rest: Given & [fn?: F]`, becomes its elements. */
 function spelledOut(parameter) {
   const { dotDotDotToken, type } = parameter
   const tuple = dotDotDotToken && (ts.isIntersectionTypeNode(type) ? type.types : [type]).find(ts.isTupleTypeNode)

@@ -47,7 +47,7 @@ function describeValues(surface) {
       const { name, symbol } = exported
       const isAlias =
         name !== symbol.name && entry.exports.some(other => other.symbol === symbol && other.name === symbol.name)
-      // The two install entries export the same names, and the first stands for both.
+      // The two install entries export the same names, and the first is used for both.
       if (!isAlias && !values.has(idOf(entry, name)))
         values.set(idOf(entry, name), describeValue(entry, exported, surface))
     }

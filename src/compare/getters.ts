@@ -4,7 +4,7 @@ import { categoryOf } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
 import type { Section } from './section.js'
 
-/** Stands for the result of a getter that throws. */
+/** Used as the result of a getter that throws. */
 export const THREW = /* @__PURE__ */ Symbol()
 
 function read(value: Bag, key: PropertyKey): unknown {

@@ -73,27 +73,27 @@ export function propertiesUnder(subject: unknown, keys: string[]): unknown[] {
 }
 
 /**
- * Visits each entry until the visitor returns a truthy value, or a falsy one if `verdict` is false, and returns that entry.
+ * Visits each entry until the visitor returns a truthy value, or a falsy one if `wanted` is false, and returns that entry.
  * The keys are those that the subject had at the start, so a visitor that adds entries cannot make it endless.
  */
-export function search(subject: unknown, visit: Visitor, shape = shapeOf(subject), verdict = true): Entry | undefined {
+export function search(subject: unknown, visit: Visitor, shape = shapeOf(subject), wanted = true): Entry | undefined {
   if (shape === 'Object') {
     const keys = Object.keys(subject ?? {})
     const values = valuesUnder(subject, keys)
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index]
       const value = values ? values[index] : (subject as Bag)[key]
-      if (!visit(value, key, subject) !== verdict) return [key, value]
+      if (!visit(value, key, subject) !== wanted) return [key, value]
     }
   } else if (shape === 'Array') {
     for (let index = 0, { length } = subject as unknown[]; index < length; index++) {
       const value = (subject as unknown[])[index]
-      if (!visit(value, index, subject) !== verdict) return [index, value]
+      if (!visit(value, index, subject) !== wanted) return [index, value]
     }
   } else {
     for (const item of [...(subject as Iterable<unknown>)]) {
       const entry = (shape === 'Set' ? [item, item] : item) as Entry
-      if (!visit(entry[1], entry[0], subject) !== verdict) return entry
+      if (!visit(entry[1], entry[0], subject) !== wanted) return entry
     }
   }
   return undefined

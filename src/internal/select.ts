@@ -6,34 +6,34 @@ import { append, emptyOf, put } from './write.js'
 /** Searching this few keys takes less time than making a Set of it. */
 const FEW_KEYS = 8
 
-function selectFromAny(subject: unknown, test: Visitor, verdict: boolean): object {
+function selectFromAny(subject: unknown, test: Visitor, wanted: boolean): object {
   const shape = shapeOf(subject)
   const result = emptyOf(shape)
-  search(subject, (value, key) => !test(value, key, subject) !== verdict && append(result, key, value, shape), shape)
+  search(subject, (value, key) => !test(value, key, subject) !== wanted && append(result, key, value, shape), shape)
   return result
 }
 
 /**
- * Returns the entries that pass the test, or with `verdict` false those that fail it, in the same kind of collection.
+ * Returns the entries that pass the test, or with `wanted` false those that fail it, in the same shape.
  * Arrays and untagged objects have their own loops, into which V8 can inline the test.
  */
-export function select(subject: unknown, test: Visitor, verdict = true): object {
+export function select(subject: unknown, test: Visitor, wanted = true): object {
   if (Array.isArray(subject)) {
     const result = []
     for (let index = 0, { length } = subject; index < length; index++) {
       const value = subject[index]
-      if (!test(value, index, subject) !== verdict) result.push(value)
+      if (!test(value, index, subject) !== wanted) result.push(value)
     }
     return result
   }
-  if (!isUntagged(subject)) return selectFromAny(subject, test, verdict)
+  if (!isUntagged(subject)) return selectFromAny(subject, test, wanted)
   const keys = Object.keys(subject)
   const values = valuesUnder(subject, keys)
   const result = {}
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]
     const value = values ? values[index] : subject[key]
-    if (!test(value, key, subject) !== verdict) put(result, key, value)
+    if (!test(value, key, subject) !== wanted) put(result, key, value)
   }
   return result
 }

@@ -32,7 +32,7 @@ export function convert<T>(value: unknown, to: (value: unknown) => T): T {
   }
 }
 
-/** The property key that a value stands for, so that `['__proto__']` is checked as the text it will become. */
+/** Converts a value to a property key, so that `['__proto__']` is checked as the string that it will become. */
 export const toKey = (key: unknown): string | symbol =>
   typeof key === 'string' || typeof key === 'symbol' ? key : convert(key, String)
 

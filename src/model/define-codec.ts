@@ -7,7 +7,7 @@ import { innermostFirst } from './dependencies.js'
 
 /** How the instances of a class turn into data and back. */
 export interface Codec<Instance, Data> {
-  /** Returns data that stands for the instance. */
+  /** Returns data that represents the instance. */
   encode: (instance: Instance) => Data
   /** Makes an instance from that data. */
   decode: (data: Data) => Instance
@@ -20,7 +20,7 @@ export interface Codec<Instance, Data> {
  *
  * @param {Class} Class - Any class but `Object` and `Array`.
  * @param {Codec} codec - The two conversions.
- * @param {(instance) => data} codec.encode - Returns data that stands for the instance.
+ * @param {(instance) => data} codec.encode - Returns data that represents the instance.
  * @param {(data) => instance} codec.decode - Makes an instance from that data.
  * @returns {() => void} A function that undoes the declaration.
  * @example

@@ -51,7 +51,7 @@ interface Address {
   set?: Bag
 }
 
-/** Stands for the value of a key that does not exist. */
+/** Used as the value of a key that does not exist. */
 export const ABSENT = {}
 
 const read = (data: object, key: unknown, place: GraphPlace): unknown =>

@@ -61,7 +61,7 @@ type HasMethod<R> = true extends {
 
 /**
  * Whether a callback's result is stored whole, and not merged in. A type does not say that it is a class, so one with
- * a method or a private member counts as one, unless it is written as an object literal.
+ * a method or a private member counts as one, unless it is an object type and not an interface.
  *
  *     IsStored<{ first: string }> // false
  *     IsStored<Money> // true

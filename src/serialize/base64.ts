@@ -9,7 +9,7 @@ export function toBase64(bytes: Uint8Array): string {
   return text
 }
 
-/** Stricter than `atob`, which passes over spaces and missing padding. */
+/** Stricter than `atob`, which ignores spaces and missing padding. */
 export const isBase64 = (text: unknown): boolean =>
   typeof text === 'string' && text.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(text.replace(/==?$/, ''))
 

@@ -1,5 +1,4 @@
-// `\p{RGI_Emoji}` and similar escapes stand for thousands of strings, which an engine expands as soon as the RegExp is made.
-// Without a limit, a kilobyte of them would block a reader for about a second.
+// `\p{RGI_Emoji}` and similar escapes match thousands of strings, which an engine expands when the RegExp is made.
 import type { Tag } from './tag.js'
 
 export const COSTLY_ESCAPE_LIMIT = 16

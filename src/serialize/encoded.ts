@@ -22,7 +22,7 @@ export function encodedInOrder(survey: Survey): Tag[] {
   ) as Tag[]
 }
 
-/** The instance that the data stands for, or the data itself if its class is not listed. */
+/** The instance that is decoded from the data, or the data itself if its class is not listed. */
 export function decode(survey: Survey, tag: Tag, data: unknown): unknown {
   const prototype = survey.settings.prototypes.get(tag.class as string)
   if (!prototype) return data

@@ -3,7 +3,7 @@ import type { AnyClass } from '../internal/types.js'
 import { type Bag, isFunction, isObject } from '../internal/value.js'
 import { isPlainObject } from '../model/category.js'
 
-/** Classes, by the names that stand for them in the text. No constructor is called, so it may be private. */
+/** Classes, by their names in the text. No constructor is called, so it may be private. */
 export type Constructors = Readonly<Record<string, AnyClass>>
 
 /** What is written and read. With a flag off, the writer leaves such values out and the reader leaves their tags. */

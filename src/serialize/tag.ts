@@ -49,7 +49,7 @@ export function isAllowed(settings: Settings, type: string, text?: unknown): boo
   return settings.builtins || ['Object', 'Array', 'undefined', 'bigint', 'symbol', 'encoded'].includes(type)
 }
 
-// A reviver knows the root only by its empty key, so no tag may stand below any other empty key.
+// A reviver knows the root only by its empty key, so no tag may be below any other empty key.
 export const escapeKey = (key: string): string => (/^~*$/.test(key) ? `~${key}` : key)
 
 export const unescapeKey = (key: string): string => (/^~+$/.test(key) ? key.slice(1) : key)

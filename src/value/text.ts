@@ -11,7 +11,7 @@ import { codecOf } from '../model/codecs.js'
 /** Shared objects are written out each time they occur until this many characters are repeats. */
 const REPEAT_LIMIT = 1e6
 
-/** What stands for an object whose getter, `toJSON` or Proxy throws. */
+/** The text for an object whose getter, `toJSON` or Proxy throws. */
 const UNREADABLE = '[Unreadable]'
 
 /** Returns compact text on one line for any value, like JSON without quotes on simple keys. */

@@ -21,7 +21,7 @@ interface BabelFile {
   opts: { filename?: string; root: string; parserOpts: { sourceType: string; plugins: ParserPlugin[] } }
 }
 
-/** Gives each node its position in the original text, for source maps and coverage. */
+/** Sets each node's position to the one in the original text, for source maps and coverage. */
 function restorePositions(program: Program, { edits }: Rewritten): void {
   // Each segment is [new column, source, old line, old column], for one character of the original.
   const { mappings } = edits.generateDecodedMap({ hires: true })

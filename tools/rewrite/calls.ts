@@ -107,7 +107,7 @@ export class CallEditor {
   }
 
   /**
-   * Turns the last `?.` before a method into a condition, since a helper cannot stand in the middle of a chain.
+   * Turns the last `?.` before a method into a condition, since a helper cannot be in the middle of a chain.
    * From the call onward it is a normal chain. Returns the position at which the method's receiver now starts.
    */
   private chainToCondition(call: NodePath, member: NodePath<Member>, variable: string): number {

@@ -5,7 +5,7 @@ import { bindingOf } from '../syntax/scope.js'
 import type { Link } from './module-system.js'
 
 /**
- * The helpers that a rewritten file may need. `#` stands for the prefix of generated names. They are written into
+ * The helpers that a rewritten file may need. `#` is replaced by the prefix of generated names. They are written into
  * the file, so that it needs only dotscore's public exports. They use no global, because the file may shadow it.
  */
 const HELPERS = {
