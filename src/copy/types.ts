@@ -52,6 +52,7 @@ type ExactMergedValue<A, B, M extends Mode> = M extends 'assign'
         ? MergedByOptions<A, B, Arrays, SkipsUndefined, M>
         : MergedMembers<A, B, M>
 
+/** `MergedValue`, for each pair of union members. `Earlier` is the whole union `A`. */
 type MergedMembers<A, B, M extends Mode, Earlier = A> = A extends null | undefined
   ? B
   : IsDuplicate<Earlier, A, B> extends true
@@ -160,6 +161,7 @@ type MergedCollection<A, B, M extends Mode> = [A, B] extends [readonly (infer Ea
       : Map<Key | LaterKey, Earlier | MergedValue<Earlier | undefined, Later, M>>
     : A
 
+/** A collection gets the source's entries. A function or an object gets its properties. */
 type ExactApply<A, B, M extends Mode> = A extends Collection
   ? [A, B, M] extends [readonly unknown[], readonly unknown[], MergeByMode]
     ? MergedValue<A, B, M>

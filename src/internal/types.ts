@@ -49,8 +49,9 @@ export type Simplify<T> = { [K in keyof T]: T[K] } & {}
  *
  *     type First<T extends unknown[]> = ResultType<T, T extends [infer Head] ? Head : undefined, T[number]>
  *
- * The compiler reads a conditional type that it cannot resolve as the union of its branches, with nothing inferred.
- * `Known` is then `unknown`, which empties the first branch.
+ * How it works: for a known `T` the test is always true, so the result is `Exact`. For a type parameter the compiler
+ * cannot resolve the test, and uses the union of both branches without inferring `Known`. `Known` is then `unknown`, so
+ * the first branch is `never`, and only `Generic` is left.
  */
 export type ResultType<T, Exact, Generic> = [T, true] extends [unknown, infer Known]
   ? Known extends true
@@ -63,8 +64,9 @@ export type ResultType<T, Exact, Generic> = [T, true] extends [unknown, infer Kn
  *
  *     declare function put<T>(subject: T, value: ParameterType<T, ValueOf<T>, T[keyof T]>): void
  *
- * A value fits an unresolved conditional type if it fits each branch that seems reachable. The test on `T` makes the
- * first one seem so, and `ResultType` rules out the second.
+ * How it works: for a known `T` the inner type is `false`, so the parameter is `Exact`. For a type parameter the test
+ * stays unresolved, and an argument must fit each branch that the compiler thinks reachable. The test is built so that
+ * only the `Generic` branch looks reachable.
  */
 export type ParameterType<T, Exact, Generic> = [ResultType<T, T extends unknown ? false : false, true>] extends [true]
   ? Generic

@@ -49,6 +49,7 @@ export function apply(run: PatternRun, place: Place, value: unknown, key?: unkno
   return finishBranch(run, place, value, kept, mark)
 }
 
+/** Adds a cached result to the run, as if the branch had been applied again. */
 function replay(run: PatternRun, outcome: BranchResult): unknown {
   run.total += outcome.total
   run.misses += outcome.misses
@@ -56,6 +57,9 @@ function replay(run: PatternRun, outcome: BranchResult): unknown {
   return outcome.kept
 }
 
+/**
+ * Counts a miss if the data was not an object or an array as the branch needs, and caches the result if it was slow.
+ */
 function finishBranch(run: PatternRun, place: Place, value: unknown, found: unknown, mark: Checkpoint): unknown {
   if (found === ABSENT) run.misses++
   const kept = found !== ABSENT && place.parent ? run.mode.keepOfBranch(found) : found
@@ -69,6 +73,9 @@ function finishBranch(run: PatternRun, place: Place, value: unknown, found: unkn
   return kept
 }
 
+/**
+ * Applies an object pattern. Returns a new object or Map with what was kept under each key, or ABSENT for a primitive.
+ */
 function applyObject(run: PatternRun, place: Place, value: unknown): unknown {
   const pattern = place.part as Bag
   const isDirect = readsDirectly(value)
@@ -97,6 +104,7 @@ function applyObject(run: PatternRun, place: Place, value: unknown): unknown {
   return subject === ABSENT ? subject : result
 }
 
+/** Applies a part under every key that passes its key test, and adds what it keeps to `result`. */
 function applyKeyed(run: PatternRun, parent: Place, keyed: KeyedPart, subject: unknown, result: object): void {
   const chosen = chooseEntries(run, keyed, subject)
   if (!chosen.length) apply(run, placeOf(keyed.part, keyed.test, parent), ABSENT)

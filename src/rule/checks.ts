@@ -26,6 +26,7 @@ export interface ParsedPath {
   steps: readonly unknown[]
 }
 
+/** Passes unless one of the checks returns false. */
 export const allOf =
   ({ trail }: Context, checks: Check[]): Check =>
   (value, key, subject) => {
@@ -38,6 +39,7 @@ export const allOf =
     return passed
   }
 
+/** Passes if one check passes. It returns undefined if every check was skipped. */
 export const anyOf =
   (checks: Check[]): Check =>
   (value, key, subject) => {
@@ -120,6 +122,7 @@ export const hasPath =
   value =>
     follow(context, value, path).found !== ABSENT
 
+/** Runs a check on the value at a path. A missing value is checked as `undefined`, or skipped by `skipMissingProps`. */
 export function atPath(context: Context, path: ParsedPath, check: Check): Check {
   const checkEnd: Check = value => {
     const { keys, found, holder } = follow(context, value, path)

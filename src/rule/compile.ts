@@ -62,6 +62,7 @@ export function compile(
   return compiler.options.negateMatch ? reporter.wrap('not', rule, negate(check)) : check
 }
 
+/** Compiles any rule. An array or an object is a group of rules, and `need` says how many of them must pass. */
 function compileRule(
   compiler: RuleCompiler,
   place: Place,
@@ -115,6 +116,7 @@ const customCheck =
   (value, key, subject) =>
     !!test(value, key, subject)
 
+/** Compiles one entry of an object of rules. The key of the place is the rule's name, and its part is the operand. */
 function compileNamed(compiler: RuleCompiler, place: Place, need: Need): Check {
   const { part: operand } = place
   const rule = place.key as string

@@ -21,7 +21,10 @@ import type { NamedRules, ObjectMembers, Rule, StandardSchema, ValueFunction } f
 type RuleDraft<R> = R | { [K in keyof R]: RuleDraft<R[K]> }
 
 /**
- * The first two branches are never taken: they only let the compiler infer `R` and `T`. The argument must be `Wanted`.
+ * A parameter whose argument must be `Wanted`, and from which the compiler infers `R` and `T`.
+ *
+ * `[R, 0] extends [unknown, 1]` is always false. But the compiler infers from every branch of a conditional type, even
+ * one that is never taken. `InferringRule` and `InferringKeys` use the same trick.
  */
 type Inferring<R, T, Wanted> = [R, 0] extends [unknown, 1]
   ? RuleDraft<R>
@@ -80,6 +83,7 @@ type ExpectedPart<R, T, All, Every> = R extends string
 /** Text that is known only at run time may be a kind, as in a rule that is stored in a variable. */
 type KindLike<K, Wanted> = string extends K ? K : Wanted
 
+/** Each rule in an array sees the type that the rules before it have narrowed `T` to. */
 type ExpectedArray<L extends readonly unknown[], T, All, Every> = L extends readonly [infer First, ...infer Rest]
   ? readonly [ExpectedRule<First, T, All>, ...ExpectedArray<Rest, AfterRule<First, T, All | Every>, All, Every>]
   : L extends readonly []
@@ -89,6 +93,9 @@ type ExpectedArray<L extends readonly unknown[], T, All, Every> = L extends read
 /** What a `T` is after the rule `R`, if that is sure to have passed. */
 type AfterRule<R, T, IsSure> = [IsSure] extends [true] ? Checked<T, TypeOfRule<R, 'sure'>> : T
 
+/**
+ * Each named rule sees `Typed`: `T` narrowed by the object's `type` rule. The second half makes editors suggest names.
+ */
 type ExpectedObject<R, T, All, Every, Typed = [Every] extends [true] ? Checked<T, OfType<Operand<R, 'type'>>> : T> = {
   readonly [K in keyof R]: K extends keyof Operands<R[K], Typed, All>
     ? Operands<R[K], Typed, All>[K]
@@ -111,6 +118,7 @@ interface Operands<O, T, All> {
 
 type KindOrClass<K> = K extends string ? KindLike<K, Kind> : Kind | Class
 
+/** The expected operand of `match`: under each path, a rule about the value at that path. */
 type ByPath<M, T, All> = M extends AnyFunction | readonly unknown[] | string | number | boolean | null
   ? { readonly [path: string]: Rule }
   : { readonly [K in keyof M]: ExpectedRule<M[K], TypeUnder<T, K>, All> }

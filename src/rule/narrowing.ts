@@ -4,7 +4,7 @@ import type { Marked, Tested } from '../value/kind-types.js'
 
 export type Nil = null | undefined
 
-/** Values that have no other properties than their type declares. */
+/** Types with a fixed set of properties. A value of any other object type may have more than its type declares. */
 type FixedType = Primitive | AnyFunction | Collection | Date | RegExp
 
 /**
@@ -15,6 +15,7 @@ type FixedType = Primitive | AnyFunction | Collection | Date | RegExp
  */
 export type Both<A, B> = unknown extends B ? A : unknown extends A ? B : BothMembers<A, B>
 
+/** `Both`, for each pair of union members. There are four cases, since either member may be a `FixedType`. */
 type BothMembers<A, B> = A extends FixedType
   ? B extends FixedType
     ? BothFixed<A, B>
@@ -23,6 +24,7 @@ type BothMembers<A, B> = A extends FixedType
     ? FixedAs<A, B>
     : BothObjects<A, B>
 
+/** Two arrays or two Maps narrow their values. Of two other types, the result is the narrower one, if there is one. */
 type BothFixed<A, B> = [A, B] extends [readonly unknown[], readonly (infer Item)[]]
   ? unknown extends Item
     ? A
@@ -41,7 +43,7 @@ type BothFixed<A, B> = [A, B] extends [readonly unknown[], readonly (infer Item)
           : never
 
 /**
- * The closed type `C`, if it can have the properties of `Props`. A Map can, since a rule reads its entries as such.
+ * The fixed type `C`, if it can have the properties of `Props`. A Map can, since a rule reads its entries as such.
  *
  *     WithProps<string, { length: 2 }> // string & { length: 2 }
  *     WithProps<string, { name: string }> // never
@@ -66,7 +68,7 @@ type WithProps<C, Shape> = C extends Nil
 
 type RequiredKeys<T> = keyof { [K in keyof T as Empty extends Pick<T, K> ? never : K]: 0 }
 
-/** The closed type `C`, if a value that is declared as `Props` can be one. */
+/** The fixed type `C`, if a value that is declared as `Props` can be one. */
 type FixedAs<Shape, C> = C extends Nil
   ? never
   : [keyof Shape] extends [never]
@@ -77,6 +79,7 @@ type FixedAs<Shape, C> = C extends Nil
       ? Shape & C
       : never
 
+/** Two object types. The result is their intersection, or just one of them where the other adds nothing. */
 type BothObjects<A, B> = [keyof B] extends [never]
   ? A extends B
     ? string extends A

@@ -9,7 +9,9 @@ export interface Place<Part = unknown> {
   /** The part's key in its parent. At the root, the name of the function that was called. */
   key: unknown
   parent?: Place
+  /** How many arrays and objects enclose the part. `enter` adds one for the part itself. */
   level: number
+  /** The public function that was called, for error messages. */
   name: string
 }
 

@@ -22,6 +22,7 @@ export function readCache(work: Work, ...keys: unknown[]): unknown {
 /** Whether a result took enough steps to be worth caching. `since` is the step count when it began. */
 export const isWorthCaching = (work: Work, since: number): boolean => work.steps - since > STEPS_WORTH_KEEPING
 
+/** Caches a result under a series of keys. */
 export function writeCache(work: Work, result: unknown, ...keys: unknown[]): void {
   const last = keys.pop()
   work.results ??= new Map()

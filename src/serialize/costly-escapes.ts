@@ -1,4 +1,5 @@
 // `\p{RGI_Emoji}` and similar escapes match thousands of strings, which an engine expands when the RegExp is made.
+// Without a limit, a kilobyte of them would block a reader for about a second.
 import type { Tag } from './tag.js'
 
 export const COSTLY_ESCAPE_LIMIT = 16
