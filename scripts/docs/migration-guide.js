@@ -1,8 +1,9 @@
 // Reads docs/migration.md: its first `js` block, and the tables under each `##` heading. The migration tests run every
 // row. The reference reads the same tables to say which functions of other libraries each function replaces.
 //
-// A row says "same job" when its table has exactly the two columns `LIBRARY | dotscore`, and each cell calls one
+// A row says "same job" when its table starts with the columns `LIBRARY | dotscore`, and each cell calls one
 // function: `_.cloneDeep(config)` beside `clone(config, -1)`. A cell may also list names, paired in order.
+// A third column, `differences`, names the inputs for which the results differ.
 // A table of differences makes no such claim. Neither does a table whose second column is `recipe`: put a row there when
 // a dotscore function only helps to do the job, as `keys` does for lodash's `functions`.
 import { readFileSync } from 'node:fs'

@@ -2,7 +2,7 @@ import { sections } from './migration-guide.js'
 
 /** Matches another library's function: `_.get`, `deepmerge(` or a name alone. It skips constants. */
 const THEIRS =
-  /(?:\b(?:_|mout|amd|adam|jobj|flat|jsonpatch)|\bobject\(\w+\))\.(?![A-Z_]+\b)(\w+)|\b(deepmerge|objectron)\(|^`(\w+)`$/g
+  /(?:\b(?:_|mout|amd|adam|jobj|flat|jsonpatch)|\bobject\(\w+\))\.(?![A-Z_]+\b)(\w+)|\b(deepmerge|objectron|camelcaseKeys|mapObject|omitDeep)\(|^`(\w+)`$/g
 
 /** Matches what could be a dotscore function: `clone` or `array.push`, but not a property, a key or a string. */
 const OURS = /(?<![\w.'])(?:(?:array|number|events)\.)?\w+(?![\w':])/g
@@ -21,9 +21,7 @@ function pairsIn(theirCell, ourCell, ids) {
 /** A Map from each of the `ids` to the functions that it replaces, as an array of `{ library, names }`. */
 export function readOtherNames(ids) {
   const found = new Map([...ids].map(id => [id, []]))
-  const tables = sections
-    .flatMap(section => section.tables)
-    .filter(({ columns }) => columns.length === 2 && columns[1] === 'dotscore')
+  const tables = sections.flatMap(section => section.tables).filter(({ columns }) => columns[1] === 'dotscore')
   for (const { columns, rows } of tables) {
     const [library] = columns
     for (const { id, name } of rows.flatMap(([theirs, ours]) => pairsIn(theirs, ours, ids))) {

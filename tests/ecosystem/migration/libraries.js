@@ -1,5 +1,8 @@
 import { createRequire } from 'node:module'
+import camelcaseKeys from 'camelcase-keys'
 import * as flat from 'flat'
+import mapObject, { mapObjectSkip } from 'map-obj'
+import sortKeys from 'sort-keys'
 
 const require = createRequire(import.meta.url)
 const mout = require('mout')
@@ -24,6 +27,10 @@ export const libraries = {
   lodash: [{ name: 'lodash', scope: scopes.lodash }],
   deepmerge: [{ name: 'deepmerge', scope: scopes.deepmerge }],
   flat: [{ name: 'flat', scope: { flat } }],
+  'camelcase-keys': [{ name: 'camelcase-keys', scope: { camelcaseKeys } }],
+  'map-obj': [{ name: 'map-obj', scope: { mapObject, mapObjectSkip } }],
+  'sort-keys': [{ name: 'sort-keys', scope: { sortKeys } }],
+  'omit-deep-lodash': [{ name: 'omit-deep-lodash', scope: { omitDeep: require('omit-deep-lodash') } }],
   'fast-json-patch': [{ name: 'fast-json-patch', scope: scopes.jsonpatch }],
   'mout and amd-utils': [
     { name: 'mout', scope: scopes.mout, lacks: /amd\./ },

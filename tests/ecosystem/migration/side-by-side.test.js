@@ -1,4 +1,5 @@
-// Runs the tables of docs/migration.md, so the guide is its own list of cases.
+// Runs the examples in the tables of docs/migration.md, so the guide is its own list of cases.
+// generated.test.js runs the tables that have a `differences` column.
 import assert from 'node:assert/strict'
 import * as functions from 'dotscore'
 import * as array from 'dotscore/array'
@@ -15,7 +16,7 @@ const AsyncFunction = (async () => {}).constructor
 const OURS = { ...functions.omit(functions, ['delete', 'try', 'new']), array, events, number, install }
 const INPUTS = [...setup.matchAll(/^const (\w+) = (?!.*=>)/gm)].map(([, name]) => name)
 
-const NO_CURE = '–'
+const NO_WORKAROUND = '–'
 
 /** A cell's `call`, with the `result` that it claims or the pattern of the `error`, if it claims either. */
 function readCell(cell) {
@@ -48,20 +49,20 @@ function testAgreement(test, row, { name, scope }) {
   })
 }
 
-function testDifference(test, [difference, theirCell, ourCell, cure], { name, scope }) {
+function testDifference(test, [difference, theirCell, ourCell, workaround], { name, scope }) {
   test(`unlike ${name}, ${difference}`, async () => {
     const [theirs, ours] = [theirCell, ourCell].map(readCell)
     assert.notEqual(theirs.result, ours.result)
     await assertHolds(theirs, scope)
     await assertHolds(ours)
-    if (cure !== NO_CURE) await assertHolds({ ...theirs, call: readCell(cure).call })
+    if (workaround !== NO_WORKAROUND) await assertHolds({ ...theirs, call: readCell(workaround).call })
   })
 }
 
 /** For a library that is not installed: the first cell describes it, and the others are dotscore's. */
 function testOurSide(test, [description, ...cells]) {
   test(description, async () => {
-    for (const cell of cells.filter(cell => cell !== NO_CURE)) {
+    for (const cell of cells.filter(cell => cell !== NO_WORKAROUND)) {
       install()
       await assertHolds(readCell(cell)).finally(uninstall)
     }
@@ -70,7 +71,7 @@ function testOurSide(test, [description, ...cells]) {
 
 for (const { title, tables } of sections) {
   const test = suite(title)
-  for (const { columns, rows } of tables) {
+  for (const { columns, rows } of tables.filter(({ columns }) => !columns.includes('differences'))) {
     const testRow = columns[0] === 'difference' ? testDifference : testAgreement
     for (const row of rows) {
       const runners = libraries[title].filter(({ lacks }) => !lacks?.test(row.join()))
