@@ -3,12 +3,6 @@ import { type Bag, isObject } from '../internal/value.js'
 import { isBranch } from '../nested/measure.js'
 import { commonItems, type Match } from './common-items.js'
 
-/** An id or a hash for each item of the old array and of the new one. */
-interface Labels {
-  before: unknown[]
-  after: unknown[]
-}
-
 /** In a short array, any key may look like an id by chance. It counts as one once this many values match in order. */
 const CONVINCING_IDS = 8
 /** Items that differ only further down than this are paired in order. */
@@ -28,7 +22,7 @@ function idsUnder(items: unknown[], key: string): Set<unknown> | undefined {
 }
 
 /** Returns the matches, or none if pairing the items in order needs fewer operations. That can be when items repeat. */
-function unlessWorse(matches: Match[], { before, after }: Labels): Match[] {
+function unlessWorse(matches: Match[], before: unknown[], after: unknown[]): Match[] {
   const inOrder = Math.max(before.length, after.length) - before.filter((label, index) => label === after[index]).length
   let unmatched = 0
   let previous = { from: -1, to: -1 }
@@ -47,20 +41,22 @@ function alignByIds(oldItems: unknown[], newItems: unknown[]): Match[] | undefin
     const oldIds = idsUnder(oldItems, key)
     const newIds = oldIds && idsUnder(newItems, key)
     if (!newIds) continue
-    const ids = { before: [...oldIds], after: [...newIds] }
-    if (ids.before.every((id, index) => id === ids.after[index])) return []
-    const shared = ids.after.filter(id => oldIds.has(id)).length
+    const before = [...oldIds]
+    const after = [...newIds]
+    if (before.every((id, index) => id === after[index])) return []
+    const shared = after.filter(id => oldIds.has(id)).length
     if (!shared) continue
-    const matches = commonItems(ids.before, ids.after)
-    return matches.length < Math.min(shared, CONVINCING_IDS) ? undefined : unlessWorse(matches, ids)
+    const matches = commonItems(before, after)
+    return matches.length < Math.min(shared, CONVINCING_IDS) ? undefined : unlessWorse(matches, before, after)
   }
   return undefined
 }
 
 function alignByContent(oldItems: unknown[], newItems: unknown[], hasher: Hasher): Match[] {
   const label = (item: unknown): unknown => (isObject(item) ? hashOf(hasher, item, HASHED_LEVELS) : item)
-  const labels = { before: oldItems.map(label), after: newItems.map(label) }
-  return unlessWorse(commonItems(labels.before, labels.after), labels)
+  const before = oldItems.map(label)
+  const after = newItems.map(label)
+  return unlessWorse(commonItems(before, after), before, after)
 }
 
 /** Guesses which old item each new item is. A wrong match makes a patch longer, but never wrong. */

@@ -1,22 +1,17 @@
 import { equal } from '../compare/equal.js'
+import { valuesOf } from '../internal/entries.js'
 import { countHoles } from '../internal/holes.js'
 import { matchesOf } from './align.js'
 import type { Comparison } from './comparison.js'
 
 /** One step from the old array to the new one. Without an `op`, the two items are still to be compared. */
 export interface Edit {
-  op: 'add' | 'remove' | undefined
+  op?: 'add' | 'remove'
   /** The index once the earlier edits have been applied. */
   index: number
-  old: unknown
-  value: unknown
+  old?: unknown
+  value?: unknown
 }
-
-const edit = (op: Edit['op'], index: number, old: unknown, value: unknown): Edit => ({ op, index, old, value })
-
-/** Not `slice`, which data can shadow, and which keeps holes. */
-const itemsOf = (array: unknown[], start: number, end: number): unknown[] =>
-  Array.from({ length: end - start }, (_, index) => array[start + index])
 
 /** The usual case: the length is the same, and no item has shifted. Only the changed items are needed to tell that. */
 function editsInPlace(comparison: Comparison, a: unknown[], b: unknown[]): Edit[] | undefined {
@@ -24,9 +19,8 @@ function editsInPlace(comparison: Comparison, a: unknown[], b: unknown[]): Edit[
   const edits: Edit[] = []
   for (let index = 0; index < a.length; index++) {
     // A single item is not tested here, because comparing it later finds out the same.
-    if (a[index] !== b[index] && (a.length < 2 || !equal(comparison.run, a[index], b[index], Infinity))) {
-      edits.push(edit(undefined, index, a[index], b[index]))
-    }
+    if (a.length < 2 || !equal(comparison.run, a[index], b[index], Infinity))
+      edits.push({ index, old: a[index], value: b[index] })
   }
   if (edits.length > 1) {
     const before = edits.map(({ old }) => old)
@@ -45,8 +39,9 @@ function editsWithShifts(comparison: Comparison, a: unknown[], b: unknown[]): Ed
   let newEnd = b.length
   while (start < oldEnd && start < newEnd && equal(run, a[start], b[start], Infinity)) start++
   for (; start < oldEnd && start < newEnd && equal(run, a[oldEnd - 1], b[newEnd - 1], Infinity); newEnd--) oldEnd--
-  const before = itemsOf(a, start, oldEnd)
-  const after = itemsOf(b, start, newEnd)
+  // Not `a.slice`, which data can shadow, and which keeps holes.
+  const before = valuesOf(a).slice(start, oldEnd)
+  const after = valuesOf(b).slice(start, newEnd)
   comparison.kept += a.length - before.length
 
   const matches = matchesOf(before, after, hasher)
@@ -57,14 +52,14 @@ function editsWithShifts(comparison: Comparison, a: unknown[], b: unknown[]): Ed
     if (from < match.from && to === match.to) {
       // Last item first, so that applying the patch does not shift items that are about to be removed.
       for (let index = match.from; index-- > from; ) {
-        edits.push(edit('remove', start + to + index - from, before[index], undefined))
+        edits.push({ op: 'remove', index: start + to + index - from, old: before[index] })
       }
       from = match.from
     } else if (from === match.from && to < match.to) {
-      edits.push(edit('add', start + to, undefined, after[to++]))
+      edits.push({ op: 'add', index: start + to, value: after[to++] })
     } else {
       if (from === match.from) next++
-      edits.push(edit(undefined, start + to, before[from++], after[to++]))
+      edits.push({ index: start + to, old: before[from++], value: after[to++] })
     }
   }
   return edits
@@ -72,7 +67,7 @@ function editsWithShifts(comparison: Comparison, a: unknown[], b: unknown[]): Ed
 
 /** Returns the edits that turn one array into another, in the order in which to apply them. */
 export function editsOf(comparison: Comparison, a: unknown[], b: unknown[]): Edit[] {
-  countHoles(comparison, a)
+  // `enter` has counted the holes of the old array.
   countHoles(comparison, b)
   comparison.run.steps += a.length
   return editsInPlace(comparison, a, b) ?? editsWithShifts(comparison, a, b)

@@ -1,80 +1,78 @@
+// The state of one call of `patchTo`, and its checks for cycles.
 import { type Hasher, newHasher } from '../compare/hash.js'
 import { type ComparisonRun, newRun } from '../compare/verdicts.js'
+import { obtain } from '../internal/cache.js'
+import { checkNesting } from '../internal/depth.js'
+import { search } from '../internal/entries.js'
 import { countHoles, type HoleCount } from '../internal/holes.js'
 import { isBranch } from '../nested/measure.js'
-import { type PatchChange, pointerTo } from './operation.js'
+import { type PatchChange, pointerTo, rejectAt } from './operation.js'
 
-/** The state of one call of `patchTo`. */
 export interface Comparison extends HoleCount {
   /** The state of `equal`. Its `steps` also count the work of `compare`. */
   run: ComparisonRun
   hasher: Hasher
   /** Its values are not copied yet. */
   patch: PatchChange[]
-  /** The objects that were added, removed or replaced whole. They are not checked for cycles yet. */
-  unentered: { value: unknown; path: string }[]
-  /** The old objects that contain the current pair. */
-  ancestors: unknown[]
+  /** The objects that were added, removed or replaced whole, each with its first path. They may still have cycles. */
+  unentered: Map<unknown, string>
+  /** The objects that contain the current value. */
+  ancestors: Set<unknown>
   /** How many values were found unchanged. */
   kept: number
-  /** The first changes of each pair of objects that was costly to compare, with paths that start at the pair. */
-  known: Map<unknown, Map<unknown, PatchChange[]>>
-}
-
-/** Two values that are being compared, and where. */
-export interface PatchPair {
-  old: unknown
-  value: unknown
-  key: unknown
-  outer: PatchPair | undefined
-  /** Most pairs are equal, so their pointer is built only when it is needed. */
-  path: string | undefined
+  /** Where each costly pair of objects was compared, and its first changes. By the old object, and then the new one. */
+  known: Map<unknown, Map<unknown, { path: string; changes: PatchChange[] }>>
 }
 
 /** A change counts as this much work, so that a pair with many is always remembered. */
 const STEPS_PER_CHANGE = 100
 
 export function newComparison(): Comparison {
-  const [run, hasher] = [newRun(), newHasher()]
-  const comparison = {
+  const comparison: Comparison = {
     name: 'patchTo',
     holes: 0,
-    run,
-    hasher,
+    run: newRun(),
+    hasher: newHasher(),
     patch: [],
-    unentered: [],
-    ancestors: [],
+    unentered: new Map(),
+    ancestors: new Set(),
     kept: 0,
     known: new Map(),
   }
-  run.beforeLoop = hasher.beforeLoop = value => countHoles(comparison, value)
+  comparison.run.beforeLoop = comparison.hasher.beforeLoop = value => countHoles(comparison, value)
   return comparison
 }
 
-export const pairIn = (outer: PatchPair, key: unknown, old: unknown, value: unknown): PatchPair => ({
-  old,
-  value,
-  key,
-  outer,
-  path: undefined,
-})
-
-/** The JSON Pointer of a pair. It does not recurse, because it is called when the stack is at its deepest. */
-export function pathOf(pair: PatchPair): string {
-  const waiting: PatchPair[] = []
-  let known = pair
-  for (; known.path === undefined; known = known.outer as PatchPair) waiting.push(known)
-  return waiting.reduceRight((path, each) => {
-    each.path = pointerTo(path, each.key)
-    return each.path
-  }, known.path)
-}
-
-export function addChange(comparison: Comparison, op: PatchChange['op'], pair: PatchPair): void {
-  const { old, value } = pair
-  const path = pathOf(pair)
-  if (isBranch(old)) comparison.unentered.push({ value: old, path })
-  if (isBranch(value)) comparison.unentered.push({ value, path })
+export function addChange(
+  comparison: Comparison,
+  op: PatchChange['op'],
+  path: string,
+  old: unknown,
+  value?: unknown,
+): void {
+  for (const whole of [old, value]) if (isBranch(whole)) obtain(comparison.unentered, whole, () => path)
   comparison.patch.push(op === 'remove' ? { op, path } : { op, path, value })
   comparison.run.steps += STEPS_PER_CHANGE
+}
+
+/** Adds an object to the ancestors. It throws for a cycle, and past the limits on nesting and on holes. */
+export function enter(comparison: Comparison, value: unknown, path: string): void {
+  const { ancestors } = comparison
+  checkNesting('patchTo', ancestors.size)
+  if (ancestors.has(value)) rejectAt('cycle', path)
+  countHoles(comparison, value)
+  ancestors.add(value)
+}
+
+/** Looks for cycles in the objects that were not entered. Call it last, when the stack has room for their nesting. */
+export function checkUnentered(comparison: Comparison): void {
+  const checked = new Set<unknown>()
+  const check = (path: string, value: unknown): void => {
+    if (checked.has(value)) return
+    enter(comparison, value, path)
+    search(value, (child, key) => isBranch(child) && check(pointerTo(path, key), child))
+    comparison.ancestors.delete(value)
+    checked.add(value)
+  }
+  comparison.unentered.forEach(check)
 }

@@ -1,14 +1,13 @@
 // For `patchTo(a, b, { json: true })`. It returns what `JSON.parse(JSON.stringify(value))` would, but keeps a shared
 // object shared: as text, a few dozen objects that each appear twice in the next would never finish.
 import { obtain } from '../internal/cache.js'
-import { fail } from '../internal/check.js'
 import { tagNameOf } from '../internal/class.js'
 import { checkNesting } from '../internal/depth.js'
 import { countHoles } from '../internal/holes.js'
 import { dataOf } from '../internal/layer.js'
 import { type Bag, isFunction, isObject, isPrimitive, isUntagged } from '../internal/value.js'
 import { put } from '../internal/write.js'
-import { pointerText, pointerTo } from './operation.js'
+import { pointerTo, rejectAt } from './operation.js'
 
 /** Whether JSON writes an object as a primitive: a boxed one, or raw JSON. */
 const wrapsPrimitive = (value: Bag): unknown =>
@@ -24,8 +23,7 @@ export function toJsonData(values: unknown[]): unknown[] {
   // What `toJSON` returned, by object and key. It may return a new object each time, which would hide a repeat.
   const replacements = new Map<unknown, Map<string, unknown>>()
   const keys: string[] = []
-  const reject = (expected: string): never =>
-    fail('patchTo', `no ${expected}, but there is one at ${pointerText(keys.reduce(pointerTo, ''))}`)
+  const reject = (found: string): never => rejectAt(found, keys.reduce(pointerTo, ''))
 
   const convert = (given: unknown, key: string): unknown => {
     let value = dataOf(given) as Bag

@@ -3,6 +3,7 @@
 // - `patchTo` writes a patch. `compare.ts` walks the two values. For two arrays it asks `array-edits.ts`, which uses
 //   `align.ts` and `common-items.ts` to find the items that were kept.
 // - `withPatch` applies a patch to a `document.ts`, which copies an object before the first write to it.
+import { fail } from '../internal/check.js'
 import { oneLine } from '../internal/location.js'
 
 /** One step of a JSON Patch. `path` and `from` are JSON Pointers, such as `/tags/0`. */
@@ -30,3 +31,7 @@ export function keysIn(pointer: unknown): string[] | undefined {
 
 /** A pointer for an error message. It is not shortened, because its end says the most. */
 export const pointerText = (pointer: string): string => oneLine(JSON.stringify(pointer))
+
+/** Throws for something that `patchTo` cannot write, such as a cycle. */
+export const rejectAt = (found: string, pointer: string): never =>
+  fail('patchTo', `no ${found}, but there is one at ${pointerText(pointer)}`)

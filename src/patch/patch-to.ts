@@ -6,11 +6,10 @@ import { dataOf } from '../internal/layer.js'
 import type { Primitive } from '../internal/types.js'
 import { isObject } from '../internal/value.js'
 import { categoryOf, isPlainObject } from '../model/category.js'
-import { isBranch, measure } from '../nested/measure.js'
 import { compare } from './compare.js'
-import { type Comparison, newComparison } from './comparison.js'
+import { checkUnentered, newComparison } from './comparison.js'
 import { toJsonData } from './json-data.js'
-import { type PatchChange, pointerText, pointerTo } from './operation.js'
+import type { PatchChange } from './operation.js'
 
 /** The options of `patchTo`. */
 export interface PatchToOptions {
@@ -36,19 +35,6 @@ function checkHolesBeforeClone(values: unknown[]): void {
     const { keys, values: children } = readData(value)
     for (const child of keys.concat(children)) if (isObject(child)) found.add(child)
   }
-}
-
-/** Looks for cycles in the values that were added or removed whole. One walk for all meets a shared object once. */
-function checkUnentered(comparison: Comparison): void {
-  const { unentered } = comparison
-  const values = unentered.map(({ value }) => value)
-  const enters = (value: unknown): boolean => {
-    countHoles(comparison, value)
-    return isBranch(value)
-  }
-  const pathText = ([index, ...keys]: unknown[]): string =>
-    pointerText(keys.reduce(pointerTo, unentered[index as number].path))
-  measure(values, { name: 'patchTo', pathText, enters, depth: Infinity, mostLeaves: Infinity })
 }
 
 /** Replaces the objects in a patch by copies. One `clone` for all copies a shared object once. */
@@ -80,8 +66,8 @@ export function patchTo(
 ): PatchChange[] {
   const [old, value] = wantsJson(options) ? toJsonData([a, b]) : [dataOf(a), dataOf(b)]
   const comparison = newComparison()
-  compare(comparison, { old, value, key: '', outer: undefined, path: '' })
-  if (comparison.unentered.length) checkUnentered(comparison)
+  compare(comparison, old, value, '')
+  checkUnentered(comparison)
   copyValues(comparison.patch)
   return comparison.patch
 }
