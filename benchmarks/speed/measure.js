@@ -9,7 +9,8 @@ import { lapsesOf, PROBE_LITERALS } from './guarantees.js'
 import { season } from './season.js'
 import { prepareCell } from './timing.js'
 
-const WARM_UPS = 4
+/** Each contender gets this many short runs before a row is timed, however few cells the row has. */
+const WARM_UPS = 45
 const ROUNDS = 5
 
 const rowNamed = (rows, name) => rows.find(row => row.name === name)
@@ -24,7 +25,7 @@ function timeRow(name, sets, contendersOf, options) {
     for (const group of fitting) checkResults(row, contenders, group)
     return smoke ? [] : fitting.map(group => ({ group, ...prepareCell(row, contenders, group, options) }))
   })
-  for (let round = 0; round < WARM_UPS; round++) for (const cell of cells) cell.warmUp()
+  for (let run = 0; cells.length && run < WARM_UPS; run++) cells[run % cells.length].warmUp()
   return cells.map(({ group: { set, size }, compare }) => ({ set, size, ...compare(rounds) }))
 }
 
