@@ -29,7 +29,7 @@ export const topics = [
     introduction: 'A path is a key, an array of keys, or a string such as `a.b[0]["x.y"]`. To read one, use `at`.',
   }),
   topic('Merging', { folders: 'src/copy', first: 'merge', guide: 'merging-and-keys.md' }),
-  topic('Keys', { first: 'mapKeys caseKeys sortKeys', guide: 'merging-and-keys.md' }),
+  topic('Changing keys', { first: 'mapKeys caseKeys sortKeys', guide: 'merging-and-keys.md' }),
   topic('Nested data', { folders: 'src/nested', guide: 'patches.md' }),
   topic('JSON Patch', { folders: 'src/patch', guide: 'patches.md' }),
   topic('Timing', { first: 'debounce throttle', guide: 'timing.md' }),
