@@ -4,7 +4,6 @@ import { isKeyed, search } from '../internal/entries.js'
 import { quote } from '../internal/location.js'
 import { isListed } from '../internal/select.js'
 import { hasOwn } from '../internal/value.js'
-import { store } from '../internal/write.js'
 import { converterTo, type KeyStyle, STYLES } from './case-text.js'
 import type { CasedKeys } from './case-types.js'
 import { readKeyOptions } from './key-options.js'
@@ -46,7 +45,6 @@ export function caseKeys(subject: unknown, style: unknown, options?: unknown): u
   const convert = converterTo(style as KeyStyle)
   const rename = (key: unknown): unknown => (typeof key === 'string' ? convert(key) : key)
   const skipsProperty = skip && isListed(skip, 'Object')
-  const skipsMapKey = skip && isListed(skip, 'Map')
 
   /** URLSearchParams and FormData can repeat one name, which is no clash. */
   const checkClash = (holder: unknown, key: unknown, newKey: unknown): void => {
@@ -60,20 +58,14 @@ export function caseKeys(subject: unknown, style: unknown, options?: unknown): u
   }
 
   return rebuild('caseKeys', subject, depth, {
-    fill(result, holder, shape, enter) {
-      const fillsObject = !isKeyed(shape)
-      const skips = fillsObject ? skipsProperty : skipsMapKey
-      search(
-        holder,
-        (value, key) => {
-          const newKey = rename(key)
-          const isTaken = fillsObject ? hasOwn(result, newKey as string) : (result as Set<unknown>).has(newKey)
-          if (isTaken) checkClash(holder, key, newKey)
-          const kept = shape === 'Set' ? newKey : value
-          store(result, newKey, skips?.(value, key, holder) ? kept : enter(kept), shape)
-        },
-        shape,
-      )
+    rename(_, key, holder, shape, result) {
+      if (shape === 'Array') return key
+      const newKey = rename(key)
+      const isTaken = isKeyed(shape) ? (result as Set<unknown>).has(newKey) : hasOwn(result, newKey as string)
+      if (isTaken) checkClash(holder, key, newKey)
+      return newKey
     },
+    skips: (key, shape) =>
+      shape === 'Object' ? skipsProperty?.(undefined, key, undefined) : shape !== 'Array' && skip?.includes(key),
   })
 }

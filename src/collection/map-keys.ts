@@ -1,9 +1,9 @@
 import { checkFunction } from '../internal/check.js'
 import type { Depth } from '../internal/depth.js'
-import { search, type Visitor } from '../internal/entries.js'
+import type { Visitor } from '../internal/entries.js'
 import type { List, ObjectOf, ResultType, Simplify, ValueOf, Visit } from '../internal/types.js'
 import { type Bag, isFunction, isUntagged, toKey } from '../internal/value.js'
-import { keepSymbols, put, store } from '../internal/write.js'
+import { keepSymbols, put } from '../internal/write.js'
 import { rebuild } from './rebuild.js'
 
 /**
@@ -38,15 +38,7 @@ function mapRecordKeys(record: Bag, fn: Visitor): object {
 function mapAnyKeys(subject: unknown, fn: unknown, depth: unknown): object {
   checkFunction('mapKeys', fn)
   return rebuild('mapKeys', subject, depth, {
-    fill: (result, holder, shape, enter) =>
-      search(
-        holder,
-        (value, key) => {
-          const newKey = fn(value, key, holder)
-          store(result, newKey, enter(shape === 'Set' ? newKey : value), shape)
-        },
-        shape,
-      ),
+    rename: (value, key, holder, shape) => (shape === 'Array' ? key : fn(value, key, holder)),
   })
 }
 

@@ -1,6 +1,5 @@
 import type { Depth } from '../internal/depth.js'
-import { hasProperties, keysOf, search, type Visitor } from '../internal/entries.js'
-import { valueAt } from '../internal/lookup.js'
+import { hasProperties, isKeyed, type Visitor } from '../internal/entries.js'
 import { checkKeyList, isListed, select } from '../internal/select.js'
 import type {
   Guard,
@@ -14,8 +13,8 @@ import type {
   Visit,
 } from '../internal/types.js'
 import { type Bag, convert, isFunction, isUntagged, tagOf, toKey } from '../internal/value.js'
-import { append, keepSymbols, put } from '../internal/write.js'
-import { type RebuildSteps, rebuild } from './rebuild.js'
+import { keepSymbols, put } from '../internal/write.js'
+import { type KeyRules, OMITTED, rebuild } from './rebuild.js'
 import type { DeepOmitted } from './rebuild-types.js'
 
 /** A test for the entries at any level. A key is a string, an index, or any key of a Map. */
@@ -36,31 +35,21 @@ function omitFromRecord(record: Bag, omitted: unknown[]): object {
   return keepSymbols(result, record, symbol => !names.includes(symbol))
 }
 
-const omittingByTest = (test: Visitor): RebuildSteps => ({
-  fillsArrays: true,
-  keepsSymbol: () => false,
-  fill: (result, holder, shape, enter) =>
-    search(holder, (value, key) => !test(value, key, holder) && append(result, key, enter(value), shape), shape),
+const omittingByTest = (test: Visitor): KeyRules => ({
+  omits: (key, shape) => typeof key === 'symbol' && hasProperties(shape),
+  rename: (value, key, holder) => (test(value, key, holder) ? OMITTED : key),
 })
 
-function omittingKeys(keys: unknown): RebuildSteps {
+function omittingKeys(keys: unknown): KeyRules {
   checkKeyList('omit', keys)
   const isListedProperty = isListed(keys, 'Object')
   const isListedMember = isListed(keys, 'Map')
   return {
-    fillsArrays: true,
-    keepsSymbol: symbol => !keys.includes(symbol),
-    fill(result, holder, shape, enter) {
-      if (!hasProperties(shape)) {
-        // A Headers lists its names in lower case, and finds them in any case.
-        const names = tagOf(holder) === '[object Headers]' && keys.map(key => convert(key, String).toLowerCase())
-        return omittingByTest(names ? isListed(names, 'Map') : isListedMember).fill(result, holder, shape, enter)
-      }
-      // The keys are tested first, so that the getter of an omitted key never runs.
-      for (const key of shape === 'Array' ? Array.prototype.keys.call(holder) : keysOf(holder)) {
-        if (!isListedProperty(undefined, key, holder)) append(result, key, enter(valueAt(holder, key, shape)), shape)
-      }
-    },
+    omits: (key, shape, holder) =>
+      // A Headers has its names in lower case, and finds them in any case.
+      shape === 'Pairs' && tagOf(holder) === '[object Headers]'
+        ? keys.some(listed => convert(listed, String).toLowerCase() === key)
+        : (isKeyed(shape) ? isListedMember : isListedProperty)(undefined, key, holder),
   }
 }
 

@@ -1,24 +1,26 @@
 // The walk behind `mapKeys`, `caseKeys`, `sortKeys` and `omit`. It makes the new collections and handles depth,
-// cycles and shared objects. Each of those functions only says how one level is filled.
+// cycles and shared objects. Each of those functions only says what happens to the keys.
 import { obtain } from '../internal/cache.js'
 import { checkNesting, readDepth } from '../internal/depth.js'
-import { hasProperties, isKeyed, type Shape, search, shapeOf, symbolsOf } from '../internal/entries.js'
+import { type Entry, entriesOf, hasProperties, isKeyed, type Shape, shapeOf, symbolsOf } from '../internal/entries.js'
 import { countHoles } from '../internal/holes.js'
 import { type Bag, isObject } from '../internal/value.js'
-import { emptyOf, put, store } from '../internal/write.js'
+import { emptyOf, store } from '../internal/write.js'
 import { isDataArray, isPlainObject } from '../model/category.js'
 import { isDeclaredHandle } from '../model/handles.js'
 
-/** Returns the rebuilt copy of a value, or the value itself if it is not entered. */
-export type Enter = (value: unknown) => unknown
+/** What `rename` returns to leave an entry out. */
+export const OMITTED = {}
 
-export interface RebuildSteps {
-  /** Writes the entries of `holder` into `result`, which starts empty. */
-  fill(result: object, holder: unknown, shape: Shape, enter: Enter): void
-  /** Whether `fill` also gets arrays. Otherwise they keep all their items, in order. */
-  fillsArrays?: boolean
-  /** Which symbol keys are copied. By default all are. */
-  keepsSymbol?(symbol: symbol): boolean
+export interface KeyRules {
+  /** Sorts, in place, the names of an object or the entries of another collection. Arrays are not sorted. */
+  sort?(names: unknown[], entries: Entry[] | undefined): unknown
+  /** Whether to leave out a key without reading its value. It also gets indexes and symbol keys. */
+  omits?(key: unknown, shape: Shape, holder: unknown): unknown
+  /** Returns the new key of an entry, or OMITTED. It does not get symbol keys. */
+  rename?(value: unknown, key: unknown, holder: unknown, shape: Shape, result: object): unknown
+  /** Whether the value under a key is kept by reference. */
+  skips?(key: unknown, shape: Shape): unknown
 }
 
 const isEntered = (value: unknown): boolean =>
@@ -26,13 +28,14 @@ const isEntered = (value: unknown): boolean =>
   (isPlainObject(value) || isDataArray(value) || (isKeyed(shapeOf(value)) && !isDeclaredHandle(value)))
 
 /** Returns a new collection of the subject's shape, with plain objects, arrays, Maps and Sets rebuilt to a depth. */
-export function rebuild(name: string, subject: unknown, depth: unknown, steps: RebuildSteps): object {
+export function rebuild(name: string, subject: unknown, depth: unknown, rules: KeyRules): object {
   const levels = readDepth(name, depth)
-  // Grouped by the levels left, because one object gives a different copy when it is met nearer the depth limit.
+  // Grouped by the levels left, because one object has a different copy when it is met nearer the depth limit.
   const copies = levels ? new Map<number, Map<unknown, object>>() : undefined
   const holes = { name, holes: 0 }
 
-  const copyOf = (holder: unknown, level: number): object => {
+  // One stack frame for each level, so that the deepest nesting fits.
+  function copyOf(holder: unknown, level: number): object {
     const known = copies && obtain(copies, levels - level, () => new Map())
     const earlier = known?.get(holder)
     if (earlier) return earlier
@@ -41,14 +44,26 @@ export function rebuild(name: string, subject: unknown, depth: unknown, steps: R
     const shape = shapeOf(holder)
     const result = emptyOf(shape)
     known?.set(holder, result)
-    const enter: Enter = value => (level < levels && isEntered(value) ? copyOf(value, level + 1) : value)
 
     // The members of a nested Set are values. They count as keys only when the Set is the subject.
-    if (shape === 'Array' ? !steps.fillsArrays : shape === 'Set' && level > 0) {
-      search(holder, (value, key) => store(result, key, enter(value), shape), shape)
-    } else steps.fill(result, holder, shape, enter)
-    for (const symbol of holder && hasProperties(shape) ? symbolsOf(holder) : []) {
-      if (steps.keepsSymbol?.(symbol) ?? true) put(result, symbol, enter((holder as Bag)[symbol]))
+    const { sort, omits, rename, skips } = shape === 'Set' && level ? ({} as KeyRules) : rules
+    const isArray = shape === 'Array'
+    const entries = hasProperties(shape) ? undefined : entriesOf(holder)
+    const names: unknown[] = entries ? [] : isArray ? [...Array.prototype.keys.call(holder)] : Object.keys(holder ?? {})
+    if (!isArray) sort?.(names, entries)
+    const entryCount = (entries ?? names).length
+    if (holder && !entries) for (const symbol of symbolsOf(holder)) names.push(symbol)
+
+    for (let index = 0; index < (entries ?? names).length; index++) {
+      const key = entries ? entries[index][0] : names[index]
+      if (omits?.(key, shape, holder)) continue
+      const isEntry = index < entryCount
+      let value = entries ? entries[index][1] : (holder as Bag)[key as PropertyKey]
+      const newKey = rename && isEntry ? rename(value, key, holder, shape, result) : key
+      if (newKey === OMITTED) continue
+      if (shape === 'Set') value = newKey
+      if (level < levels && isEntered(value) && !skips?.(key, shape)) value = copyOf(value, level + 1)
+      store(result, isArray && isEntry ? (result as unknown[]).length : newKey, value, shape)
     }
     return result
   }

@@ -1,8 +1,6 @@
 import { fail } from '../internal/check.js'
 import type { Depth } from '../internal/depth.js'
-import { entriesOf } from '../internal/entries.js'
 import { convert, isFunction } from '../internal/value.js'
-import { store } from '../internal/write.js'
 import { readKeyOptions } from './key-options.js'
 import { rebuild } from './rebuild.js'
 import type { SortedKey, SortedKeys } from './rebuild-types.js'
@@ -43,10 +41,6 @@ export function sortKeys(subject: unknown, options?: unknown): unknown {
   if (compare != null && !isFunction(compare)) fail('sortKeys', 'compare to be a function')
   const order = (compare ?? compareAsText) as Compare
   return rebuild('sortKeys', subject, depth, {
-    fill(result, holder, shape, enter) {
-      for (const [key, value] of entriesOf(holder).sort((a, b) => order(a[0], b[0]))) {
-        store(result, key, enter(value), shape)
-      }
-    },
+    sort: (names, entries) => entries?.sort((a, b) => order(a[0], b[0])) ?? names.sort(order),
   })
 }

@@ -12,7 +12,7 @@ import { categoryOf, isPlainObject } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
 import { checkSources, chooseUnder, copyOf, earlierWins, foldInto, foldIntoOwn } from './combine.js'
 import { foldItems, type MergeWithOptions, USUAL } from './merge-options.js'
-import { applyPlans, newPlan, type Plan, type Plans, preview } from './write-plan.js'
+import { addWrite, applyPlans, newPlan, type Plan, type Plans, preview } from './write-plan.js'
 
 /** Every object in the sources, with its entries, so that they are read only once. */
 function readSources(sources: unknown[]): Map<unknown, Data | undefined> {
@@ -26,7 +26,7 @@ function readSources(sources: unknown[]): Map<unknown, Data | undefined> {
     if (categoryOf(data) === 'handle') continue
     const entries = readData(holder)
     found.set(holder, entries)
-    entries.values.forEach(add)
+    for (let index = 0; index < entries.values.length; index++) add(entries.values[index])
   }
   return found
 }
@@ -58,6 +58,8 @@ export function mergeInPlace(
   checkSources(name, sources)
   const laterWins = merge.choose !== earlierWins
   const plans: Plans = new Map()
+  /** For each target that the current source meets again, the objects that it has merged into it. This ends cycles. */
+  const repeats = new Map<Plan, Set<unknown>>()
   let inSources: Map<unknown, Data | undefined> | undefined
   let turn = 0
 
@@ -75,19 +77,22 @@ export function mergeInPlace(
       }
     }
     const fold = (isArray ? foldItems : foldInto) as typeof foldInto
-    if (isData) plan.writes.set(key, foldIntoOwn(merge, copyOf(merge, held), value as Bag, fold))
+    if (isData) addWrite(plan, key, foldIntoOwn(merge, copyOf(merge, held), value as Bag, fold))
     return isData
   }
 
   function planEntry(plan: Plan, key: unknown, value: unknown): void {
     const { target, shape, writes } = plan
-    if (writes.size && writes.has(key)) return void writes.set(key, chooseUnder(merge, key, writes.get(key), value))
+    if (writes?.has(key)) {
+      writes.set(key, chooseUnder(merge, key, writes.get(key), value))
+      return
+    }
     // On a simple target, one descriptor tells whether the key is there, and whether it can be written.
     const own = plan.isSimple ? Object.getOwnPropertyDescriptor(target, key as PropertyKey) : undefined
     if (own ? !own.writable || !own.enumerable : shape === 'Array') plan.isSimple = false
 
     if (!isObject(value) && laterWins && !resolves && !(override && value === undefined)) {
-      if (!(plan.isSimple && own && Object.is(own.value, value))) writes.set(key, value)
+      if (!(plan.isSimple && own && Object.is(own.value, value))) addWrite(plan, key, value)
     } else if (plan.isSimple ? own : hasKey(target, key, shape)) {
       // Not `own.value`: a Proxy from Vue or immer has the raw object there, and writes to that would bypass it.
       const held = valueAt(target, key, shape)
@@ -95,33 +100,37 @@ export function mergeInPlace(
       const previous = resolves ? preview(plans, held) : held
       const chosen = override ? override(previous, value) : USUAL
       if (chosen !== USUAL) {
-        if (chosen !== previous) writes.set(key, chosen)
+        if (chosen !== previous) addWrite(plan, key, chosen)
       } else if (!(isObject(held) && planChild(plan, key, held, value)) && (laterWins || held == null)) {
-        writes.set(key, copyOf(merge, value))
+        addWrite(plan, key, copyOf(merge, value))
       }
       path.pop()
-    } else writes.set(key, copyOf(merge, value))
+    } else addWrite(plan, key, copyOf(merge, value))
   }
 
   function planObject(target: Bag, source: unknown, usesStrategy: boolean): void {
-    const plan = obtain(plans, target, () => newPlan(target))
-    if (plan.merged.get(source) === turn) return
-    plan.merged.set(source, turn)
+    const known = plans.get(target)
+    if (known) {
+      const merged = obtain(repeats, known, () => new Set([known.turn === turn && known.source]))
+      if (merged.has(source)) return
+      merged.add(source)
+    }
     checkNesting(name, path.length)
-    if (usesStrategy) {
-      placeItems?.(target as never, source as never).forEach((place, index) => {
-        if (place !== undefined) planEntry(plan, place, (source as unknown[])[index])
-      })
-    } else {
-      const { keys, values } = inSources?.get(source) ?? readData(source)
-      for (let index = 0; index < keys.length; index++) {
-        planEntry(plan, isKeyed(plan.shape) ? keys[index] : toKey(keys[index]), values[index])
-      }
+    const plan = known ?? newPlan(target, source, turn)
+    plans.set(target, plan)
+    const { keys, values } = usesStrategy
+      ? { keys: placeItems?.(target as never, source as never) ?? [], values: source as unknown[] }
+      : (inSources?.get(source) ?? readData(source))
+    const keepsKeys = usesStrategy || isKeyed(plan.shape)
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]
+      if (key !== undefined || !usesStrategy) planEntry(plan, keepsKeys ? key : toKey(key), values[index])
     }
   }
 
   for (const source of sources) {
     if (source) planObject(subject, source, areArrays)
+    repeats.clear()
     turn++
   }
   applyPlans(name, plans)

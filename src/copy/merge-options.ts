@@ -23,10 +23,13 @@ export interface MergeWithOptions extends Merge {
 
 /** Folds a source's items into an array that the merge owns. */
 export function foldItems(merge: MergeWithOptions, array: unknown[], items: unknown[]): void {
-  merge.placeItems?.(array, items).forEach((place, index) => {
-    if (place === undefined) return
+  const places = merge.placeItems?.(array, items) ?? []
+  // A loop by index takes the least stack, so that the deepest nesting fits.
+  for (let index = 0; index < places.length; index++) {
+    const place = places[index]
+    if (place === undefined) continue
     array[place] = place in array ? chooseUnder(merge, place, array[place], items[index]) : copyOf(merge, items[index])
-  })
+  }
 }
 
 /** Checks the options, and starts a merge that follows them. */

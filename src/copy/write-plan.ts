@@ -9,12 +9,13 @@ import { copyLevel } from './combine.js'
 export interface Plan {
   target: Bag
   shape: Shape
-  /** The merge owns each of these values. */
-  writes: Map<unknown, unknown>
+  /** The merge owns each of these values. The Map is made at the first write. */
+  writes: Map<unknown, unknown> | undefined
   /** True while every write is sure to be an ordinary assignment that succeeds, and so needs no further check. */
   isSimple: boolean
-  /** The objects that were merged into the target, each with the index of its source. This ends cycles. */
-  merged: Map<unknown, number>
+  /** The object that was merged into the target first, and the index of the source that it is part of. */
+  source: unknown
+  turn: number
 }
 
 export type Plans = Map<unknown, Plan>
@@ -25,15 +26,13 @@ export const isSimpleTarget = (target: object): boolean =>
   Object.isExtensible(target) &&
   !layerOf(target)
 
-export function newPlan(target: Bag): Plan {
+export function newPlan(target: Bag, source: unknown, turn: number): Plan {
   const shape = shapeOf(target)
-  return {
-    target,
-    shape,
-    writes: new Map(),
-    isSimple: hasProperties(shape) && isSimpleTarget(target),
-    merged: new Map(),
-  }
+  return { target, shape, writes: undefined, isSimple: hasProperties(shape) && isSimpleTarget(target), source, turn }
+}
+
+export function addWrite(plan: Plan, key: unknown, value: unknown): void {
+  plan.writes = (plan.writes ?? new Map()).set(key, value)
 }
 
 /** Returns a value as it will be after the writes planned so far. That is a copy if it has a plan. */
@@ -44,14 +43,14 @@ export function preview(plans: Plans, value: unknown, copies?: Map<unknown, obje
   const copy = copyLevel(value)
   const known = (copies ?? new Map()).set(value, copy)
   visitData(copy, (child, key) => plans.has(child) && store(copy, key, preview(plans, child, known), plan.shape))
-  for (const [key, written] of plan.writes) store(copy, key, written, plan.shape)
+  for (const [key, written] of plan.writes ?? []) store(copy, key, written, plan.shape)
   return copy
 }
 
 /** Makes all the writes, or throws before the first one if a target would not take its writes. */
 export function applyPlans(name: string, plans: Plans): void {
-  for (const plan of plans.values()) if (!plan.isSimple) checkWritable(name, plan.target, plan.writes)
+  for (const plan of plans.values()) if (plan.writes && !plan.isSimple) checkWritable(name, plan.target, plan.writes)
   for (const { target, shape, writes } of plans.values()) {
-    for (const [key, value] of writes) store(target, key, value, shape)
+    if (writes) for (const [key, value] of writes) store(target, key, value, shape)
   }
 }
