@@ -1,6 +1,6 @@
 import { fail } from '../src/internal/check.js'
 import { valuesOf } from '../src/internal/entries.js'
-import type { Bag, Callback } from '../src/internal/value.js'
+import type { AnyObject, Callback } from '../src/internal/value.js'
 import { define } from '../src/internal/write.js'
 import { isPlainObject } from '../src/model/category.js'
 
@@ -26,7 +26,7 @@ export interface InstallReport {
  */
 const MARK = Symbol.for('dotscore.method')
 
-const prototype = Object.prototype as unknown as Bag
+const prototype = Object.prototype as unknown as AnyObject
 
 // Reads the descriptor, so that it does not run another library's getter.
 const markOf = (key: PropertyKey): string[] | undefined =>
@@ -44,7 +44,7 @@ function methodFor(key: string, fn: Callback): Callback {
       return fn(this, ...args)
     }
   }
-  return (Holder.prototype as unknown as Bag)[key] as Callback
+  return (Holder.prototype as unknown as AnyObject)[key] as Callback
 }
 
 function checkExtensible(name: string): void {
@@ -77,7 +77,7 @@ export function installMethods(functions: object, options?: InstallOptions, deci
     } else delete prototype[key]
   }
   for (const name of names) {
-    const fn = (functions as Bag)[name.slice(1)] as Callback
+    const fn = (functions as AnyObject)[name.slice(1)] as Callback
     if (!decided.includes(name)) addOrRemove(name, fn, only.includes(name) && !except.includes(name))
   }
   if (!decided.length) addOrRemove(Symbol.iterator, iterate, iterator)

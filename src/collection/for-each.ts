@@ -2,7 +2,7 @@ import { checkFunction } from '../internal/check.js'
 import { isKeyed, keysOf, search, shapeOf } from '../internal/entries.js'
 import { hasKey, valueAt } from '../internal/lookup.js'
 import type { KeyOf, ValueOf } from '../internal/types.js'
-import { type Bag, type Callback, isFunction, isUntagged } from '../internal/value.js'
+import { type AnyObject, type Callback, isFunction, isUntagged } from '../internal/value.js'
 
 /** A callback for each entry. `index` is the number of entries before it. */
 export type Counted<T, R = unknown> = (value: ValueOf<T>, key: KeyOf<T>, subject: T, index: number) => R
@@ -16,7 +16,7 @@ export const isStillThere = (subject: unknown, key: string, value: unknown): boo
 export function visitProperties(subject: unknown, keys: string[], fn: Callback): void {
   for (let place = 0, index = 0; place < keys.length; place++) {
     const key = keys[place]
-    const value = (subject as Bag)[key]
+    const value = (subject as AnyObject)[key]
     if (isStillThere(subject, key, value) && fn(value, key, subject, index++) === false) break
   }
 }

@@ -2,7 +2,7 @@ import { checkFunction } from '../internal/check.js'
 import { isBasePrototype } from '../internal/class.js'
 import { shapeOf } from '../internal/entries.js'
 import { inheritedKeysOf } from '../internal/lookup.js'
-import { type Bag, isPrimitive } from '../internal/value.js'
+import { type AnyObject, isPrimitive } from '../internal/value.js'
 import { type Counted, forEach, visitProperties } from './for-each.js'
 
 /**
@@ -22,8 +22,8 @@ export function forIn(subject: unknown, fn: unknown): unknown {
   if (isPrimitive(subject) || shapeOf(subject) !== 'Object') return forEach(subject, fn)
   const inheritsNothing = isBasePrototype(Object.getPrototypeOf(subject))
   const keys = inheritsNothing
-    ? Object.keys(subject as Bag)
-    : inheritedKeysOf(subject as Bag).filter(key => typeof key === 'string')
+    ? Object.keys(subject as AnyObject)
+    : inheritedKeysOf(subject as AnyObject).filter(key => typeof key === 'string')
   visitProperties(subject, keys, fn)
   return subject
 }

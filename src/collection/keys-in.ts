@@ -2,7 +2,7 @@ import { checkOptionalFunction } from '../internal/check.js'
 import { keysOf, shapeOf } from '../internal/entries.js'
 import { inheritedKeysOf } from '../internal/lookup.js'
 import type { Collection, KeyOf, ValueOf } from '../internal/types.js'
-import { type Bag, isPrimitive } from '../internal/value.js'
+import { type AnyObject, isPrimitive } from '../internal/value.js'
 
 export type SymbolOf<T> = T extends Collection ? never : keyof T & symbol
 
@@ -21,6 +21,6 @@ export function keysIn<T>(subject: T, test?: VisitIn<T>): (KeyOf<T> | SymbolOf<T
 export function keysIn(subject: unknown, test?: unknown): unknown[] {
   checkOptionalFunction('keysIn', test)
   if (isPrimitive(subject) || shapeOf(subject) !== 'Object') return keysOf(subject, test)
-  const keys = inheritedKeysOf(subject as Bag)
-  return test ? keys.filter(key => test((subject as Bag)[key], key, subject)) : keys
+  const keys = inheritedKeysOf(subject as AnyObject)
+  return test ? keys.filter(key => test((subject as AnyObject)[key], key, subject)) : keys
 }

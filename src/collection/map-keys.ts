@@ -2,7 +2,7 @@ import { checkFunction } from '../internal/check.js'
 import type { Depth } from '../internal/depth.js'
 import type { Visitor } from '../internal/entries.js'
 import type { List, ObjectOf, ResultType, Simplify, ValueOf, Visit } from '../internal/types.js'
-import { type Bag, isFunction, isUntagged, toKey } from '../internal/value.js'
+import { type AnyObject, isFunction, isUntagged, toKey } from '../internal/value.js'
 import { keepSymbols, put } from '../internal/write.js'
 import { rebuild } from './rebuild.js'
 
@@ -24,7 +24,7 @@ type UnderSymbols<T> = [keyof T & symbol] extends [never] ? unknown : Simplify<P
 export type VisitDeep<K> = (value: unknown, key: string, holder: object) => K
 
 /** The usual case has its own loop, so that the engine can inline the callback. */
-function mapRecordKeys(record: Bag, fn: Visitor): object {
+function mapRecordKeys(record: AnyObject, fn: Visitor): object {
   const keys = Object.keys(record)
   const result = {}
   for (let index = 0; index < keys.length; index++) {

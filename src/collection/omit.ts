@@ -12,7 +12,7 @@ import type {
   ValueOf,
   Visit,
 } from '../internal/types.js'
-import { type Bag, convert, isFunction, isUntagged, tagOf, toKey } from '../internal/value.js'
+import { type AnyObject, convert, isFunction, isUntagged, tagOf, toKey } from '../internal/value.js'
 import { keepSymbols, put } from '../internal/write.js'
 import { type KeyRules, OMITTED, rebuild } from './rebuild.js'
 import type { DeepOmitted } from './rebuild-types.js'
@@ -24,7 +24,7 @@ export type DeepTest = (value: unknown, key: unknown, holder: object) => unknown
 const FEW_KEYS = 8
 
 /** The usual case, in its own loop: one level of an object, and a few keys. */
-function omitFromRecord(record: Bag, omitted: unknown[]): object {
+function omitFromRecord(record: AnyObject, omitted: unknown[]): object {
   const names = omitted.map(toKey)
   const keys = Object.keys(record)
   const result = {}

@@ -15,7 +15,7 @@ import type {
   ValueOf,
   Visit,
 } from '../internal/types.js'
-import { type Bag, isFunction, isUntagged, toKey } from '../internal/value.js'
+import { type AnyObject, isFunction, isUntagged, toKey } from '../internal/value.js'
 import { append, emptyOf, put, storeAll } from '../internal/write.js'
 
 /**
@@ -43,7 +43,7 @@ export function pickKeys(subject: unknown, keys: unknown[], into = shapeOf(subje
 }
 
 /** `pickKeys` for an untagged object. It looks at the prototypes only for a key that is inherited. */
-function pickProperties(subject: Bag, keys: unknown[]): object {
+function pickProperties(subject: AnyObject, keys: unknown[]): object {
   const result = {}
   for (let index = 0; index < keys.length; index++) {
     const key = toKey(keys[index])

@@ -4,7 +4,7 @@ import { obtain } from '../internal/cache.js'
 import { checkNesting, readDepth } from '../internal/depth.js'
 import { type Entry, entriesOf, hasProperties, isKeyed, type Shape, shapeOf, symbolsOf } from '../internal/entries.js'
 import { countHoles } from '../internal/holes.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { type AnyObject, isObject } from '../internal/value.js'
 import { emptyOf, store } from '../internal/write.js'
 import { isDataArray, isPlainObject } from '../model/category.js'
 import { isDeclaredHandle } from '../model/handles.js'
@@ -58,7 +58,7 @@ export function rebuild(name: string, subject: unknown, depth: unknown, rules: K
       const key = entries ? entries[index][0] : names[index]
       if (omits?.(key, shape, holder)) continue
       const isEntry = index < entryCount
-      let value = entries ? entries[index][1] : (holder as Bag)[key as PropertyKey]
+      let value = entries ? entries[index][1] : (holder as AnyObject)[key as PropertyKey]
       const newKey = rename && isEntry ? rename(value, key, holder, shape, result) : key
       if (newKey === OMITTED) continue
       if (shape === 'Set') value = newKey

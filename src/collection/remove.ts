@@ -4,7 +4,7 @@ import { layerOf } from '../internal/layer.js'
 import { hasName, isEntry } from '../internal/lookup.js'
 import { isListed, select } from '../internal/select.js'
 import type { Collection, HasIndexSignature, ListedKey, Omitted, RuntimeKeys, Visit } from '../internal/types.js'
-import { type Bag, invoke, isFunction } from '../internal/value.js'
+import { type AnyObject, invoke, isFunction } from '../internal/value.js'
 import { checkWritable } from '../internal/write.js'
 import { refillPairs } from '../model/refill.js'
 
@@ -76,14 +76,14 @@ export function removeKeys<T>(name: string, subject: T, keys: unknown[]): T {
   else {
     for (const key of keys) {
       if (shape === 'Pairs' && hasName(subject, key)) invoke(subject, 'delete', key)
-      else delete (subject as Bag)[key as PropertyKey]
+      else delete (subject as AnyObject)[key as PropertyKey]
     }
   }
   return subject
 }
 
 /** `delete(name)` removes every value of a repeated name, so the pairs that stay are added again. */
-function removePairs(pairs: Bag, isRemoved: Visitor): void {
+function removePairs(pairs: AnyObject, isRemoved: Visitor): void {
   const kept = entriesOf(pairs, (value, key) => !isRemoved(value, key, pairs))
   if (kept.length < sizeOf(pairs)) refillPairs(pairs, kept)
 }

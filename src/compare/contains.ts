@@ -3,13 +3,13 @@ import { type Depth, readDepth } from '../internal/depth.js'
 import { entriesOf, hasProperties, shapeOf, symbolsOf } from '../internal/entries.js'
 import { hasProperty } from '../internal/lookup.js'
 import { reach } from '../internal/reach.js'
-import { type Bag, isUntagged } from '../internal/value.js'
+import { type AnyObject, isUntagged } from '../internal/value.js'
 import { equal } from './equal.js'
 import { heldBy, holdsProperty } from './held.js'
 import { newRun } from './verdicts.js'
 
 /** The usual case, in its own loop: two untagged objects, and no depth. */
-function holdsProperties(subject: Bag, part: Bag): boolean {
+function holdsProperties(subject: AnyObject, part: AnyObject): boolean {
   const run = newRun()
   const keys = Object.keys(part)
   for (let index = 0; index < keys.length; index++) {

@@ -7,7 +7,7 @@
 import { STEPS_WORTH_KEEPING } from '../internal/cache.js'
 import { HASH_TABLE_SIZE, type Visitor } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, isEnumerable, isObject, tagOf } from '../internal/value.js'
+import { type AnyObject, isEnumerable, isObject, tagOf } from '../internal/value.js'
 import { hasNoData, isPlainObject } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
 import { isDeclaredHandle } from '../model/handles.js'
@@ -26,7 +26,7 @@ function equalArrays(run: ComparisonRun, a: unknown[], b: unknown[], depth: numb
   return true
 }
 
-function equalObjects(run: ComparisonRun, a: Bag, b: Bag, depth: number, level: number): boolean {
+function equalObjects(run: ComparisonRun, a: AnyObject, b: AnyObject, depth: number, level: number): boolean {
   const keys = Object.keys(a)
   const otherKeys = Object.keys(b)
   if (keys.length !== otherKeys.length) return false
@@ -41,17 +41,17 @@ function equalObjects(run: ComparisonRun, a: Bag, b: Bag, depth: number, level: 
 }
 
 /** Dates are common in plain data, and one with no keys of its own is compared much faster than `equalPairs` can. */
-const isBareDate = (value: Bag): boolean =>
+const isBareDate = (value: AnyObject): boolean =>
   Object.getPrototypeOf(value) === Date.prototype &&
   tagOf(value) === '[object Date]' &&
   hasNoData(value) &&
   !codecOf(value) &&
   !isDeclaredHandle(value)
 
-const timeOf = (date: Bag): number => Date.prototype.getTime.call(dataOf(date))
+const timeOf = (date: AnyObject): number => Date.prototype.getTime.call(dataOf(date))
 
 /** Whether a value is a plain array, or else a plain object, with nothing but its entries to compare. */
-const isSimple = (value: Bag, isArray: boolean): boolean =>
+const isSimple = (value: AnyObject, isArray: boolean): boolean =>
   (isArray ? Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype : isPlainObject(value)) &&
   !Object.getOwnPropertySymbols(value).length
 

@@ -1,5 +1,5 @@
 // An instance with private state is compared by what it shows: its getters and its `toJSON()`.
-import { type Bag, hasOwn, invoke, isObject } from '../internal/value.js'
+import { type AnyObject, hasOwn, invoke, isObject } from '../internal/value.js'
 import { categoryOf } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
 import type { Section } from './section.js'
@@ -7,7 +7,7 @@ import type { Section } from './section.js'
 /** Used as the result of a getter that throws. */
 export const THREW = /* @__PURE__ */ Symbol()
 
-function read(value: Bag, key: PropertyKey): unknown {
+function read(value: AnyObject, key: PropertyKey): unknown {
   try {
     return key === 'toJSON' ? invoke(value, key) : value[key]
   } catch {
@@ -16,7 +16,7 @@ function read(value: Bag, key: PropertyKey): unknown {
 }
 
 /** Reads a getter twice, to learn whether it makes a new object each time. */
-function readGetter(value: Bag, key: PropertyKey): Section {
+function readGetter(value: AnyObject, key: PropertyKey): Section {
   const oldKeys = new Set(Reflect.ownKeys(value))
   const result = read(value, key)
   // A lazy getter adds a key as its cache. Remove the key, but put it back if the getter does not add it again.
@@ -33,7 +33,7 @@ function readGetter(value: Bag, key: PropertyKey): Section {
 }
 
 /** One section for each getter of an instance and for its `toJSON()`, and optionally for each of its own keys. */
-export function gettersOf(value: Bag, withOwnKeys: boolean): Section[] {
+export function gettersOf(value: AnyObject, withOwnKeys: boolean): Section[] {
   const keys = new Set<PropertyKey>(withOwnKeys ? Reflect.ownKeys(value) : [])
   for (const holder of [value, ...classInfoOf(value).classes]) {
     for (const key of Object.getOwnPropertyNames(holder)) {

@@ -6,7 +6,7 @@
 // This is Hopcroft's partition refinement, which takes about `links * log(objects)` steps.
 import { obtain } from '../internal/cache.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { type AnyObject, isObject } from '../internal/value.js'
 import { follow, type Trail } from './getters.js'
 import { type Parts, partsOf } from './parts.js'
 import { depthIn } from './section.js'
@@ -76,7 +76,7 @@ export function groupObjects(roots: unknown[], rootDepth: number, beforeLoop?: (
   // No limit is lower than 0, so the whole graph shares this one set of endless getters.
   const rootTrail: Trail = { limit: 0, endless: new Set() }
 
-  const nodeFor = (value: Bag, depth: number, trail: Trail): GraphNode =>
+  const nodeFor = (value: AnyObject, depth: number, trail: Trail): GraphNode =>
     obtain(
       obtain(graph, depth, () => new Map()),
       value,
@@ -88,7 +88,7 @@ export function groupObjects(roots: unknown[], rootDepth: number, beforeLoop?: (
       },
     )
 
-  for (const root of roots) nodeFor(dataOf(root) as Bag, rootDepth, rootTrail)
+  for (const root of roots) nodeFor(dataOf(root) as AnyObject, rootDepth, rootTrail)
   for (let holder = stack.pop(); holder; holder = stack.pop()) {
     const { type, sections } = holder.parts
     const leaves: unknown[] = [idOf(type)]

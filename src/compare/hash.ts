@@ -1,7 +1,7 @@
 import { obtain, STEPS_WORTH_KEEPING } from '../internal/cache.js'
 import { hashText, mix } from '../internal/hash-text.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, isFunction, isObject } from '../internal/value.js'
+import { type AnyObject, isFunction, isObject } from '../internal/value.js'
 import { partsOf } from './parts.js'
 
 export interface Hasher {
@@ -40,7 +40,7 @@ function hashString(hasher: Hasher, text: string): number {
   return cached.hash
 }
 
-function hashObject(hasher: Hasher, value: Bag, levels: number): number {
+function hashObject(hasher: Hasher, value: AnyObject, levels: number): number {
   hasher.beforeLoop?.(value)
   const { type, sections } = partsOf(value)
   // A sum, because the order of keys and members does not count.

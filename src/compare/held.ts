@@ -1,7 +1,7 @@
 // The question behind `same`, `diff` and `contains`: does another collection hold this entry too?
 import { collect, isKeyed, shapeOf, type Visitor } from '../internal/entries.js'
 import { hasKey, valueAt } from '../internal/lookup.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { type AnyObject, isObject } from '../internal/value.js'
 import { firstEqualFinder } from './distinct.js'
 import { equal } from './equal.js'
 import { newRun } from './verdicts.js'
@@ -30,4 +30,4 @@ export function heldBy(holder: unknown, run = newRun()): Visitor {
 
 /** Whether `holder` has a deeply equal value under one of the subject's properties. */
 export const holdsProperty = (holder: unknown, subject: unknown, key: PropertyKey, run = newRun()): boolean =>
-  hasKey(holder, key, 'Object') && equal(run, (subject as Bag)[key], (holder as Bag)[key], Infinity)
+  hasKey(holder, key, 'Object') && equal(run, (subject as AnyObject)[key], (holder as AnyObject)[key], Infinity)

@@ -1,7 +1,7 @@
 // The general comparison, for any category, any nesting and cycles. It goes through two values in step, pair by pair.
 // A pair counts as equal from the moment it is opened, which is what ends a cycle. One difference ends the whole walk.
 import { dataOf } from '../internal/layer.js'
-import { type Bag, isObject, sameValueZero } from '../internal/value.js'
+import { type AnyObject, isObject, sameValueZero } from '../internal/value.js'
 import { follow, type Trail } from './getters.js'
 import { groupObjects, nodeAt, type ValueGraph } from './groups.js'
 import { partsOf } from './parts.js'
@@ -9,8 +9,8 @@ import { depthIn, type Section } from './section.js'
 import { type ComparisonRun, recall, recordDifferent, recordEqual, type Verdict } from './verdicts.js'
 
 interface Pair {
-  a: Bag
-  b: Bag
+  a: AnyObject
+  b: AnyObject
   depth: number
   trail: Trail
   /** The pair that holds this one. */

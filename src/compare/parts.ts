@@ -1,7 +1,7 @@
 // What makes two objects equal, for every category: they have the same type, and their sections hold equal values.
 import { classIdOf } from '../internal/class.js'
 import { isKeyed, shapeOf, symbolsOf } from '../internal/entries.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { type AnyObject, isObject } from '../internal/value.js'
 import { builtinOf, categoryOf, hasNoData } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
 import { contentOfHandle } from '../model/handles.js'
@@ -35,7 +35,7 @@ function keyedSections(collection: Iterable<unknown>, isMap: boolean): Section[]
   ]
 }
 
-export function partsOf(value: Bag): Parts {
+export function partsOf(value: AnyObject): Parts {
   const category = categoryOf(value)
   const type = classIdOf(Object.getPrototypeOf(value))
   const onlyItself: Parts = { type: value, sections: [] }

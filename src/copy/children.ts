@@ -1,12 +1,12 @@
 import { isKeyed, propertiesUnder, shapeOf, symbolsOf } from '../internal/entries.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { type AnyObject, isObject } from '../internal/value.js'
 import { put } from '../internal/write.js'
 import { builtinOf, isLocalPlainObject } from '../model/category.js'
 import { copyItems, copySymbols } from '../model/shallow.js'
 
 export type CopyOf = (value: object) => unknown
 
-function replaceMembers(copy: Bag, shape: 'Map' | 'Set', copyOf: CopyOf): void {
+function replaceMembers(copy: AnyObject, shape: 'Map' | 'Set', copyOf: CopyOf): void {
   // The built-in's own methods: those of a subclass may need what its constructor sets up.
   const { entries, clear, set, add } = globalThis[shape].prototype as Map<unknown, unknown> & Set<unknown>
   const held = [...entries.call(copy)]
@@ -17,7 +17,7 @@ function replaceMembers(copy: Bag, shape: 'Map' | 'Set', copyOf: CopyOf): void {
   }
 }
 
-function replaceUnder(copy: Bag, keys: PropertyKey[], copyOf: CopyOf): void {
+function replaceUnder(copy: AnyObject, keys: PropertyKey[], copyOf: CopyOf): void {
   for (const key of keys) if (isObject(copy[key])) copy[key] = copyOf(copy[key])
 }
 
@@ -25,13 +25,13 @@ function replaceUnder(copy: Bag, keys: PropertyKey[], copyOf: CopyOf): void {
  * Starts the copy of a plain object or a plain array, which `fillCopy` will finish. This writes each key only once.
  * Starting from a shallow copy would write it twice.
  */
-export function startCopy(value: object): Bag | undefined {
+export function startCopy(value: object): AnyObject | undefined {
   if (!Array.isArray(value)) return isLocalPlainObject(value) ? {} : undefined
-  return Object.getPrototypeOf(value) === Array.prototype ? (copyItems(value) as unknown as Bag) : undefined
+  return Object.getPrototypeOf(value) === Array.prototype ? (copyItems(value) as unknown as AnyObject) : undefined
 }
 
 /** Fills a started copy with the data of its original, passing each object through `copyOf`. */
-export function fillCopy(copy: Bag, original: Bag, copyOf: CopyOf): void {
+export function fillCopy(copy: AnyObject, original: AnyObject, copyOf: CopyOf): void {
   if (Array.isArray(copy)) {
     for (let index = 0, { length } = copy; index < length; index++) {
       const item: unknown = copy[index]
@@ -50,7 +50,7 @@ export function fillCopy(copy: Bag, original: Bag, copyOf: CopyOf): void {
 }
 
 /** Replaces each object that a fresh shallow copy holds by what `copyOf` returns for it. */
-export function replaceChildren(copy: Bag, copyOf: CopyOf): void {
+export function replaceChildren(copy: AnyObject, copyOf: CopyOf): void {
   if (!ArrayBuffer.isView(copy)) {
     const shape = shapeOf(copy)
     if (isKeyed(shape)) replaceMembers(copy, shape, copyOf)

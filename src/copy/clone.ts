@@ -3,7 +3,7 @@ import { fail } from '../internal/check.js'
 import { type Depth, readDepth } from '../internal/depth.js'
 import { HASH_TABLE_SIZE } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { type AnyObject, isObject } from '../internal/value.js'
 import { isLocalPlainObject } from '../model/category.js'
 import { type Coder, codecOf } from '../model/codecs.js'
 import { shallowCopy } from '../model/shallow.js'
@@ -17,8 +17,8 @@ type CopyCoded = (value: object, levels: number) => unknown
 
 /** A copy whose children are still to be copied. With an `original`, it has not been filled yet. */
 interface UnfinishedCopy {
-  copy: Bag
-  original: Bag | undefined
+  copy: AnyObject
+  original: AnyObject | undefined
 }
 
 /** Copies level by level. So no nesting can overflow the stack, and a shared object is first seen nearest to the root. */
@@ -30,12 +30,12 @@ function copyLevels(root: unknown, levels: number, copies: Copies, copyCoded: Co
     return decoded
   }
   const copyOf = (value: object): unknown => {
-    let copy = copies.get(value) as Bag | undefined
+    let copy = copies.get(value) as AnyObject | undefined
     if (copy) return copy
     const started = levels ? startCopy(value) : undefined
     copy = started ?? shallowCopy(value, copyOf, decode)
     copies.set(value, copy)
-    if (copy !== value && copy !== decoded) unfinished.push({ copy, original: started && (value as Bag) })
+    if (copy !== value && copy !== decoded) unfinished.push({ copy, original: started && (value as AnyObject) })
     return copy
   }
   const result = isObject(root) ? copyOf(root) : root

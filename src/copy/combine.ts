@@ -9,7 +9,7 @@ import { checkObject } from '../internal/check.js'
 import { checkNesting } from '../internal/depth.js'
 import { readData, type Shape, shapeOf, sizeOf, symbolsOf } from '../internal/entries.js'
 import { valueAt } from '../internal/lookup.js'
-import { type Bag, hasOwn, isObject, toKey } from '../internal/value.js'
+import { type AnyObject, hasOwn, isObject, toKey } from '../internal/value.js'
 import { checkGap, emptyOf, store } from '../internal/write.js'
 import { hasNoData, isDataArray, isLocalPlainObject, isPlainObject } from '../model/category.js'
 import { copyArray } from '../model/shallow.js'
@@ -91,7 +91,7 @@ export function copyOf<T>(merge: Merge, value: T, level = merge.path.length): T 
     return markShared(merge, earlier.copy as T)
   checkNesting(merge.name, level)
 
-  const copy = copyLevel(value) as Bag
+  const copy = copyLevel(value) as AnyObject
   const latest = { copy, isOpen: true }
   merge.copies.set(value, latest)
   // Listing the indexes of an array would take longer than copying it.

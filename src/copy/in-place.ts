@@ -7,7 +7,7 @@ import { checkNesting } from '../internal/depth.js'
 import { type Data, isKeyed, readData } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { accessorOf, hasKey, isEntry, lookup, valueAt } from '../internal/lookup.js'
-import { type Bag, isObject, toKey } from '../internal/value.js'
+import { type AnyObject, isObject, toKey } from '../internal/value.js'
 import { categoryOf, isPlainObject } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
 import { checkSources, chooseUnder, copyOf, earlierWins, foldInto, foldIntoOwn } from './combine.js'
@@ -32,14 +32,14 @@ function readSources(sources: unknown[]): Map<unknown, Data | undefined> {
 }
 
 /** Whether an instance takes writes through its getters and setters, as a nested part of a document does. */
-function isModelPart(value: Bag): boolean {
+function isModelPart(value: AnyObject): boolean {
   const data = dataOf(value)
-  const hasField = (holder: Bag): boolean => Object.keys(holder).some(key => accessorOf(data, key)?.set)
+  const hasField = (holder: AnyObject): boolean => Object.keys(holder).some(key => accessorOf(data, key)?.set)
   return /instance|private/.test(categoryOf(data)) && [data, ...classInfoOf(data).classes].some(hasField)
 }
 
 /** Whether the way in which a target holds an object allows that object to be changed in place. */
-function isOpen({ target, shape }: Plan, key: unknown, child: Bag): boolean {
+function isOpen({ target, shape }: Plan, key: unknown, child: AnyObject): boolean {
   const accessor = isKeyed(shape) ? undefined : accessorOf(target, toKey(key))
   if (!isPlainObject(child) && !Array.isArray(child)) return !!accessor && isModelPart(child)
   // A class's setter is given a merged copy, so that a model sees the change. So is one whose getter returns a copy.
@@ -64,7 +64,7 @@ export function mergeInPlace(
   let turn = 0
 
   /** Plans the merge of `value` with the object that the target holds. Returns false if the two are not merged. */
-  function planChild(plan: Plan, key: unknown, held: Bag, value: unknown): boolean {
+  function planChild(plan: Plan, key: unknown, held: AnyObject, value: unknown): boolean {
     const isArray = Array.isArray(held)
     if (!(isArray ? placeItems && Array.isArray(value) : isPlainObject(value))) return false
     const isData = isArray || isPlainObject(held)
@@ -77,7 +77,7 @@ export function mergeInPlace(
       }
     }
     const fold = (isArray ? foldItems : foldInto) as typeof foldInto
-    if (isData) addWrite(plan, key, foldIntoOwn(merge, copyOf(merge, held), value as Bag, fold))
+    if (isData) addWrite(plan, key, foldIntoOwn(merge, copyOf(merge, held), value as AnyObject, fold))
     return isData
   }
 
@@ -108,7 +108,7 @@ export function mergeInPlace(
     } else addWrite(plan, key, copyOf(merge, value))
   }
 
-  function planObject(target: Bag, source: unknown, usesStrategy: boolean): void {
+  function planObject(target: AnyObject, source: unknown, usesStrategy: boolean): void {
     const known = plans.get(target)
     if (known) {
       const merged = obtain(repeats, known, () => new Set([known.turn === turn && known.source]))

@@ -1,9 +1,9 @@
 import type { Data } from '../internal/entries.js'
-import { type Bag, hasOwn, isUntagged } from '../internal/value.js'
+import { type AnyObject, hasOwn, isUntagged } from '../internal/value.js'
 import { isSimpleTarget } from './write-plan.js'
 
 /** Whether plain assignment can write the sources' entries into the subject. Then no other check is needed. */
-export function takesAll(subject: Bag, sources: Data[]): boolean {
+export function takesAll(subject: AnyObject, sources: Data[]): boolean {
   if (!isUntagged(subject) || !isSimpleTarget(subject)) return false
   for (let turn = 0; turn < sources.length; turn++) {
     const { keys } = sources[turn]

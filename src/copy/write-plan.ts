@@ -1,13 +1,13 @@
 // The writes that a merge in place will make to one of the user's objects. Nothing is written until all are known.
 import { hasProperties, type Shape, shapeOf, visitData } from '../internal/entries.js'
 import { layerOf } from '../internal/layer.js'
-import type { Bag } from '../internal/value.js'
+import type { AnyObject } from '../internal/value.js'
 import { checkWritable, store } from '../internal/write.js'
 import { isPlainObject } from '../model/category.js'
 import { copyLevel } from './combine.js'
 
 export interface Plan {
-  target: Bag
+  target: AnyObject
   shape: Shape
   /** The merge owns each of these values. The Map is made at the first write. */
   writes: Map<unknown, unknown> | undefined
@@ -26,7 +26,7 @@ export const isSimpleTarget = (target: object): boolean =>
   Object.isExtensible(target) &&
   !layerOf(target)
 
-export function newPlan(target: Bag, source: unknown, turn: number): Plan {
+export function newPlan(target: AnyObject, source: unknown, turn: number): Plan {
   const shape = shapeOf(target)
   return { target, shape, writes: undefined, isSimple: hasProperties(shape) && isSimpleTarget(target), source, turn }
 }

@@ -1,6 +1,6 @@
 import { checkFunction, checkOptionalFunction } from '../internal/check.js'
 import type { ResultType } from '../internal/types.js'
-import { type Bag, isFunction } from '../internal/value.js'
+import { type AnyObject, isFunction } from '../internal/value.js'
 
 /**
  * The result of `attempt`, where `R` is the result of `fn`. It is a promise if `R` is one.
@@ -75,7 +75,7 @@ export function attempt(subject: unknown, fn: unknown, onError?: unknown, final?
   let result: unknown
   try {
     result = fn(subject)
-    if (isFunction((result as Bag | undefined)?.then)) return Promise.resolve(result).catch(recover).then(finish)
+    if (isFunction((result as AnyObject | undefined)?.then)) return Promise.resolve(result).catch(recover).then(finish)
   } catch (error) {
     result = recover(error)
   }

@@ -1,6 +1,6 @@
 // How `memo` learns that a promise has settled, without hiding a rejection and without starting a lazy query.
 import { tagNameOf } from '../internal/class.js'
-import { type Bag, type Callback, invoke, isFunction } from '../internal/value.js'
+import { type AnyObject, type Callback, invoke, isFunction } from '../internal/value.js'
 
 /** What has happened to a promise. It is `'pending'` from the time that someone starts to wait for it. */
 export type PromiseState = 'pending' | 'fulfilled' | 'rejected'
@@ -16,7 +16,7 @@ export function follow(result: unknown, onState: (state: PromiseState) => void):
   const thenable = result as Record<PropertyKey, Callback>
   if (!isFunction(thenable?.then)) return result
 
-  const then = (onFulfilled?: unknown, onRejected?: unknown): Bag => {
+  const then = (onFulfilled?: unknown, onRejected?: unknown): AnyObject => {
     onState('pending')
     return thenable.then(
       (value: unknown) => {
@@ -28,7 +28,7 @@ export function follow(result: unknown, onState: (state: PromiseState) => void):
         if (!isFunction(onRejected)) throw error
         return onRejected(error)
       },
-    ) as Bag
+    ) as AnyObject
   }
   if (tagNameOf(result) === 'Promise') {
     const followed = then()

@@ -3,7 +3,7 @@ import { classIdOf } from '../internal/class.js'
 import { checkNesting } from '../internal/depth.js'
 import { entriesOf, isKeyed, shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, isFunction, isObject } from '../internal/value.js'
+import { type AnyObject, isFunction, isObject } from '../internal/value.js'
 import { bytesOf } from '../model/builtins.js'
 import { builtinOf, isPlainObject } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
@@ -21,7 +21,7 @@ export const LONGEST_KEY = 16_000
 const identityOf = (value: object): string => `#${obtain(objectIds, value, () => ++lastId)}`
 
 /** For an argument that is not plain data, returns a label and the data that it holds. */
-function describe(given: Bag): [label: string, content?: unknown] {
+function describe(given: AnyObject): [label: string, content?: unknown] {
   const value = dataOf(given)
   const codec = codecOf(value)
   if (codec) return [identityOf(codec), codec.encode(value)]
@@ -50,7 +50,7 @@ export function signatureOf(args: unknown[]): string {
     return name
   }
 
-  function contentOf(value: Bag, level: number): string {
+  function contentOf(value: AnyObject, level: number): string {
     const isArray = Array.isArray(value) && classIdOf(Object.getPrototypeOf(value)) === 'Array'
     if (!isArray && !isPlainObject(value)) {
       const [label, content] = describe(value)

@@ -1,5 +1,5 @@
 import { quote } from './location.js'
-import { type Bag, type Callback, isFunction, isObject, isPrimitive } from './value.js'
+import { type AnyObject, type Callback, isFunction, isObject, isPrimitive } from './value.js'
 
 /** Throws a TypeError for a wrong argument of the function `name`. */
 export function fail(name: string, expected: string): never {
@@ -14,7 +14,7 @@ export function checkOptionalFunction(name: string, value: unknown): asserts val
   if (value != null) checkFunction(name, value)
 }
 
-export function checkObject(name: string, value: unknown): asserts value is Bag {
+export function checkObject(name: string, value: unknown): asserts value is AnyObject {
   if (isPrimitive(value)) fail(name, 'an object')
 }
 

@@ -1,6 +1,6 @@
 // The `internal` folder holds the few primitives that all topics share. This file says what an entry is,
 // `lookup.ts` how a key is looked up, and `write.ts` how a key is written safely.
-import { type Bag, invoke, isEnumerable, isUntagged } from './value.js'
+import { type AnyObject, invoke, isEnumerable, isUntagged } from './value.js'
 
 /**
  * Where a value keeps its entries. `Array` includes strings and typed arrays. `Pairs` is for Headers, URLSearchParams
@@ -19,7 +19,7 @@ export function shapeOf(value: unknown): Shape {
 
 // A tag can be read through a Proxy and in another realm, where a check of the internal slots or of the class fails.
 function taggedShapeOf(value: unknown): Shape {
-  const tag = (value as Bag | undefined)?.[Symbol.toStringTag]
+  const tag = (value as AnyObject | undefined)?.[Symbol.toStringTag]
   if (tag === undefined) return 'Object'
   const name = value instanceof Map ? 'Map' : value instanceof Set ? 'Set' : tag
   const isPairs = name === 'Headers' || name === 'URLSearchParams' || name === 'FormData'
@@ -67,7 +67,7 @@ export function propertiesUnder(subject: unknown, keys: string[]): unknown[] {
   let values = valuesUnder(subject, keys)
   if (!values) {
     values = new Array(keys.length)
-    for (let index = 0; index < keys.length; index++) values[index] = (subject as Bag)[keys[index]]
+    for (let index = 0; index < keys.length; index++) values[index] = (subject as AnyObject)[keys[index]]
   }
   return values
 }
@@ -82,7 +82,7 @@ export function search(subject: unknown, visit: Visitor, shape = shapeOf(subject
     const values = valuesUnder(subject, keys)
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index]
-      const value = values ? values[index] : (subject as Bag)[key]
+      const value = values ? values[index] : (subject as AnyObject)[key]
       if (!visit(value, key, subject) !== wanted) return [key, value]
     }
   } else if (shape === 'Array') {
@@ -113,7 +113,7 @@ export function readData(subject: unknown): Data {
   const symbols = subject && hasProperties(shape) ? symbolsOf(subject) : []
   for (let index = 0; index < symbols.length; index++) {
     keys.push(symbols[index])
-    values.push((subject as Bag)[symbols[index]])
+    values.push((subject as AnyObject)[symbols[index]])
   }
   return { keys, values }
 }

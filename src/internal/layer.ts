@@ -1,4 +1,4 @@
-import { type Bag, type Callback, isPrimitive } from './value.js'
+import { type AnyObject, type Callback, isPrimitive } from './value.js'
 
 /** A Proxy made by `trap`, `derive` or `observe`. */
 export interface Layer {
@@ -17,7 +17,7 @@ export interface Layer {
 export const LAYER = /* @__PURE__ */ Symbol.for('dotscore.layer')
 
 export function layerOf(value: unknown): Layer | undefined {
-  const layer = isPrimitive(value) ? undefined : ((value as Bag)[LAYER] as Layer | undefined)
+  const layer = isPrimitive(value) ? undefined : ((value as AnyObject)[LAYER] as Layer | undefined)
   // An object that inherits from a proxy reads the same Layer.
   return layer && layer.proxy === value ? layer : undefined
 }

@@ -1,6 +1,6 @@
 import { isBasePrototype, isPrototype, prototypesOf } from './class.js'
 import { isKeyed, shapeOf, symbolsOf } from './entries.js'
-import { type Bag, hasOwn, invoke, isEnumerable, isFunction, toProperty } from './value.js'
+import { type AnyObject, hasOwn, invoke, isEnumerable, isFunction, toProperty } from './value.js'
 
 /** Keys of a function that lead to a prototype or to the call stack. */
 const FUNCTION_INTERNALS: unknown[] = ['prototype', 'caller', 'arguments']
@@ -10,7 +10,7 @@ export function holderOf(subject: unknown, property: PropertyKey): unknown {
   let holder = subject
   while (holder != null && !hasOwn(holder, property)) {
     holder = Object.getPrototypeOf(holder)
-    if (isBasePrototype(holder as Bag)) return undefined
+    if (isBasePrototype(holder as AnyObject)) return undefined
   }
   return holder ?? undefined
 }
@@ -44,7 +44,7 @@ export const valueAt = (subject: unknown, key: unknown, shape = shapeOf(subject)
     ? invoke(subject, 'get', key)
     : shape === 'Set'
       ? key
-      : (subject as Bag)[key as PropertyKey]
+      : (subject as AnyObject)[key as PropertyKey]
 
 /** The value under a key, or undefined where `hasKey` finds none. */
 export const lookup = (subject: unknown, key: unknown, shape = shapeOf(subject)): unknown =>

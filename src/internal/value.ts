@@ -1,10 +1,10 @@
 /** An object with any keys and any values. */
-export type Bag = Record<PropertyKey, unknown>
+export type AnyObject = Record<PropertyKey, unknown>
 
 /** A user's function, once it is known to be one. */
 export type Callback = (...args: unknown[]) => unknown
 
-export const isObject = (value: unknown): value is Bag => typeof value === 'object' && value !== null
+export const isObject = (value: unknown): value is AnyObject => typeof value === 'object' && value !== null
 
 export const isFunction = (value: unknown): value is Callback => typeof value === 'function'
 
@@ -16,7 +16,7 @@ export const sameValueZero = (a: unknown, b: unknown): boolean => a === b || Obj
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value)
 
 /** Whether a value is a plain object or an instance, without a tag. V8 knows this from its layout, faster than any lookup. */
-export const isUntagged = (value: unknown): value is Bag => tagOf(value) === '[object Object]'
+export const isUntagged = (value: unknown): value is AnyObject => tagOf(value) === '[object Object]'
 
 /** `Object.hasOwn`, for hot paths. */
 export const hasOwn = (value: unknown, key: PropertyKey): boolean =>
@@ -44,7 +44,7 @@ export const isEnumerable = (value: unknown, key: unknown): boolean =>
 
 /** Calls a method, ignoring an enumerable property of that name. A library's lock, such as immer's, is not enumerable. */
 export const invoke = (subject: unknown, name: string, ...args: unknown[]): unknown =>
-  ((isEnumerable(subject, name) && Object.getPrototypeOf(subject)?.[name]) || (subject as Bag)[name]).apply(
+  ((isEnumerable(subject, name) && Object.getPrototypeOf(subject)?.[name]) || (subject as AnyObject)[name]).apply(
     subject,
     args,
   )

@@ -1,6 +1,6 @@
 import { fail } from './check.js'
 import { type Entry, hasProperties, isKeyed, type Shape, shapeOf, symbolsOf } from './entries.js'
-import { type Bag, convert, hasOwn, invoke, isObject, toKey } from './value.js'
+import { type AnyObject, convert, hasOwn, invoke, isObject, toKey } from './value.js'
 
 /** How far past the end of an array a write may go, so that a short key cannot make a huge array. */
 export const GAP_LIMIT = 100_000
@@ -10,8 +10,8 @@ export const define = <T>(target: T, key: PropertyKey, value: unknown, enumerabl
   Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true })
 
 /** Assigning a key of a frozen `Object.prototype` throws. Checking for that only after an error keeps other writes fast. */
-function shadow(target: Bag, key: PropertyKey, value: unknown, error: unknown): void {
-  if (!(key in {}) || target[key] !== ({} as Bag)[key]) throw error
+function shadow(target: AnyObject, key: PropertyKey, value: unknown, error: unknown): void {
+  if (!(key in {}) || target[key] !== ({} as AnyObject)[key]) throw error
   define(target, key, value, true)
 }
 
@@ -20,9 +20,9 @@ export function put(target: unknown, key: PropertyKey, value: unknown): void {
   if (key === '__proto__') define(target, key, value, true)
   else {
     try {
-      ;(target as Bag)[key] = value
+      ;(target as AnyObject)[key] = value
     } catch (error) {
-      shadow(target as Bag, key, value, error)
+      shadow(target as AnyObject, key, value, error)
     }
   }
 }
@@ -51,7 +51,7 @@ export const emptyOf = (shape: Shape): object =>
 export function keepSymbols<T>(result: T, subject: unknown, test?: (symbol: symbol) => boolean): T {
   if (subject && hasProperties(shapeOf(subject))) {
     for (const symbol of symbolsOf(subject))
-      if (!test || test(symbol)) (result as Bag)[symbol] = (subject as Bag)[symbol]
+      if (!test || test(symbol)) (result as AnyObject)[symbol] = (subject as AnyObject)[symbol]
   }
   return result
 }

@@ -2,7 +2,7 @@
 // Arrays, Maps and Sets are not in it: all that they hold is their entries.
 // A row says how to read a value. `make.ts` makes a new one, and `refill.ts` changes one in place.
 
-import { type Bag, hasOwn } from '../internal/value.js'
+import { type AnyObject, hasOwn } from '../internal/value.js'
 
 /** The class that a row is for: the built-in itself in the value's realm, or its polyfill. */
 // biome-ignore lint/complexity/noBannedTypes: `Function` is what a `constructor` property holds
@@ -13,7 +13,7 @@ export interface Builtin {
   name: string
   Class: BuiltinClass
   /** Returns the content: the state that no enumerable key shows. It throws if the value lacks the internal slots. */
-  read(value: Bag): ArrayLike<unknown>
+  read(value: AnyObject): ArrayLike<unknown>
   /** The host or a polyfill provides the class, perhaps written in JavaScript. Its symbol keys are then internals. */
   isHosted?: boolean
   /** It never changes, so it serves as its own copy. */

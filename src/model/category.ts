@@ -9,7 +9,7 @@
 // Everything here takes the real object: pass a value that may be trapped or observed through `dataOf` first.
 import { isBasePrototype } from '../internal/class.js'
 import { isKeyed, shapeOf, symbolsOf } from '../internal/entries.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { type AnyObject, isObject } from '../internal/value.js'
 import type { Builtin } from './builtins.js'
 import { classInfoOf } from './class-info.js'
 import { codecOf } from './codecs.js'
@@ -38,27 +38,28 @@ export type Category =
 export function categoryOf(value: object): Category {
   if (isPlainObject(value)) return 'plain'
   if (codecOf(value)) return 'coded'
-  if (isDeclaredHandle(value) || isMarkedHandle(value as Bag, Object.getPrototypeOf(value))) return 'handle'
+  if (isDeclaredHandle(value) || isMarkedHandle(value as AnyObject, Object.getPrototypeOf(value))) return 'handle'
   if (Array.isArray(value)) return 'array'
   const shape = shapeOf(value)
   if (isKeyed(shape)) return shape
   if (builtinOf(value)) return 'builtin'
-  if (platformNameOf(value) || classInfoOf(value).isNodeOrTimer || (value as Bag).globalThis === value) return 'handle'
+  if (platformNameOf(value) || classInfoOf(value).isNodeOrTimer || (value as AnyObject).globalThis === value)
+    return 'handle'
   return hasPrivateState(value) || (hasNoData(value) && Reflect.ownKeys(value).length) ? 'private' : 'instance'
 }
 
 /** Whether a value's category is `plain`. It is much faster than `categoryOf`, and smaller in a bundle. */
-export function isPlainObject(value: unknown): value is Bag {
+export function isPlainObject(value: unknown): value is AnyObject {
   if (!isObject(value)) return false
   const prototype = Object.getPrototypeOf(value)
   return isBasePrototype(prototype) && shapeOf(value) === 'Object' && !isMarkedHandle(value, prototype)
 }
 
 /** Whether an object is plain and has this realm's `Object.prototype`, so that `{}` can be the start of its copy. */
-export const isLocalPlainObject = (value: object): value is Bag =>
+export const isLocalPlainObject = (value: object): value is AnyObject =>
   Object.getPrototypeOf(value) === Object.prototype &&
   shapeOf(value) === 'Object' &&
-  !isMarkedHandle(value as Bag, Object.prototype)
+  !isMarkedHandle(value as AnyObject, Object.prototype)
 
 /** Whether a value is an array that a deep function may enter: any array but a declared handle. */
 export const isDataArray = (value: unknown): value is unknown[] =>
@@ -73,7 +74,7 @@ export function builtinOf(value: object): Builtin | undefined {
   try {
     // Reading throws for a detached buffer, and for an object that has the prototype but not the internal slots.
     // An Error has no slots to test.
-    if (builtin?.name !== 'Error') builtin?.read(value as Bag)
+    if (builtin?.name !== 'Error') builtin?.read(value as AnyObject)
     return builtin
   } catch {
     return undefined

@@ -1,12 +1,12 @@
 import { obtain } from '../internal/cache.js'
 import { classIdOf, isPrototype, prototypesOf } from '../internal/class.js'
-import { type Bag, hasOwn } from '../internal/value.js'
+import { type AnyObject, hasOwn } from '../internal/value.js'
 import { type Builtin, builtinFor } from './builtins.js'
 
 /** The facts that hold for every object with one prototype. */
 export interface ClassInfo {
   /** The prototypes of the user's classes: those that come before any built-in's. */
-  classes: Bag[]
+  classes: AnyObject[]
   /** The row of the nearest built-in that it inherits from. */
   builtin?: Builtin
   /** The tag of the nearest class of the language or the host, such as `Promise` or `Blob`. */
@@ -20,7 +20,7 @@ export interface ClassInfo {
 }
 
 /** A prototype's own tag, if it is defined the way that the language and Web IDL do: read-only and configurable. */
-function standardTagOf(prototype: Bag): string | undefined {
+function standardTagOf(prototype: AnyObject): string | undefined {
   const found = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)
   return found?.configurable && found.writable === false ? String(found.value) : undefined
 }
@@ -33,7 +33,7 @@ function readClassInfo(value: object): ClassInfo {
     const isNative = id !== prototype
     const tag = standardTagOf(prototype)
     // Node writes some global classes in JavaScript, and an iterator has no class.
-    if (tag && (isNative || !Class || (globalThis as Bag)[tag] === Class)) info.platform ??= tag
+    if (tag && (isNative || !Class || (globalThis as AnyObject)[tag] === Class)) info.platform ??= tag
     const builtin = Class && builtinFor(tag ?? (isNative ? `${id}` : ''), Class)
     if (builtin && (isNative || builtin.isHosted)) {
       info.builtin = builtin

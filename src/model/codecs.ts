@@ -1,4 +1,4 @@
-import type { Bag } from '../internal/value.js'
+import type { AnyObject } from '../internal/value.js'
 import type { innermostFirst } from './dependencies.js'
 
 /** A codec as `defineCodec` stores it. */
@@ -18,7 +18,7 @@ export const CODECS = /* @__PURE__ */ Symbol.for('dotscore.codecs')
 export type Codecs = WeakMap<object, Coder[]>
 
 export const codecFor = (prototype: object): Coder | undefined =>
-  ((globalThis as Bag)[CODECS] as Codecs | undefined)?.get(prototype)?.[0]
+  ((globalThis as AnyObject)[CODECS] as Codecs | undefined)?.get(prototype)?.[0]
 
 /** The codec of a value's exact class. */
 export const codecOf = (value: object): Coder | undefined => codecFor(Object.getPrototypeOf(value))

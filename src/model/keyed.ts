@@ -1,4 +1,4 @@
-import { type Bag, hasOwn } from '../internal/value.js'
+import { type AnyObject, hasOwn } from '../internal/value.js'
 import { classInfoOf } from './class-info.js'
 
 /** Whether an object or one of the user's classes has its own version of a built-in's member. */
@@ -9,7 +9,7 @@ export const overrides = (value: object, key: PropertyKey): boolean =>
  * Whether a Map or a Set keeps its entries in its own internal slots. An object that only acts as one, such as a draft,
  * a reactive proxy or a subclass over a second Map, keeps them elsewhere. Its class and its keys are then not data.
  */
-export function holdsItsEntries(value: Bag, shape: 'Map' | 'Set'): boolean {
+export function holdsItsEntries(value: AnyObject, shape: 'Map' | 'Set'): boolean {
   try {
     // Reading the built-in `size` throws if there are no slots.
     if (Reflect.get(globalThis[shape].prototype, 'size', value) || !overrides(value, Symbol.iterator)) return true

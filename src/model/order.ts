@@ -1,6 +1,6 @@
 import { tagNameOf } from '../internal/class.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, convert, isObject } from '../internal/value.js'
+import { type AnyObject, convert, isObject } from '../internal/value.js'
 
 export const isTemporal = (value: unknown): boolean => isObject(value) && tagNameOf(value).startsWith('Temporal.')
 
@@ -17,7 +17,7 @@ interface ExactNumber {
   exponent: number
 }
 
-function decimalOf(value: Bag | null): ExactNumber | undefined {
+function decimalOf(value: AnyObject | null): ExactNumber | undefined {
   const [text, minus, whole, fraction = '', power = 0] =
     /^(-?)(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/i.exec(`${value?.valueOf()}`) ?? []
   if (!text) return undefined
@@ -26,7 +26,7 @@ function decimalOf(value: Bag | null): ExactNumber | undefined {
 }
 
 /** Orders two numbers that round to the same double by the digits that they convert to. */
-function orderByDigits(first: Bag, second: Bag): number {
+function orderByDigits(first: AnyObject, second: AnyObject): number {
   const [a, b] = [first, second].map(decimalOf)
   if (!a || !b) return 0
   return a.sign - b.sign || a.sign * (a.exponent - b.exponent || +(a.digits > b.digits) - +(a.digits < b.digits)) || 0
@@ -38,7 +38,7 @@ function orderByDigits(first: Bag, second: Bag): number {
  * that number, and Temporal values by the `compare` of their standard.
  */
 export function order(first: unknown, second: unknown): number {
-  const [a, b] = [dataOf(first), dataOf(second)] as Bag[]
+  const [a, b] = [dataOf(first), dataOf(second)] as AnyObject[]
   try {
     if (isTemporal(a)) return Object.getPrototypeOf(a).constructor.compare(a, b)
     if (isTemporal(b)) return -order(b, a)

@@ -2,7 +2,7 @@
 // There are three signs: a `#name` that a class both declares and uses, a compiler's helper for private fields, and
 // a WeakMap that is both written and read with `this` as the key. Comments and strings are not removed first.
 import { sourceOf } from '../internal/class.js'
-import { type Bag, isFunction } from '../internal/value.js'
+import { type AnyObject, isFunction } from '../internal/value.js'
 import { classInfoOf } from './class-info.js'
 
 /** `#name` where a field or a method is declared. A static one is no state of an instance. */
@@ -15,7 +15,7 @@ const COMPILER_HELPER = /_(_private[A-Z]|class_?[Pp]rivate)[\w$.]*\)?\(([\w$]+, 
 const PRIVATE_USE =
   /\.#|#\S+ in\b|assertClassBrand|\.(get|set|has)\(this[,)]|\bsuper[.[]|\.prototype\b.*\.(call|apply)\(this\b/
 
-function showsPrivateState(prototype: Bag): boolean {
+function showsPrivateState(prototype: AnyObject): boolean {
   // The methods of a class that is written as a function are not in its constructor's source.
   const members = Reflect.ownKeys(prototype).flatMap(key =>
     Object.values(Object.getOwnPropertyDescriptor(prototype, key) as PropertyDescriptor),

@@ -1,22 +1,22 @@
 // How to replace the content of a built-in with that of another, which is how a change to it is replayed.
-import { type Bag, hasOwn, invoke, isEnumerable } from '../internal/value.js'
+import { type AnyObject, hasOwn, invoke, isEnumerable } from '../internal/value.js'
 import { define } from '../internal/write.js'
 import { bytesOf } from './builtins.js'
 import { builtinOf } from './category.js'
 
-type Refill = (value: Bag, other: Bag) => unknown
+type Refill = (value: AnyObject, other: AnyObject) => unknown
 
-function refillBytes(view: Bag, other: Bag): void {
+function refillBytes(view: AnyObject, other: AnyObject): void {
   for (const [index, byte] of bytesOf(other).entries()) invoke(view, 'setUint8', index, byte)
 }
 
-export function refillPairs(value: Bag, other: object): void {
+export function refillPairs(value: AnyObject, other: object): void {
   const [old, pairs] = [value, other].map(holder => [...(holder as Iterable<string[]>)])
   for (const [key] of old) invoke(value, 'delete', key)
   for (const pair of pairs) invoke(value, 'append', ...pair)
 }
 
-function refillError(error: Bag, other: Bag): void {
+function refillError(error: AnyObject, other: AnyObject): void {
   for (const key of Object.getOwnPropertyNames(error)) if (!hasOwn(other, key)) delete error[key]
   for (const key of Object.getOwnPropertyNames(other)) define(error, key, other[key], isEnumerable(other, key))
 }

@@ -1,6 +1,6 @@
 import { symbolsOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, hasOwn, isEnumerable, isFunction, isUntagged } from '../internal/value.js'
+import { type AnyObject, hasOwn, isEnumerable, isFunction, isUntagged } from '../internal/value.js'
 import { define } from '../internal/write.js'
 import { type Builtin, bytesOf } from './builtins.js'
 import { builtinOf, categoryOf, hasNoData, isLocalPlainObject } from './category.js'
@@ -13,17 +13,17 @@ import { hasPrivateState } from './private-state.js'
 type CopyBuffer = (buffer: object) => unknown
 
 export function copySymbols<T>(copy: T, source: object): T {
-  for (const symbol of symbolsOf(source)) (copy as Bag)[symbol] = (source as Bag)[symbol]
+  for (const symbol of symbolsOf(source)) (copy as AnyObject)[symbol] = (source as AnyObject)[symbol]
   return copy
 }
 
 /** Copies non-enumerable keys too: an Error's message, stack and cause, and a RegExp's lastIndex. */
-function withOwnKeys(copy: object, source: Bag, keys = Reflect.ownKeys(source)): Bag {
+function withOwnKeys(copy: object, source: AnyObject, keys = Reflect.ownKeys(source)): AnyObject {
   for (const key of keys) {
     if (Object.getOwnPropertyDescriptor(copy, key)?.configurable === false) Reflect.set(copy, key, source[key])
     else define(copy, key, source[key], isEnumerable(source, key))
   }
-  return copy as Bag
+  return copy as AnyObject
 }
 
 /** Copies the elements of any array into a plain array. */
@@ -38,7 +38,7 @@ export function copyItems(source: unknown[]): unknown[] {
 /** Copies the elements and the symbol keys of any array into a plain array. */
 export const copyArray = (source: unknown[]): unknown[] => copySymbols(copyItems(source), source)
 
-function copyView(source: Bag, builtin: Builtin, copyBuffer?: CopyBuffer): Bag {
+function copyView(source: AnyObject, builtin: Builtin, copyBuffer?: CopyBuffer): AnyObject {
   // A Node Buffer is a slice of a pool of unrelated data, so its copy takes only its own bytes.
   const shared = !source.readUInt8 && copyBuffer?.(source.buffer as object)
   const args =
@@ -49,7 +49,7 @@ function copyView(source: Bag, builtin: Builtin, copyBuffer?: CopyBuffer): Bag {
 }
 
 /** Makes a built-in with the content of another, and none of its keys. */
-function remake(source: Bag, builtin: Builtin): Bag {
+function remake(source: AnyObject, builtin: Builtin): AnyObject {
   // An Error's content is in its keys. One from before `class` syntax is an ordinary object that inherits from Error.
   if (builtin.name === 'Error') return isUntagged(source) ? {} : makeBuiltin(builtin, [])
   if (builtin.name !== 'ArrayBuffer') return makeBuiltin(builtin, builtin.read(source))
@@ -58,7 +58,7 @@ function remake(source: Bag, builtin: Builtin): Bag {
   return copy
 }
 
-function copyBuiltin(source: Bag, builtin: Builtin, copyBuffer?: CopyBuffer): Bag {
+function copyBuiltin(source: AnyObject, builtin: Builtin, copyBuffer?: CopyBuffer): AnyObject {
   if (ArrayBuffer.isView(source)) return copyView(source, builtin, copyBuffer)
   const copy = remake(source, builtin)
   // The stack of the place where it was copied would mislead.
@@ -74,9 +74,9 @@ function recode(value: object): unknown {
 }
 
 /** The copy has the class of the original, unless a copy of that class could not work as a Map or a Set. */
-function copyKeyed(source: Bag, shape: 'Map' | 'Set'): Bag {
+function copyKeyed(source: AnyObject, shape: 'Map' | 'Set'): AnyObject {
   const Class = globalThis[shape] as MapConstructor
-  const plainCopyOf = (entries: unknown): Bag => Reflect.construct(Class, [entries])
+  const plainCopyOf = (entries: unknown): AnyObject => Reflect.construct(Class, [entries])
   if (!holdsItsEntries(source, shape)) return plainCopyOf(source)
   // An own function in place of a method is a lock, such as immer's, or is bound to the original.
   const keys = Reflect.ownKeys(source).filter(key => !(hasOwn(Class.prototype, key) && isFunction(source[key])))
@@ -93,18 +93,18 @@ function copyKeyed(source: Bag, shape: 'Map' | 'Set'): Bag {
 }
 
 /** Returns a copy with the same prototype and the same values, or the object itself if it is kept by reference. */
-export function shallowCopy(value: object, copyBuffer?: CopyBuffer, copyCoded = recode): Bag {
+export function shallowCopy(value: object, copyBuffer?: CopyBuffer, copyCoded = recode): AnyObject {
   // Spreading defines each key, so no setter or trap of a prototype runs and `__proto__` stays data.
   if (isLocalPlainObject(value)) return { ...value }
   const prototype = Object.getPrototypeOf(value)
-  if (prototype === Array.prototype && Array.isArray(value)) return copyArray(value) as unknown as Bag
-  const source = dataOf(value) as Bag
+  if (prototype === Array.prototype && Array.isArray(value)) return copyArray(value) as unknown as AnyObject
+  const source = dataOf(value) as AnyObject
   const category = categoryOf(source)
-  if (category === 'coded') return copyCoded(source) as Bag
+  if (category === 'coded') return copyCoded(source) as AnyObject
   if (category === 'Map' || category === 'Set') return copyKeyed(source, category)
   const builtin = category === 'builtin' ? builtinOf(source) : undefined
   if (category === 'handle' || builtin?.isImmutable || (category === 'private' && hasNoData(source)))
-    return value as Bag
+    return value as AnyObject
   const copy = builtin
     ? copyBuiltin(source, builtin, copyBuffer)
     : category === 'array'

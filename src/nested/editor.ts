@@ -8,7 +8,7 @@ import { checkNesting } from '../internal/depth.js'
 import { readData, visitData } from '../internal/entries.js'
 import type { HoleCount } from '../internal/holes.js'
 import { lookup } from '../internal/lookup.js'
-import type { Bag } from '../internal/value.js'
+import type { AnyObject } from '../internal/value.js'
 import { put } from '../internal/write.js'
 import { isPlainObject } from '../model/category.js'
 import { copyHolder, putChild } from '../path/copy-holder.js'
@@ -22,17 +22,17 @@ export interface Editor extends HoleCount {
 export const newEditor = (name: string): Editor => ({ name, holes: 0, owned: new Set() })
 
 /** Takes ownership of an object that the caller has just made. */
-export function adopt(editor: Editor, made: object): Bag {
+export function adopt(editor: Editor, made: object): AnyObject {
   editor.owned.add(made)
-  return made as Bag
+  return made as AnyObject
 }
 
 /** Returns the object itself if it is owned, and otherwise an owned copy. */
-export const own = (editor: Editor, value: object): Bag =>
-  editor.owned.has(value) ? (value as Bag) : adopt(editor, copyHolder(editor, value))
+export const own = (editor: Editor, value: object): AnyObject =>
+  editor.owned.has(value) ? (value as AnyObject) : adopt(editor, copyHolder(editor, value))
 
 /** Like `own`, for the child under a key of an owned holder. A new copy replaces the child there. */
-export function ownChild(editor: Editor, holder: Bag, key: unknown, child: object): Bag {
+export function ownChild(editor: Editor, holder: AnyObject, key: unknown, child: object): AnyObject {
   const owned = own(editor, child)
   if (owned !== child) putChild(editor.name, holder, key, owned)
   return owned
@@ -59,7 +59,7 @@ export function merged(editor: Editor, held: unknown, value: unknown, level = 0)
 }
 
 /** Merges a plain object deeply into an owned one. */
-export function mergeInto(editor: Editor, target: Bag, source: Bag, level = 0): void {
+export function mergeInto(editor: Editor, target: AnyObject, source: AnyObject, level = 0): void {
   checkNesting(editor.name, level)
   visitData(source, (value, key) => put(target, key as PropertyKey, merged(editor, lookup(target, key), value, level)))
 }

@@ -4,7 +4,7 @@ import { search } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { pathText } from '../internal/location.js'
 import { hasKey } from '../internal/lookup.js'
-import type { Bag } from '../internal/value.js'
+import type { AnyObject } from '../internal/value.js'
 import { isPlainObject } from '../model/category.js'
 import type { FlatOptionsArgument, FlatPaths, ToPathsOptions } from './flat-types.js'
 import { isBranch, measure } from './measure.js'
@@ -98,7 +98,7 @@ export function toPaths(subject: unknown, options?: unknown): unknown {
       const keys = Array.isArray(value) ? undefined : Object.keys(value)
       for (const { length } = keys ?? (value as unknown[]); count < length; count++) {
         const key = keys ? keys[count] : count
-        add((value as Bag)[key], pathTo(path, key, dottedIndexes), level + 1, firstKey)
+        add((value as AnyObject)[key], pathTo(path, key, dottedIndexes), level + 1, firstKey)
       }
     }
     if (count) return

@@ -3,7 +3,7 @@ import { fail } from '../internal/check.js'
 import { isKeyed, shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { hasKey, hasName, lookup } from '../internal/lookup.js'
-import { type Bag, hasOwn, invoke, toKey } from '../internal/value.js'
+import { type AnyObject, hasOwn, invoke, toKey } from '../internal/value.js'
 import { stepsOf } from '../path/parse.js'
 import type { Path, PathsIn } from '../path/types.js'
 import { checkSubject, holdersOf } from '../path/write.js'
@@ -11,11 +11,11 @@ import { newEditor, own, ownChild } from './editor.js'
 import type { Without } from './without-types.js'
 
 /** Whether a key is that of a Map, a Set, a Headers or its like, and not a property. */
-const isCollectionKey = (holder: Bag, key: unknown, shape = shapeOf(holder)): boolean =>
+const isCollectionKey = (holder: AnyObject, key: unknown, shape = shapeOf(holder)): boolean =>
   isKeyed(shape) || (shape === 'Pairs' && hasName(holder, key))
 
 /** Whether a holder has a key itself. An array has every index below its length, also a hole. */
-function hasOwnKey(holder: Bag, key: unknown): boolean {
+function hasOwnKey(holder: AnyObject, key: unknown): boolean {
   if (isCollectionKey(holder, key)) return hasKey(holder, key)
   const property = toKey(key)
   if (!Array.isArray(holder) || typeof property === 'symbol') return hasOwn(holder, property)
@@ -24,7 +24,7 @@ function hasOwnKey(holder: Bag, key: unknown): boolean {
     : property !== 'length' && hasOwn(holder, property)
 }
 
-function removeFrom(copy: Bag, keys: unknown[]): void {
+function removeFrom(copy: AnyObject, keys: unknown[]): void {
   for (const key of keys) {
     if (isCollectionKey(copy, key)) invoke(copy, 'delete', key)
     else if (!Reflect.deleteProperty(copy, toKey(key))) fail('withoutAt', `${String(key)} to be deletable`)
@@ -61,7 +61,7 @@ export function withoutAt(subject: unknown, ...paths: unknown[]): unknown {
   const editor = newEditor('withoutAt')
   const root = own(editor, data)
   // The keys to remove from each copy. They are removed last, so that no index shifts while paths are still read.
-  const removals = new Map<Bag, unknown[]>()
+  const removals = new Map<AnyObject, unknown[]>()
 
   for (const path of paths) {
     const steps = stepsOf('withoutAt', data, path)
@@ -73,7 +73,7 @@ export function withoutAt(subject: unknown, ...paths: unknown[]): unknown {
     for (let index = 0; index < last; index++) {
       // A class's getter may fail on a copy, so its value comes from the original.
       const child = hasOwnKey(copy, steps[index]) && lookup(copy, steps[index])
-      copy = ownChild(editor, copy, steps[index], editor.owned.has(child) ? (child as Bag) : holders[index + 1])
+      copy = ownChild(editor, copy, steps[index], editor.owned.has(child) ? (child as AnyObject) : holders[index + 1])
     }
     obtain(removals, copy, () => []).push(steps[last])
   }

@@ -3,7 +3,7 @@ import { obtain } from '../internal/cache.js'
 import { classIdOf, prototypesOf } from '../internal/class.js'
 import { isKeyed, shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, type Callback, invoke, isFunction, isObject } from '../internal/value.js'
+import { type AnyObject, type Callback, invoke, isFunction, isObject } from '../internal/value.js'
 import { batch } from './dispatch.js'
 import type { Forwarder } from './forward.js'
 import { holds, scanOnce, storedFormOf } from './graph.js'
@@ -108,7 +108,7 @@ function callKeyed(callee: Callee, { name, isPlatform }: MethodInfo, args: unkno
   // Wrapping a value needs its key, so `values` reads the entries.
   if (isPlatform && name === 'values') return mapped(invoke(callee.target, 'entries') as [], pair => wrapPair(pair)[1])
 
-  const result = next(args) as Bag & unknown[]
+  const result = next(args) as AnyObject & unknown[]
   if (!KEYED_READ.test(name) || !isFunction(result?.next)) return isPlatform ? result : wrapIfStored(callee, result)
   if (name === 'keys' && !isSet) return result
   const yieldsPairs = name === 'entries' || (!isSet && name !== 'values')

@@ -2,7 +2,7 @@
 // `eq` on two copies would be less exact, because a copy lacks private fields, and it would add much to a bundle.
 import { obtain } from '../internal/cache.js'
 import { readData, shapeOf } from '../internal/entries.js'
-import { type Bag, isObject, sameValueZero } from '../internal/value.js'
+import { type AnyObject, isObject, sameValueZero } from '../internal/value.js'
 import { builtinOf } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
 import { shallowCopy } from '../model/shallow.js'
@@ -15,11 +15,11 @@ function heldBy(object: object): unknown[] {
   const codec = codecOf(object)
   if (codec) return [codec.encode(object)]
   const { keys, values } = readData(object)
-  return [...keys, ...values, ...Array.from(builtinOf(object)?.read(object as Bag) ?? [])]
+  return [...keys, ...values, ...Array.from(builtinOf(object)?.read(object as AnyObject) ?? [])]
 }
 
 /** Lists what an object holds, as values that can be compared by identity. */
-export function contentsOf(data: Bag): ArrayLike<unknown> {
+export function contentsOf(data: AnyObject): ArrayLike<unknown> {
   // Copying a typed array is much faster than listing its entries.
   if (!codecOf(data)) return shapeOf(data) === 'Array' ? (shallowCopy(data) as never) : heldBy(data)
   // A codec returns new objects each time, so each one is replaced by a number, and its own contents follow.

@@ -2,7 +2,7 @@ import { entriesAndSymbolsOf } from '../copy/assign.js'
 import type { Overwritten } from '../copy/types.js'
 import { checkObject } from '../internal/check.js'
 import type { ParameterType, ResultType } from '../internal/types.js'
-import { type Bag, toKey } from '../internal/value.js'
+import { type AnyObject, toKey } from '../internal/value.js'
 import { define, put } from '../internal/write.js'
 import { withTrapsOf } from './layers.js'
 import { hasSetter } from './members.js'
@@ -27,7 +27,7 @@ export function derive<T extends object, P extends object>(
 export function derive(subject: unknown, props?: unknown): unknown {
   checkObject('derive', subject)
   checkObject('derive', props ?? {})
-  const derived = withTrapsOf(subject, Object.create(subject)) as Bag
+  const derived = withTrapsOf(subject, Object.create(subject)) as AnyObject
   for (const [key, value] of entriesAndSymbolsOf(props)) {
     // An assignment would throw if the prototype is frozen, so it is used only to run a setter.
     if (hasSetter(derived, toKey(key))) put(derived, toKey(key), value)

@@ -3,14 +3,14 @@
 import { obtain } from '../internal/cache.js'
 import { fail } from '../internal/check.js'
 import { dataOf, type Layer, layerOf } from '../internal/layer.js'
-import { type Bag, type Callback, hasOwn, sameValueZero } from '../internal/value.js'
+import { type AnyObject, type Callback, hasOwn, sameValueZero } from '../internal/value.js'
 import { builtinNameOf } from '../model/category.js'
 import { isForwarded, isPlatformMember, isSharedWithDerived, type Key } from './members.js'
 import { exactTextOf, INSPECT, isDerived } from './transparency.js'
 
 /** A trap or an observer, with what it needs to wrap methods. */
 export interface Forwarder extends Layer {
-  data: Bag
+  data: AnyObject
   /** For each method that has been read, the function that was returned in its place. */
   methods: WeakMap<Callback, Callback> | undefined
 }
@@ -19,7 +19,7 @@ export interface Forwarder extends Layer {
 interface ForwardedCall {
   key: Key
   /** Makes the call on the object under the layers. */
-  run(base: Bag, args: unknown[]): unknown
+  run(base: AnyObject, args: unknown[]): unknown
   /** The traps that it has passed, the last added first. */
   traps: Layer[]
   /** Whether it was made on a derived object, which must not change the properties of its prototype. */
@@ -29,7 +29,7 @@ interface ForwardedCall {
 type Properties = Map<Key, PropertyDescriptor>
 
 /** An object's own properties. One with a getter and a setter, as `watch` makes, has its value too. */
-function propertiesOf(data: Bag): Properties {
+function propertiesOf(data: AnyObject): Properties {
   const properties: Properties = new Map()
   // The non-enumerable properties of a built-in are its internals.
   const skipsHidden = builtinNameOf(data)
@@ -45,14 +45,14 @@ function propertiesOf(data: Bag): Properties {
   return properties
 }
 
-function restore(target: Bag, key: Key, property: PropertyDescriptor | undefined): void {
+function restore(target: AnyObject, key: Key, property: PropertyDescriptor | undefined): void {
   if (!property) Reflect.deleteProperty(target, key)
   else if (property.set) Reflect.set(target, key, property.value)
   else Reflect.defineProperty(target, key, property)
 }
 
 /** Runs the traps for each property that a call changed. If one throws, all the properties are restored. */
-function checkChanges(base: Bag, call: ForwardedCall, before: Properties): void {
+function checkChanges(base: AnyObject, call: ForwardedCall, before: Properties): void {
   const data = dataOf(base)
   const after = propertiesOf(data)
   const changed = [...new Set([...before.keys(), ...after.keys()])].filter(
@@ -80,13 +80,13 @@ function checkChanges(base: Bag, call: ForwardedCall, before: Properties): void 
 }
 
 /** Passes a call through the layers. The traps check it before any observer reports, so a rejected call is silent. */
-function forward(subject: Bag, call: ForwardedCall, args: unknown[]): unknown {
+function forward(subject: AnyObject, call: ForwardedCall, args: unknown[]): unknown {
   const layer = layerOf(subject)
   if (layer?.check) {
     call.traps.push(layer)
-    return forward(layer.target as Bag, call, args)
+    return forward(layer.target as AnyObject, call, args)
   }
-  if (layer?.around) return layer.around(call.key, args, given => forward(layer.target as Bag, call, given))
+  if (layer?.around) return layer.around(call.key, args, given => forward(layer.target as AnyObject, call, given))
   const data = dataOf(subject)
   const before = (call.traps.length || call.isReadOnly) && !isPlatformMember(data, call.key) && propertiesOf(data)
   try {
@@ -100,20 +100,22 @@ function forward(subject: Bag, call: ForwardedCall, args: unknown[]): unknown {
 export function forwardAssignment({ proxy }: Layer, key: Key, value: unknown): boolean {
   for (let layer = layerOf(proxy); layer; layer = layerOf(layer.target)) layer.check?.(value, key, layer.target)
   const call: ForwardedCall = { key, run: (base, [given]) => Reflect.set(base, key, given), traps: [] }
-  return forward(proxy as Bag, call, [value]) as boolean
+  return forward(proxy as AnyObject, call, [value]) as boolean
 }
 
 function forwardingMethod(layer: Forwarder, key: Key, isReadOnly?: boolean): Callback {
   const { data, proxy } = layer
   const method = data[key] as Callback
   const isDateText = key === Symbol.toPrimitive && builtinNameOf(data) === 'Date'
-  function run(base: Bag, args: unknown[]): unknown {
+  function run(base: AnyObject, args: unknown[]): unknown {
     const result = Reflect.apply(base === data ? method : (base[key] as Callback), base, args)
     if (isDateText && args[0] === 'default' && typeof result === 'string') return exactTextOf(data as never, result)
     return result === base ? proxy : result
   }
   // A Proxy of the method keeps its name, its length and its properties.
-  return new Proxy(method, { apply: (_, __, args) => forward(proxy as Bag, { key, run, traps: [], isReadOnly }, args) })
+  return new Proxy(method, {
+    apply: (_, __, args) => forward(proxy as AnyObject, { key, run, traps: [], isReadOnly }, args),
+  })
 }
 
 /** Returns what a layer shows for a function that was read from it. `wrapArrayMethod` is the layer's own wrapper. */

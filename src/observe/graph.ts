@@ -4,7 +4,7 @@ import { isPrototype } from '../internal/class.js'
 import { isKeyed, type Shape, search, shapeOf, symbolsOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { isEntry } from '../internal/lookup.js'
-import { type Bag, hasOwn, isObject } from '../internal/value.js'
+import { type AnyObject, hasOwn, isObject } from '../internal/value.js'
 import { builtinOf, categoryOf } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
 import { refillFor } from '../model/refill.js'
@@ -13,7 +13,7 @@ import type { Key } from './members.js'
 import { type GraphPlace, link, newPlace, unlink } from './places.js'
 
 export interface Graph {
-  root: Bag
+  root: AnyObject
   places: WeakMap<object, GraphPlace>
   /** What to store in place of an observed value that has traps, or of a frozen object that holds a proxy. */
   storedForms: WeakMap<object, object>
@@ -21,7 +21,7 @@ export interface Graph {
 
 /** One object stored in another, under a key. */
 export interface Reference {
-  holder: Bag
+  holder: AnyObject
   key: unknown
   value: object
 }
@@ -36,7 +36,7 @@ export const placeOf = (graph: Graph, data: object): GraphPlace =>
   obtain(graph.places, data, () => newPlace(placeShapeOf(data)))
 
 /** Whether changes to an object can be seen. Any other object is returned as it is, and never scanned. */
-export function isObservable(data: Bag): boolean {
+export function isObservable(data: AnyObject): boolean {
   const category = isPrototype(data) ? 'handle' : categoryOf(data)
   const builtin = category === 'builtin' && builtinOf(data)
   if (!builtin) return category !== 'handle'
@@ -63,7 +63,7 @@ export const storedFormOf = (graph: Graph, value: unknown): unknown =>
   isObject(value) ? (graph.storedForms.get(value) ?? withoutObservers(value)) : value
 
 /** Links the children of one object, and adds them to `references`. */
-function linkChildren(graph: Graph, holder: Bag, references: Reference[]): void {
+function linkChildren(graph: Graph, holder: AnyObject, references: Reference[]): void {
   const place = placeOf(graph, holder)
   if (ArrayBuffer.isView(holder)) return
   // Skip an array of primitives: listing its keys would make a string for each index.
@@ -87,7 +87,7 @@ function linkChildren(graph: Graph, holder: Bag, references: Reference[]): void 
  * Links everything below an object, and returns the references that it found. It skips objects that an earlier scan
  * covered, so all the scans together take linear time.
  */
-export function scan(graph: Graph, start: Bag): Reference[] {
+export function scan(graph: Graph, start: AnyObject): Reference[] {
   const references: Reference[] = []
   placeOf(graph, start).isScanned = true
   linkChildren(graph, start, references)
@@ -95,16 +95,17 @@ export function scan(graph: Graph, start: Bag): Reference[] {
     const place = graph.places.get(dataOf(value))
     if (!place || place.isScanned) continue
     place.isScanned = true
-    linkChildren(graph, dataOf(value) as Bag, references)
+    linkChildren(graph, dataOf(value) as AnyObject, references)
   }
   return references
 }
 
 /** Scans an object unless it was scanned before. Returns true if it scanned now. */
-export const scanOnce = (graph: Graph, data: Bag): boolean => !placeOf(graph, data).isScanned && !!scan(graph, data)
+export const scanOnce = (graph: Graph, data: AnyObject): boolean =>
+  !placeOf(graph, data).isScanned && !!scan(graph, data)
 
 /** Brings all the links of an object up to date with what it holds now. */
-export function relinkAll(graph: Graph, data: Bag): void {
+export function relinkAll(graph: Graph, data: AnyObject): void {
   const place = placeOf(graph, data)
   const kept = new Set<unknown>(
     scan(graph, data).map(({ holder, value }) => holder === data && placeOf(graph, dataOf(value))),

@@ -1,7 +1,7 @@
 // The Proxy of one trap, and the order of the layers: traps are always outside observers.
 import { dataOf, LAYER, layerOf } from '../internal/layer.js'
 import { isEntry } from '../internal/lookup.js'
-import { type Bag, type Callback, isFunction } from '../internal/value.js'
+import { type AnyObject, type Callback, isFunction } from '../internal/value.js'
 import { type Forwarder, forwardAssignment, methodOf } from './forward.js'
 import { hasGetter, hasSetter, isForwarded, type Key } from './members.js'
 import { fallbackFor, isConstant, isDerived, proxyOf } from './transparency.js'
@@ -29,7 +29,7 @@ function withDryRun({ proxy, target, check }: Forwarder, key: Key, method: Callb
  * when a write to an array's `length` is only the result of other writes.
  */
 export function trapProxy<T extends object>(target: T, check: Callback): T {
-  const data = dataOf(target) as Bag
+  const data = dataOf(target) as AnyObject
   const proxy: T = proxyOf(target, {
     get(_, key, receiver) {
       if (key === LAYER) return layer

@@ -1,7 +1,7 @@
 // Finds the methods and accessors of an object, and decides which of them must run on the real object.
 import { obtain } from '../internal/cache.js'
 import { isBasePrototype, prototypesOf } from '../internal/class.js'
-import { type Bag, type Callback, hasOwn, isFunction } from '../internal/value.js'
+import { type AnyObject, type Callback, hasOwn, isFunction } from '../internal/value.js'
 import { builtinNameOf, hasNoData } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
 import { codecOf } from '../model/codecs.js'
@@ -29,8 +29,8 @@ export const isPlatformMember = (data: object, key: Key): boolean =>
 
 /** The functions under a key, along the whole prototype chain, because an override may call the inherited one. */
 function versionsOf(data: object, key: Key, role: Role): Callback[] {
-  return [data as Bag, ...prototypesOf(data)]
-    .map(holder => !isBasePrototype(holder) && (Object.getOwnPropertyDescriptor(holder, key) as Bag)?.[role])
+  return [data as AnyObject, ...prototypesOf(data)]
+    .map(holder => !isBasePrototype(holder) && (Object.getOwnPropertyDescriptor(holder, key) as AnyObject)?.[role])
     .filter(isFunction)
 }
 
@@ -56,7 +56,7 @@ function hasCodedPrivateState(data: object): boolean {
  * Whether a method or an accessor must be forwarded: it needs internal slots or private state, which a Proxy lacks.
  * Any other runs with the Proxy as `this`, so its writes are seen as they happen.
  */
-export function isForwarded(data: Bag, key: Key, role: Role): boolean {
+export function isForwarded(data: AnyObject, key: Key, role: Role): boolean {
   if (key === 'constructor') return false
   const isOwnFunction = role === 'value' && hasOwn(data, key)
   // An object that only acts as a Map or a Set may have its methods as own properties.
@@ -73,7 +73,7 @@ export function isForwarded(data: Bag, key: Key, role: Role): boolean {
   return versionsOf(data, key, role).some(method => obtain(answers, method, () => needsRealObject(method)))
 }
 
-const hasPublicData = (data: Bag): boolean =>
+const hasPublicData = (data: AnyObject): boolean =>
   Object.keys(data).some(key => hasGetter(data, key) || !isFunction(data[key]))
 
 /** The names of the standard methods that change a built-in object. */
@@ -84,6 +84,6 @@ const PLATFORM_WRITE =
  * Whether a derived object may call a forwarded method of its prototype. If not, the method gets the derived object
  * as `this`. A standard method that writes then throws, and a subclass's method can still read through `this`.
  */
-export const isSharedWithDerived = (data: Bag, key: Key): boolean =>
+export const isSharedWithDerived = (data: AnyObject, key: Key): boolean =>
   !builtinNameOf(data) ||
   (!PLATFORM_WRITE.test(String(key)) && (isPlatformMember(data, key) || needsRealObject(data[key])))

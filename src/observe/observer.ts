@@ -1,7 +1,7 @@
 // The Proxy of one object in one observation.
 import { isKeyed } from '../internal/entries.js'
 import { dataOf, LAYER } from '../internal/layer.js'
-import { type Bag, hasOwn, isFunction, isObject, sameValueZero } from '../internal/value.js'
+import { type AnyObject, hasOwn, isFunction, isObject, sameValueZero } from '../internal/value.js'
 import { builtinNameOf, categoryOf } from '../model/category.js'
 import { type Callee, reportCall, wrapArrayMethod, wrapIfStored } from './calls.js'
 import { forwardAssignment, methodOf } from './forward.js'
@@ -22,9 +22,9 @@ export class Observer extends ShadowHandler implements Callee {
   readonly observation: Observation
   /** The observer of each stored value, and of each proxy that was made for one. */
   readonly observers: WeakMap<object, Observer>
-  readonly data: Bag
+  readonly data: AnyObject
   /** What the proxy wraps: the data, or another observer's proxy of it. */
-  declare target: Bag
+  declare target: AnyObject
   declare proxy: object
   /** What the user gets: the proxy, inside any traps that the stored value has. */
   readonly outer: object
@@ -42,7 +42,7 @@ export class Observer extends ShadowHandler implements Callee {
 
   constructor(observation: Observation, observers: Observer['observers'], stored: object) {
     super()
-    const data = dataOf(stored) as Bag
+    const data = dataOf(stored) as AnyObject
     const category = categoryOf(data)
     this.observation = observation
     this.observers = observers
@@ -55,7 +55,7 @@ export class Observer extends ShadowHandler implements Callee {
     const holdsProperties =
       !this.isBuiltin || isError(data) || (this.place.shape === 'Object' && Object.keys(data).length > 0)
     this.outer = belowTraps(stored, target => {
-      this.target = target as Bag
+      this.target = target as AnyObject
       // A console can print a built-in only if it is the Proxy's target. A Buffer needs a shadow to print on Deno.
       const hasShadow = holdsProperties || (ArrayBuffer.isView(data) && INSPECT in data)
       this.proxy = hasShadow ? new Proxy(newShadow(data), this) : proxyOf(data, this)
@@ -99,7 +99,7 @@ export class Observer extends ShadowHandler implements Callee {
     return reportKeys(this, isLength ? [...indexesFrom(data, Number(value)), key] : [stepOf(key, place)], act)
   }
 
-  get(shadow: Bag, key: Key, receiver: unknown): unknown {
+  get(shadow: AnyObject, key: Key, receiver: unknown): unknown {
     if (key === LAYER) return this
     const { data, target } = this
     const runsOnData = !this.isOrdinary && hasGetter(data, key) && (this.isBuiltin || isForwarded(data, key, 'get'))
@@ -120,7 +120,7 @@ export class Observer extends ShadowHandler implements Callee {
     return shown
   }
 
-  set(shadow: Bag, key: Key, value: unknown, receiver: unknown): boolean {
+  set(shadow: AnyObject, key: Key, value: unknown, receiver: unknown): boolean {
     if (receiver !== this.proxy && isDerived(receiver, this.data)) return Reflect.set(this.target, key, value, receiver)
     const isSimple = this.target === this.data && !this.isBuiltin
     const isDone = (isSimple && replacePrimitive(this, key, value)) || this.assign(key, value, receiver)
@@ -144,7 +144,7 @@ export class Observer extends ShadowHandler implements Callee {
     return isUnchanged ? act() : this.write(key, stored, act)
   }
 
-  defineProperty(shadow: Bag, key: Key, given: PropertyDescriptor): boolean {
+  defineProperty(shadow: AnyObject, key: Key, given: PropertyDescriptor): boolean {
     const descriptor = 'value' in given ? { ...given, value: prepareToStore(this.observation, given.value) } : given
     const child = this.observers.get(given.value)
     // The property may become a constant, which `get` must then check.
@@ -154,7 +154,7 @@ export class Observer extends ShadowHandler implements Callee {
     return isDone
   }
 
-  deleteProperty(shadow: Bag, key: Key): boolean {
+  deleteProperty(shadow: AnyObject, key: Key): boolean {
     const isDone = this.write(key, undefined, () => Reflect.deleteProperty(this.target, key))
     this.forgetIfGone(shadow, key)
     return isDone

@@ -3,7 +3,7 @@ import { clone } from '../copy/clone.js'
 import { entriesOf, isKeyed, shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { valueAt } from '../internal/lookup.js'
-import { type Bag, isObject, sameValueZero } from '../internal/value.js'
+import { type AnyObject, isObject, sameValueZero } from '../internal/value.js'
 import { define, store } from '../internal/write.js'
 import { codecOf } from '../model/codecs.js'
 import { areSame, contentsOf } from './contents.js'
@@ -39,7 +39,7 @@ export interface Observation extends Graph {
 /** One object in one observation. */
 export interface Observed {
   observation: Observation
-  data: Bag
+  data: AnyObject
   place: GraphPlace
   /** During a forwarded call: the value of each key that the listener already knows. */
   lastReported: Map<unknown, unknown> | undefined
@@ -48,7 +48,7 @@ export interface Observed {
 /** Where an object's changes are reported. A Set's members have no path, so the path ends at the first Set. */
 interface Address {
   path: unknown[]
-  set?: Bag
+  set?: AnyObject
 }
 
 /** Used as the value of a key that does not exist. */
@@ -73,7 +73,8 @@ function knownAddresses({ observation, data, place }: Observed): Address[] {
     }
     if (index < 0) {
       if (held === data) addresses.push({ path })
-    } else if (observation.places.get(held as Bag) === route[index].holder) addresses.push({ path, set: held as Bag })
+    } else if (observation.places.get(held as AnyObject) === route[index].holder)
+      addresses.push({ path, set: held as AnyObject })
   }
   return addresses
 }

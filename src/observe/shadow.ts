@@ -2,7 +2,7 @@
 // therefore a shadow: an empty object that gets only the properties that the engine checks.
 import { obtain } from '../internal/cache.js'
 import { dataOf } from '../internal/layer.js'
-import type { Bag } from '../internal/value.js'
+import type { AnyObject } from '../internal/value.js'
 import { define } from '../internal/write.js'
 import type { Key } from './members.js'
 import { INSPECT } from './transparency.js'
@@ -10,7 +10,7 @@ import { INSPECT } from './transparency.js'
 const DATA = /* @__PURE__ */ Symbol()
 
 /** Consoles and `assert` print a Proxy's target and skip its handler. These let a shadow print as its data. */
-const printing = (): PropertyDescriptorMap & ThisType<Bag> => ({
+const printing = (): PropertyDescriptorMap & ThisType<AnyObject> => ({
   [INSPECT]: {
     value() {
       return dataOf(this)
@@ -19,7 +19,7 @@ const printing = (): PropertyDescriptorMap & ThisType<Bag> => ({
   // `assert` calls no inspect function, but it reads the tag before the keys, so fill the shadow now.
   [Symbol.toStringTag]: {
     get() {
-      const data = this[DATA] as Bag
+      const data = this[DATA] as AnyObject
       for (const key of Object.keys(this)) Reflect.deleteProperty(this, key)
       for (const key of Reflect.ownKeys(data)) {
         const found = Object.getOwnPropertyDescriptor(data, key)
@@ -35,7 +35,7 @@ const printing = (): PropertyDescriptorMap & ThisType<Bag> => ({
 /** What a shadow inherits from, for each prototype of data. */
 const printers = /* @__PURE__ */ new WeakMap<object, object>()
 
-export function newShadow(data: object): Bag {
+export function newShadow(data: object): AnyObject {
   const prototype = Object.getPrototypeOf(data) ?? Object.prototype
   const printer = obtain(printers, prototype, () => Object.create(prototype, printing()))
   const shadow = Array.isArray(data) ? Object.setPrototypeOf([], printer) : Object.create(printer)
@@ -44,9 +44,9 @@ export function newShadow(data: object): Bag {
 }
 
 /** The part of a Proxy handler that answers from the data, and keeps the shadow consistent with the answers. */
-export abstract class ShadowHandler implements ProxyHandler<Bag> {
-  abstract readonly data: Bag
-  abstract readonly target: Bag
+export abstract class ShadowHandler implements ProxyHandler<AnyObject> {
+  abstract readonly data: AnyObject
+  abstract readonly target: AnyObject
 
   /** Returns what the Proxy shows for an own property with that value. */
   abstract show(key: Key, value: unknown): unknown
@@ -59,13 +59,13 @@ export abstract class ShadowHandler implements ProxyHandler<Bag> {
   }
 
   /** After a definition, the engine checks that the shadow has the very value that was given. */
-  noteDefinition(shadow: Bag, key: Key, given: PropertyDescriptor): void {
+  noteDefinition(shadow: AnyObject, key: Key, given: PropertyDescriptor): void {
     if (shadow !== this.data && (given.configurable === false || Object.hasOwn(shadow, key))) {
       Reflect.defineProperty(shadow, key, { ...this.describe(key), ...given })
     }
   }
 
-  getOwnPropertyDescriptor(shadow: Bag, key: Key): PropertyDescriptor | undefined {
+  getOwnPropertyDescriptor(shadow: AnyObject, key: Key): PropertyDescriptor | undefined {
     if (shadow === this.data) return Reflect.getOwnPropertyDescriptor(shadow, key)
     const descriptor = this.describe(key)
     if (descriptor?.configurable && Object.isExtensible(shadow)) return descriptor
@@ -74,30 +74,30 @@ export abstract class ShadowHandler implements ProxyHandler<Bag> {
     return Reflect.getOwnPropertyDescriptor(shadow, key)
   }
 
-  isExtensible(shadow: Bag): boolean {
+  isExtensible(shadow: AnyObject): boolean {
     if (Object.isExtensible(shadow) && !Object.isExtensible(this.data)) {
-      for (const key of Reflect.ownKeys(this.data)) Reflect.defineProperty(shadow, key, this.describe(key) as Bag)
+      for (const key of Reflect.ownKeys(this.data)) Reflect.defineProperty(shadow, key, this.describe(key) as AnyObject)
       Object.preventExtensions(Object.setPrototypeOf(shadow, this.getPrototypeOf()))
       this.ownKeys(shadow)
     }
     return Object.isExtensible(shadow)
   }
 
-  preventExtensions(shadow: Bag): boolean {
+  preventExtensions(shadow: AnyObject): boolean {
     return Reflect.preventExtensions(this.data) && !this.isExtensible(shadow)
   }
 
   /** The data can lose a key without a `delete` on this proxy, as by a shorter `length`. The shadow must follow. */
-  forgetIfGone(shadow: Bag, key: Key): void {
+  forgetIfGone(shadow: AnyObject, key: Key): void {
     if (Object.hasOwn(shadow, key) && !Object.hasOwn(this.data, key)) delete shadow[key]
   }
 
-  has(shadow: Bag, key: Key): boolean {
+  has(shadow: AnyObject, key: Key): boolean {
     this.forgetIfGone(shadow, key)
     return key in this.data
   }
 
-  ownKeys(shadow: Bag): Key[] {
+  ownKeys(shadow: AnyObject): Key[] {
     if (!Object.isExtensible(shadow)) for (const key of Reflect.ownKeys(shadow)) this.forgetIfGone(shadow, key)
     return Reflect.ownKeys(this.data)
   }
@@ -106,7 +106,7 @@ export abstract class ShadowHandler implements ProxyHandler<Bag> {
     return Object.getPrototypeOf(this.data)
   }
 
-  setPrototypeOf(_: Bag, prototype: object | null): boolean {
+  setPrototypeOf(_: AnyObject, prototype: object | null): boolean {
     return Reflect.setPrototypeOf(this.data, prototype)
   }
 }

@@ -2,7 +2,7 @@
 import { obtain } from '../internal/cache.js'
 import { entriesOf, isKeyed } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, invoke, isObject } from '../internal/value.js'
+import { type AnyObject, invoke, isObject } from '../internal/value.js'
 import { store } from '../internal/write.js'
 import { categoryOf } from '../model/category.js'
 import { type Graph, isObservable, placeOf, type Reference, scan, storedFormOf } from './graph.js'
@@ -21,7 +21,7 @@ function replaceInPlace(graph: Graph, { holder, key, value }: Reference): boolea
 function replaceRemaining(graph: Graph, references: Reference[], proxied: Reference[]): Map<unknown, object> {
   const copies = new Map<unknown, object>()
   const properties = new Map<object, PropertyDescriptorMap>()
-  const keyed = new Set<Bag>()
+  const keyed = new Set<AnyObject>()
   const referencesTo = new Map<object, Reference[]>()
   const replace = (value: unknown): unknown => copies.get(value) ?? storedFormOf(graph, value)
   for (const reference of references) obtain(referencesTo, reference.value, () => []).push(reference)

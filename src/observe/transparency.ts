@@ -1,7 +1,7 @@
 // Makes a Proxy look like its data: to the language, to the console, and to code that asks for a value's type.
 import { tagNameOf } from '../internal/class.js'
 import { dataOf, layerOf } from '../internal/layer.js'
-import { type Bag, hasOwn, sameValueZero } from '../internal/value.js'
+import { type AnyObject, hasOwn, sameValueZero } from '../internal/value.js'
 import { builtinNameOf } from '../model/category.js'
 import type { Key } from './members.js'
 
@@ -11,7 +11,7 @@ export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 export const isDerived = (receiver: unknown, data: object): boolean => dataOf(receiver) !== data
 
 /** Returns a value for a key that reads as undefined, if the Proxy needs one to print or to keep its tag. */
-export function fallbackFor(data: Bag, key: Key, receiver: unknown): unknown {
+export function fallbackFor(data: AnyObject, key: Key, receiver: unknown): unknown {
   if ((typeof key === 'string' && key !== 'stack') || isDerived(receiver, data)) return undefined
   if (key === INSPECT) return () => data
   // V8's getter for `stack` returns undefined for a Proxy.

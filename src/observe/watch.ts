@@ -2,7 +2,7 @@ import { checkFunction, checkKey, checkObject, fail } from '../internal/check.js
 import { prototypesOf } from '../internal/class.js'
 import { dataOf } from '../internal/layer.js'
 import { hasKey } from '../internal/lookup.js'
-import { type Bag, sameValueZero, toKey } from '../internal/value.js'
+import { type AnyObject, sameValueZero, toKey } from '../internal/value.js'
 import { define } from '../internal/write.js'
 import { batch, newDispatcher } from './dispatch.js'
 
@@ -11,7 +11,7 @@ export type Watcher<T, K extends keyof T> = (value: T[K], previous: T[K], key: K
 
 /** The accessor that replaces one property. All the watchers of that property share it. */
 interface Watch {
-  data: Bag
+  data: AnyObject
   key: PropertyKey
   listeners: Set<(value: unknown, previous: unknown) => unknown>
   restore(): void
@@ -19,7 +19,7 @@ interface Watch {
 
 const watchBySetter = /* @__PURE__ */ new WeakMap<object, Watch>()
 
-function startWatch(data: Bag, key: PropertyKey): Watch {
+function startWatch(data: AnyObject, key: PropertyKey): Watch {
   const holder = hasKey(data, key, 'Object') && [data, ...prototypesOf(data)].find(link => Object.hasOwn(link, key))
   if (!holder) fail('watch', `the key ${String(key)} to exist`)
   const original = Object.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor
@@ -32,7 +32,7 @@ function startWatch(data: Bag, key: PropertyKey): Watch {
   function get(this: unknown): unknown {
     return original.get ? original.get.call(this) : original.value
   }
-  function set(this: Bag, given: unknown): void {
+  function set(this: AnyObject, given: unknown): void {
     if (!original.set && Object.isFrozen(data)) fail('watch', `${String(key)} to be writable, but its object is frozen`)
     // An object that inherits the property gets its own, as it would without the accessor.
     if (!Object.hasOwn(this, key)) {

@@ -1,5 +1,5 @@
 import { type Hasher, hashOf } from '../compare/hash.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { type AnyObject, isObject } from '../internal/value.js'
 import { isBranch } from '../nested/measure.js'
 import { commonItems, type Match } from './common-items.js'
 
@@ -9,13 +9,13 @@ const CONVINCING_IDS = 8
 const HASHED_LEVELS = 32
 
 /** The key that most likely identifies an item. */
-export const likelyIdOf = (item: Bag): string => ('id' in item ? 'id' : Object.keys(item)[0])
+export const likelyIdOf = (item: AnyObject): string => ('id' in item ? 'id' : Object.keys(item)[0])
 
 /** The values of the items under a key, if they are all primitives and all different. */
 function idsUnder(items: unknown[], key: string): Set<unknown> | undefined {
   const ids = new Set<unknown>()
   for (const item of items) {
-    const id = (item as Bag)[key]
+    const id = (item as AnyObject)[key]
     if (id === undefined || isObject(id) || ids.size === ids.add(id).size) return undefined
   }
   return ids
@@ -36,7 +36,7 @@ function unlessWorse(matches: Match[], before: unknown[], after: unknown[]): Mat
 /** Matches objects by a key that tells them apart, if there is one. That also finds an item that has changed. */
 function alignByIds(oldItems: unknown[], newItems: unknown[]): Match[] | undefined {
   if (!oldItems.every(isBranch) || !newItems.every(isBranch)) return undefined
-  const first = oldItems[0] as Bag
+  const first = oldItems[0] as AnyObject
   for (const key of [likelyIdOf(first), ...Object.keys(first)]) {
     const oldIds = idsUnder(oldItems, key)
     const newIds = oldIds && idsUnder(newItems, key)

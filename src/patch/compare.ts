@@ -3,7 +3,7 @@ import type { ComparisonRun } from '../compare/verdicts.js'
 import { obtain, STEPS_WORTH_KEEPING } from '../internal/cache.js'
 import { classIdOf } from '../internal/class.js'
 import { propertiesUnder, symbolsOf } from '../internal/entries.js'
-import { type Bag, isEnumerable } from '../internal/value.js'
+import { type AnyObject, isEnumerable } from '../internal/value.js'
 import { isDataArray, isPlainObject } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
 import { likelyIdOf } from './align.js'
@@ -14,7 +14,7 @@ import { pointerTo } from './operation.js'
 /** A shared object with more changes than this is replaced whole after its first place, so a patch cannot explode. */
 const MOST_REPEATED_CHANGES = 10
 
-function compareObjects(comparison: Comparison, a: Bag, b: Bag, path: string): void {
+function compareObjects(comparison: Comparison, a: AnyObject, b: AnyObject, path: string): void {
   const keys = Object.keys(a)
   const newKeys = Object.keys(b)
   const values = propertiesUnder(a, keys)
@@ -46,8 +46,8 @@ function compareItems(comparison: Comparison, a: unknown, b: unknown, path: stri
   const start = patch.length
   compare(comparison, a, b, path)
   if (patch.length - start <= Math.max(2, comparison.kept - kept)) return
-  const id = likelyIdOf(a as Bag)
-  if ((a as Bag)[id] === (b as Bag)[id] && !Array.isArray(a)) return
+  const id = likelyIdOf(a as AnyObject)
+  if ((a as AnyObject)[id] === (b as AnyObject)[id] && !Array.isArray(a)) return
   patch.length = start
   addChange(comparison, 'replace', path, a, b)
 }
@@ -62,7 +62,8 @@ function canEnter(run: ComparisonRun, a: unknown, b: unknown): boolean {
   if (!(Array.isArray(a) ? areAlikeArrays(a, b) : isPlainObject(a) && isPlainObject(b))) return false
   const symbols = symbolsOf(a)
   for (const symbol of symbols) {
-    if (!isEnumerable(b, symbol) || !equal(run, (a as Bag)[symbol], (b as Bag)[symbol], Infinity)) return false
+    if (!isEnumerable(b, symbol) || !equal(run, (a as AnyObject)[symbol], (b as AnyObject)[symbol], Infinity))
+      return false
   }
   return symbols.length === symbolsOf(b).length
 }
@@ -105,7 +106,7 @@ export function compare(comparison: Comparison, a: unknown, b: unknown, path: st
       if (op) addChange(comparison, op, pointerTo(path, index), old, value)
       else compareItems(comparison, old, value, pointerTo(path, index))
     }
-  } else compareObjects(comparison, a as Bag, b as Bag, path)
+  } else compareObjects(comparison, a as AnyObject, b as AnyObject, path)
   comparison.ancestors.delete(a)
   if (run.steps - steps > STEPS_WORTH_KEEPING) {
     obtain(known, a, () => new Map()).set(b, { path, changes: patch.slice(start, start + MOST_REPEATED_CHANGES + 1) })

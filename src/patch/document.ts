@@ -1,7 +1,7 @@
 import { sizeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { holderOf } from '../internal/lookup.js'
-import { type Bag, isEnumerable, isObject } from '../internal/value.js'
+import { type AnyObject, isEnumerable, isObject } from '../internal/value.js'
 import { define } from '../internal/write.js'
 import { categoryOf } from '../model/category.js'
 import { copyArray } from '../model/shallow.js'
@@ -24,25 +24,26 @@ export interface PatchedDocument {
 
 /** Where a value is stored: under a key of an object, or at an index of an array or of one of its chunks. */
 interface PatchSlot {
-  table: Bag
+  table: AnyObject
   key: string | number
 }
 
-const canEnter = (value: unknown): value is Bag => isObject(value) && /plain|array|instance/.test(categoryOf(value))
+const canEnter = (value: unknown): value is AnyObject =>
+  isObject(value) && /plain|array|instance/.test(categoryOf(value))
 
-const hasGetter = (holder: Bag, key: string): boolean =>
+const hasGetter = (holder: AnyObject, key: string): boolean =>
   !!Object.getOwnPropertyDescriptor(holderOf(holder, key) ?? {}, key)?.get
 
 /** `reject` throws the error for the current operation, given what was expected. */
 export function openDocument(subject: unknown, reject: (expected: string) => never): PatchedDocument {
-  const top: Bag = { '': subject }
+  const top: AnyObject = { '': subject }
   const editor = newEditor('withPatch')
   // The items of the owned arrays that have grown or shrunk. Such an array is out of date until `join` is called.
   const chunked = new Map<unknown, Chunks>()
   const copiedBefore = new Set<unknown>()
   let recopiedEntries = 0
 
-  const slotIn = (holder: Bag, key: string, mayBeNew = false): PatchSlot => {
+  const slotIn = (holder: AnyObject, key: string, mayBeNew = false): PatchSlot => {
     if (!Array.isArray(holder)) {
       // A new key would hide a class's getter, while the data behind that getter kept its old value.
       if (!isEnumerable(holder, key) && (!mayBeNew || hasGetter(holder, key))) {
@@ -55,13 +56,13 @@ export function openDocument(subject: unknown, reject: (expected: string) => nev
     const { chunk, offset } = chunks ? locate(chunks, index) : { chunk: holder, offset: index }
     const position = key === '-' ? chunk.length : offset
     if (position > chunk.length - (mayBeNew ? 0 : 1)) reject('an index within the list')
-    return { table: chunk as unknown as Bag, key: position }
+    return { table: chunk as unknown as AnyObject, key: position }
   }
-  const enter = (value: unknown): Bag => {
+  const enter = (value: unknown): AnyObject => {
     const data = dataOf(value)
     return canEnter(data) ? data : reject('a path through objects and arrays')
   }
-  const copyWithinLimit = (original: Bag): Bag => {
+  const copyWithinLimit = (original: AnyObject): AnyObject => {
     if (copiedBefore.has(original)) {
       if (recopiedEntries > RECOPY_LIMIT) {
         throw new RangeError(`withPatch: writes to shared objects are past the limit of ${RECOPY_LIMIT} entries copied`)
@@ -74,12 +75,12 @@ export function openDocument(subject: unknown, reject: (expected: string) => nev
   }
 
   /** Returns the holder of the last key, after making it and everything above it owned. */
-  const ownHolder = (keys: string[]): Bag => {
+  const ownHolder = (keys: string[]): AnyObject => {
     let holder = top
     for (let index = 0; index < keys.length - 1; index++) {
       const { table, key } = slotIn(holder, keys[index])
       if (!editor.owned.has(table[key])) table[key] = copyWithinLimit(enter(table[key]))
-      holder = table[key] as Bag
+      holder = table[key] as AnyObject
     }
     return holder
   }

@@ -5,12 +5,12 @@ import { tagNameOf } from '../internal/class.js'
 import { checkNesting } from '../internal/depth.js'
 import { countHoles } from '../internal/holes.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, isFunction, isObject, isPrimitive, isUntagged } from '../internal/value.js'
+import { type AnyObject, isFunction, isObject, isPrimitive, isUntagged } from '../internal/value.js'
 import { put } from '../internal/write.js'
 import { pointerTo, rejectAt } from './operation.js'
 
 /** Whether JSON writes an object as a primitive: a boxed one, or raw JSON. */
-const wrapsPrimitive = (value: Bag): unknown =>
+const wrapsPrimitive = (value: AnyObject): unknown =>
   isUntagged(value)
     ? !Object.getPrototypeOf(value) && (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value)
     : /^(Number|String|Boolean)$/.test(tagNameOf(value))
@@ -26,11 +26,11 @@ export function toJsonData(values: unknown[]): unknown[] {
   const reject = (found: string): never => rejectAt(found, keys.reduce(pointerTo, ''))
 
   const convert = (given: unknown, key: string): unknown => {
-    let value = dataOf(given) as Bag
+    let value = dataOf(given) as AnyObject
     const toJSON = (typeof value === 'bigint' || !isPrimitive(value)) && value.toJSON
     if (isFunction(toJSON)) {
       const byKey = obtain(replacements, value, () => new Map())
-      value = dataOf(obtain(byKey, key, () => toJSON.call(value, key))) as Bag
+      value = dataOf(obtain(byKey, key, () => toJSON.call(value, key))) as AnyObject
     }
     if (typeof value === 'number') return Number.isFinite(value) ? value || 0 : null
     if (typeof value === 'bigint' || value instanceof BigInt) reject('BigInt in JSON')

@@ -1,7 +1,7 @@
 import { equal } from '../compare/equal.js'
 import { newRun } from '../compare/verdicts.js'
 import { fail } from '../internal/check.js'
-import type { Bag } from '../internal/value.js'
+import type { AnyObject } from '../internal/value.js'
 import { openDocument } from './document.js'
 import { keysIn, type PatchOperation, pointerText } from './operation.js'
 
@@ -21,7 +21,7 @@ export function withPatch(subject: unknown, patch: unknown): unknown {
   if (!Array.isArray(patch)) fail('withPatch', 'a list of operations')
   let index = 0
   const reject = (expected: string): never => {
-    const { path, from }: Bag = Object(patch[index])
+    const { path, from }: AnyObject = Object(patch[index])
     const mention = (word: string, pointer: unknown): string =>
       typeof pointer === 'string' ? `, ${word} ${pointerText(pointer)}` : ''
     return fail('withPatch', `${expected} in operation ${index}${mention('from', from)}${mention('at', path)}`)
@@ -30,7 +30,7 @@ export function withPatch(subject: unknown, patch: unknown): unknown {
   const run = newRun()
 
   for (; index < patch.length; index++) {
-    const operation: Bag = Object(patch[index])
+    const operation: AnyObject = Object(patch[index])
     const { op, path, from, value } = operation
     const keys = keysIn(path) ?? reject('a JSON Pointer as the path')
     if (op === 'add' || op === 'replace' || op === 'test') {

@@ -5,7 +5,7 @@ import { fail } from '../internal/check.js'
 import { isKeyed, shapeOf } from '../internal/entries.js'
 import { countHoles, type HoleCount } from '../internal/holes.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, hasOwn, isObject, toKey } from '../internal/value.js'
+import { type AnyObject, hasOwn, isObject, toKey } from '../internal/value.js'
 import { checkWritable, define, store } from '../internal/write.js'
 import { builtinOf, isLocalPlainObject } from '../model/category.js'
 import { contentOfHandle } from '../model/handles.js'
@@ -13,8 +13,8 @@ import { shallowCopy } from '../model/shallow.js'
 import { checkPlace } from './write.js'
 
 /** Returns a copy of a holder that can be written to without changing the original. */
-export function copyHolder(call: HoleCount, given: object): Bag {
-  const holder = dataOf(given) as Bag
+export function copyHolder(call: HoleCount, given: object): AnyObject {
+  const holder = dataOf(given) as AnyObject
   countHoles(call, holder)
   const copy = shallowCopy(holder)
   if (copy !== holder && isKeyed(shapeOf(copy))) {
@@ -29,7 +29,7 @@ export function copyHolder(call: HoleCount, given: object): Bag {
 }
 
 /** Puts a child into a copy that `copyHolder` returned. */
-export function putChild(name: string, copy: Bag, key: unknown, child: unknown): void {
+export function putChild(name: string, copy: AnyObject, key: unknown, child: unknown): void {
   const shape = checkPlace(name, copy, key, child)
   const isInstance = shape === 'Object' && !isLocalPlainObject(copy)
   const isBuiltin = isInstance && builtinOf(copy)

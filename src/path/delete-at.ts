@@ -1,6 +1,6 @@
 import { isKeyed, shapeOf } from '../internal/entries.js'
 import { accessorOf, hasName } from '../internal/lookup.js'
-import { type Bag, invoke, toKey } from '../internal/value.js'
+import { type AnyObject, invoke, toKey } from '../internal/value.js'
 import { isPlainObject } from '../model/category.js'
 import { hasAt } from './has-at.js'
 import { stepsOf } from './parse.js'
@@ -8,7 +8,7 @@ import type { Path, PathIn } from './types.js'
 import { checkSubject, holdersOf, writeBack } from './write.js'
 
 /** Whether a path ends at a getter of an instance that itself came from a getter. Deleting it would not delete the data. */
-function isFieldOfModel(holders: Bag[], steps: readonly unknown[]): boolean {
+function isFieldOfModel(holders: AnyObject[], steps: readonly unknown[]): boolean {
   const isAccessor = (index: number): boolean => !!accessorOf(holders[index], toKey(steps[index]))
   const last = steps.length - 1
   return last > 0 && !isPlainObject(holders[last]) && isAccessor(last) && isAccessor(last - 1)

@@ -1,10 +1,10 @@
 import { checkKey } from '../internal/check.js'
 import { hasProperty, lookup } from '../internal/lookup.js'
-import { type Bag, hasOwn, isUntagged } from '../internal/value.js'
+import { type AnyObject, hasOwn, isUntagged } from '../internal/value.js'
 import { stepsOf } from './parse.js'
 
 /** Whether a value keeps its entries as properties, as far as a quick test can tell. */
-const isArrayOrRecord = (value: unknown): value is Bag => isUntagged(value) || Array.isArray(value)
+const isArrayOrRecord = (value: unknown): value is AnyObject => isUntagged(value) || Array.isArray(value)
 
 /** Returns the value at a path, or undefined if the path breaks. */
 export function readPath(name: string, subject: unknown, path: unknown): unknown {

@@ -1,7 +1,7 @@
 import { fail } from '../internal/check.js'
 import { valuesOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, invoke, sameValueZero, toKey } from '../internal/value.js'
+import { type AnyObject, invoke, sameValueZero, toKey } from '../internal/value.js'
 import { checkWritable, store } from '../internal/write.js'
 import { builtinNameOf } from '../model/category.js'
 import { refillFor } from '../model/refill.js'
@@ -12,12 +12,12 @@ import { checkPlace, checkSubject, holdersOf, nest, writeBack } from './write.js
 import type { Settable, WithPath } from './write-types.js'
 
 /** Replaces the content of a Set, a Date or the like. `observe` reports a change to such a subject with the empty path. */
-function refill(subject: Bag, value: unknown): void {
+function refill(subject: AnyObject, value: unknown): void {
   const name = builtinNameOf(dataOf(subject))
   const refillBuiltin = refillFor(dataOf(subject))
   if (name !== builtinNameOf(Object(dataOf(value))) || !(name === 'Set' || refillBuiltin))
     fail('setAt', 'a path with a step')
-  if (refillBuiltin) refillBuiltin(subject, dataOf(value) as Bag)
+  if (refillBuiltin) refillBuiltin(subject, dataOf(value) as AnyObject)
   else {
     const members = valuesOf(value)
     invoke(subject, 'clear')
@@ -26,7 +26,7 @@ function refill(subject: Bag, value: unknown): void {
 }
 
 /** Sets a value with a single write to the user's data, so that nothing has changed if it throws. */
-export function setSteps(name: string, subject: Bag, steps: readonly unknown[], value: unknown): void {
+export function setSteps(name: string, subject: AnyObject, steps: readonly unknown[], value: unknown): void {
   const holders = holdersOf(subject, steps)
   const last = holders.length - 1
   const rest = nest(name, steps, last + 1, value)

@@ -4,11 +4,11 @@ import { fail } from '../internal/check.js'
 import { isPrototype } from '../internal/class.js'
 import { isKeyed, type Shape, shapeOf } from '../internal/entries.js'
 import { accessorOf, lookup } from '../internal/lookup.js'
-import { type Bag, convert, hasOwn, isObject, toKey, toProperty } from '../internal/value.js'
+import { type AnyObject, convert, hasOwn, isObject, toKey, toProperty } from '../internal/value.js'
 import { checkGap, checkWritable, store } from '../internal/write.js'
 
 /** A function cannot be the subject, because its keys lead to prototypes. */
-export function checkSubject(name: string, subject: unknown): asserts subject is Bag {
+export function checkSubject(name: string, subject: unknown): asserts subject is AnyObject {
   if (!isObject(subject)) fail(name, 'an object')
 }
 
@@ -16,7 +16,7 @@ export function checkSubject(name: string, subject: unknown): asserts subject is
  * Returns the subject and the objects under its first `count` steps, as far as they exist. A write follows own
  * properties and class getters. It never enters an inherited value, a function or a prototype.
  */
-export function holdersOf(subject: Bag, steps: readonly unknown[], count = steps.length - 1): Bag[] {
+export function holdersOf(subject: AnyObject, steps: readonly unknown[], count = steps.length - 1): AnyObject[] {
   const holders = [subject]
   for (let index = 0; index < count; index++) {
     const holder = holders[index]
@@ -33,7 +33,7 @@ export function holdersOf(subject: Bag, steps: readonly unknown[], count = steps
 }
 
 /** Throws if the holder has no place for the key. Returns the holder's shape. */
-export function checkPlace(name: string, holder: Bag, key: unknown, value: unknown): Shape {
+export function checkPlace(name: string, holder: AnyObject, key: unknown, value: unknown): Shape {
   const shape = shapeOf(holder)
   if (shape === 'Set') fail(name, 'a path that does not end in a Set')
   if (shape === 'Pairs') checkWritable(name, holder, [[key, value]])
@@ -49,7 +49,7 @@ export function nest(name: string, steps: readonly unknown[], start: number, val
   let inner = value
   for (let index = steps.length; index-- > start; ) {
     const key = steps[index]
-    const holder = (typeof key === 'number' ? [] : {}) as Bag
+    const holder = (typeof key === 'number' ? [] : {}) as AnyObject
     store(holder, key, inner, checkPlace(name, holder, key, inner))
     inner = holder
   }
@@ -60,7 +60,7 @@ export function nest(name: string, steps: readonly unknown[], start: number, val
  * Call this after changing the last holder. A getter on the way may have returned a copy, which must then be passed to
  * its setter. `isKept` tells whether the change can be read from the subject. Returns false if there is no setter.
  */
-export function writeBack(holders: Bag[], steps: readonly unknown[], isKept: () => boolean): boolean {
+export function writeBack(holders: AnyObject[], steps: readonly unknown[], isKept: () => boolean): boolean {
   for (let index = holders.length - 1; index--; ) {
     const holder = holders[index]
     // Nearly every step is a plain property, which one read confirms.

@@ -9,7 +9,7 @@
 // Where the data ends, the rest of the pattern is applied to ABSENT, so that an invalid pattern always throws. Each
 // level uses few stack frames, and loops by index, so that 1,200 levels fit on every engine's stack.
 import { shapeOf } from '../internal/entries.js'
-import { type Bag, isFunction, isPrimitive } from '../internal/value.js'
+import { type AnyObject, isFunction, isPrimitive } from '../internal/value.js'
 import { put, store } from '../internal/write.js'
 import { isPlainObject } from '../model/category.js'
 import { ABSENT, childOf, propertyOf, readsDirectly } from '../rule/child.js'
@@ -77,7 +77,7 @@ function finishBranch(run: PatternRun, place: Place, value: unknown, found: unkn
  * Applies an object pattern. Returns a new object or Map with what was kept under each key, or ABSENT for a primitive.
  */
 function applyObject(run: PatternRun, place: Place, value: unknown): unknown {
-  const pattern = place.part as Bag
+  const pattern = place.part as AnyObject
   const isDirect = readsDirectly(value)
   const subject = isDirect || !isPrimitive(value) ? value : ABSENT
   const isMap = !isDirect && subject !== ABSENT && shapeOf(subject) === 'Map'

@@ -1,5 +1,5 @@
 import { obtain } from '../internal/cache.js'
-import { type Bag, isFunction } from '../internal/value.js'
+import { type AnyObject, isFunction } from '../internal/value.js'
 import { ABSENT } from '../rule/child.js'
 import type { Place } from '../rule/place.js'
 import { execute, isRegExp } from '../rule/regexp.js'
@@ -33,7 +33,7 @@ export function applyRegExp(run: PatternRun, regExp: RegExp, value: unknown): bo
 function keepOfLeaf(run: PatternRun, leaf: unknown, value: unknown, key: unknown, subject: unknown): unknown {
   if (!isFunction(leaf)) return (isRegExp(leaf) ? applyRegExp(run, leaf, value) : isEqual(value, leaf)) ? value : ABSENT
   const result = leaf(value, key, subject)
-  const mark = (leaf as unknown as Bag)[TEST_MARK]
+  const mark = (leaf as unknown as AnyObject)[TEST_MARK]
   if (!mark) return run.mode.keepOfCall(result, value)
   if (result && typeof mark === 'string') run.captures.push({ name: mark, value })
   return result ? value : ABSENT

@@ -1,4 +1,4 @@
-import { type Bag, isFunction, isObject, toKey } from '../internal/value.js'
+import { type AnyObject, isFunction, isObject, toKey } from '../internal/value.js'
 import { put } from '../internal/write.js'
 import { categoryOf, hasNoData, isPlainObject } from '../model/category.js'
 import { adopt, type Editor, mergeInto, newEditor, ownChild, release } from '../nested/editor.js'
@@ -18,7 +18,7 @@ interface Job extends Work, Editor, Repeats {
 }
 
 /** Sets a value at a path of `result`. The result holds parts of the subject, so the objects on the way are copied. */
-function write(job: Job, result: Bag, keys: readonly unknown[], value: unknown): void {
+function write(job: Job, result: AnyObject, keys: readonly unknown[], value: unknown): void {
   if (value === ABSENT) return
   if (keys.length === 1) {
     put(result, toKey(keys[0]), value)
@@ -50,7 +50,7 @@ function keysOfPath(place: Place, subject?: unknown): readonly unknown[] {
 }
 
 /** Applies a map, or an array of steps. */
-function applySteps(job: Job, place: Place, subject: unknown, result: Bag): void {
+function applySteps(job: Job, place: Place, subject: unknown, result: AnyObject): void {
   const steps = Array.isArray(place.part) ? stepsIn(job, place) : [place]
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index]
@@ -78,7 +78,7 @@ const sourceOf = (place: Place, subject: unknown): readonly unknown[] =>
   keysOfPath({ ...place, part: place.key }, subject)
 
 /** Applies a map's entry whose value is a new path or a callback. */
-function applyTarget(job: Job, place: Place, subject: unknown, result: Bag): void {
+function applyTarget(job: Job, place: Place, subject: unknown, result: AnyObject): void {
   const keys = sourceOf(place, subject)
   const value = descendantOf(subject, keys)
   if (!isFunction(place.part)) write(job, result, keysOfPath(place), value)
@@ -93,11 +93,11 @@ function applyTarget(job: Job, place: Place, subject: unknown, result: Bag): voi
 }
 
 /** Applies a map's entry whose value is more steps. They add to what the result already has at that path. */
-function applyNested(job: Job, place: Place, subject: unknown, result: Bag): void {
+function applyNested(job: Job, place: Place, subject: unknown, result: AnyObject): void {
   const keys = sourceOf(place, subject)
   const value = descendantOf(subject, keys)
   const held = value === ABSENT ? value : descendantOf(result, keys)
-  let nested = job.results && (readCache(job, place.part, value, held) as Bag | undefined)
+  let nested = job.results && (readCache(job, place.part, value, held) as AnyObject | undefined)
   if (!nested) {
     const since = job.steps
     nested = job.owned.has(held) && isPlainObject(held) ? held : adopt(job, isPlainObject(held) ? { ...held } : {})
@@ -109,7 +109,7 @@ function applyNested(job: Job, place: Place, subject: unknown, result: Bag): voi
   }
 }
 
-function keepNested(job: Job, steps: unknown, value: unknown, held: unknown, nested: Bag): void {
+function keepNested(job: Job, steps: unknown, value: unknown, held: unknown, nested: AnyObject): void {
   share(job, nested)
   writeCache(job, nested, steps, value, held)
   // The same steps have nothing to add to their own result.

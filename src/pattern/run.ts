@@ -1,4 +1,4 @@
-import type { Bag } from '../internal/value.js'
+import type { AnyObject } from '../internal/value.js'
 import { put } from '../internal/write.js'
 import type { Place } from '../rule/place.js'
 import type { Work } from '../rule/work.js'
@@ -66,8 +66,8 @@ export function rewind(run: PatternRun, mark: Checkpoint): void {
   if (run.captures.length > mark.captured) run.captures.length = mark.captured
 }
 
-export function groupsOf(captures: Capture[]): Bag {
-  const groups: Bag = {}
+export function groupsOf(captures: Capture[]): AnyObject {
+  const groups: AnyObject = {}
   for (const { name, value } of captures) {
     // A group that took no part in a match does not undo an earlier capture.
     if (value !== undefined || !Object.hasOwn(groups, name)) put(groups, name, value)

@@ -1,17 +1,17 @@
 import { shapeOf } from '../internal/entries.js'
 import { hasKey, valueAt } from '../internal/lookup.js'
-import { type Bag, hasOwn, isObject } from '../internal/value.js'
+import { type AnyObject, hasOwn, isObject } from '../internal/value.js'
 
 /** Means that a value is missing, which is not the same as `undefined`. */
 export const ABSENT = /* @__PURE__ */ Symbol()
 
 /** Whether a value keeps its entries as properties, so that `propertyOf` can read it. */
-export const readsDirectly = (value: unknown): value is Bag => isObject(value) && shapeOf(value) === 'Object'
+export const readsDirectly = (value: unknown): value is AnyObject => isObject(value) && shapeOf(value) === 'Object'
 
 const lookUp = (subject: unknown, key: unknown): unknown =>
   subject !== ABSENT && hasKey(subject, key) ? valueAt(subject, key) : ABSENT
 
-export function propertyOf(subject: Bag, key: string): unknown {
+export function propertyOf(subject: AnyObject, key: string): unknown {
   if (hasOwn(subject, key)) return subject[key]
   if (key in Object.prototype || !(subject instanceof Object)) return lookUp(subject, key)
   // `Object.prototype` lacks the key, so a plain read finds the same as `hasKey`, without a loop over the prototypes.

@@ -1,6 +1,6 @@
 import { fail } from '../internal/check.js'
 import { search } from '../internal/entries.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { type AnyObject, isObject } from '../internal/value.js'
 import type { RuleOptions } from './types.js'
 
 /** Writes the user's options into `defaults`, and returns it. An unknown option throws. */
@@ -8,7 +8,7 @@ export function withDefaults<Options extends object>(name: string, options: unkn
   if (options != null && !isObject(options)) fail(name, 'an object of options')
   search(options, (value, key) => {
     if (!Object.hasOwn(defaults, key as string)) fail(name, `a known option, not ${String(key)}`)
-    if (value != null) (defaults as Bag)[key as string] = key === 'data' ? value : Boolean(value)
+    if (value != null) (defaults as AnyObject)[key as string] = key === 'data' ? value : Boolean(value)
   })
   return defaults
 }

@@ -1,7 +1,7 @@
 // Other libraries' Standard Schemas, as rules.
 
 import { lookup } from '../internal/lookup.js'
-import { type Bag, isFunction, isObject } from '../internal/value.js'
+import { type AnyObject, isFunction, isObject } from '../internal/value.js'
 import type { Check } from './checks.js'
 import { failAt, type Place } from './place.js'
 import type { Reporter } from './report.js'
@@ -17,7 +17,7 @@ interface SchemaResult {
 /** Whether a rule is another library's schema. Our own predicates are called directly, to get the key and subject. */
 export function isForeignSchema(rule: unknown): boolean {
   const standard = (rule as Partial<StandardSchema> | undefined)?.['~standard']
-  return typeof standard?.version === 'number' && isFunction(standard.validate) && !(rule as Bag)[TEST_MARK]
+  return typeof standard?.version === 'number' && isFunction(standard.validate) && !(rule as AnyObject)[TEST_MARK]
 }
 
 export function schemaCheck(place: Place, { add }: Reporter): Check {

@@ -1,5 +1,5 @@
 // Builds the value of one checked tag, still without its class and without the values that it holds.
-import type { Bag } from '../internal/value.js'
+import type { AnyObject } from '../internal/value.js'
 import { fromBase64 } from './base64.js'
 import { checkByteOrder, errorClassOf, toBuffer, viewClassOf } from './builtins.js'
 import { MAX_ARRAY_LENGTH, type Tag } from './tag.js'
@@ -35,7 +35,7 @@ function compile(source: string): unknown {
     make = new Function(`return (${source}\n)`) as () => unknown
   } catch {
     // The source of a method or an accessor is not an expression.
-    const holder: Bag = new Function(`return {${source}\n}`)()
+    const holder: AnyObject = new Function(`return {${source}\n}`)()
     const { value, get, set } = Object.getOwnPropertyDescriptor(holder, Reflect.ownKeys(holder)[0]) ?? {}
     make = () => value ?? get ?? set
   }

@@ -2,7 +2,7 @@
 
 import { classIdOf, isBasePrototype, isPrototype, prototypesOf, sourceOf } from '../internal/class.js'
 import { symbolsOf } from '../internal/entries.js'
-import { type Bag, isEnumerable, isFunction, isObject } from '../internal/value.js'
+import { type AnyObject, isEnumerable, isFunction, isObject } from '../internal/value.js'
 import { bytesOf } from '../model/builtins.js'
 import { builtinNameOf, builtinOf, categoryOf, hasNoData } from '../model/category.js'
 import { isDeclaredHandle, isSchema } from '../model/handles.js'
@@ -31,7 +31,7 @@ export function tagTypeOf({ prototypes }: Settings, value: unknown): string {
 }
 
 /** Whether `toJSON` needs state that no key shows. It then throws on an empty object with the same prototype. */
-function needsHiddenState(value: Bag): boolean {
+function needsHiddenState(value: AnyObject): boolean {
   if (!isFunction(value.toJSON) || !hasNoData(value)) return false
   try {
     Object.create(Object.getPrototypeOf(value)).toJSON()
@@ -47,7 +47,7 @@ export function hidesAllState(value: object): boolean {
   const hasState =
     category === 'private' ||
     (category === 'instance' &&
-      (symbolsOf(value).length > 0 || isEnumerable(value, 'toJSON') || needsHiddenState(value as Bag)))
+      (symbolsOf(value).length > 0 || isEnumerable(value, 'toJSON') || needsHiddenState(value as AnyObject)))
   return hasState && Object.values(value).every(isFunction)
 }
 
@@ -59,14 +59,15 @@ export function bigintText(value: bigint): string {
   return digits.length * 1.25 <= DECIMAL_DIGITS ? String(value) : `${value < 0n ? '-' : ''}0x${digits}`
 }
 
-const ownClassNameOf = (prototype: Bag): unknown =>
+const ownClassNameOf = (prototype: AnyObject): unknown =>
   Object.hasOwn(prototype, 'constructor') && isPrototype(prototype) ? prototype.constructor.name : undefined
 
 /** The names of the classes that a prototype belongs to, nearest first. Names also match across realms. */
-export const classNamesOf = (prototype: Bag): unknown[] => [prototype, ...prototypesOf(prototype)].map(ownClassNameOf)
+export const classNamesOf = (prototype: AnyObject): unknown[] =>
+  [prototype, ...prototypesOf(prototype)].map(ownClassNameOf)
 
 /** The name to write for the nearest class behind a prototype, unless that is just the built-in `base`. */
-export function classNameOf({ prototypes }: Settings, prototype: Bag, base: string): string | undefined {
+export function classNameOf({ prototypes }: Settings, prototype: AnyObject, base: string): string | undefined {
   for (const link of [prototype, ...prototypesOf(prototype)]) {
     for (const [name, listed] of prototypes) if (listed === link) return name
     const name = ownClassNameOf(link)
@@ -76,7 +77,7 @@ export function classNameOf({ prototypes }: Settings, prototype: Bag, base: stri
 }
 
 /** The keys of an Error that are not enumerable: `message`, `stack`, `cause` and the like. */
-export function hiddenKeysOf(error: Bag, base: string | undefined): string[] {
+export function hiddenKeysOf(error: AnyObject, base: string | undefined): string[] {
   const entries = new Set(Object.keys(error))
   // A name or message from the class's prototype would be lost to a reader that does not list the class.
   const inherited = Object.entries(base ? { name: base, message: '' } : {})
@@ -94,7 +95,7 @@ function sourceToWrite(fn: unknown): string {
 }
 
 /** Throws the reason if the value cannot be written. */
-export function describe(value: Bag, type: string): Partial<Tag> | undefined {
+export function describe(value: AnyObject, type: string): Partial<Tag> | undefined {
   if (type === 'function') return { source: sourceToWrite(value) }
   if (type === 'Object' && hidesAllState(value))
     throw new Error('no key shows its state; give its class a toJSON, or use defineCodec')

@@ -3,7 +3,7 @@
 import { obtain } from '../internal/cache.js'
 import { checkNesting } from '../internal/depth.js'
 import { isDenseArray, propertiesUnder } from '../internal/entries.js'
-import { type Bag, hasOwn, isFunction } from '../internal/value.js'
+import { type AnyObject, hasOwn, isFunction } from '../internal/value.js'
 import { builtinOf } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
 import { codecOf } from '../model/codecs.js'
@@ -14,7 +14,7 @@ import { type LocationStep, reasonOf } from './location.js'
 import { isIndex, MARK } from './tag.js'
 import { cannotWrite, isJsonPrimitive, isKept, type Node, place, type Writer, writable } from './writer.js'
 
-function writeTable(writer: Writer, node: Node, keys: string[]): Bag {
+function writeTable(writer: Writer, node: Node, keys: string[]): AnyObject {
   const table = {}
   for (const key of keys) {
     const value = node.source[key]
@@ -29,13 +29,13 @@ function writeEntries(writer: Writer, node: Node, holder: object, values: unknow
     const value = values[index]
     if (isJsonPrimitive(value)) continue
     if (isKept(writer, value)) place(writer, value, node, holder, keys ? keys[index] : index)
-    else if (keys) delete (writable(node, holder) as Bag)[keys[index]]
+    else if (keys) delete (writable(node, holder) as AnyObject)[keys[index]]
     else place(writer, null, node, holder, index)
   }
   if (values.length) checkNesting(writer.settings.caller, node.level + 1)
 }
 
-function writeObject(writer: Writer, node: Node, props: Bag): void {
+function writeObject(writer: Writer, node: Node, props: AnyObject): void {
   const keys = Object.keys(props)
   if (keys.length) node.props = props
   writeEntries(writer, node, props, propertiesUnder(props, keys), keys)

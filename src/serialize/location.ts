@@ -1,5 +1,5 @@
 import { oneLine, pathText } from '../internal/location.js'
-import { type Bag, convert, isObject } from '../internal/value.js'
+import { type AnyObject, convert, isObject } from '../internal/value.js'
 
 export type LocationStep = string | number
 
@@ -11,8 +11,8 @@ export function locate(root: unknown, wanted: object): string {
   const places = new Map<unknown, [holder: unknown, step: LocationStep] | undefined>([[root, undefined]])
   for (const [node] of places) {
     if (places.has(wanted)) break
-    for (const key of Object.keys(node as Bag)) {
-      const child = (node as Bag)[key]
+    for (const key of Object.keys(node as AnyObject)) {
+      const child = (node as AnyObject)[key]
       if (isObject(child) && !places.has(child)) places.set(child, [node, Array.isArray(node) ? Number(key) : key])
     }
   }

@@ -1,6 +1,6 @@
 import { fail } from '../internal/check.js'
 import type { AnyClass } from '../internal/types.js'
-import { type Bag, isFunction, isObject } from '../internal/value.js'
+import { type AnyObject, isFunction, isObject } from '../internal/value.js'
 import { isPlainObject } from '../model/category.js'
 
 /** Classes, by their names in the text. No constructor is called, so it may be private. */
@@ -30,7 +30,7 @@ export interface Settings extends Record<Flag, boolean> {
   /** The public function that errors name. */
   caller: string
   /** The prototype of each listed class. */
-  prototypes: Map<string, Bag>
+  prototypes: Map<string, AnyObject>
 }
 
 const FLAGS = ['regexs', 'infinity', 'nan', 'builtins', 'functions', 'autocreate']

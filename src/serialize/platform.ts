@@ -1,6 +1,6 @@
 // The tags of version 2 for platform values. The content of each is an array of strings.
 
-import { type Bag, isFunction } from '../internal/value.js'
+import { type AnyObject, isFunction } from '../internal/value.js'
 import { type Builtin, builtinFor } from '../model/builtins.js'
 import { builtinOf } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
@@ -15,7 +15,7 @@ export const isPlatformType = (type: string): boolean =>
 /** The rows of the values that were written, since a polyfill need not make its classes global. */
 const written = /* @__PURE__ */ new Map<string, Builtin>()
 
-export function contentToWrite(value: Bag): unknown[] {
+export function contentToWrite(value: AnyObject): unknown[] {
   const builtin = builtinOf(value) as Builtin
   written.set(builtin.name, builtin)
   return Array.from(builtin.read(value))
@@ -24,7 +24,7 @@ export function contentToWrite(value: Bag): unknown[] {
 /** The type has passed `isPlatformType`, so a text cannot ask for any other global. */
 function rowToRead({ prototypes }: Settings, type: string): Builtin | undefined {
   const listed = [...prototypes.values()].map(prototype => classInfoOf(Object.create(prototype)).builtin)
-  const Class = type.split('.').reduce<unknown>((holder, name) => (holder as Bag | undefined)?.[name], globalThis)
+  const Class = type.split('.').reduce<unknown>((holder, name) => (holder as AnyObject | undefined)?.[name], globalThis)
   return (
     listed.find(builtin => builtin?.name === type) ?? (isFunction(Class) ? builtinFor(type, Class) : written.get(type))
   )

@@ -2,7 +2,7 @@
 
 import { obtain } from '../internal/cache.js'
 import { quote } from '../internal/location.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { type AnyObject, isObject } from '../internal/value.js'
 import { define, put } from '../internal/write.js'
 import { classInfoOf } from '../model/class-info.js'
 import { build } from './build.js'
@@ -18,7 +18,7 @@ interface Reader {
   /** The values of the tags that have an `id`, or hold encoded data. */
   shared: Map<Tag, unknown>
   /** Objects that exist but are not yet filled. Filling them later is what lets references point anywhere. */
-  unfilled: [value: Bag, tag?: Tag][]
+  unfilled: [value: AnyObject, tag?: Tag][]
   /** The prototypes that `autocreate` made, by built-in and name. */
   created: Map<string, object>
 }
@@ -29,7 +29,7 @@ function createPrototype(name: string, Base: new () => object): object {
 }
 
 /** Says why a listed class does not fit the type of a tag, if it does not. */
-function mismatchOf(prototype: Bag, type: string): string | undefined {
+function mismatchOf(prototype: AnyObject, type: string): string | undefined {
   const fits = classNamesOf(prototype).includes(type) || classInfoOf(Object.create(prototype)).builtin?.name === type
   if (type !== 'Object') return fits ? undefined : `does not extend ${type}`
   // Not Error, Array or Date: a class written as a function can extend those, and its instances are ordinary objects.
@@ -69,14 +69,14 @@ function readTag(reader: Reader, tag: Tag): unknown {
   }
   restoreClass(reader, value as object, tag)
   if (tag.id !== undefined) reader.shared.set(tag, value)
-  if (tag.items || tag.hidden || tag.props) reader.unfilled.push([value as Bag, tag])
+  if (tag.items || tag.hidden || tag.props) reader.unfilled.push([value as AnyObject, tag])
   return value
 }
 
 function readNode(reader: Reader, node: unknown): unknown {
   if (!isObject(node) || !reader.survey.tagged.has(node)) return node
   if (isTag(node)) return readTag(reader, definitionOf(reader.survey, node))
-  const copy = (Array.isArray(node) ? [...node] : { ...node }) as Bag
+  const copy = (Array.isArray(node) ? [...node] : { ...node }) as AnyObject
   reader.unfilled.push([copy])
   return copy
 }
@@ -85,7 +85,7 @@ function fillArray(reader: Reader, array: unknown[]): void {
   for (let index = 0; index < array.length; index++) array[index] = readNode(reader, array[index])
 }
 
-function fillObject(reader: Reader, copy: Bag): void {
+function fillObject(reader: Reader, copy: AnyObject): void {
   const keys = Object.keys(copy)
   const values = Object.values(copy)
   for (let index = 0; index < keys.length; index++) {
@@ -93,7 +93,7 @@ function fillObject(reader: Reader, copy: Bag): void {
   }
 }
 
-function fillTable(reader: Reader, value: Bag, tag: Tag, table: Bag, enumerable: boolean): void {
+function fillTable(reader: Reader, value: AnyObject, tag: Tag, table: AnyObject, enumerable: boolean): void {
   for (const written of Object.keys(table)) {
     const key = unescapeKey(written)
     const isTaken = Object.getOwnPropertyDescriptor(value, key)?.configurable === false
@@ -104,7 +104,7 @@ function fillTable(reader: Reader, value: Bag, tag: Tag, table: Bag, enumerable:
   }
 }
 
-function fillTagged(reader: Reader, value: Bag, tag: Tag): void {
+function fillTagged(reader: Reader, value: AnyObject, tag: Tag): void {
   const { type, items = [], hidden, props } = tag
   // The built-in's own methods: those of a subclass may need what its constructor sets up.
   if (type === 'Map') {

@@ -1,7 +1,7 @@
 // Which fields each type of tag has, and what they may hold.
 
 import { quote } from '../internal/location.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { type AnyObject, isObject } from '../internal/value.js'
 import { isBase64 } from './base64.js'
 import { errorClassOf, isViewType } from './builtins.js'
 import { isPlatformType } from './platform.js'
@@ -87,14 +87,14 @@ export function problemWith(tag: Tag): string | undefined {
   if (!isText(tag.type)) return '"type" is missing or invalid'
   const schema = schemaOf(tag)
   if (!schema) return 'no such type'
-  if (((tag as unknown as Bag)[MARK] as number) < versionOf(tag.type)) return 'no such type in that version'
+  if (((tag as unknown as AnyObject)[MARK] as number) < versionOf(tag.type)) return 'no such type in that version'
   const [required, optional] = schema
   for (const key of Object.keys(required)) if (!Object.hasOwn(tag, key)) return `${quote(key)} is missing`
   for (const key of Object.keys(tag)) {
     if (key === MARK || key === 'type') continue
     const fields = Object.hasOwn(required, key) ? required : optional
     if (!Object.hasOwn(fields, key)) return `${quote(key)} does not belong in it`
-    const value = (tag as unknown as Bag)[key]
+    const value = (tag as unknown as AnyObject)[key]
     if (fields[key](value)) continue
     const hint = fields[key] === isDate ? '; write it in UTC, as in "2024-01-31T23:59:00.000Z"' : ''
     return `${quote(key)} is invalid${isText(value) ? `: ${quote(value as string)}` : ''}${hint}`

@@ -1,7 +1,7 @@
 // The first pass over parsed JSON: it checks the depth and the form of each tag, and builds nothing.
 import { checkNesting } from '../internal/depth.js'
 import { quote } from '../internal/location.js'
-import { type Bag, isObject } from '../internal/value.js'
+import { type AnyObject, isObject } from '../internal/value.js'
 import { COSTLY_ESCAPE_LIMIT, costlyEscapesIn, TOO_COSTLY } from './costly-escapes.js'
 import { locate } from './location.js'
 import type { Settings } from './options.js'
@@ -39,7 +39,7 @@ export function malformedTag(survey: Survey, tag: Tag, reason: string, cause?: u
 }
 
 function checkTag(survey: Survey, tag: Tag): void {
-  const version = (tag as unknown as Bag)[MARK]
+  const version = (tag as unknown as AnyObject)[MARK]
   if (typeof version === 'number' && version > VERSION) {
     cannotRead(
       survey,

@@ -1,5 +1,5 @@
 // The parts of the format that the writer and the reader share.
-import type { Bag } from '../internal/value.js'
+import type { AnyObject } from '../internal/value.js'
 import type { Settings } from './options.js'
 import { isPlatformType } from './platform.js'
 
@@ -32,8 +32,8 @@ export interface Tag {
   length?: number
   content?: unknown[]
   items?: unknown[]
-  hidden?: Bag
-  props?: Bag
+  hidden?: AnyObject
+  props?: AnyObject
 }
 
 export const newTag = (type: string, fields?: Partial<Tag>): Tag =>

@@ -1,5 +1,5 @@
 import { dataOf } from '../internal/layer.js'
-import type { Bag } from '../internal/value.js'
+import type { AnyObject } from '../internal/value.js'
 import { put } from '../internal/write.js'
 import { bytesOf } from '../model/builtins.js'
 import { toBase64 } from './base64.js'
@@ -25,7 +25,7 @@ function writeViews(writer: Writer, buffer: object, views: Node[]): void {
   if (isShared && !isWritten) expand(writer, writer.nodes.get(buffer) as Node)
 }
 
-const escapeTable = (table: Bag): Bag =>
+const escapeTable = (table: AnyObject): AnyObject =>
   Object.keys(table).some(key => escapeKey(key) !== key)
     ? Object.fromEntries(Object.entries(table).map(([key, value]) => [escapeKey(key), value]))
     : table

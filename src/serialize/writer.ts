@@ -4,7 +4,7 @@ import { obtain } from '../internal/cache.js'
 import { checkNesting } from '../internal/depth.js'
 import { dataOf } from '../internal/layer.js'
 import { oneLine, pathText } from '../internal/location.js'
-import { type Bag, invoke, isFunction, isObject } from '../internal/value.js'
+import { type AnyObject, invoke, isFunction, isObject } from '../internal/value.js'
 import { put } from '../internal/write.js'
 import { copyItems } from '../model/shallow.js'
 import { bigintText, hidesAllState, numberText, tagTypeOf } from './describe.js'
@@ -14,7 +14,7 @@ import { isAllowed, newTag, type Tag } from './tag.js'
 
 /** One object of the input, at the one place where it is written in full. */
 export interface Node {
-  source: Bag
+  source: AnyObject
   type: string
   parent: Node | undefined
   /** The key that leads here from the parent, for errors. */
@@ -29,8 +29,8 @@ export interface Node {
   fields: Partial<Tag> | undefined
   /** `items` or `props` is `source` itself for as long as all the entries are JSON already. Most data is never copied. */
   items: unknown[] | undefined
-  props: Bag | undefined
-  hidden: Bag | undefined
+  props: AnyObject | undefined
+  hidden: AnyObject | undefined
   holdsTag: boolean
 }
 
@@ -93,7 +93,7 @@ export function writable(node: Node | undefined, holder: object): object {
   if (holder !== node?.source) return holder
   if (node.items === holder) node.items = copyItems(node.items)
   else if (node.props === holder) node.props = { ...holder }
-  return node.items ?? (node.props as Bag)
+  return node.items ?? (node.props as AnyObject)
 }
 
 /** Writes a value to `holder[key]`. An object that is met for the first time joins the queue, and is written later. */
@@ -116,7 +116,7 @@ export function place(
       tag = newTag('ref', { to: known.id })
     } else {
       writer.nodes.set(value, {
-        source: value as Bag,
+        source: value as AnyObject,
         type: tagTypeOf(writer.settings, value),
         parent,
         step,

@@ -1,6 +1,6 @@
 import { fail } from '../internal/check.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, isFunction } from '../internal/value.js'
+import { type AnyObject, isFunction } from '../internal/value.js'
 import { readPath } from '../path/read.js'
 import { toText } from './text.js'
 
@@ -31,7 +31,7 @@ export function format(subject: unknown, how?: unknown): unknown {
       return value === undefined ? '' : typeof value === 'string' ? value : toText('format', value)
     })
   }
-  const writer = how as Bag
+  const writer = how as AnyObject
   if (isFunction(writer.stringify)) return writer.stringify(dataOf(subject))
   return isFunction(how) ? how(subject) : fail('format', 'a template, a function or an object with stringify')
 }

@@ -4,7 +4,7 @@ import { search, visitData } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { reach } from '../internal/reach.js'
 import type { IsLeaf, ResultType } from '../internal/types.js'
-import { type Bag, isObject, tagOf } from '../internal/value.js'
+import { type AnyObject, isObject, tagOf } from '../internal/value.js'
 import { categoryOf, isPlainObject } from '../model/category.js'
 
 /** A read-only Map or Set does not match `Leaf`, because its type has no tag. */
@@ -57,7 +57,7 @@ export function freeze<T>(subject: T, depth?: Depth): Frozen<T>
 export function freeze(subject: unknown, depth?: unknown): unknown {
   const root = dataOf(subject)
   for (const value of reach([root], readDepth('freeze', depth), openData)) {
-    const isLeftAlone = value !== root && (isPrototype(value as Bag) || isSkipped(value))
+    const isLeftAlone = value !== root && (isPrototype(value as AnyObject) || isSkipped(value))
     if (!isLeftAlone && !ArrayBuffer.isView(dataOf(value))) Object.freeze(value)
   }
   return subject

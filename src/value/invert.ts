@@ -14,7 +14,7 @@ import type {
   ValueOf,
   WithKeys,
 } from '../internal/types.js'
-import { type Bag, isObject, toKey } from '../internal/value.js'
+import { type AnyObject, isObject, toKey } from '../internal/value.js'
 import { emptyOf, put, store } from '../internal/write.js'
 import { categoryOf, isPlainObject } from '../model/category.js'
 
@@ -90,7 +90,7 @@ function charactersOf(text: string): string[] {
 }
 
 /** The usual case, in its own loop, which saves a call for each entry. */
-function swapProperties(subject: Bag): object {
+function swapProperties(subject: AnyObject): object {
   const keys = Object.keys(subject)
   const values = valuesUnder(subject, keys)
   const result = {}

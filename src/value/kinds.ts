@@ -3,7 +3,7 @@ import { fail } from '../internal/check.js'
 import { classIdOf, isBasePrototype, prototypesOf, tagNameOf } from '../internal/class.js'
 import { shapeOf, sizeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { type Bag, isFunction, isObject, isPrimitive } from '../internal/value.js'
+import { type AnyObject, isFunction, isObject, isPrimitive } from '../internal/value.js'
 import { builtinNameOf } from '../model/category.js'
 import type { KindTypes } from './kind-types.js'
 
@@ -56,8 +56,8 @@ const KINDS: Record<
 }
 
 /** The prototype chain of a value, or with `exact` only its nearest prototype. */
-const classesOf = (value: unknown, exact: unknown): Bag[] =>
-  value == null ? [] : [...prototypesOf(value), Object.prototype as Bag].slice(0, exact ? 1 : undefined)
+const classesOf = (value: unknown, exact: unknown): AnyObject[] =>
+  value == null ? [] : [...prototypesOf(value), Object.prototype as AnyObject].slice(0, exact ? 1 : undefined)
 
 /** Returns the test for a class or a kind, or throws. `name` is the public function, for the error message. */
 export function typeTest(name: string, type: unknown, exact?: unknown): KindTest {

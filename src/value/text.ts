@@ -3,7 +3,7 @@ import { checkNesting } from '../internal/depth.js'
 import { entriesOf, type Shape, shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { oneLine } from '../internal/location.js'
-import { type Bag, convert, isFunction, isObject } from '../internal/value.js'
+import { type AnyObject, convert, isFunction, isObject } from '../internal/value.js'
 import { builtinNameOf, builtinOf, categoryOf } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
 import { codecOf } from '../model/codecs.js'
@@ -20,7 +20,7 @@ export function toText(name: string, root: unknown): string {
   let repeated = 0
   let deepest = 0
 
-  function writeEntries(value: Bag, shape: Shape, level: number): string {
+  function writeEntries(value: AnyObject, shape: Shape, level: number): string {
     // Not an array and `join`, which would copy the whole text again at every level.
     let parts = ''
     for (const [key, child] of entriesOf(value)) {
@@ -34,7 +34,7 @@ export function toText(name: string, root: unknown): string {
     return parts
   }
 
-  function writeObject(value: Bag, level: number): string {
+  function writeObject(value: AnyObject, level: number): string {
     const codec = codecOf(value)
     if (codec) return `${codec.name}(${write(codec.encode(value), level)})`
     const shape = shapeOf(value)
