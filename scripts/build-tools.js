@@ -81,12 +81,14 @@ async function writeLibraryCopy() {
 }
 
 function writeModules() {
-  const names = Object.keys(createRequire(import.meta.url)(join(output, 'plugin.cjs')))
-  writeFileSync(join(output, 'plugin.js'), `export { ${names.join(', ')} } from './plugin.cjs'\n`)
+  const namesIn = entry => Object.keys(createRequire(import.meta.url)(join(output, `${entry}.cjs`)))
+  writeFileSync(join(output, 'plugin.js'), `export { ${namesIn('plugin').join(', ')} } from './plugin.cjs'\n`)
   writeFileSync(join(output, 'register.js'), "import './register.cjs'\n")
-  for (const name of ADAPTERS) {
-    const raw = name === 'loader' ? 'export const { raw } = entry\n' : ''
-    writeFileSync(join(output, `${name}.js`), `import entry from './${name}.cjs'\nexport default entry.default\n${raw}`)
+  for (const entry of ADAPTERS) {
+    const exported = namesIn(entry).map(name =>
+      name === 'default' ? 'export default entry.default' : `export const { ${name} } = entry`,
+    )
+    writeFileSync(join(output, `${entry}.js`), [`import entry from './${entry}.cjs'`, ...exported, ''].join('\n'))
   }
 }
 

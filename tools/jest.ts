@@ -2,7 +2,13 @@ import { jestTransformer } from './hosts/jest.js'
 import { readOptions } from './options.js'
 import type { JestOptions } from './types.js'
 
-function createTransformer({ transformer = 'babel-jest', ...options }: JestOptions = {}): object {
+/**
+ * Called by Jest, with the options from its config.
+ *
+ * @param {JestOptions} [options] - The transformer to wrap, and the options of the plugins.
+ * @returns {object} The transformer.
+ */
+export function createTransformer({ transformer = 'babel-jest', ...options }: JestOptions = {}): object {
   const [name, config = {}] = typeof transformer === 'string' ? [transformer] : Array.from(transformer ?? [])
   if (typeof name !== 'string') {
     throw new TypeError('dotscore/jest: expected transformer to be a name or [name, options]')
