@@ -2,13 +2,16 @@
 // as narrow as the guide's words: the two calls are free to disagree wherever it is true.
 // A difference that affects most inputs has a `blur` instead, which removes only that detail from an outcome.
 import _ from 'lodash'
+import { callbacks } from './inputs.js'
 import { reachable } from './snapshot.js'
 
 const isObject = value => Object(value) === value
 const isPlain = value => isObject(value) && Object.getPrototypeOf(value) === Object.prototype
 const isMapOrSet = value => value instanceof Map || value instanceof Set
 const isIndexed = value => Array.isArray(value) || typeof value === 'string'
-const isDerived = value => isObject(value) && !Object.hasOwn(Object.getPrototypeOf(value), 'constructor')
+const hasNoPrototype = value => isObject(value) && Object.getPrototypeOf(value) === null
+const isDerived = value =>
+  isObject(value) && !hasNoPrototype(value) && !Object.hasOwn(Object.getPrototypeOf(value), 'constructor')
 const isInstance = value => _.isObjectLike(value) && !isPlain(value) && !Array.isArray(value)
 const isIndex = key => /^\d+$/.test(String(key))
 
@@ -21,12 +24,12 @@ const either =
   inputs =>
     tests.some(test => test(inputs))
 
-const pathsOf = inputs =>
-  'path' in inputs
-    ? [inputs.path]
-    : 'key' in inputs
-      ? [[inputs.key]]
-      : (inputs.paths ?? inputs.names?.map(name => [name]) ?? [])
+function pathsOf(inputs) {
+  if ('path' in inputs) return [inputs.path]
+  if ('key' in inputs) return [[inputs.key]]
+  return inputs.paths ?? inputs.names?.map(name => [name]) ?? []
+}
+
 const anyPath = test => inputs => pathsOf(inputs).some(test)
 const anyStep = test => anyPath(path => _.toPath(path).some(test))
 const anyKey = test =>
@@ -67,10 +70,11 @@ const APPLIES = {
   'symbols dropped': anywhere(hasSymbol),
   inherited: argument(isDerived),
   'inherited path': onPath((held, key) => held != null && key in (Object.getPrototypeOf(held) ?? {})),
-  'empty path': anyPath(path => path === undefined || path.length === 0),
+  'unusual path': anyPath(path => path === undefined || path.length === 0 || path === 'a['),
   'array path': anyPath(Array.isArray),
   'dotted keys': anyKey(key => String(key).includes('.')),
   'numeric steps': anyKey(key => String(key).split('.').some(isIndex)),
+  'key and path': ({ object, path }) => typeof path === 'string' && path.includes('.') && _.has(object, [path]),
   gaps: onPath((held, key) => Array.isArray(held) && isIndex(key)),
   'function in a path': either(subject(_.isFunction), onPath(_.isFunction)),
   'function subject': subject(_.isFunction),
@@ -80,10 +84,13 @@ const APPLIES = {
     const firsts = timeline.map(([, first]) => first)
     return _.uniqWith(firsts, _.isEqual).length < _.uniq(firsts).length
   },
+  frozen: subject(value => isObject(value) && Object.isFrozen(value)),
+  'no prototype': subject(hasNoPrototype),
+  Errors: anywhere(_.isError),
+  emoji: subject(value => typeof value === 'string' && [...value].length < value.length),
   prototypes: subject(isDerived),
   substring: subject(_.isString),
   null: meeting(held => held === null),
-  'undefined values': anywhere(value => value === undefined),
   'nested arrays': meeting((held, value) => Array.isArray(held) && isObject(value)),
   'merging into instances': meeting(
     (held, value) =>
@@ -92,14 +99,17 @@ const APPLIES = {
       !(isPlain(held) && isPlain(value)) &&
       !(Array.isArray(held) && Array.isArray(value)),
   ),
-  'new keys': meeting((held, value) => held === undefined && (value === 2 || value === 'xy')),
-  'null result': ({ source }) => Object.values(source ?? {}).includes('xy'),
+  'new keys': meeting((held, value) => held === undefined && callbacks.combine(held, value) !== undefined),
+  'null result': ({ source }) =>
+    Object.values(source ?? {}).some(value => callbacks.combine(undefined, value) === null),
   'functions in a pattern': meeting((_held, value) => _.isFunction(value) || _.isRegExp(value)),
   'other patterns': either(
     inputs => !isPlain(inputs.pattern) || !isObject(inputs.object),
-    meeting((_held, value) => isInstance(value)),
+    meeting((held, value) => isInstance(value) || (isPlain(value) && isObject(held) && !isPlain(held))),
   ),
   'nested paths': anyKey(key => String(key).includes('.')),
+  'nested instances': anywhere(value => isInstance(value) || _.isFunction(value)),
+  'nested Maps': anywhere(isMapOrSet),
   instances: anywhere(value => isInstance(value) && !_.isDate(value) && !_.isRegExp(value)),
 }
 

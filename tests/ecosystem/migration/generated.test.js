@@ -11,7 +11,7 @@ import { callbacks, cleanBuiltIns, inputNames, inputsFor, traits } from './input
 import { libraries } from './libraries.js'
 import { snapshotter } from './snapshot.js'
 
-const RUNS_FOR_EACH_TRAIT = 50
+const RUNS_FOR_EACH_TRAIT = 40
 const OURS = functions.omit(functions, ['delete', 'try', 'new'])
 const NONE = 'none'
 const RETURNS_WRAPPER = /debounce|throttle|memoize/

@@ -8,6 +8,14 @@ class Point {
 
 const SYMBOL = Symbol('s')
 const KEYS = ['a', 'b', 'c']
+// Without a stack, which is slow to make.
+const newError = () => {
+  const limit = Error.stackTraceLimit
+  Error.stackTraceLimit = 0
+  const error = new Error('failed')
+  Error.stackTraceLimit = limit
+  return error
+}
 const newMethod = () =>
   function (...args) {
     return ['called', typeof this, ...args]
@@ -18,11 +26,13 @@ const TRAITS = {
   'ordinary data': {},
   'a null subject': { subject: ({ oneOf }) => oneOf([null, undefined]) },
   'an array subject': { subject: ({ array }) => array(2), key: ['0'] },
-  'a string subject': { subject: ({ oneOf }) => oneOf(['', 'x', 'xyz']), key: ['0', 'length'] },
+  'a string subject': { subject: ({ oneOf }) => oneOf(['', 'x', 'xyz', 'x😀']), key: ['0', 'length'] },
   'a primitive subject': { subject: ({ oneOf }) => oneOf([0, 7, true, false]) },
   'an instance subject': { subject: ({ record }) => Object.assign(new Point(), record(2)) },
   'a derived subject': { subject: ({ record }) => Object.assign(Object.create(record(1)), record(2)) },
   'a Map or Set subject': { subject: ({ oneOf, record }) => oneOf([new Map(Object.entries(record(1))), new Set([1])]) },
+  'a frozen subject': { subject: ({ record }) => Object.freeze(record(2)) },
+  'a subject without a prototype': { subject: ({ record }) => Object.assign(Object.create(null), record(2)) },
   'a Date subject': { subject: () => new Date(0) },
   'a function subject': { subject: ({ record }) => Object.assign(class {}, record(1)) },
   'nested arrays': { leaf: ({ array }, depth) => array(depth - 1) },
@@ -31,16 +41,20 @@ const TRAITS = {
   'nested instances': { leaf: ({ record }, depth) => Object.assign(new Point(), record(depth - 1)) },
   'nested Dates': { leaf: ({ oneOf }) => new Date(oneOf([0, 1])) },
   'nested Maps and Sets': { leaf: ({ oneOf }) => oneOf([new Map([['a', 1]]), new Set([1]), new Set([2])]) },
+  'nested Errors': { leaf: ({ record }) => Object.assign(newError(), record(0)) },
+  'one nested Error': { subject: ({ record }) => ({ a: Object.assign(newError(), record(0)) }) },
   'nested RegExps': { leaf: () => /x/ },
   'nested functions': { leaf: newMethod },
   'nested NaN': { leaf: () => Number.NaN },
-  'symbol keys': { key: [SYMBOL] },
-  'length keys': { key: ['length'] },
-  'dotted keys': { key: ['a.b'] },
+  'symbol keys': { key: [SYMBOL], subject: ({ record }) => ({ c: { [SYMBOL]: 1 }, ...record(2) }) },
+  'length keys': { key: ['length'], subject: ({ oneOf, record }) => ({ length: oneOf([0, 2]), ...record(2) }) },
+  'dotted keys': { key: ['a.b'], subject: ({ record }) => ({ a: { b: 1 }, ...record(2) }) },
+  'keys of several words': { key: ['user_id', 'HTTPServer', '_raw-text'] },
   'numeric keys': { key: ['0', '1'] },
   'keys of Object.prototype': { key: ['constructor', 'toString'] },
   'the prototype of a class': { subject: () => class {}, path: () => 'prototype' },
   'empty paths': { path: ({ oneOf }) => oneOf([[], undefined]) },
+  'malformed paths': { path: () => 'a[' },
 }
 
 export const traits = Object.keys(TRAITS)
@@ -81,27 +95,27 @@ function pathInto(data, { oneOf, key }) {
   return steps.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step)).join('')
 }
 
-/** The data without some of its entries, at every level. */
-function partOf(data, tools) {
-  const isKept = () => tools.oneOf([true, true, false])
-  if (Array.isArray(data)) return data.filter(isKept).map(item => partOf(item, tools))
-  if (data == null || Object.getPrototypeOf(data) !== Object.prototype) return data
-  return Object.fromEntries(
-    Reflect.ownKeys(data)
-      .filter(isKept)
-      .map(key => [key, partOf(data[key], tools)]),
-  )
+/** Removes some entries from the data, at every level. */
+function thinOut(data, tools) {
+  const isKept = () => tools.oneOf([true, true, true, false])
+  if (Array.isArray(data)) return data.filter(isKept).map(item => thinOut(item, tools))
+  for (const key of typeof data === 'object' ? Object.keys(data ?? {}) : []) {
+    if (isKept()) Reflect.set(data, key, thinOut(data[key], tools))
+    else Reflect.deleteProperty(data, key)
+  }
+  return data
 }
 
 /** How to make each name that a row may use. `sameSubject` returns a new object that equals `object`. */
 const INPUTS = {
   object: ({ sameSubject }) => sameSubject(),
   source: ({ oneOf, subject, record }) => oneOf([subject, record])(2),
-  other: ({ oneOf, subject, sameSubject }) => oneOf([subject, sameSubject])(),
-  pattern: tools => partOf(INPUTS.other(tools), tools),
+  // Often equal to `object`, or nearly, so that a comparison can go both ways.
+  other: tools => tools.oneOf([tools.subject, tools.sameSubject, () => thinOut(tools.sameSubject(), tools)])(),
+  pattern: tools => thinOut(INPUTS.other(tools), tools),
   items: ({ trait, subject, several, record }) => (trait.subject ? subject() : several(() => record(1))),
   pairs: ({ several, key, value }) => several(() => [key(), value(1)]),
-  flattened: ({ record }) => flatten(record(2)),
+  flattened: ({ subject }) => flatten({ ...subject() }),
   names: ({ several, key }) => several(key),
   key: ({ key }) => key(),
   path: tools => (tools.trait.path ? tools.trait.path(tools) : pathInto(tools.sameSubject(), tools)),
@@ -113,7 +127,7 @@ const INPUTS = {
   timeline: ({ oneOf, value }) => Array.from({ length: 6 }, () => [oneOf([0, 3, 7, 12, 60]), value(0), value(-1)]),
 }
 
-/** The callbacks that a row may use. Those that return text show their arguments in it. */
+/** The callbacks that a row may use. */
 export const callbacks = {
   fn: (value, key) => `${typeof value}-${String(key)}`,
   test: value => typeof value !== 'string' && value !== 0,
@@ -127,7 +141,8 @@ export const inputNames = Object.keys(INPUTS)
 /** Makes the inputs with those names, for one case. */
 export function inputsFor(names, traitName, run) {
   const trait = TRAITS[traitName]
-  const seed = (traits.indexOf(traitName) * 1000 + run) * 2
+  // From the name, so that a new trait does not change the cases of the others.
+  const seed = [...traitName].reduce((hash, letter) => Math.imul(hash, 31) + letter.charCodeAt(0), run) * 2
   const tools = { ...makers(trait, seed), trait, sameSubject: () => makers(trait, seed + 1).subject() }
   return Object.fromEntries(names.map(name => [name, INPUTS[name](tools)]))
 }
