@@ -7,7 +7,7 @@ const ignore = () => {}
 const records = (size, first = 0) => listOf(size, index => ({ id: first + index }))
 const users = size => listOf(size, id => ({ user: { profile: { id } } }))
 
-/** `input(size)` gives the arguments of `run`. */
+/** `input(size)` returns the arguments of `run`. */
 const row = (name, size, input, run) => ({
   name,
   size,
@@ -45,7 +45,7 @@ class Registry extends Map {
   }
 }
 
-/** A row that calls `step(live, index)` as many times as its size, on what `make(size)` gives, observed. */
+/** A row that calls `step(live, index)` as many times as its size, on what `make(size)` returns, observed. */
 const observed = (name, make, step) =>
   row(
     name,

@@ -7,7 +7,7 @@ export const name = 'long run'
 
 export const isExtra = true
 
-/** `start()` gives the step, which is called with ever-new numbers. */
+/** `start()` returns the step, which is called with ever-new numbers. */
 export const rows = [
   { name: 'at, new paths', start: () => id => dotscore.at({ users: {} }, `users.u${id}.name`) },
   { name: 'setAt, new paths', start: () => id => dotscore.setAt({}, `users["u${id}"].tags[0]`, id) },

@@ -13,7 +13,7 @@ export const isExtra = true
 
 export const rows = speedRows.filter(row => row.method)
 
-export const measure = onEachNode(new URL('worker.js', import.meta.url))
+export const measure = onEachNode(new URL('worker.js', import.meta.url), ['method'])
 
 export function report(results) {
   const means = results.map(result => ({ name: result.name, ratio: rankPeers(result)[0].ratio }))

@@ -5,4 +5,4 @@ import { serve } from '../support/process.js'
 
 const peersOf = row => ({ function: row.function })
 
-await serve(job => measureRows(job, { files, rewrite: transform, styles: ['method'], peersOf }))
+await serve(job => measureRows(job, { files, rewrite: transform, peersOf }))

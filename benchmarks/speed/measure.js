@@ -30,15 +30,10 @@ function timeRow(name, sets, contendersOf, options) {
 }
 
 /**
- * Returns a result for each name. The second argument describes the section:
- *   files               the files of its rows
- *   styles              the calling styles to time, in order
- *   rewrite(code, file) what the plugin does to those files, if anything
- *   beforeStyle(style)  runs before a style is timed
- *   peersOf(row)        the calls to compare with
+ * Times the named rows in one calling style, and returns a result for each. `files` hold the section's rows,
+ * `rewrite(code, file)` is what the plugin does to them, if anything, and `peersOf(row)` returns the calls to compare with.
  */
-export async function measureRows({ names, options }, section) {
-  const { files, rewrite, beforeStyle, styles = ['function', 'method'], peersOf = row => row.peers } = section
+export async function measureRows({ names, style, options }, { files, rewrite, peersOf = row => row.peers }) {
   const load = literals => loadRows(files, literals, rewrite)
   const loadAll = list => Promise.all(list.map(async set => ({ ...set, rows: await load(set.literals) })))
   const sets = [...TUNING_SETS, ...(options.tune ? [] : [HELD_OUT_SET])].map(loadSet)
@@ -53,26 +48,23 @@ export async function measureRows({ names, options }, section) {
     return { name, group: row.group, lapses: Object.fromEntries(lapses), cells: [] }
   })
 
-  for (const style of styles.filter(style => style === (options.style ?? style))) {
-    await beforeStyle?.(style)
-    const contendersOf = row => ({ dotscore: row[style] ?? row.function, ...peersOf(row) })
-    // Every row is seasoned, whichever were chosen, because they share code in dotscore and in each peer.
-    season(
-      otherPlaces,
-      sets.flatMap(set => set.groups),
-      row => Object.values(contendersOf(row)),
-      options,
-    )
-    const timed = await loadAll(sets)
-    globalThis.gc()
-    for (const result of results.filter(({ name }) => rowNamed(probed, name)[style])) {
-      const node = process.versions.node
-      showProgress(`Node ${node}, ${style}: ${result.name}`)
-      try {
-        result.cells.push(...timeRow(result.name, timed, contendersOf, options).map(cell => ({ node, style, ...cell })))
-      } catch (error) {
-        result.failure = error.message
-      }
+  const contendersOf = row => ({ dotscore: row[style] ?? row.function, ...peersOf(row) })
+  // Every row is seasoned, whichever were chosen, because they share code in dotscore and in each peer.
+  season(
+    otherPlaces,
+    sets.flatMap(set => set.groups),
+    row => Object.values(contendersOf(row)),
+    options,
+  )
+  const timed = await loadAll(sets)
+  globalThis.gc()
+  for (const result of results.filter(({ name }) => rowNamed(probed, name)[style])) {
+    const node = process.versions.node
+    showProgress(`Node ${node}, ${style}: ${result.name}`)
+    try {
+      result.cells.push(...timeRow(result.name, timed, contendersOf, options).map(cell => ({ node, style, ...cell })))
+    } catch (error) {
+      result.failure = error.message
     }
   }
   return results

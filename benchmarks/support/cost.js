@@ -7,7 +7,7 @@ export function liveHeap() {
 }
 
 /**
- * Runs a task once, and gives its result, its seconds of CPU time, and how many bytes the heap rose at its highest, garbage
+ * Runs a task once, and returns its result, its seconds of CPU time, and how many bytes the heap rose at its highest, garbage
  * included. The heap is highest just before a collection or at the end, so no sampling is needed.
  */
 export function costOf(task) {

@@ -8,7 +8,7 @@ const HEAP_MEGABYTES = 1536
 /** The binary of a major version of Node, or of the `current` one. */
 export const binaryOf = version => (version === 'current' ? process.execPath : nodeBinary(version))
 
-/** Runs a script in a new Node process, and gives what it printed. */
+/** Runs a script in a new Node process, and returns what it printed. */
 export function runScript(url, args, { binary = process.execPath, flags = [], seconds = 60 } = {}) {
   const allFlags = ['--expose-gc', `--max-old-space-size=${HEAP_MEGABYTES}`, ...flags]
   const { status, signal, stdout, error } = spawnSync(binary, [...allFlags, fileURLToPath(url), ...args], {
@@ -22,7 +22,7 @@ export function runScript(url, args, { binary = process.execPath, flags = [], se
   return stdout
 }
 
-/** Gives a job to a script that calls `serve`, in a new process, and returns its answer. */
+/** Passes a job to a script that calls `serve`, in a new process, and returns its answer. */
 export const runJob = (url, job, settings) => JSON.parse(runScript(url, [JSON.stringify(job)], settings))
 
 export async function serve(work) {

@@ -8,7 +8,7 @@ export const geometricMean = values => Math.exp(values.reduce((sum, value) => su
 /** The median of `tops[i] / bottoms[i]`. Pairing by round cancels a drift in the machine's speed. */
 export const ratioOf = (tops, bottoms) => median(tops.map((top, round) => top / bottoms[round]))
 
-/** Samples each subject once a round, each round starting one further on, and gives a list for each subject. */
+/** Samples each subject once a round, each round starting one further on, and returns a list for each subject. */
 export function interleave(subjects, sample, rounds) {
   const samples = subjects.map(() => [])
   for (let round = 0; round < rounds; round++) {

@@ -1,4 +1,4 @@
-// Literals and arrays have loops of their own. A Map with the same entries takes the general code, and is the oracle.
+// Plain objects and arrays have their own loops. A Map with the same entries takes the general code, and is the oracle.
 import assert from 'node:assert/strict'
 import { enforcePrecision } from 'dotscore/number'
 import fc from 'fast-check'
@@ -89,7 +89,7 @@ function outcome(call, subject) {
 }
 
 for (const [name, [call, convert]] of Object.entries(CALLS)) {
-  test(`${name} treats a literal and an array as it does a Map`, () => {
+  test(`${name} treats a plain object and an array as it does a Map`, () => {
     forAll(fc.oneof(records, lists), subject => {
       const general = outcome(call, asMap(subject))
       assert.deepEqual(outcome(call, api.clone(subject)), { ...general, result: convert(general.result, subject) })
@@ -111,7 +111,7 @@ test('forEach and reduce pass over a key that was deleted, whatever its name', (
   })
 })
 
-test('assign, extend and contains treat a literal as they do a Map', () => {
+test('assign, extend and contains treat a plain object as they do a Map', () => {
   forAll(records, plainRecord, plainRecord, (subject, first, second) => {
     for (const write of [api.assign, api.extend]) {
       const general = write(asMap(subject), first, second)
@@ -123,7 +123,7 @@ test('assign, extend and contains treat a literal as they do a Map', () => {
   })
 })
 
-test('omit, mapKeys and clone treat a literal of any width as they do a Map', () => {
+test('omit, mapKeys and clone treat a plain object of any width as they do a Map', () => {
   const tag = Symbol('tag')
   forAll(records, fc.array(anyKey), (record, keys) => {
     const calls = [
