@@ -7,18 +7,11 @@ import { store } from '../internal/write.js'
 import { categoryOf } from '../model/category.js'
 import { type Graph, isObservable, placeOf, type Reference, scan, storedFormOf } from './graph.js'
 
-/** Replaces a proxy that is a writable property, as in `[...live.items]`. Returns false if a proxy is still there. */
-function replaceInPlace(graph: Graph, { holder, key, value }: Reference): boolean {
-  const stored = storedFormOf(graph, value)
-  if (stored === value) return true
-  return !isKeyed(placeOf(graph, holder).shape) && Reflect.defineProperty(holder, key as string, { value: stored })
-}
-
 /**
- * Replaces the proxies in Maps, Sets and read-only properties. An object that cannot be written, such as a frozen one,
- * is replaced by a copy, which may in turn need a copy of its own holder. Returns the copy of each such object.
+ * Replaces the references that are proxies, as in `[...live.items]`. An object that cannot be written, such as a frozen
+ * one, is replaced by a copy, which may in turn need a copy of its own holder. Returns the copy of each such object.
  */
-function replaceRemaining(graph: Graph, references: Reference[], proxied: Reference[]): Map<unknown, object> {
+function replaceProxies(graph: Graph, references: Reference[], proxied: Reference[]): Map<unknown, object> {
   const copies = new Map<unknown, object>()
   const properties = new Map<object, PropertyDescriptorMap>()
   const keyed = new Set<AnyObject>()
@@ -62,6 +55,6 @@ export function prepareToStore(graph: Graph, given: unknown): unknown {
   // One scan is enough for a proxy. A caller who has the real object may have put proxies into it since the last scan.
   if (placeOf(graph, data).isScanned && (stored !== given || data === graph.root)) return stored
   const references = scan(graph, data)
-  const remaining = references.filter(reference => !replaceInPlace(graph, reference))
-  return (remaining.length && replaceRemaining(graph, references, remaining).get(stored)) || stored
+  const proxied = references.filter(({ value }) => storedFormOf(graph, value) !== value)
+  return (proxied.length && replaceProxies(graph, references, proxied).get(stored)) || stored
 }
