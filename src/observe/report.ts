@@ -110,13 +110,26 @@ function queue(observation: Observation, path: unknown[], value: unknown, previo
   return previous === ABSENT ? define(change, 'isNew', true, false) : change
 }
 
-/** Runs `act`, then `report` (even if `act` throws), and then the listener. */
-function around<T>(observation: Observation, act: () => T, report: () => void): T {
+/**
+ * Runs `act`, then `compare` (even if `act` throws), and then the listener. If `compare` finds a change, this reports
+ * each Set that the object is inside, and with `isWhole` the object itself.
+ */
+function around<T>(observed: Observed, isWhole: boolean, act: () => T, compare: (addresses: Address[]) => boolean): T {
+  const { observation, data } = observed
+  const addresses = addressesOf(observed, isWhole)
+  // A shallow copy would share the part that changes: the member of a Set, or the data that a codec returns.
+  const copyData = (): unknown => clone(data, codecOf(data) ? -1 : 0)
+  const snapshots = addresses.map(({ set }) => (set ? clone(set, -1) : isWhole && copyData()))
+
   return batch(observation.dispatcher, () => {
     try {
       return act()
     } finally {
-      report()
+      if (compare(addresses)) {
+        addresses.forEach(({ path, set }, index) => {
+          if (set || isWhole) queue(observation, path, set ? clone(set) : copyData(), snapshots[index])
+        })
+      }
     }
   })
 }
@@ -146,11 +159,9 @@ interface Difference {
 /** Runs `act`, and reports each key whose value changed. */
 function reportDifferences<T>(observed: Observed, act: () => T, compare: () => Difference[]): T {
   const { observation, data } = observed
-  const addresses = addressesOf(observed, false)
-  const snapshots = addresses.map(({ set }) => set && clone(set, -1))
   const length = Array.isArray(data) ? data.length : Infinity
 
-  return around(observation, act, () => {
+  return around(observed, false, act, addresses => {
     let isChanged = false
     for (const { key, previous, found } of compare()) {
       if (sameValueZero(dataOf(found), dataOf(previous))) continue
@@ -162,9 +173,7 @@ function reportDifferences<T>(observed: Observed, act: () => T, compare: () => D
         if (change && typeof key === 'number' && key >= length) define(change, 'previousLength', length, false)
       }
     }
-    addresses.forEach(({ path, set }, index) => {
-      if (set && isChanged) queue(observation, path, clone(set), snapshots[index])
-    })
+    return isChanged
   })
 }
 
@@ -205,18 +214,11 @@ export function reportAnyKey<T>(observed: Observed, act: () => T): T {
  */
 export function reportWhole<T>(observed: Observed, act: () => T, readContents = contentsOf): T {
   const { observation, data } = observed
-  const addresses = addressesOf(observed, true)
-  // A shallow copy would share the part that changes: the member of a Set, or the data that a codec returns.
-  const depth = codecOf(data) ? -1 : 0
-  const snapshots = addresses.map(({ set }) => (set ? clone(set, -1) : clone(data, depth)))
   const before = readContents(data)
-
-  return around(observation, act, () => {
-    if (areSame(before, readContents(data))) return
-    relinkAll(observation, data)
-    for (const [index, { path, set }] of addresses.entries()) {
-      queue(observation, path, set ? clone(set) : clone(data, depth), snapshots[index])
-    }
+  return around(observed, true, act, () => {
+    const isChanged = !areSame(before, readContents(data))
+    if (isChanged) relinkAll(observation, data)
+    return isChanged
   })
 }
 
