@@ -1,9 +1,9 @@
 // The wrapper that `debounce` and `throttle` share. Each key has a *lane*: a pacer (`pacer.ts`), which holds the timer
 // and the waiting call, and a schedule (`schedules.ts`), which decides when to run. Without `key` there is one lane.
 import { obtain } from '../internal/cache.js'
-import { checkDuration, checkFunction, checkOptions, fail } from '../internal/check.js'
+import { checkDuration, checkFunction, fail } from '../internal/check.js'
 import { type Callback, isFunction } from '../internal/value.js'
-import { isPlainObject } from '../model/category.js'
+import { readOptions } from '../model/options.js'
 import type { PaceOptions } from './pace-types.js'
 import { type CallPacer, newPacer } from './pacer.js'
 import { atEdges, type Pacer, type Schedule } from './schedules.js'
@@ -26,14 +26,10 @@ interface Lane {
   expiry?: ReturnType<typeof setTimeout>
 }
 
-function readOptions(name: string, options: unknown): PaceOptions {
-  // `functions.map(debounce)` passes an array here.
-  if (!isPlainObject(options)) return {}
-  checkOptions(name, options, ['leading', 'trailing', 'maxWait', 'signal', 'promise', 'key'])
-  for (const flag of ['leading', 'trailing', 'promise']) {
-    if (typeof (options[flag] ?? true) !== 'boolean') fail(name, `true or false for ${flag}`)
-  }
-  const { maxWait, signal, key } = options as PaceOptions
+function readPaceOptions(name: string, given: unknown): PaceOptions {
+  const known = ['leading', 'trailing', 'maxWait', 'signal', 'promise', 'key']
+  const options: PaceOptions = readOptions(name, given, known, ['leading', 'trailing', 'promise'])
+  const { maxWait, signal, key } = options
   checkDuration(name, maxWait ?? 0, 'milliseconds for maxWait')
   if (signal != null && !isFunction(signal.addEventListener)) fail(name, 'an AbortSignal for signal')
   if (key != null && !isFunction(key)) fail(name, 'a function for key')
@@ -44,7 +40,7 @@ export function pace(pacing: Pacing, fn: unknown, delay: unknown, options: unkno
   const { name } = pacing
   checkFunction(name, fn)
   checkDuration(name, delay, 'milliseconds')
-  const { leading, trailing, maxWait, signal, promise, key: keyOf } = readOptions(name, options)
+  const { leading, trailing, maxWait, signal, promise, key: keyOf } = readPaceOptions(name, options)
   const edges = (leading ?? trailing ?? maxWait) != null && {
     leading: leading ?? pacing.leading,
     trailing: trailing ?? true,

@@ -65,6 +65,9 @@ export const isLocalPlainObject = (value: object): value is AnyObject =>
 export const isDataArray = (value: unknown): value is unknown[] =>
   Array.isArray(value) && (Object.getPrototypeOf(value) === Array.prototype || !isDeclaredHandle(value))
 
+/** Whether a value is a plain object or an array. */
+export const isBranch = (value: unknown): value is object => isDataArray(value) || isPlainObject(value)
+
 /** Whether an object has no own enumerable key, be it a string or a symbol. */
 export const hasNoData = (value: object): boolean => !Object.keys(value).length && !symbolsOf(value).length
 

@@ -6,9 +6,9 @@ import { countHoles } from '../internal/holes.js'
 import { dataOf } from '../internal/layer.js'
 import { isObject } from '../internal/value.js'
 import { emptyOf, store } from '../internal/write.js'
+import { isBranch } from '../model/category.js'
 import { isDeclaredHandle } from '../model/handles.js'
 import type { DeepMapped, LeafMapper } from './map-types.js'
-import { isBranch } from './measure.js'
 
 /** A shared object is mapped again in each place. After this many repeated entries, the places share one copy. */
 const REPEAT_LIMIT = 100_000

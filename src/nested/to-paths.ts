@@ -1,29 +1,20 @@
-import { checkOptions, fail } from '../internal/check.js'
+import { fail } from '../internal/check.js'
 import { checkNesting, readDepth } from '../internal/depth.js'
 import { search } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { pathText } from '../internal/location.js'
 import { hasKey } from '../internal/lookup.js'
 import type { AnyObject } from '../internal/value.js'
-import { isPlainObject } from '../model/category.js'
+import { isBranch, isPlainObject } from '../model/category.js'
+import { readOptions } from '../model/options.js'
 import type { FlatOptionsArgument, FlatPaths, ToPathsOptions } from './flat-types.js'
-import { isBranch, measure } from './measure.js'
+import { checkSize, tooLarge } from './measure.js'
 
-const LEAF_LIMIT = 10_000_000
-/** V8 all but stops once an object has 2 ** 23 named keys. */
-const KEY_LIMIT = 8_000_000
-/** Each leaf repeats the keys above it, so a small input with a long key could otherwise fill the memory. */
-const CHARACTER_LIMIT = 500_000_000
 /** V8 hashes a longer key by its length alone, so it compares each new one with all the others of that length. */
 const LONG_PATH = 16_383
 const LONG_PATH_LIMIT = 200
 /** Data that stays within these two has no cycle and is far from the limits, so it is never measured. */
 const UNMEASURED_CHARACTERS = 1_000_000
 const UNMEASURED_LEVELS = 32
-
-function tooLarge(limit: string): never {
-  throw new RangeError(`toPaths: the paths are past the limit of ${limit}`)
-}
 
 const needsQuotes = (key: string): boolean => !key || /[.[\]]/.test(key)
 
@@ -41,16 +32,6 @@ function pathTo(path: string, key: unknown, dottedIndexes?: unknown): string {
 function avoidClash(subject: unknown, firstKey: string, path: string): string {
   const rest = path.slice(pathTo('', firstKey).length)
   return ['"', "'"].map(mark => quoted(firstKey, mark) + rest).find(other => !hasKey(subject, other)) ?? path
-}
-
-function readOptions(options: unknown): ToPathsOptions {
-  // `list.map(toPaths)` passes an index here.
-  if (!isPlainObject(options)) return {}
-  checkOptions('toPaths', options, ['depth', 'skipArrays', 'dottedIndexes'])
-  for (const flag of ['skipArrays', 'dottedIndexes']) {
-    if (typeof (options[flag] ?? true) !== 'boolean') fail('toPaths', `true or false for ${flag}`)
-  }
-  return options
 }
 
 /**
@@ -72,7 +53,11 @@ export function toPaths<T, const O extends ToPathsOptions | NonNullable<unknown>
   options?: FlatOptionsArgument<O>,
 ): FlatPaths<T, O>
 export function toPaths(subject: unknown, options?: unknown): unknown {
-  const { depth: givenDepth, skipArrays, dottedIndexes } = readOptions(options)
+  const {
+    depth: givenDepth,
+    skipArrays,
+    dottedIndexes,
+  } = readOptions('toPaths', options, ['depth', 'skipArrays', 'dottedIndexes'], ['skipArrays', 'dottedIndexes'])
   const depth = readDepth('toPaths', givenDepth ?? -1)
   const enters = skipArrays ? isPlainObject : isBranch
   const data = dataOf(subject)
@@ -85,11 +70,7 @@ export function toPaths(subject: unknown, options?: unknown): unknown {
   const add = (value: unknown, path: string, level: number, firstKey: unknown): void => {
     unmeasured -= path.length
     if (unmeasured < 0 || (level > UNMEASURED_LEVELS && unmeasured < Infinity)) {
-      const { leaves, characters } = measure(data, { name: 'toPaths', pathText, enters, depth, mostLeaves: LEAF_LIMIT })
-      if (leaves > LEAF_LIMIT || characters > CHARACTER_LIMIT) {
-        tooLarge(`${LEAF_LIMIT} leaves or ${CHARACTER_LIMIT} characters`)
-      }
-      if (leaves > KEY_LIMIT) tooLarge(`${KEY_LIMIT} keys in one object`)
+      checkSize(data, depth, enters)
       unmeasured = Infinity
     }
     checkNesting('toPaths', level)

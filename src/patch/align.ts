@@ -1,6 +1,6 @@
 import { type Hasher, hashOf } from '../compare/hash.js'
 import { type AnyObject, isObject } from '../internal/value.js'
-import { isBranch } from '../nested/measure.js'
+import { isBranch } from '../model/category.js'
 import { commonItems, type Match } from './common-items.js'
 
 /** In a short array, any key may look like an id by chance. It counts as one once this many values match in order. */

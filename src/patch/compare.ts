@@ -52,10 +52,12 @@ function compareItems(comparison: Comparison, a: unknown, b: unknown, path: stri
   addChange(comparison, 'replace', path, a, b)
 }
 
-const classIdOfValue = (value: unknown): unknown => classIdOf(Object.getPrototypeOf(value))
-
-const areAlikeArrays = (a: unknown[], b: unknown): boolean =>
-  isDataArray(b) && classIdOfValue(a) === classIdOfValue(b) && !codecOf(a)
+function areAlikeArrays(a: unknown[], b: unknown): boolean {
+  if (!isDataArray(b) || codecOf(a)) return false
+  const prototype = Object.getPrototypeOf(a)
+  const other = Object.getPrototypeOf(b)
+  return prototype === other || classIdOf(prototype) === classIdOf(other)
+}
 
 /** Whether operations on its entries can turn one value into the other. A pointer cannot name a symbol key or a class. */
 function canEnter(run: ComparisonRun, a: unknown, b: unknown): boolean {

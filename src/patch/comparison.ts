@@ -5,7 +5,7 @@ import { obtain } from '../internal/cache.js'
 import { checkNesting } from '../internal/depth.js'
 import { search } from '../internal/entries.js'
 import { countHoles, type HoleCount } from '../internal/holes.js'
-import { isBranch } from '../nested/measure.js'
+import { isBranch } from '../model/category.js'
 import { type PatchChange, pointerTo, rejectAt } from './operation.js'
 
 export interface Comparison extends HoleCount {

@@ -1,11 +1,11 @@
 import { clone } from '../copy/clone.js'
-import { checkOptions, fail } from '../internal/check.js'
 import { readData } from '../internal/entries.js'
 import { countHoles } from '../internal/holes.js'
 import { dataOf } from '../internal/layer.js'
 import type { Primitive } from '../internal/types.js'
 import { isObject } from '../internal/value.js'
-import { categoryOf, isPlainObject } from '../model/category.js'
+import { categoryOf } from '../model/category.js'
+import { readOptions } from '../model/options.js'
 import { compare } from './compare.js'
 import { checkUnentered, newComparison } from './comparison.js'
 import { toJsonData } from './json-data.js'
@@ -15,14 +15,6 @@ import type { PatchChange } from './operation.js'
 export interface PatchToOptions {
   /** Compares the two values as `JSON.stringify` writes them, so that the patch can be sent as JSON. */
   json?: boolean | undefined
-}
-
-function wantsJson(options: unknown): boolean {
-  // An array method that is given `patchTo` as its callback passes an index or the array here.
-  if (!isPlainObject(options)) return false
-  checkOptions('patchTo', options, ['json'])
-  const json = options.json ?? false
-  return typeof json === 'boolean' ? json : fail('patchTo', 'true or false for json')
 }
 
 /** `clone` has no limit on holes, and it also enters Maps, Sets and instances. */
@@ -64,7 +56,8 @@ export function patchTo(
   b: unknown,
   options?: PatchToOptions | Primitive | readonly unknown[],
 ): PatchChange[] {
-  const [old, value] = wantsJson(options) ? toJsonData([a, b]) : [dataOf(a), dataOf(b)]
+  const { json } = readOptions('patchTo', options, ['json'], ['json'])
+  const [old, value] = json ? toJsonData([a, b]) : [dataOf(a), dataOf(b)]
   const comparison = newComparison()
   compare(comparison, old, value, '')
   checkUnentered(comparison)
