@@ -6,7 +6,7 @@ import type { Transformed } from '../types.js'
 import { relativeFallbackPath } from './library-path.js'
 import { Project } from './project.js'
 import { composeMaps } from './source-maps.js'
-import { warnOfInstall } from './warnings.js'
+import { warnOfInstall, warnOnConsole } from './warnings.js'
 
 export interface LoaderSetup {
   /** The user's options, from `stringifyOptions`. */
@@ -58,14 +58,16 @@ function transform(context: LoaderContext, setup: LoaderSetup, content: string |
   if (setup.step === 'before') return project.protect(code, file, host, isFollowedBy(TYPE_CHECKER))
   if (setup.step === 'after') return project.rewrite(code, file, host, warn)
 
-  project.checkOptions(warn)
+  // Turbopack, which gives no module type, hides the warnings that are attached to a package's file.
+  const warnVisibly = !context._module?.type && project.choose(file) === 'skipped' ? warnOnConsole : warn
+  project.checkOptions(warnVisibly)
   const rewritten = project.rewrite(
     code,
     file,
     { ...host, entryFor: system => relativeFallbackPath(file, system) },
     warn,
   )
-  warnOfInstall(rewritten?.code ?? code, file, warn)
+  warnOfInstall(rewritten?.code ?? code, file, warnVisibly)
   return rewritten
 }
 
