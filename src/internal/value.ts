@@ -23,6 +23,16 @@ export const hasOwn = (value: unknown, key: PropertyKey): boolean =>
   // biome-ignore lint/suspicious/noPrototypeBuiltins: `Object.hasOwn` is a second call on top of this one
   Object.prototype.hasOwnProperty.call(value, key)
 
+type AccessorLookups = Record<string, (this: object, key: PropertyKey) => unknown>
+
+/** Whether reading that key would call a getter. */
+export const hasGetter = (data: object, key: PropertyKey): boolean =>
+  !!(Object.prototype as AccessorLookups).__lookupGetter__.call(data, key)
+
+/** Whether an assignment to that key would call a setter. */
+export const hasSetter = (data: object, key: PropertyKey): boolean =>
+  !!(Object.prototype as AccessorLookups).__lookupSetter__.call(data, key)
+
 /** `String(value)` or `Number(value)`, also for an object that lacks `toString` or holds data under that name. */
 export function convert<T>(value: unknown, to: (value: unknown) => T): T {
   try {

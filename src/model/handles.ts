@@ -1,6 +1,6 @@
 // The handles that are known by a mark or by a declaration. Those of the platform are known by their class info.
 import { prototypesOf } from '../internal/class.js'
-import { type AnyObject, hasOwn, isFunction } from '../internal/value.js'
+import { type AnyObject, hasGetter, hasOwn, isFunction } from '../internal/value.js'
 
 /** The key of a global table, so that every copy of the package sees the same declarations. */
 export const HANDLES = /* @__PURE__ */ Symbol.for('dotscore.handles')
@@ -14,13 +14,13 @@ export function isDeclaredHandle(value: object): boolean {
   return !!handles && prototypesOf(value).some(prototype => handles.get(prototype)?.size)
 }
 
-type Lookups = { __lookupGetter__(key: string): unknown }
+export const isRawJson = (value: unknown): boolean =>
+  !!(JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value)
 
 /** Whether an object is a Standard Schema. A getter counts without being run, because zod's changes the schema. */
 export const isSchema = (value: AnyObject): boolean =>
   '~standard' in value &&
-  (!!(Object.prototype as Lookups).__lookupGetter__.call(value, '~standard') ||
-    isFunction((value['~standard'] as AnyObject | undefined)?.validate))
+  (hasGetter(value, '~standard') || isFunction((value['~standard'] as AnyObject | undefined)?.validate))
 
 /** Whether an object is a handle though it may look plain: React's, a schema, raw JSON, or Bun's global object. */
 export const isMarkedHandle = (value: AnyObject, prototype: unknown): boolean =>
@@ -28,7 +28,7 @@ export const isMarkedHandle = (value: AnyObject, prototype: unknown): boolean =>
   // A plain object inherits no such key, and `hasOwn` is faster than `in`.
   ((prototype !== Object.prototype || hasOwn(value, '~standard')) && isSchema(value)) ||
   value === (globalThis as unknown) ||
-  (!prototype && !!(JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value))
+  (!prototype && isRawJson(value))
 
 /**
  * The content of the two handles that are not compared by identity: raw JSON and a React element. React's own notes

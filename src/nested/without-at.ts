@@ -1,18 +1,13 @@
 import { obtain } from '../internal/cache.js'
 import { fail } from '../internal/check.js'
-import { isKeyed, shapeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { hasKey, hasName, lookup } from '../internal/lookup.js'
+import { hasKey, lookup } from '../internal/lookup.js'
 import { type AnyObject, hasOwn, invoke, toKey } from '../internal/value.js'
 import { stepsOf } from '../path/parse.js'
 import type { Path, PathsIn } from '../path/types.js'
-import { checkSubject, holdersOf } from '../path/write.js'
+import { checkSubject, holdersOf, isCollectionKey } from '../path/write.js'
 import { newEditor, own, ownChild } from './editor.js'
 import type { Without } from './without-types.js'
-
-/** Whether a key is that of a Map, a Set, a Headers or its like, and not a property. */
-const isCollectionKey = (holder: AnyObject, key: unknown, shape = shapeOf(holder)): boolean =>
-  isKeyed(shape) || (shape === 'Pairs' && hasName(holder, key))
 
 /** Whether a holder has a key itself. An array has every index below its length, also a hole. */
 function hasOwnKey(holder: AnyObject, key: unknown): boolean {

@@ -2,10 +2,9 @@ import { entriesAndSymbolsOf } from '../copy/assign.js'
 import type { Overwritten } from '../copy/types.js'
 import { checkObject } from '../internal/check.js'
 import type { ParameterType, ResultType } from '../internal/types.js'
-import { type AnyObject, toKey } from '../internal/value.js'
+import { type AnyObject, hasSetter, toKey } from '../internal/value.js'
 import { define, put } from '../internal/write.js'
 import { withTrapsOf } from './layers.js'
-import { hasSetter } from './members.js'
 
 /**
  * Creates an object that has the subject as its prototype, and all the traps of the subject. An assignment to it never

@@ -1,9 +1,9 @@
 // The Proxy of one trap, and the order of the layers: traps are always outside observers.
 import { dataOf, LAYER, layerOf } from '../internal/layer.js'
 import { isEntry } from '../internal/lookup.js'
-import { type AnyObject, type Callback, isFunction } from '../internal/value.js'
+import { type AnyObject, type Callback, hasGetter, hasSetter, isFunction } from '../internal/value.js'
 import { type Forwarder, forwardAssignment, methodOf } from './forward.js'
-import { hasGetter, hasSetter, isForwarded, type Key } from './members.js'
+import { isForwarded, type Key } from './members.js'
 import { fallbackFor, isConstant, isDerived, proxyOf } from './transparency.js'
 
 /** `unshift` and `splice` move the items before they write the new ones, so the traps first check a dry run. */

@@ -1,11 +1,11 @@
 // Finds the methods and accessors of an object, and decides which of them must run on the real object.
 import { obtain } from '../internal/cache.js'
 import { isBasePrototype, prototypesOf } from '../internal/class.js'
-import { type AnyObject, type Callback, hasOwn, isFunction } from '../internal/value.js'
+import { type AnyObject, type Callback, hasGetter, hasOwn, isFunction } from '../internal/value.js'
 import { builtinNameOf, hasNoData } from '../model/category.js'
-import { classInfoOf } from '../model/class-info.js'
 import { codecOf } from '../model/codecs.js'
 import { isDeclaredHandle } from '../model/handles.js'
+import { overrides } from '../model/keyed.js'
 import { hasPrivateState, needsRealObject } from '../model/private-state.js'
 
 export type Key = string | symbol
@@ -13,19 +13,8 @@ export type Key = string | symbol
 /** The field of a property descriptor that holds a method, a getter or a setter. */
 type Role = 'value' | 'get' | 'set'
 
-type AccessorLookups = Record<string, (this: object, key: PropertyKey) => unknown>
-
-/** Whether reading that key would call a getter. */
-export const hasGetter = (data: object, key: PropertyKey): boolean =>
-  !!(Object.prototype as AccessorLookups).__lookupGetter__.call(data, key)
-
-/** Whether an assignment to that key would call a setter. */
-export const hasSetter = (data: object, key: PropertyKey): boolean =>
-  !!(Object.prototype as AccessorLookups).__lookupSetter__.call(data, key)
-
 /** Whether the member under a key is the built-in class's own, and not one that a subclass added or overrode. */
-export const isPlatformMember = (data: object, key: Key): boolean =>
-  ArrayBuffer.isView(data) || ![data, ...classInfoOf(data).classes].some(holder => hasOwn(holder, key))
+export const isPlatformMember = (data: object, key: Key): boolean => ArrayBuffer.isView(data) || !overrides(data, key)
 
 /** The functions under a key, along the whole prototype chain, because an override may call the inherited one. */
 function versionsOf(data: object, key: Key, role: Role): Callback[] {

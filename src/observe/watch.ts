@@ -1,7 +1,6 @@
 import { checkFunction, checkKey, checkObject, fail } from '../internal/check.js'
-import { prototypesOf } from '../internal/class.js'
 import { dataOf } from '../internal/layer.js'
-import { hasKey } from '../internal/lookup.js'
+import { hasKey, holderOf } from '../internal/lookup.js'
 import { type AnyObject, sameValueZero, toKey } from '../internal/value.js'
 import { define } from '../internal/write.js'
 import { batch, newDispatcher } from './dispatch.js'
@@ -20,7 +19,7 @@ interface Watch {
 const watchBySetter = /* @__PURE__ */ new WeakMap<object, Watch>()
 
 function startWatch(data: AnyObject, key: PropertyKey): Watch {
-  const holder = hasKey(data, key, 'Object') && [data, ...prototypesOf(data)].find(link => Object.hasOwn(link, key))
+  const holder = hasKey(data, key, 'Object') && holderOf(data, key)
   if (!holder) fail('watch', `the key ${String(key)} to exist`)
   const original = Object.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor
   const listeners: Watch['listeners'] = new Set()

@@ -1,7 +1,7 @@
 import { sizeOf } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { holderOf } from '../internal/lookup.js'
-import { type AnyObject, isEnumerable, isObject } from '../internal/value.js'
+import { hasKey } from '../internal/lookup.js'
+import { type AnyObject, hasGetter, isEnumerable, isObject } from '../internal/value.js'
 import { define } from '../internal/write.js'
 import { categoryOf } from '../model/category.js'
 import { copyArray } from '../model/shallow.js'
@@ -31,9 +31,6 @@ interface PatchSlot {
 const canEnter = (value: unknown): value is AnyObject =>
   isObject(value) && /plain|array|instance/.test(categoryOf(value))
 
-const hasGetter = (holder: AnyObject, key: string): boolean =>
-  !!Object.getOwnPropertyDescriptor(holderOf(holder, key) ?? {}, key)?.get
-
 /** `reject` throws the error for the current operation, given what was expected. */
 export function openDocument(subject: unknown, reject: (expected: string) => never): PatchedDocument {
   const top: AnyObject = { '': subject }
@@ -46,7 +43,7 @@ export function openDocument(subject: unknown, reject: (expected: string) => nev
   const slotIn = (holder: AnyObject, key: string, mayBeNew = false): PatchSlot => {
     if (!Array.isArray(holder)) {
       // A new key would hide a class's getter, while the data behind that getter kept its old value.
-      if (!isEnumerable(holder, key) && (!mayBeNew || hasGetter(holder, key))) {
+      if (!isEnumerable(holder, key) && (!mayBeNew || (hasKey(holder, key) && hasGetter(holder, key)))) {
         reject(mayBeNew ? 'a path to data, not to a getter,' : 'a path that exists')
       }
       return { table: holder, key }

@@ -57,8 +57,8 @@ export function patchTo(
   options?: PatchToOptions | Primitive | readonly unknown[],
 ): PatchChange[] {
   const { json } = readOptions('patchTo', options, ['json'], ['json'])
-  const [old, value] = json ? toJsonData([a, b]) : [dataOf(a), dataOf(b)]
   const comparison = newComparison()
+  const [old, value] = json ? toJsonData(comparison, [a, b]) : [dataOf(a), dataOf(b)]
   compare(comparison, old, value, '')
   checkUnentered(comparison)
   copyValues(comparison.patch)

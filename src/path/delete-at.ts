@@ -1,11 +1,10 @@
-import { isKeyed, shapeOf } from '../internal/entries.js'
-import { accessorOf, hasName } from '../internal/lookup.js'
+import { accessorOf } from '../internal/lookup.js'
 import { type AnyObject, invoke, toKey } from '../internal/value.js'
 import { isPlainObject } from '../model/category.js'
 import { hasAt } from './has-at.js'
 import { stepsOf } from './parse.js'
 import type { Path, PathIn } from './types.js'
-import { checkSubject, holdersOf, writeBack } from './write.js'
+import { checkSubject, holdersOf, isCollectionKey, writeBack } from './write.js'
 
 /** Whether a path ends at a getter of an instance that itself came from a getter. Deleting it would not delete the data. */
 function isFieldOfModel(holders: AnyObject[], steps: readonly unknown[]): boolean {
@@ -34,8 +33,7 @@ export function deleteAt(subject: unknown, path: Path): boolean {
   const holders = holdersOf(subject, steps)
   const holder = holders[last]
   if (holder) {
-    const shape = shapeOf(holder)
-    if (isKeyed(shape) || (shape === 'Pairs' && hasName(holder, steps[last]))) invoke(holder, 'delete', steps[last])
+    if (isCollectionKey(holder, steps[last])) invoke(holder, 'delete', steps[last])
     else if (!isFieldOfModel(holders, steps)) Reflect.deleteProperty(holder, toKey(steps[last]))
     writeBack(holders, steps, () => !hasAt(subject, path))
   }

@@ -3,7 +3,7 @@
 import { fail } from '../internal/check.js'
 import { isPrototype } from '../internal/class.js'
 import { isKeyed, type Shape, shapeOf } from '../internal/entries.js'
-import { accessorOf, lookup } from '../internal/lookup.js'
+import { accessorOf, hasName, lookup } from '../internal/lookup.js'
 import { type AnyObject, convert, hasOwn, isObject, toKey, toProperty } from '../internal/value.js'
 import { checkGap, checkWritable, store } from '../internal/write.js'
 
@@ -31,6 +31,10 @@ export function holdersOf(subject: AnyObject, steps: readonly unknown[], count =
   }
   return holders
 }
+
+/** Whether a key is that of a Map, a Set, a Headers or its like, and not a property. */
+export const isCollectionKey = (holder: AnyObject, key: unknown, shape = shapeOf(holder)): boolean =>
+  isKeyed(shape) || (shape === 'Pairs' && hasName(holder, key))
 
 /** Throws if the holder has no place for the key. Returns the holder's shape. */
 export function checkPlace(name: string, holder: AnyObject, key: unknown, value: unknown): Shape {
