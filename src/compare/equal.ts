@@ -6,6 +6,7 @@
 // - `distinct.ts` and `hash.ts` find an equal value among many, for `same`, `diff`, `mergeBy` and `patchTo`.
 import { STEPS_WORTH_KEEPING } from '../internal/cache.js'
 import { HASH_TABLE_SIZE, type Visitor } from '../internal/entries.js'
+import { isHugeWithGaps } from '../internal/holes.js'
 import { dataOf } from '../internal/layer.js'
 import { type AnyObject, isEnumerable, isObject, tagOf } from '../internal/value.js'
 import { hasNoData, isPlainObject } from '../model/category.js'
@@ -52,7 +53,7 @@ const timeOf = (date: AnyObject): number => Date.prototype.getTime.call(dataOf(d
 
 /** Whether a value is a plain array, or else a plain object, with nothing but its entries to compare. */
 const isSimple = (value: AnyObject, isArray: boolean): boolean =>
-  (isArray ? Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype : isPlainObject(value)) &&
+  (isArray ? Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype && !isHugeWithGaps(value) : isPlainObject(value)) &&
   !Object.getOwnPropertySymbols(value).length
 
 /** Whether two values are equal to that depth. `level` is how deep the recursion is already. */
@@ -63,7 +64,6 @@ export function equal(run: ComparisonRun, a: unknown, b: unknown, depth: number,
   if (depth < 0 || level > RECURSION_LIMIT || !isSimple(a, isArray) || !isSimple(b, isArray)) {
     return depth >= 0 && isBareDate(a) && isBareDate(b) ? Object.is(timeOf(a), timeOf(b)) : equalPairs(run, a, b, depth)
   }
-  if (isArray) run.beforeLoop?.(a)
   const { steps } = run
   const verdict =
     recall(run, a, b, depth) ??

@@ -1,5 +1,5 @@
 // An instance with private state is compared by what it shows: its getters and its `toJSON()`.
-import { type AnyObject, hasOwn, invoke, isObject } from '../internal/value.js'
+import { type AnyObject, invoke, isObject } from '../internal/value.js'
 import { categoryOf } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
 import type { Section } from './section.js'
@@ -17,16 +17,8 @@ function read(value: AnyObject, key: PropertyKey): unknown {
 
 /** Reads a getter twice, to learn whether it makes a new object each time. */
 function readGetter(value: AnyObject, key: PropertyKey): Section {
-  const oldKeys = new Set(Reflect.ownKeys(value))
   const result = read(value, key)
-  // A lazy getter adds a key as its cache. Remove the key, but put it back if the getter does not add it again.
-  const properties: Record<PropertyKey, PropertyDescriptor> = Object.getOwnPropertyDescriptors(value)
-  const newKeys = Reflect.ownKeys(value).filter(own => !oldKeys.has(own) && Reflect.deleteProperty(value, own))
   const isNew = result !== read(value, key)
-  for (const own of newKeys) {
-    if (hasOwn(value, own)) delete value[own]
-    else Object.defineProperty(value, own, properties[own])
-  }
   // `get negated()` can make new instances for ever, even if it caches them. Real data ends, but can be long.
   const limit = !isObject(result) ? 0 : !isNew ? 100_000 : categoryOf(result) === 'private' ? 16 : 1200
   return { keys: [key], values: [result], isSameLevel: isNew, limit }

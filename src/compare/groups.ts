@@ -66,7 +66,7 @@ function refine(groups: Iterable<Group>, endless: Set<unknown>): void {
 }
 
 /** Groups all the objects that the roots lead to, and sorts the members of each Set by their groups. */
-export function groupObjects(roots: unknown[], rootDepth: number, beforeLoop?: (value: unknown) => void): ValueGraph {
+export function groupObjects(roots: unknown[], rootDepth: number): ValueGraph {
   const graph: ValueGraph = new Map()
   const stack: GraphNode[] = []
   const groups = new Map<string, Group>()
@@ -81,7 +81,6 @@ export function groupObjects(roots: unknown[], rootDepth: number, beforeLoop?: (
       obtain(graph, depth, () => new Map()),
       value,
       () => {
-        beforeLoop?.(value)
         const node = { parts: partsOf(value), depth, trail, links: [] }
         stack.push(node)
         return node

@@ -11,8 +11,6 @@ export interface Hasher {
   steps: number
   /** The long strings that were hashed, by their two ends. */
   strings: Map<string, { text: string; hash: number }>
-  /** As in `ComparisonRun`. */
-  beforeLoop?: (value: unknown) => void
 }
 
 export const newHasher = (): Hasher => ({ known: new Map(), steps: 0, strings: new Map() })
@@ -41,7 +39,6 @@ function hashString(hasher: Hasher, text: string): number {
 }
 
 function hashObject(hasher: Hasher, value: AnyObject, levels: number): number {
-  hasher.beforeLoop?.(value)
   const { type, sections } = partsOf(value)
   // A sum, because the order of keys and members does not count.
   let sum = type === value ? identityOf(hasher, value) : 0

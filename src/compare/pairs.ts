@@ -62,7 +62,6 @@ function walk(run: ComparisonRun, a: unknown, b: unknown, depth: number, graph?:
     const known = recall(run, a, b, depth)
     if (known !== undefined) return known
     assumed.push(recordEqual(run, a, b, depth))
-    run.beforeLoop?.(a)
     const [left, right] = [a, b].map(value => nodeAt(graph, value, depth)?.parts ?? partsOf(value))
     return (
       left.type === right.type &&
@@ -102,7 +101,7 @@ export function equalPairs(run: ComparisonRun, a: unknown, b: unknown, depth: nu
   if (!groupOf(a) || !groupOf(b)) {
     const verdict = walk(run, a, b, depth)
     if (verdict !== undefined) return verdict
-    run.graph = groupObjects([a, b], depth, run.beforeLoop)
+    run.graph = groupObjects([a, b], depth)
   }
   return groupOf(a) === groupOf(b) && !!walk(run, a, b, depth, run.graph)
 }

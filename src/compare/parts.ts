@@ -35,6 +35,14 @@ function keyedSections(collection: Iterable<unknown>, isMap: boolean): Section[]
   ]
 }
 
+/** The items of an array. A hole equals `undefined`, so both are left out where there may be billions of them. */
+function itemSection(items: unknown[]): Section {
+  if (!isHugeWithGaps(items)) return { values: items }
+  const indexes = Object.keys(items).filter(key => key === `${+key >>> 0}` && items[+key] !== undefined)
+  const keys = ['length', ...indexes]
+  return { keys, values: keys.map(key => items[key as never]) }
+}
+
 export function partsOf(value: AnyObject): Parts {
   const category = categoryOf(value)
   const type = classIdOf(Object.getPrototypeOf(value))
@@ -45,6 +53,11 @@ export function partsOf(value: AnyObject): Parts {
     return values ? { type: category, sections: [{ values }] } : onlyItself
   }
 
+  // The getters come first, because a lazy one adds a key. A subclass of a built-in can have private state too.
+  const showsNoData = category === 'private' && hasNoData(value)
+  const getters = category === 'private' || hasPrivateState(value) ? gettersOf(value, showsNoData) : []
+  if (showsNoData && getters.every(getter => getter.values[0] === THREW)) return onlyItself
+
   const shape = shapeOf(value)
   const builtin = category === 'builtin' ? builtinOf(value) : undefined
   let sections: Section[] = []
@@ -53,17 +66,10 @@ export function partsOf(value: AnyObject): Parts {
     sections = keyedSections(value as unknown as Iterable<unknown>, shape === 'Map')
     // What only acts as a Map or a Set counts as a plain one, because that is what its copy is.
     if (!holdsItsEntries(value, shape)) return { type: shape, sections: [...sections, { keys: [], values: [] }] }
-  } else if (shape === 'Array') sections.push({ values: value as unknown as unknown[] })
+  } else if (shape === 'Array') sections.push(itemSection(value as unknown as unknown[]))
   else keys = keys.length ? [...Object.keys(value), ...keys] : Object.keys(value)
   sections.push({ keys, values: keys.map(key => value[key]) })
   if (builtin) sections.push({ values: builtin.read(value) })
-
-  // A subclass of a built-in can have private state too.
-  if (category === 'private' || hasPrivateState(value)) {
-    const showsNoData = category === 'private' && hasNoData(value)
-    const getters = gettersOf(value, showsNoData)
-    if (showsNoData && getters.every(getter => getter.values[0] === THREW)) return onlyItself
-    sections.push(...getters)
-  }
+  sections.push(...getters)
   return { type, sections }
 }

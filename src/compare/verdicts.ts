@@ -17,8 +17,6 @@ export interface ComparisonRun {
   verdicts: Map<number, Map<unknown, Verdict>> | undefined
   /** The objects that were last sorted into groups. */
   graph: ValueGraph | undefined
-  /** Called with a value that may be an array, before a loop over it. `patchTo` counts the holes there. */
-  beforeLoop?: (value: unknown) => void
 }
 
 export const newRun = (): ComparisonRun => ({ steps: 0, verdicts: undefined, graph: undefined })

@@ -1,6 +1,6 @@
 import { checkObject } from '../internal/check.js'
 import { type Entry, keysOf, shapeOf } from '../internal/entries.js'
-import { hasKey, inheritedKeysOf, valueAt } from '../internal/lookup.js'
+import { hasValue, inheritedKeysOf, valueAt } from '../internal/lookup.js'
 import { convert } from '../internal/value.js'
 import { storeAll } from '../internal/write.js'
 import { checkSources } from './combine.js'
@@ -26,7 +26,7 @@ export function assignKnown<T extends object>(subject: T, source: object | null 
   checkSources('assignKnown', [source])
   const keys: unknown[] = shapeOf(subject) === 'Object' ? inheritedKeysOf(subject) : keysOf(subject)
   const entries = keys
-    .filter(key => hasKey(source, key))
+    .filter(key => hasValue(source, key))
     .map((key): Entry => [key, convertLike(valueAt(subject, key), valueAt(source, key))])
   return storeAll('assignKnown', subject, entries)
 }

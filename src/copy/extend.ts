@@ -1,6 +1,6 @@
 import { checkObject } from '../internal/check.js'
 import { readData } from '../internal/entries.js'
-import { lookup } from '../internal/lookup.js'
+import { hasValue, valueAt } from '../internal/lookup.js'
 import { hasOwn } from '../internal/value.js'
 import { put, storeAll } from '../internal/write.js'
 import type { MergeResult, Sources } from './literal-types.js'
@@ -40,7 +40,8 @@ export function extend(subject: unknown, ...sources: unknown[]): unknown {
   const filled = new Map<unknown, unknown>()
   for (const { keys, values } of data) {
     for (const [index, key] of keys.entries()) {
-      if ((lookup(subject, key) ?? filled.get(key)) == null) filled.set(key, values[index])
+      const held = hasValue(subject, key) ? valueAt(subject, key) : undefined
+      if ((held ?? filled.get(key)) == null) filled.set(key, values[index])
     }
   }
   return storeAll('extend', subject, filled)

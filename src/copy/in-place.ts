@@ -6,7 +6,7 @@ import { isPrototype } from '../internal/class.js'
 import { checkNesting } from '../internal/depth.js'
 import { type Data, isKeyed, readData } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
-import { accessorOf, hasKey, isEntry, lookup, valueAt } from '../internal/lookup.js'
+import { accessorOf, hasValue, isEntry, lookup, valueAt } from '../internal/lookup.js'
 import { type AnyObject, isObject, toKey } from '../internal/value.js'
 import { categoryOf, isPlainObject } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
@@ -93,7 +93,7 @@ export function mergeInPlace(
 
     if (!isObject(value) && laterWins && !resolves && !(override && value === undefined)) {
       if (!(plan.isSimple && own && Object.is(own.value, value))) addWrite(plan, key, value)
-    } else if (plan.isSimple ? own : hasKey(target, key, shape)) {
+    } else if (plan.isSimple ? own : hasValue(target, key, shape)) {
       // Not `own.value`: a Proxy from Vue or immer has the raw object there, and writes to that would bypass it.
       const held = valueAt(target, key, shape)
       path.push(key)

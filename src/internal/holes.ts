@@ -1,6 +1,10 @@
 /** An array can be 4 billion long and hold nothing, so work that follows its length needs a limit. */
 const HOLE_LIMIT = 5_000_000
 
+/** Whether `eq` and `clone` must go through an array by its keys, and not by every index up to its length. */
+export const isHugeWithGaps = (array: unknown[]): boolean =>
+  array.length > 1_000_000 && Array.isArray(array) && Array.prototype.includes.call(array, undefined)
+
 /** The holes that one call of the function `name` has met so far. */
 export interface HoleCount {
   name: string

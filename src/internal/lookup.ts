@@ -34,6 +34,10 @@ export function hasKey(subject: unknown, key: unknown, shape = shapeOf(subject))
   return holder !== undefined && !(isFunction(holder) && FUNCTION_INTERNALS.includes(property))
 }
 
+/** `hasKey` for a merge. The `sort` and `size` of a URLSearchParams are members of its class, not the user's values. */
+export const hasValue = (subject: unknown, key: unknown, shape = shapeOf(subject)): boolean =>
+  shape === 'Pairs' ? hasName(subject, key) || hasOwn(subject, key as string) : hasKey(subject, key, shape)
+
 /** `hasKey` for an array or an untagged object. Most keys are own or absent, and need no walk along the prototypes. */
 export const hasProperty = (subject: object, key: PropertyKey): boolean =>
   hasOwn(subject, key) || (key in subject && hasKey(subject, key))

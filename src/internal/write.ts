@@ -89,6 +89,18 @@ function fitsArray(list: unknown[], property: PropertyKey, value: unknown): bool
   return !Object.getOwnPropertyNames(list).some(isFixed)
 }
 
+/** Whether a Headers, URLSearchParams or FormData can take a pair. */
+function fitsPairs(pairs: AnyObject, name: unknown, value: unknown): boolean {
+  try {
+    // Headers throws for some characters.
+    if (pairs[Symbol.toStringTag] === 'Headers') new Headers([[name, value] as [string, string]])
+    // `set` would store an object as this text, and lose all that it holds.
+    return `${value}` !== '[object Object]' || !isObject(value)
+  } catch {
+    return false
+  }
+}
+
 /** Throws, before anything has changed, if a frozen, sealed or read-only target would not take the entries. */
 export function checkWritable(name: string, target: unknown, entries: Iterable<Entry>): void {
   const shape = shapeOf(target)
@@ -97,8 +109,7 @@ export function checkWritable(name: string, target: unknown, entries: Iterable<E
   for (const [key, value] of entries) {
     const property = toKey(key)
     if (shape === 'Pairs' && isName(target, key)) {
-      // `set` would store an object as this text, and lose all that it holds.
-      if (isObject(value) && convert(value, String) === '[object Object]') fail(name, `text for ${String(property)}`)
+      if (!fitsPairs(target as AnyObject, key, value)) fail(name, `text for ${String(property)}`)
       continue
     }
     if (Array.isArray(target)) checkGap(name, target, property, value, added++)

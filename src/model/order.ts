@@ -18,17 +18,21 @@ interface ExactNumber {
 }
 
 function decimalOf(value: AnyObject | null): ExactNumber | undefined {
+  // If `valueOf` returns a double, `toString` may have more digits of the same number.
+  const primitive: unknown = value?.valueOf()
+  const exact = Number(convert(value, String)) === primitive ? value : primitive
   const [text, minus, whole, fraction = '', power = 0] =
-    /^(-?)(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/i.exec(`${value?.valueOf()}`) ?? []
+    /^(-?)(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/i.exec(String(exact)) ?? []
   if (!text) return undefined
   const [, zeros, digits = ''] = /^(0*)(.*[^0])?/.exec(whole + fraction) as string[]
   return { sign: digits ? (minus ? -1 : 1) : 0, digits, exponent: whole.length - zeros.length + Number(power) }
 }
 
 /** Orders two numbers that round to the same double by the digits that they convert to. */
-function orderByDigits(first: AnyObject, second: AnyObject): number {
+function orderByDigits(first: AnyObject, second: AnyObject, rounded: number): number {
   const [a, b] = [first, second].map(decimalOf)
-  if (!a || !b) return 0
+  // Infinity has no digits. It lies beyond a number that only rounds to it.
+  if (!a || !b) return Math.abs(rounded) === Infinity ? Math.sign(rounded) * (+!a - +!b) : 0
   return a.sign - b.sign || a.sign * (a.exponent - b.exponent || +(a.digits > b.digits) - +(a.digits < b.digits)) || 0
 }
 
@@ -46,7 +50,7 @@ export function order(first: unknown, second: unknown): number {
     if (left < right) return -1
     if (left > right) return 1
     if (!(left <= right)) return Number.NaN
-    return isObject(a) || isObject(b) ? orderByDigits(a, b) : 0
+    return isObject(a) || isObject(b) ? orderByDigits(a, b, left) : 0
   } catch {
     return Number.NaN
   }

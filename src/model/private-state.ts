@@ -13,7 +13,7 @@ const COMPILER_HELPER = /_(_private[A-Z]|class_?[Pp]rivate)[\w$.]*\)?\(([\w$]+, 
 
 /** Half of a sign, which is enough inside a class that has private state, or a direct call of a parent's method. */
 const PRIVATE_USE =
-  /\.#|#\S+ in\b|assertClassBrand|\.(get|set|has)\(this[,)]|\bsuper[.[]|\.prototype\b.*\.(call|apply)\(this\b/
+  /\.#|#\S+ in\b|_(_private[A-Z]|class_?[Pp]rivate)|assertClassBrand|\.(get|set|has)\(\s*this\s*[,)]|\bsuper[.[]|\.prototype\b.*\.(call|apply)\(this\b/
 
 function showsPrivateState(prototype: AnyObject): boolean {
   // The methods of a class that is written as a function are not in its constructor's source.
@@ -25,7 +25,7 @@ function showsPrivateState(prototype: AnyObject): boolean {
   return (
     source.match(DECLARATION)?.some(name => has(`.${name}`) || has(`${name} in `)) ||
     COMPILER_HELPER.test(source) ||
-    (has('.set(this,') && has('.get(this)'))
+    (/\.set\(\s*this,/.test(source) && /\.get\(\s*this\s*\)/.test(source))
   )
 }
 
@@ -40,7 +40,4 @@ export function hasPrivateState(value: object): boolean {
  * Whether a method or an accessor of a class with private state fails on anything but the real object, such as a
  * Proxy of it. Ask `hasPrivateState` first. The answer is not cached.
  */
-export function needsRealObject(method: unknown): boolean {
-  const source = isFunction(method) ? sourceOf(method) : ''
-  return PRIVATE_USE.test(source) || COMPILER_HELPER.test(source)
-}
+export const needsRealObject = (method: unknown): boolean => isFunction(method) && PRIVATE_USE.test(sourceOf(method))

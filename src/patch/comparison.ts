@@ -28,7 +28,7 @@ export interface Comparison extends HoleCount {
 const STEPS_PER_CHANGE = 100
 
 export function newComparison(): Comparison {
-  const comparison: Comparison = {
+  return {
     name: 'patchTo',
     holes: 0,
     run: newRun(),
@@ -39,8 +39,6 @@ export function newComparison(): Comparison {
     kept: 0,
     known: new Map(),
   }
-  comparison.run.beforeLoop = comparison.hasher.beforeLoop = value => countHoles(comparison, value)
-  return comparison
 }
 
 export function addChange(
