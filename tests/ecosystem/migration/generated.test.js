@@ -92,9 +92,11 @@ function checkRow([theirCell, ourCell], stated, scope, clock) {
 }
 
 for (const { title, tables } of sections) {
+  const compared = tables.filter(({ columns }) => columns.includes('differences')).flatMap(({ rows }) => rows)
+  if (!compared.length) continue
   const test = suite(`${title}, on generated inputs`)
   const explained = tables.flatMap(({ rows }) => rows.map(([cell]) => /^\*\*(.+?)\*\*/.exec(cell)?.[1]))
-  for (const row of tables.filter(({ columns }) => columns.includes('differences')).flatMap(({ rows }) => rows)) {
+  for (const row of compared) {
     const stated = row[2] === NONE ? [] : row[2].split(', ')
     const check = clock => {
       for (const name of stated) assert.ok(explained.includes(name), `The section does not explain "${name}"`)
