@@ -1,6 +1,7 @@
 // What makes two objects equal, for every category: they have the same type, and their sections hold equal values.
 import { classIdOf } from '../internal/class.js'
 import { isKeyed, shapeOf, symbolsOf } from '../internal/entries.js'
+import { isHugeWithGaps } from '../internal/holes.js'
 import { type AnyObject, isObject } from '../internal/value.js'
 import { builtinOf, categoryOf, hasNoData } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
