@@ -1,6 +1,6 @@
 import { checkOptionalFunction } from '../internal/check.js'
 import { search, shapeOf, type Visitor } from '../internal/entries.js'
-import type { Collection, Empty, ObjectOf, ResultType, Visit } from '../internal/types.js'
+import type { AsRecord, Collection, Empty, ObjectOf, ResultType, Visit } from '../internal/types.js'
 import { toKey } from '../internal/value.js'
 import { put, store } from '../internal/write.js'
 import { toPair } from './pairs.js'
@@ -10,7 +10,7 @@ import { toPair } from './pairs.js'
  *
  *     FromPairs<Map<string, number>> // Record<string, number>
  */
-export type FromPairs<T> = ResultType<T, ExactFromPairs<T>, GenericFromPairs<T>>
+export type FromPairs<T> = ResultType<T, ExactFromPairs<AsRecord<T>>, GenericFromPairs<T>>
 
 type GenericFromPairs<T, Self = T> = T extends Iterable<unknown> | Collection
   ? ResultType<T, ExactFromPairs<T>, never>

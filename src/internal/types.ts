@@ -16,6 +16,17 @@ export type List = string | readonly unknown[] | TypedArray
 /** A subject whose entries are not its properties. */
 export type Collection = List | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
 
+/** Headers, URLSearchParams or FormData, with values of type `V`. It is described by shape, to need no DOM types. */
+export interface Pairs<V> {
+  append(name: string, value: string): void
+  get(name: string): V | null
+  has(name: string): boolean
+  forEach: AnyFunction
+}
+
+/** The entries of `Pairs` are typed as those of a record. Any other type stays as it is. */
+export type AsRecord<T> = T extends Pairs<infer V> ? Record<string, V> : T
+
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined
 
 /** Objects whose content is not in their keys. Web platform ones are listed by members, to need no DOM types. */
@@ -80,7 +91,7 @@ export type ParameterType<T, Exact, Generic> = [ResultType<T, T extends unknown 
  *
  *     KeyOf<{ id: string; 404: string }> // 'id' | '404'
  */
-export type KeyOf<T> = ResultType<T, ExactKey<T>, GenericKey<T>>
+export type KeyOf<T> = ResultType<T, ExactKey<AsRecord<T>>, GenericKey<T>>
 
 type ExactKey<T> = unknown extends T
   ? unknown
@@ -112,7 +123,7 @@ type GenericKey<T, Self = T> = T extends Collection ? ResultType<T, ExactKey<T>,
  *
  *     ValueOf<{ id: number; note?: string }> // number | string
  */
-export type ValueOf<T> = ResultType<T, ExactValue<T>, GenericValue<T>>
+export type ValueOf<T> = ResultType<T, ExactValue<AsRecord<T>>, GenericValue<T>>
 
 type ExactValue<T> = unknown extends T
   ? unknown
@@ -173,7 +184,7 @@ export type MaybeEmpty<R> = [R] extends [never]
  *
  *     Mapped<{ readonly id: number; note?: string }, boolean> // { id: boolean; note?: boolean }
  */
-export type Mapped<T, R> = ResultType<T, OrEmpty<T, MappedEach<NonNullable<T>, R>>, GenericMapped<T, R>>
+export type Mapped<T, R> = ResultType<T, OrEmpty<T, MappedEach<AsRecord<NonNullable<T>>, R>>, GenericMapped<T, R>>
 
 type GenericMapped<T, R, Self = T> = T extends Collection
   ? ResultType<T, MappedEach<T, R>, never>
@@ -194,7 +205,11 @@ type MappedEach<T, R> = T extends List
  *
  *     Selected<{ id: number; name: string }, string> // { name?: string }
  */
-export type Selected<T, V = unknown> = ResultType<T, OrEmpty<T, SelectedEach<NonNullable<T>, V>>, GenericSelected<T>>
+export type Selected<T, V = unknown> = ResultType<
+  T,
+  OrEmpty<T, SelectedEach<AsRecord<NonNullable<T>>, V>>,
+  GenericSelected<T>
+>
 
 type GenericSelected<T, Self = T> = T extends Collection
   ? ResultType<T, T extends readonly unknown[] ? Self[number & keyof Self][] : SelectedEach<T, unknown>, never>
@@ -269,7 +284,7 @@ export type SingleLiteral<K, All = K> = K extends unknown
  *
  *     Picked<User, ['id', 'name' | 'email']> // { id: number; name?: string; email?: string }
  */
-export type Picked<T, L extends readonly unknown[]> = OrEmpty<T, PickedEach<NonNullable<T>, L>>
+export type Picked<T, L extends readonly unknown[]> = OrEmpty<T, PickedEach<AsRecord<NonNullable<T>>, L>>
 
 type PickedEach<T, L extends readonly unknown[]> = T extends Collection | Primitive
   ? Selected<T>
@@ -294,7 +309,7 @@ export type WithKeys<T, Sure, Unsure> = Simplify<
  *
  *     Omitted<User, ['id', 'name' | 'email']> // { name?: string; email?: string }
  */
-export type Omitted<T, L extends readonly unknown[]> = OrEmpty<T, OmittedEach<NonNullable<T>, L>>
+export type Omitted<T, L extends readonly unknown[]> = OrEmpty<T, OmittedEach<AsRecord<NonNullable<T>>, L>>
 
 type OmittedEach<T, L extends readonly unknown[]> = T extends Collection | Primitive
   ? Selected<T>
@@ -337,7 +352,7 @@ export type PropertiesOf<T> = T extends Collection | AnyFunction | Primitive
   ? T extends ReadonlyMap<infer K, infer V>
     ? ObjectOf<K, V>
     : Empty
-  : T
+  : AsRecord<T>
 
 /** The keys of `T` that may be absent. */
 export type OptionalKeys<T> = keyof { [K in keyof T as Empty extends Pick<T, K> ? K : never]: 0 }

@@ -1,6 +1,7 @@
 // The type of the value at a path, and the next steps that an editor suggests.
 import type {
   AnyFunction,
+  AsRecord,
   Empty,
   List,
   ParameterType,
@@ -93,7 +94,7 @@ export type Child<T, K> = T extends null | undefined
             ? [T[`${K}`]]
             : [ValueOf<T> | undefined]
           : Property<T, K>
-        : Property<T, K>
+        : Property<K extends keyof T ? T : AsRecord<T>, K>
 
 /** The values that a step found, with `Missing` for the members that lack it, or `unknown` if all do. */
 export type FoundValue<C, Missing> = [C] extends [Absent] ? unknown : C extends [infer Value] ? Value : Missing
