@@ -29,13 +29,12 @@ function checkHolesBeforeClone(values: unknown[]): void {
   }
 }
 
-/** Replaces the objects in a patch by copies. One `clone` for all copies a shared object once. */
-function copyValues(patch: PatchChange[]): void {
-  const changes = (patch as { value?: unknown }[]).filter(({ value }) => isObject(value))
-  if (!changes.length) return
-  const values = changes.map(({ value }) => value)
-  checkHolesBeforeClone(values)
-  for (const [index, copy] of clone(values, -1).entries()) changes[index].value = copy
+/** Returns a patch that shares no object with the inputs. One `clone` for all its values copies a shared object once. */
+function withCopiedValues(patch: PatchChange[]): PatchChange[] {
+  const objects = (patch as { value?: unknown }[]).map(({ value }) => value).filter(isObject)
+  if (!objects.length) return patch
+  checkHolesBeforeClone(objects)
+  return clone(patch, -1)
 }
 
 /**
@@ -61,6 +60,5 @@ export function patchTo(
   const [old, value] = json ? toJsonData(comparison, [a, b]) : [dataOf(a), dataOf(b)]
   compare(comparison, old, value, '')
   checkUnentered(comparison)
-  copyValues(comparison.patch)
-  return comparison.patch
+  return withCopiedValues(comparison.patch)
 }
