@@ -78,7 +78,7 @@ test("runs every function's example with only the errors that it shows, and show
 test('gives each function a link, with its description and method form', async () => {
   const { page, heading } = await open('#remove')
   await heading('remove')
-  assert.match(await page.locator('#summary').innerText(), /in place/i)
+  assert.match(await page.locator('#summary').innerText(), /^Deletes /)
   assert.match(await page.locator('#forms').innerText(), /subject\._delete\(/)
   await page.locator('#list a[href="#array.push"]').click()
   await heading('array.push')
@@ -98,7 +98,7 @@ test('searches names, methods and descriptions, best match first', async () => {
   assert.deepEqual(await search('KEYS').then(ids => ids.slice(0, 2)), ['keys', 'keysIn'])
   assert.ok((await listed()).includes('mapKeys'))
   assert.equal((await search('._delete'))[0], 'remove')
-  assert.ok((await search('cache receiver')).includes('memo'))
+  assert.ok((await search('cache results')).includes('memo'))
   assert.deepEqual(await search('(['.repeat(3)), [])
   assert.match(await page.locator('#count').innerText(), /^None of/)
   assert.equal((await search('')).length, examples.length)
