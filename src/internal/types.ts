@@ -348,11 +348,14 @@ export type MapOrObjectOf<T, K, V> =
   T extends ReadonlyMap<unknown, unknown> ? ResultType<T, Map<K, V>, never> : ObjectOf<K, V>
 
 /** An object's type without the members that every object inherits. */
-export type PropertiesOf<T> = T extends Collection | AnyFunction | Primitive
-  ? T extends ReadonlyMap<infer K, infer V>
-    ? ObjectOf<K, V>
-    : Empty
-  : AsRecord<T>
+export type PropertiesOf<T> =
+  T extends Pairs<unknown>
+    ? AsRecord<T>
+    : T extends Collection | AnyFunction | Primitive
+      ? T extends ReadonlyMap<infer K, infer V>
+        ? ObjectOf<K, V>
+        : Empty
+      : T
 
 /** The keys of `T` that may be absent. */
 export type OptionalKeys<T> = keyof { [K in keyof T as Empty extends Pick<T, K> ? K : never]: 0 }

@@ -4,6 +4,7 @@ import type {
   AsRecord,
   Empty,
   List,
+  Pairs,
   ParameterType,
   Primitive,
   ResultType,
@@ -80,21 +81,23 @@ type Property<T, K> = K extends keyof T
  */
 export type Child<T, K> = T extends null | undefined
   ? Absent
-  : T extends ReadonlyMap<infer Key, infer Value>
-    ? K extends Key
-      ? [Value | undefined]
-      : Absent
-    : T extends ReadonlySet<infer Member>
-      ? K extends Member
-        ? [K | undefined]
+  : T extends Pairs<unknown>
+    ? Property<K extends keyof T ? T : AsRecord<T>, K>
+    : T extends ReadonlyMap<infer Key, infer Value>
+      ? K extends Key
+        ? [Value | undefined]
         : Absent
-      : T extends List
-        ? K extends number | `${number}`
-          ? `${K}` extends keyof T
-            ? [T[`${K}`]]
-            : [ValueOf<T> | undefined]
+      : T extends ReadonlySet<infer Member>
+        ? K extends Member
+          ? [K | undefined]
+          : Absent
+        : T extends List
+          ? K extends number | `${number}`
+            ? `${K}` extends keyof T
+              ? [T[`${K}`]]
+              : [ValueOf<T> | undefined]
+            : Property<T, K>
           : Property<T, K>
-        : Property<K extends keyof T ? T : AsRecord<T>, K>
 
 /** The values that a step found, with `Missing` for the members that lack it, or `unknown` if all do. */
 export type FoundValue<C, Missing> = [C] extends [Absent] ? unknown : C extends [infer Value] ? Value : Missing
