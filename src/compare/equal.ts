@@ -53,8 +53,9 @@ const timeOf = (date: AnyObject): number => Date.prototype.getTime.call(dataOf(d
 
 /** Whether a value is a plain array, or else a plain object, with nothing but its entries to compare. */
 const isSimple = (value: AnyObject, isArray: boolean): boolean =>
-  (isArray ? Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype && !isHugeWithGaps(value) : isPlainObject(value)) &&
-  !Object.getOwnPropertySymbols(value).length
+  (isArray
+    ? Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype && !isHugeWithGaps(value)
+    : isPlainObject(value)) && !Object.getOwnPropertySymbols(value).length
 
 /** Whether two values are equal to that depth. `level` is how deep the recursion is already. */
 export function equal(run: ComparisonRun, a: unknown, b: unknown, depth: number, level = 0): boolean {

@@ -1,7 +1,7 @@
 import { isKeyed, propertiesUnder, shapeOf, symbolsOf } from '../internal/entries.js'
+import { isHugeWithGaps } from '../internal/holes.js'
 import { type AnyObject, isObject } from '../internal/value.js'
 import { put } from '../internal/write.js'
-import { isHugeWithGaps } from '../internal/holes.js'
 import { builtinOf, isLocalPlainObject } from '../model/category.js'
 import { copyItems, copySymbols } from '../model/shallow.js'
 
@@ -28,7 +28,9 @@ function replaceUnder(copy: AnyObject, keys: PropertyKey[], copyOf: CopyOf): voi
  */
 export function startCopy(value: object): AnyObject | undefined {
   if (!Array.isArray(value)) return isLocalPlainObject(value) ? {} : undefined
-  return Object.getPrototypeOf(value) === Array.prototype && !isHugeWithGaps(value) ? (copyItems(value) as unknown as AnyObject) : undefined
+  return Object.getPrototypeOf(value) === Array.prototype && !isHugeWithGaps(value)
+    ? (copyItems(value) as unknown as AnyObject)
+    : undefined
 }
 
 /** Fills a started copy with the data of its original, passing each object through `copyOf`. */

@@ -98,7 +98,8 @@ export function shallowCopy(value: object, copyBuffer?: CopyBuffer, copyCoded = 
   // Spreading defines each key, so no setter or trap of a prototype runs and `__proto__` stays data.
   if (isLocalPlainObject(value)) return { ...value }
   const prototype = Object.getPrototypeOf(value)
-  if (prototype === Array.prototype && Array.isArray(value) && !isHugeWithGaps(value)) return copyArray(value) as unknown as AnyObject
+  if (prototype === Array.prototype && Array.isArray(value) && !isHugeWithGaps(value))
+    return copyArray(value) as unknown as AnyObject
   const source = dataOf(value) as AnyObject
   const category = categoryOf(source)
   if (category === 'coded') return copyCoded(source) as AnyObject

@@ -1,10 +1,7 @@
 import { clone } from '../copy/clone.js'
-import { readData } from '../internal/entries.js'
-import { countHoles } from '../internal/holes.js'
 import { dataOf } from '../internal/layer.js'
 import type { Primitive } from '../internal/types.js'
 import { isObject } from '../internal/value.js'
-import { categoryOf } from '../model/category.js'
 import { readOptions } from '../model/options.js'
 import { compare } from './compare.js'
 import { checkUnentered, newComparison } from './comparison.js'
@@ -17,25 +14,9 @@ export interface PatchToOptions {
   json?: boolean | undefined
 }
 
-/** `clone` has no limit on holes, and it also enters Maps, Sets and instances. */
-function checkHolesBeforeClone(values: unknown[]): void {
-  const count = { name: 'patchTo', holes: 0 }
-  const found = new Set(values)
-  for (const value of found) {
-    if (/handle|coded|builtin/.test(categoryOf(value as object))) continue
-    countHoles(count, value)
-    const { keys, values: children } = readData(value)
-    for (const child of keys.concat(children)) if (isObject(child)) found.add(child)
-  }
-}
-
 /** Returns a patch that shares no object with the inputs. One `clone` for all its values copies a shared object once. */
-function withCopiedValues(patch: PatchChange[]): PatchChange[] {
-  const objects = (patch as { value?: unknown }[]).map(({ value }) => value).filter(isObject)
-  if (!objects.length) return patch
-  checkHolesBeforeClone(objects)
-  return clone(patch, -1)
-}
+const withCopiedValues = (patch: PatchChange[]): PatchChange[] =>
+  (patch as { value?: unknown }[]).some(({ value }) => isObject(value)) ? clone(patch, -1) : patch
 
 /**
  * Returns the JSON Patch (RFC 6902) that turns `a` into `b`. It enters plain objects and arrays, and replaces any other

@@ -115,4 +115,23 @@ test('the copy of a FormData holds the same files, and serialize throws on it', 
   assert.throws(() => api.serialize({ form }), /TypeError: serialize: cannot write the FormData at form/)
 })
 
+test('a merge does not take the members of URLSearchParams for values', () => {
+  for (const fill of [api.extend, api.extendDeep]) {
+    const query = fill(new URLSearchParams('page=2'), { page: 1, sort: 'name', size: 10 })
+    assert.equal(String(query), 'page=2&sort=name&size=10')
+  }
+  const options = api.assignKnown({ page: 1, sort: 'name', size: 10 }, new URLSearchParams('page=2'))
+  assert.deepEqual(options, { page: 2, sort: 'name', size: 10 })
+})
+
+test('a name or a value that Headers rejects changes nothing', () => {
+  for (const name of ['assign', 'extend', 'assignDeep']) {
+    for (const bad of [{ 'no name': '1' }, { b: 'two\nlines' }, { b: Symbol() }]) {
+      const headers = new Headers()
+      assert.throws(() => api[name](headers, { a: '1', ...bad }), new RegExp(`^TypeError: ${name}: `))
+      assert.deepEqual([...headers], [])
+    }
+  }
+})
+
 test.run()

@@ -36,6 +36,7 @@ const PRIVATE = [
   'static #made = 0; #n = Made.#made; n() { return this.#n }',
   '#brand; static is(value) { return #brand in value }',
   'constructor() { notes.set(this, 1) } n() { return notes.get(this) }',
+  'constructor() { notes.set( this, 1 ) } n() { return notes.get( this ) }',
 ]
 
 for (const [how, compile] of Object.entries(COMPILERS)) {
@@ -97,32 +98,29 @@ for (const Base of [Object, Map, Array, Error]) {
   })
 }
 
-test('no deep function leaves a key that a lazy getter adds beside private state', () => {
-  class Lazy {
-    #source = [1]
-    get items() {
-      this.cache ??= [...this.#source]
-      return this.cache
-    }
+class LazyPrivate {
+  #source
+  constructor(...source) {
+    this.#source = source
   }
-  for (const [name, run] of Object.entries(DEEP)) {
-    const [value, other] = [new Lazy(), new Lazy()]
-    run(value, other)
-    assert.deepEqual([Reflect.ownKeys(value), Reflect.ownKeys(other)], [[], []], name)
+  get items() {
+    this.cache ??= this.#source.splice(0)
+    return this.cache
+  }
+}
+
+test('only the comparing functions run the getters of an instance with private state', () => {
+  for (const name of ['clone', 'format', 'freeze', 'invert', 'memo', 'serialize', 'walk']) {
+    const value = new LazyPrivate(1)
+    DEEP[name](value)
+    assert.deepEqual(Reflect.ownKeys(value), [], name)
   }
 })
 
-test('eq keeps a key that a getter cannot add again', () => {
-  class Loader {
-    #isLoaded = false
-    get items() {
-      if (!this.#isLoaded) this.cache = [1]
-      this.#isLoaded = true
-      return this.cache
-    }
-  }
-  const value = new Loader()
-  assert.deepEqual([eq(value, new Loader(), -1), value.items], [true, [1]])
+test('eq does not depend on whether a lazy getter has run, and loses nothing that it cached', () => {
+  const [used, fresh] = [new LazyPrivate(1), new LazyPrivate(1)]
+  assert.deepEqual(used.items, [1])
+  assert.deepEqual([eq(used, fresh, -1), eq(used, new LazyPrivate(2), -1), fresh.items], [true, false, [1]])
 })
 
 test('keys that are all hidden are what an instance shows', () => {
@@ -207,6 +205,31 @@ test('ordering calls no method for its name', () => {
     assert.equal(maxBy([amounts[index - 1], amounts[index]]), amounts[index], rising[index])
     assert.equal(maxBy([amounts[index], amounts[index - 1]]), amounts[index], rising[index])
   }
+})
+
+test('a number in a class is ranked by the digits of toString if valueOf rounds them, and lies below Infinity', () => {
+  class Exact {
+    constructor(text, number = Number(text)) {
+      Object.assign(this, { text, number })
+    }
+    valueOf() {
+      return this.number
+    }
+    toString() {
+      return this.text
+    }
+  }
+  const [low, high] = ['9007199254740992', '9007199254740993'].map(text => new Exact(text))
+  assert.deepEqual([maxBy([low, high]) === high, validate(high, { gt: 2n ** 53n })], [true, true])
+  assert.equal(validate(new Exact('5.00', 500), { gte: 500, lte: 500 }), true)
+  for (const text of ['1e400', '-1e400']) assert.equal(validate(new Exact(text), { gt: -Infinity, lt: Infinity }), true)
+  assert.equal(validate(new Exact('Infinity'), { gte: Infinity, lte: Infinity }), true)
+})
+
+test('a lowered private field works under an observer when it is read through another name for this', () => {
+  const body = '#n = 1; get n() { const self = this; return self.#n } set n(n) { this.#n = n }'
+  for (const compile of Object.values(COMPILERS))
+    assert.equal(api.observe([instanceOf(compile, body)], () => {})[0].n, 1)
 })
 
 test.run()
