@@ -7,8 +7,7 @@
 import { obtain } from '../internal/cache.js'
 import { checkObject } from '../internal/check.js'
 import { checkNesting } from '../internal/depth.js'
-import { readData, type Shape, shapeOf, sizeOf, symbolsOf } from '../internal/entries.js'
-import { valueAt } from '../internal/lookup.js'
+import { readData, type Shape, shapeOf, symbolsOf } from '../internal/entries.js'
 import { type AnyObject, hasOwn, isObject, toKey } from '../internal/value.js'
 import { checkGap, emptyOf, store } from '../internal/write.js'
 import { hasNoData, isDataArray, isLocalPlainObject, isPlainObject } from '../model/category.js'
@@ -24,6 +23,8 @@ export type Choose = (merge: Merge, previous: unknown, value: unknown) => unknow
 /** The latest copy of an object. */
 interface Copy {
   copy: object
+  /** How many entries were copied. */
+  size: number
   /** Whether its children are still being copied. Meeting the object again then closes a cycle. */
   isOpen: boolean
 }
@@ -70,9 +71,8 @@ export function markShared<T>(merge: Merge, value: T): T {
 }
 
 /** Counts one more repeat of an object, and returns whether that is past a limit. */
-function isRepeatedTooOften(merge: Merge, copy: object): boolean {
-  // Counting the keys of a wide object is slow, so it stops at the limit.
-  if (merge.repeatedEntries <= REPEATED_ENTRIES) merge.repeatedEntries += sizeOf(copy)
+function isRepeatedTooOften(merge: Merge, { size }: Copy): boolean {
+  merge.repeatedEntries += size
   return ++merge.repeatedObjects > REPEATED_OBJECTS || merge.repeatedEntries > REPEATED_ENTRIES
 }
 
@@ -87,15 +87,14 @@ export function copyLevel(value: object): object {
 export function copyOf<T>(merge: Merge, value: T, level = merge.path.length): T {
   if (!isDataArray(value) && !isPlainObject(value)) return value
   const earlier = merge.copies.get(value)
-  if (earlier && (earlier.isOpen || isRepeatedTooOften(merge, earlier.copy)))
-    return markShared(merge, earlier.copy as T)
+  if (earlier && (earlier.isOpen || isRepeatedTooOften(merge, earlier))) return markShared(merge, earlier.copy as T)
   checkNesting(merge.name, level)
 
   const copy = copyLevel(value) as AnyObject
-  const latest = { copy, isOpen: true }
-  merge.copies.set(value, latest)
   // Listing the indexes of an array would take longer than copying it.
   const { keys, values } = Array.isArray(copy) ? { keys: undefined, values: copy } : readData(copy)
+  const latest = { copy, size: values.length, isOpen: true }
+  merge.copies.set(value, latest)
   for (let index = 0; index < values.length; index++) {
     if (isObject(values[index])) copy[(keys?.[index] ?? index) as PropertyKey] = copyOf(merge, values[index], level + 1)
   }
@@ -123,8 +122,10 @@ export function foldInto(merge: Merge, target: object, source: unknown, shape: S
     let value = values[index]
     // Nothing has to be chosen where a primitive simply wins.
     if (isObject(value) || merge.choose !== laterWins) {
-      const isHeld = target instanceof Map ? target.has(key) : hasOwn(target, toKey(key))
-      value = isHeld ? chooseUnder(merge, key, valueAt(target, key, shape), value) : copyOf(merge, value)
+      if (target instanceof Map ? target.has(key) : hasOwn(target, toKey(key))) {
+        const previous = target instanceof Map ? target.get(key) : (target as AnyObject)[toKey(key)]
+        value = chooseUnder(merge, key, previous, value)
+      } else value = copyOf(merge, value)
     }
     if (shape === 'Array') checkGap(merge.name, { length: end++ }, key, value)
     store(target, key, value, shape)

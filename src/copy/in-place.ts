@@ -8,7 +8,7 @@ import { type Data, isKeyed, readData } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { accessorOf, hasValue, isEntry, lookup, valueAt } from '../internal/lookup.js'
 import { type AnyObject, isObject, toKey } from '../internal/value.js'
-import { categoryOf, isPlainObject } from '../model/category.js'
+import { categoryOf, isDataArray, isPlainObject } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
 import { checkSources, chooseUnder, copyOf, earlierWins, foldInto, foldIntoOwn } from './combine.js'
 import { foldItems, type MergeWithOptions, USUAL } from './merge-options.js'
@@ -65,8 +65,8 @@ export function mergeInPlace(
 
   /** Plans the merge of `value` with the object that the target holds. Returns false if the two are not merged. */
   function planChild(plan: Plan, key: unknown, held: AnyObject, value: unknown): boolean {
-    const isArray = Array.isArray(held)
-    if (!(isArray ? placeItems && Array.isArray(value) : isPlainObject(value))) return false
+    const isArray = isDataArray(held)
+    if (!(isArray ? placeItems && isDataArray(value) : isPlainObject(value))) return false
     const isData = isArray || isPlainObject(held)
     if (!isPrototype(held) && (plan.isSimple ? isData : isOpen(plan, key, held))) {
       inSources ??= readSources(sources)

@@ -63,14 +63,8 @@ export function valuesUnder(subject: unknown, keys: string[]): unknown[] | undef
 }
 
 /** The values under an object's `Object.keys`, for code that will need them all. */
-export function propertiesUnder(subject: unknown, keys: string[]): unknown[] {
-  let values = valuesUnder(subject, keys)
-  if (!values) {
-    values = new Array(keys.length)
-    for (let index = 0; index < keys.length; index++) values[index] = (subject as AnyObject)[keys[index]]
-  }
-  return values
-}
+export const propertiesUnder = (subject: unknown, keys: string[]): unknown[] =>
+  valuesUnder(subject, keys) ?? keys.map(key => (subject as AnyObject)[key])
 
 /**
  * Visits each entry until the visitor returns a truthy value, or a falsy one if `wanted` is false, and returns that entry.
@@ -108,13 +102,15 @@ export interface Data {
 /** Reads all that a copy would keep. That includes the symbol keys of an object or an array. */
 export function readData(subject: unknown): Data {
   const shape = shapeOf(subject)
-  const keys = keysOf(subject, undefined, shape)
-  const values = shape === 'Object' ? propertiesUnder(subject, keys as string[]) : valuesOf(subject)
-  const symbols = subject && hasProperties(shape) ? symbolsOf(subject) : []
-  for (let index = 0; index < symbols.length; index++) {
-    keys.push(symbols[index])
-    values.push((subject as AnyObject)[symbols[index]])
+  const keys: unknown[] = shape === 'Object' ? Object.keys(subject ?? {}) : []
+  const values = shape === 'Object' ? propertiesUnder(subject, keys as string[]) : []
+  const add = (value: unknown, key: unknown): void => {
+    keys.push(key)
+    values.push(value)
   }
+  if (shape !== 'Object') search(subject, add)
+  if (subject && hasProperties(shape))
+    for (const symbol of symbolsOf(subject)) add((subject as AnyObject)[symbol], symbol)
   return { keys, values }
 }
 
@@ -136,8 +132,8 @@ export function collect<T>(subject: unknown, fn: (value: unknown, key: unknown) 
 export const entriesOf = (subject: unknown, test?: Visitor): Entry[] =>
   collect(subject, (value, key) => [key, value], test)
 
-export const keysOf = (subject: unknown, test?: Visitor, shape = shapeOf(subject)): unknown[] =>
-  test || shape !== 'Object' ? collect(subject, (_, key) => key, test) : Object.keys(subject ?? {})
+export const keysOf = (subject: unknown, test?: Visitor): unknown[] =>
+  test || shapeOf(subject) !== 'Object' ? collect(subject, (_, key) => key, test) : Object.keys(subject ?? {})
 
 export const valuesOf = (subject: unknown, test?: Visitor): unknown[] => collect(subject, value => value, test)
 

@@ -4,6 +4,10 @@
 // - The category is how the deep functions treat an object.
 // - The class info (`class-info.ts`) is the cached facts about one prototype, such as its row in `builtins.ts`.
 //
+// The other files: `handles.ts` and `codecs.ts` read marks and declarations, and the `define-*` files write them.
+// `keyed.ts` tells a real Map or Set from what only acts as one. `shallow.ts` copies one object of any category, and
+// `order.ts` ranks two values.
+//
 // The answers come from prototypes, own keys, internal slots, published protocols, and what the user has declared with
 // `defineCodec` or `defineHandle`. Only `private-state.ts` looks at source text. Asking never changes the object.
 // Everything here takes the real object: pass a value that may be trapped or observed through `dataOf` first.
@@ -57,9 +61,7 @@ export function isPlainObject(value: unknown): value is AnyObject {
 
 /** Whether an object is plain and has this realm's `Object.prototype`, so that `{}` can be the start of its copy. */
 export const isLocalPlainObject = (value: object): value is AnyObject =>
-  Object.getPrototypeOf(value) === Object.prototype &&
-  shapeOf(value) === 'Object' &&
-  !isMarkedHandle(value as AnyObject, Object.prototype)
+  Object.getPrototypeOf(value) === Object.prototype && isPlainObject(value)
 
 /** Whether a value is an array that a deep function may enter: any array but a declared handle. */
 export const isDataArray = (value: unknown): value is unknown[] =>

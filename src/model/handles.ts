@@ -1,5 +1,4 @@
 // The handles that are known by a mark or by a declaration. Those of the platform are known by their class info.
-import { prototypesOf } from '../internal/class.js'
 import { type AnyObject, hasGetter, hasOwn, isFunction } from '../internal/value.js'
 
 /** The key of a global table, so that every copy of the package sees the same declarations. */
@@ -11,7 +10,8 @@ export type Handles = WeakMap<object, Set<unknown>>
 /** Whether one of the object's classes was given to `defineHandle`. */
 export function isDeclaredHandle(value: object): boolean {
   const handles = (globalThis as AnyObject)[HANDLES] as Handles | undefined
-  return !!handles && prototypesOf(value).some(prototype => handles.get(prototype)?.size)
+  for (let link = value; handles && link; link = Object.getPrototypeOf(link)) if (handles.get(link)?.size) return true
+  return false
 }
 
 export const isRawJson = (value: unknown): boolean =>

@@ -95,4 +95,15 @@ test('parsed data with the key ~standard is data', () => {
   assert.deepEqual([clone(data) === data, eq(data, clone(data, -1), -1), merge({ a: 1 }, data).a], [false, true, 1])
 })
 
+test('no strategy for arrays merges into an array that is a declared handle, or takes one apart', () => {
+  class Queue extends Array {}
+  const undo = api.defineHandle(Queue)
+  const queue = Queue.of(1)
+  for (const mergeWith of [api.mergeBy, api.assignBy]) {
+    assert.deepEqual([mergeWith({ a: queue }, { arrays: 'concat' }, { a: [2] }), queue.length], [{ a: [2] }, 1])
+    assert.equal(mergeWith({ a: [2] }, { arrays: 'concat' }, { a: queue }).a, queue)
+  }
+  undo()
+})
+
 test.run()
