@@ -127,7 +127,7 @@ export function foldInto(merge: Merge, target: object, source: unknown, shape: S
         value = chooseUnder(merge, key, previous, value)
       } else value = copyOf(merge, value)
     }
-    if (shape === 'Array') checkGap(merge.name, { length: end++ }, key, value)
+    if (shape === 'Array') checkGap(merge.name, end++, key, value)
     store(target, key, value, shape)
   }
 }

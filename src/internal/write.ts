@@ -56,10 +56,10 @@ export function keepSymbols<T>(result: T, subject: unknown, test?: (symbol: symb
   return result
 }
 
-/** Throws for a write far past the end of an array. `added` is how many items come before it in the same call. */
-export function checkGap(name: string, list: { length: number }, key: unknown, value: unknown, added = 0): void {
+/** Throws for a write far past the end of an array. `end` is its length, plus the earlier items of the same call. */
+export function checkGap(name: string, end: number, key: unknown, value: unknown): void {
   const index = convert(key === 'length' ? value : key, Number)
-  if (index - list.length - added > GAP_LIMIT) {
+  if (index - end > GAP_LIMIT) {
     throw new RangeError(`${name}: ${index} is more than ${GAP_LIMIT} places past the end of a list`)
   }
   if (key === 'length' && index >>> 0 !== index) throw new RangeError(`${name}: ${index} is no length for a list`)
@@ -112,7 +112,7 @@ export function checkWritable(name: string, target: unknown, entries: Iterable<E
       if (!fitsPairs(target as AnyObject, key, value)) fail(name, `text for ${String(property)}`)
       continue
     }
-    if (Array.isArray(target)) checkGap(name, target, property, value, added++)
+    if (Array.isArray(target)) checkGap(name, target.length + added++, property, value)
     if (!isWritable(target, property) || (shape === 'Array' && !fitsArray(target as unknown[], property, value))) {
       fail(name, `${String(property)} to be writable`)
     }

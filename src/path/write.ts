@@ -41,7 +41,7 @@ export function checkPlace(name: string, holder: AnyObject, key: unknown, value:
   const shape = shapeOf(holder)
   if (shape === 'Set') fail(name, 'a path that does not end in a Set')
   if (shape === 'Pairs') checkWritable(name, holder, [[key, value]])
-  if (Array.isArray(holder)) checkGap(name, holder, toProperty(key), value)
+  if (Array.isArray(holder)) checkGap(name, holder.length, toProperty(key), value)
   else if (shape === 'Array' && convert(key, Number) >= (holder.length as number)) {
     throw new RangeError(`${name}: ${convert(key, Number)} is past the end of a list`)
   }

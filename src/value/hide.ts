@@ -39,7 +39,7 @@ export function hide(subject: unknown, key: unknown, ...given: unknown[]): unkno
   checkObject('hide', subject)
   checkKey('hide', key)
   const value = given.length ? given[0] : lookup(subject, key, 'Object')
-  if (Array.isArray(subject)) checkGap('hide', subject, key, value)
+  if (Array.isArray(subject)) checkGap('hide', subject.length, key, value)
   const isDefined = Reflect.defineProperty(subject, key, {
     value,
     enumerable: false,
