@@ -36,7 +36,7 @@ test(
   'the full entry adds a method for each root function that has a subject',
   inFreshProcess(async ({ assert }) => {
     const { install } = await import('dotscore/install')
-    const withoutMethod = 'where keyed patterns defineCodec serialize deserialize serializer reviver'
+    const withoutMethod = 'where keyed patterns defineCodec defineHandle serialize deserialize serializer reviver'
     const underAnotherName = 'remove attempt derive format'
     const without = `${withoutMethod} ${underAnotherName}`.split(' ')
     const expected = Object.keys(await import('dotscore'))
