@@ -1,5 +1,5 @@
 import * as functions from 'dotscore'
-import { INLINED, sourceOf } from './literal-source.js'
+import { INLINED, writeArguments } from './literal-source.js'
 
 export const style = process.env.CALLING_STYLE ?? 'functions'
 
@@ -27,7 +27,7 @@ async function rewritten() {
     const writtenOut = new Map()
     // Arguments that can be written out in the source are, so that the option `inline` gets to see them.
     const callFor = args => {
-      const code = INLINED.includes(name) && sourceOf(args)?.slice(1, -1)
+      const code = INLINED.includes(name) && writeArguments(name, args)
       if (code && !writtenOut.has(code)) writtenOut.set(code, compile(code))
       return code ? writtenOut.get(code) : withSpread
     }

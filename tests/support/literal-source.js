@@ -21,3 +21,12 @@ export function sourceOf(value, seen = new Set()) {
   if (prototype !== Object.prototype || hiddenKeys) return undefined
   return `{${keys.map((key, index) => `[${JSON.stringify(key)}]: ${parts[index]}`)}}`
 }
+
+/** The arguments of a call as code, with its path, keys or rule written out. Any other is read from `args`. */
+export function writeArguments(name, args) {
+  if (name === 'validate') return sourceOf(args)?.slice(1, -1)
+  // An object in a path is a key of a Map, and a literal would not be the same key.
+  const hasObject = [args[0]].flat().some(key => typeof key === 'object')
+  const first = hasObject ? undefined : sourceOf(args[0])
+  return first && args.map((_, index) => (index ? `args[${index}]` : first)).join(', ')
+}
