@@ -130,7 +130,7 @@ const fromTypeScript = code => transformSync(code, { loader: 'ts', target: 'es20
 
 for (const [cases, ...language] of [[JAVASCRIPT], [TYPESCRIPT, fromTypeScript, 'file.cts']]) {
   for (const [name, body] of Object.entries(cases)) {
-    test(`behave as under the patch: ${name}`, async () => {
+    test(`behave as with the installed methods: ${name}`, async () => {
       const outcome = await assertAsPatched(`${DATA}\n${body}`, ...language)
       assert.equal(outcome.includes('threw'), name.includes('throws'), outcome)
     })
@@ -152,7 +152,7 @@ test('work when Object.prototype is frozen', () => {
   assert.equal(resultOf(`Object.freeze(Object.prototype); return { a: 1 }._keys()`, realmWith('dotscore')), '["a"]')
 })
 
-test('work with the patch installed too', () => {
+test('work with the methods installed too', () => {
   const run = realmWith('dotscore/install')
   run(`library = { len: () => 'the function' }`)
   assert.equal(resultOf(`return [{ a: 1 }._len(), Object.create(null)._len()]`, run), '[1,"the function"]')

@@ -67,7 +67,7 @@ const { expression } = fc.letrec(tie => {
   }
 })
 
-test('behave as under the patch', async () => {
+test('behave as with the installed methods', async () => {
   const outcomes = []
   const property = fc.asyncProperty(expression, expression, async (statement, result) => {
     const lead = /^[([]/.test(statement) ? ';' : ''

@@ -20,7 +20,7 @@ async function outcomeOf(run, code) {
   }
 }
 
-/** Asserts that the body of an async function does the same under the patch and under the rewrite. */
+/** Asserts that the body of an async function does the same with the installed methods and under the rewrite. */
 export async function assertAsPatched(body, compile = code => code, filename = 'file.cjs') {
   const source = `return async function main(note) {\n${body}\n}`
   const code = rewritten(source, filename)

@@ -1,4 +1,4 @@
-// Each package of the table, for real: broken under the patch, cured by `except`, and working under the rewrite.
+// Each package of the table, for real: broken with the installed methods, fixed by `except`, and working under the rewrite.
 import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -71,7 +71,7 @@ function outcomeOf({ package: title, name }, way) {
 }
 
 for (const clash of knownClashes) {
-  test(`${clash.package} breaks under the patch, as the table says`, async () => {
+  test(`${clash.package} breaks with the installed methods, as the table says`, async () => {
     const { version } = JSON.parse(readFileSync(installed(clash.package, 'package.json'), 'utf8'))
     assert.ok(clash.majors.includes(Number.parseInt(version, 10)), version)
     const outcome = await outcomeOf(clash, 'patch')
@@ -79,7 +79,7 @@ for (const clash of knownClashes) {
     assert.ok(outcome.replace(/(?<=[a-z])\d+\./g, '.').includes(clash.symptom), outcome)
   })
 
-  test(`${clash.package} works under the patch without ${clash.name}`, async () => {
+  test(`${clash.package} works with the installed methods without ${clash.name}`, async () => {
     assert.equal((await outcomeOf(clash, 'except')).trim(), `${WORKED}true}`)
   })
 
