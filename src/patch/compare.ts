@@ -8,7 +8,7 @@ import { isDataArray, isPlainObject } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
 import { likelyIdOf } from './align.js'
 import { editsOf } from './array-edits.js'
-import { addChange, type Comparison, enter } from './comparison.js'
+import { addChange, type Comparison, enter, leave } from './comparison.js'
 import { pointerTo } from './operation.js'
 
 /** A shared object with more changes than this is replaced whole after its first place, so a patch cannot explode. */
@@ -109,7 +109,7 @@ export function compare(comparison: Comparison, a: unknown, b: unknown, path: st
       else compareItems(comparison, old, value, pointerTo(path, index))
     }
   } else compareObjects(comparison, a as AnyObject, b as AnyObject, path)
-  comparison.ancestors.delete(a)
+  leave(comparison, a)
   if (run.steps - steps > STEPS_WORTH_KEEPING) {
     obtain(known, a, () => new Map()).set(b, { path, changes: patch.slice(start, start + MOST_REPEATED_CHANGES + 1) })
   }

@@ -16,8 +16,9 @@ export interface Comparison extends HoleCount {
   patch: PatchChange[]
   /** The objects that were added, removed or replaced whole, each with its first path. They may still have cycles. */
   unentered: Map<unknown, string>
-  /** The objects that contain the current value. */
-  ancestors: Set<unknown>
+  /** The objects that contain the current value. The first few are in an array, and the rest in a Set. */
+  ancestors: unknown[]
+  deepAncestors: Set<unknown>
   /** How many values were found unchanged. */
   kept: number
   /** Where each costly pair of objects was compared, and its first changes. By the old object, and then the new one. */
@@ -27,6 +28,9 @@ export interface Comparison extends HoleCount {
 /** A change counts as this much work, so that a pair with many is always remembered. */
 const STEPS_PER_CHANGE = 100
 
+/** Up to this many ancestors, searching an array is faster than keeping a Set up to date. */
+const FEW_ANCESTORS = 32
+
 export function newComparison(): Comparison {
   return {
     name: 'patchTo',
@@ -35,7 +39,8 @@ export function newComparison(): Comparison {
     hasher: newHasher(),
     patch: [],
     unentered: new Map(),
-    ancestors: new Set(),
+    ancestors: [],
+    deepAncestors: new Set(),
     kept: 0,
     known: new Map(),
   }
@@ -55,11 +60,18 @@ export function addChange(
 
 /** Adds an object to the ancestors. It throws for a cycle, and past the limits on nesting and on holes. */
 export function enter(comparison: Comparison, value: unknown, path: string): void {
-  const { ancestors } = comparison
-  checkNesting('patchTo', ancestors.size)
-  if (ancestors.has(value)) rejectAt('cycle', path)
+  const { ancestors, deepAncestors } = comparison
+  checkNesting('patchTo', ancestors.length + deepAncestors.size)
+  const isDeep = ancestors.length === FEW_ANCESTORS
+  if (ancestors.includes(value) || (isDeep && deepAncestors.has(value))) rejectAt('cycle', path)
   countHoles(comparison, value)
-  ancestors.add(value)
+  if (isDeep) deepAncestors.add(value)
+  else ancestors.push(value)
+}
+
+export function leave({ ancestors, deepAncestors }: Comparison, value: unknown): void {
+  if (deepAncestors.size) deepAncestors.delete(value)
+  else ancestors.pop()
 }
 
 /** Looks for cycles in the objects that were not entered. Call it last, when the stack has room for their nesting. */
@@ -69,7 +81,7 @@ export function checkUnentered(comparison: Comparison): void {
     if (checked.has(value)) return
     enter(comparison, value, path)
     search(value, (child, key) => isBranch(child) && check(pointerTo(path, key), child))
-    comparison.ancestors.delete(value)
+    leave(comparison, value)
     checked.add(value)
   }
   comparison.unentered.forEach(check)

@@ -6,7 +6,7 @@ import { dataOf } from '../internal/layer.js'
 import { type AnyObject, isFunction, isObject, isPrimitive, isUntagged } from '../internal/value.js'
 import { put } from '../internal/write.js'
 import { isRawJson } from '../model/handles.js'
-import { type Comparison, enter } from './comparison.js'
+import { type Comparison, enter, leave } from './comparison.js'
 import { pointerTo, rejectAt } from './operation.js'
 
 /** Whether JSON writes an object as a primitive: a boxed one, or raw JSON. */
@@ -41,7 +41,7 @@ export function toJsonData(comparison: Comparison, values: unknown[]): unknown[]
       const child = convert(value[childKey], `${childKey}`, path)
       if (isArray || child !== undefined) put(copy, childKey, child ?? null)
     }
-    comparison.ancestors.delete(value)
+    leave(comparison, value)
     copies.set(value, copy)
     return copy
   }

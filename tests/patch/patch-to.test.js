@@ -81,6 +81,14 @@ test('names the path of a cycle', () => {
   assert.throws(() => patchTo([1, ring(), 2], [3, clique(30), 4, 5]), /^TypeError: patchTo: .*cycle/)
 })
 
+test('names the exact path of a long cycle, and of one that starts far down', () => {
+  for (const make of [() => ring(100), () => nested(97, ring(3))]) {
+    for (const [before, options] of [[make()], [null], [null, { json: true }]]) {
+      assert.throws(() => patchTo(before, make(), options), /^TypeError: patchTo: .*cycle.* at "(\/next){100}"$/)
+    }
+  }
+})
+
 test('passes over a branch that both sides share, and a cycle inside a value that it does not enter', () => {
   const loop = ring()
   assert.deepEqual(patchTo({ loop, n: 1 }, { loop, n: 2 }), [{ op: 'replace', path: '/n', value: 2 }])
