@@ -18,9 +18,11 @@ export type PatchChange =
   | { op: 'replace'; path: string; value: unknown }
   | { op: 'remove'; path: string }
 
-/** Adds a key to a pointer. */
-export const pointerTo = (pointer: string, key: unknown): string =>
-  `${pointer}/${typeof key === 'string' && /[~/]/.test(key) ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key}`
+/** Adds a key to a pointer. It runs for each object that `patchTo` enters, where a RegExp would be slower. */
+export function pointerTo(pointer: string, key: unknown): string {
+  const needsEscape = typeof key === 'string' && (key.includes('~') || key.includes('/'))
+  return `${pointer}/${needsEscape ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key}`
+}
 
 /** The keys of a pointer, after `''` for the whole value. Returns undefined if it is not a pointer. */
 export function keysIn(pointer: unknown): string[] | undefined {
