@@ -1,5 +1,5 @@
 import { jestTransformer } from './hosts/jest.js'
-import { readOptions } from './options.js'
+import { readOptions, withoutInline } from './options.js'
 import type { JestOptions } from './types.js'
 
 /**
@@ -13,7 +13,7 @@ export function createTransformer({ transformer = 'babel-jest', ...options }: Je
   if (typeof name !== 'string') {
     throw new TypeError('dotscore/jest: expected transformer to be a name or [name, options]')
   }
-  return jestTransformer(name, config as object, readOptions('dotscore/jest', options))
+  return jestTransformer(name, config as object, withoutInline(readOptions('dotscore/jest', options)))
 }
 
 /**

@@ -29,6 +29,9 @@ export function readOptions(name: string, given: PluginOptions = {}): Options {
   return options
 }
 
+/** For a test runner, which can replace dotscore with a mock. An inlined call would not reach the mock. */
+export const withoutInline = (options: Options): Options => ({ ...options, inline: false })
+
 /** The options as JSON text, for a cache key or for another process. JSON alone would lose each RegExp. */
 export const stringifyOptions = (options: Options): string =>
   JSON.stringify(options, (_key, value) => (types.isRegExp(value) ? { regExp: [value.source, value.flags] } : value))

@@ -226,6 +226,17 @@ test('leaves a UMD file or a classic script alone if it calls only its own metho
   }
 })
 
+test('counts a variable that holds this as this, in a script that has the method', () => {
+  const script = declared => `function A() { var ${declared}; self._keys() } A.prototype._keys = function () {}`
+  assert.equal(transform(script('self = this'), 'a.js'), undefined)
+  for (const declared of ['self = other', '{ self } = this']) assert.ok(transform(script(declared), 'a.js'), declared)
+})
+
+test("hoists its import wherever Vitest hoists, since the callback may call the file's functions", () => {
+  const { code } = transform('function size() { return [1]._len() } vi.hoisted(size)', 'a.mjs')
+  assert.match(code, /^const .* = await vi\.hoisted\(\(\) => import\('dotscore'\)\)/)
+})
+
 test('leaves optional calls alone in another package that does not depend on dotscore', () => {
   const files = {
     'kit/package.json': '{ "name": "kit" }',

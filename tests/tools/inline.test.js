@@ -197,11 +197,54 @@ test('leaves alone what is not written out, or is not dotscore', () => {
     "import { validate } from 'dotscore'; validate(o, { gt: n }); validate(o, { ...a }); validate(o, 'nil', options)",
     "import { at } from 'dotscore'; function f(at) { return at(o, 'a') }",
     "import { at } from 'dotscore'; const Object = 1; at(o, 'a')",
+    "import { at } from 'dotscore'; class A { static { var at = f; at(o, 'a') } }",
+    "const { at } = require('dotscore'); function f() { { function at() {} } return at(o, 'a') }",
+    "function require() {} const { at } = require('dotscore'); at(o, 'a')",
+    "const { at } = require('dotscore'); export default at(o, 'a')",
     "import { at } from 'other'; import 'dotscore'; at(o, 'a')",
     "import { at } from 'dotscore'; at(o, 'a'); this is no code",
   ]) {
     assert.equal(inlined(code, 'a.js'), undefined, code)
   }
+})
+
+test('leaves a file alone if TypeScript declares a global that the generated code needs', () => {
+  const withHead = head => inlined(`import { at } from 'dotscore'; ${head}; at(o, 'a')`, 'a.ts')
+  for (const head of ['export enum Symbol { A }', 'namespace Array { let a }', "import Object = require('x')"]) {
+    assert.equal(withHead(head), undefined, head)
+  }
+  assert.match(withHead('declare namespace Array { let a }; interface Object {}'), /dotscore\$at1\(o/)
+})
+
+test('loads dotscore no earlier than the file does', () => {
+  const loaded = []
+  const code = inlined("require('polyfill'); const { at } = require('dotscore'); return at(['x'], 0)")
+  const result = new Function('require', code)(name => loaded.push(name) && dotscore)
+  assert.deepEqual([result, loaded[0]], ['x', 'polyfill'])
+  assert.match(inlined("import 'polyfill'; import { at } from 'dotscore'; at(o, 'a')", 'a.js'), /^import 'polyfill'/)
+})
+
+/** What Vite's plugin makes of a file, in a config with these other settings. */
+function inVite(code, config = {}) {
+  const plugin = vite({ inline: true })
+  plugin.configResolved({ root: '/app', ...config })
+  return plugin.transform.call({}, code, '/app/a.js')?.code
+}
+
+test('keeps classic scripts apart, although they share their globals', () => {
+  const scripts = ['a', 'b'].map(name => inVite(`this.${name} = o => o._at('${name}');`))
+  assert.equal(runInNewContext(`${scripts.join('\n')} [a, b].map(read => read({ a: 1, b: 2 })).join()`), '1,2')
+})
+
+test('adds no copy of the library to a UMD file that requires it', () => {
+  const code = inVite("const { at } = require('dotscore'); if (typeof module === 'object') module.exports = at(o, 'a')")
+  assert.match(code, /^const \{ at: dotscore\$_at \} = require\('dotscore'\)/)
+})
+
+test("is off in Vitest's tests, which can mock dotscore, and on in its benchmarks", () => {
+  const source = "import { at } from 'dotscore'; at(o, 'a')"
+  assert.equal(inVite(source, { mode: 'test', plugins: [{ name: 'vitest' }] }), undefined)
+  assert.match(inVite(source, { mode: 'benchmark', plugins: [{ name: 'vitest' }] }), /dotscore\$at1/)
 })
 
 test('is off by default, must be a boolean, and has nothing to do in a second pass', () => {

@@ -2,7 +2,7 @@
 // any other plugin visits it. A `parserOverride` would be simpler, but Babel allows only one, and Metro uses it.
 import type { ParserPlugin } from '@babel/parser'
 import type { File, Program, SourceLocation } from '@babel/types'
-import type { Options } from '../options.js'
+import { type Options, withoutInline } from '../options.js'
 import type { Host } from '../rewrite/host.js'
 import type { Rewritten } from '../rewrite/result.js'
 import { walk } from '../syntax/walk.js'
@@ -11,6 +11,7 @@ import { Project } from './project.js'
 import { warnOfInstall, warnOnConsole } from './warnings.js'
 
 export interface BabelApi {
+  caller(read: (caller?: { name: string }) => boolean): boolean
   parseSync(code: string, options: object): File
 }
 
@@ -56,7 +57,8 @@ function restorePositions(program: Program, { edits }: Rewritten): void {
   })
 }
 
-export function babelPlugin(api: BabelApi, options: Options): object {
+export function babelPlugin(api: BabelApi, given: Options): object {
+  const options = api.caller(caller => caller?.name === 'babel-jest') ? withoutInline(given) : given
   let project: Project | undefined
 
   function pre({ code, ast, scope, opts }: BabelFile): void {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { Loader } from 'esbuild'
-import type { Options } from '../options.js'
+import { type Options, withoutInline } from '../options.js'
 import type { Host } from '../rewrite/host.js'
 import type { EsbuildPlugin } from '../types.js'
 import { isCodeLoader, loaderOf } from './esbuild.js'
@@ -18,12 +18,16 @@ interface BunFile {
 }
 
 interface BunBuilder {
+  /** Only `Bun.build` passes it. */
+  config?: object
   onLoad(files: { filter: RegExp }, load: (file: BunFile) => object | undefined): void
 }
 
 export function bunPlugin(options: Options): EsbuildPlugin {
   function setup(builder: BunBuilder): void {
-    const project = new Project(options, process.cwd())
+    // `bun test` sets this variable.
+    const runsTests = !builder.config && process.env.NODE_ENV === 'test'
+    const project = new Project(runsTests ? withoutInline(options) : options, process.cwd())
     project.checkOptions(warnOnConsole)
 
     // Synchronous, because `require` cannot load a file through an async plugin.

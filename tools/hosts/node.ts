@@ -15,7 +15,10 @@ export interface Loaded {
 /** `module`, `commonjs`, either of them with `-typescript`, or neither if Node has not looked at the syntax yet. */
 const CODE_FORMAT = /^(?:(module|commonjs)(?:-typescript)?|typescript|javascript|)$/
 
-const project = new Project({ ...DEFAULT_OPTIONS, inline: true }, process.cwd())
+/** With this flag a test can replace dotscore with a mock, which an inlined call would not reach. */
+const mayMock = process.execArgv.includes('--experimental-test-module-mocks')
+
+const project = new Project({ ...DEFAULT_OPTIONS, inline: !mayMock }, process.cwd())
 
 const isWanted = (file: string): boolean => project.choose(file) === 'rewritten'
 

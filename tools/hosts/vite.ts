@@ -1,5 +1,5 @@
 import type { PluginContext } from 'rollup'
-import type { Options } from '../options.js'
+import { type Options, withoutInline } from '../options.js'
 import { isScript } from '../syntax/search.js'
 import type { NamedPlugin } from '../types.js'
 import { fileOf, isComponent } from './filter.js'
@@ -12,6 +12,15 @@ const INLINE_SCRIPT = /[?&]html-proxy\b.*\.js$/
 /** The dev server bundles packages in advance, so there the installer shows only by the symbol that it uses. */
 const hasBundledInstaller = (code: string, id: string): boolean =>
   /\/deps\/[^/]+\?v=/.test(id) && code.includes('Symbol.for("dotscore.method")')
+
+interface ViteConfig {
+  root: string
+  mode?: string
+  plugins?: { name: string }[]
+}
+
+const runsTests = ({ mode, plugins = [] }: ViteConfig): boolean =>
+  mode !== 'benchmark' && plugins.some(({ name }) => /^vitest\b/.test(name))
 
 export function vitePlugin(options: Options): NamedPlugin {
   let project = new Project(options, process.cwd())
@@ -30,8 +39,8 @@ export function vitePlugin(options: Options): NamedPlugin {
       // A build bundles each worker separately, with only these plugins.
       worker: { plugins: () => [vitePlugin(options)] },
     }),
-    configResolved(config: { root: string; plugins?: object[] }): void {
-      project = new Project(options, config.root)
+    configResolved(config: ViteConfig): void {
+      project = new Project(runsTests(config) ? withoutInline(options) : options, config.root)
       // A plugin has only one position in the list, so this plugin adds a second.
       config.plugins?.unshift(beforeCompilers)
     },

@@ -1,5 +1,6 @@
 // Finds the calls of functions that a file imports by name from `dotscore`.
-import type { Node } from '@babel/types'
+import type { Node, Program } from '@babel/types'
+import { isModuleStatement } from '../rewrite/module-system.js'
 import { isNamed, keyOf, textOf, unwrapped } from '../syntax/nodes.js'
 import { bindingOf } from '../syntax/scope.js'
 import { childOf, type NodePath, walk } from '../syntax/walk.js'
@@ -43,8 +44,15 @@ function namesImportedBy(statement: Node): [string, string | undefined][] {
 /** `bindingOf` does not see what `with` or a TypeScript namespace brings into scope, so calls in those are skipped. */
 const HAS_UNSEEN_NAMES = new Set(['WithStatement', 'TSModuleDeclaration'])
 
-export function findImportedCalls(program: Node & { body: Node[] }): ImportedCall[] {
-  const names = new Map(program.body.flatMap(namesImportedBy).filter(([local]) => !GENERATED.test(local)))
+/** The statements that import functions by name. The generated code must get its functions from the same module. */
+export function findImports(program: Program): Node[] {
+  // A `require` that the file declares may load anything. Beside an `import`, it loads another build of dotscore.
+  const isCommonJs = !bindingOf('require', { node: program }) && !program.body.some(isModuleStatement)
+  return program.body.filter(node => (isCommonJs || node.type === 'ImportDeclaration') && namesImportedBy(node).length)
+}
+
+export function findImportedCalls(program: Program, imports: Node[]): ImportedCall[] {
+  const names = new Map(imports.flatMap(namesImportedBy).filter(([local]) => !GENERATED.test(local)))
   const calls: ImportedCall[] = []
   if (!names.size) return calls
   walk({ node: program }, call => {

@@ -10,7 +10,7 @@
 // The user's text is never moved or repeated, and no line break is added or lost. So each part of a call runs once,
 // in order, on its own line. The result has no method call left, so a second pass changes nothing.
 import type { Node, Program } from '@babel/types'
-import { findImportedCalls, MAY_IMPORT } from '../inline/imported-calls.js'
+import { findImportedCalls, findImports, MAY_IMPORT } from '../inline/imported-calls.js'
 import { Inliner } from '../inline/inline.js'
 import { unlessUnparsable } from '../syntax/parse.js'
 import { lineBreaksIn } from '../syntax/search.js'
@@ -19,10 +19,10 @@ import { MagicString } from '../vendor.js'
 import { CallEditor } from './calls.js'
 import { findWork, parseAndFind } from './find.js'
 import type { RewriteSettings } from './host.js'
-import { chooseLink, isModuleStatement, isSelfContainedScript } from './module-system.js'
+import { chooseLink, isModuleStatement, isSelfContainedScript, type Link } from './module-system.js'
 import { Prelude } from './prelude.js'
 import { type Rewritten, resultOf } from './result.js'
-import { isInMockFactory, vitestObjectAround } from './test-mocks.js'
+import { isInMockFactory, vitestObjectIn } from './test-mocks.js'
 import { Variables } from './variables.js'
 
 function dropImports(
@@ -40,6 +40,8 @@ function dropImports(
   }
 }
 
+const systemOf = (statement?: Node): Link => (statement?.type === 'ImportDeclaration' ? 'module' : 'commonjs')
+
 /** Rewrites one file. Returns nothing if there is nothing to change. */
 export function rewrite(code: string, filename: string, settings: RewriteSettings): Rewritten | undefined {
   const { inline } = settings.options
@@ -52,11 +54,15 @@ export function rewrite(code: string, filename: string, settings: RewriteSetting
   const { program, bareImports } = found
   const methodCalls = new Set(isSelfContainedScript(found, filename, settings) ? [] : found.methodCalls)
 
+  const imports = mayInline ? findImports(program) : []
+
   const text = new MagicString(code)
   const prelude = new Prelude(code, found.methodCalls.some(isInMockFactory) ? 'mockDotscore' : 'dotscore')
   const variables = new Variables(text, prelude)
-  const inliner = inline ? new Inliner(prelude, program) : undefined
-  for (const { name, call, callee } of mayInline ? findImportedCalls(program) : []) {
+  const link = methodCalls.size ? chooseLink(found, filename, settings) : systemOf(imports[0])
+  // Classic scripts share one global scope, where the inlined functions of two files would replace each other.
+  const inliner = inline && link !== 'copy' ? new Inliner(prelude, program) : undefined
+  for (const { name, call, callee } of findImportedCalls(program, imports)) {
     const ownName = inliner?.functionFor(name, call.node, 1)
     if (ownName) text.update(startOf(callee), endOf(callee), ownName)
   }
@@ -70,12 +76,14 @@ export function rewrite(code: string, filename: string, settings: RewriteSetting
   dropImports(text, bareImports, program, prelude)
   variables.declare()
 
-  if (!prelude.isEmpty()) {
-    const link = chooseLink(found, filename, settings)
+  if (methodCalls.size) {
     const entry = link === 'copy' ? undefined : settings.entryFor?.(link)
-    const hoistedBy = vitestObjectAround(found.methodCalls)
+    const hoistedBy = code.includes('hoisted') ? vitestObjectIn(program) : undefined
     // At the first statement: after the shebang, the directives, and the comments that other tools look for on top.
     text.prependRight(startOf(program.body[0]), prelude.write({ link, program, entry, hoistedBy }))
+  } else if (!prelude.isEmpty()) {
+    // Only imported functions were inlined. dotscore must load no earlier than before, as after a polyfill.
+    text.prependRight(startOf(imports[0]), prelude.write({ link, program }))
   }
   return resultOf(text, filename)
 }

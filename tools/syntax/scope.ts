@@ -42,6 +42,17 @@ function statementsOf(node: Node): (Node | null | undefined)[] {
   return 'body' in node && Array.isArray(node.body) ? node.body : []
 }
 
+/** The statements that declare one variable, whose name is their `id`. */
+const NAMED = new Set([
+  'FunctionDeclaration',
+  'ClassDeclaration',
+  'TSEnumDeclaration',
+  'TSModuleDeclaration',
+  'TSImportEqualsDeclaration',
+])
+
+const holdsVars = (node: Node): boolean => isFunction(node) || node.type === 'Program' || node.type === 'StaticBlock'
+
 function findDeclarations(scope: Node): Declarations {
   const found: Declarations = new Map()
   const add = (pattern: Node | null | undefined, declaration: Node): void => {
@@ -51,17 +62,19 @@ function findDeclarations(scope: Node): Declarations {
   if (scope.type === 'FunctionExpression' || scope.type === 'ClassExpression') add(scope.id, scope)
   if (scope.type === 'CatchClause') add(scope.param, scope)
   if (isFunction(scope)) for (const parameter of scope.params) add(parameter, parameter)
-  if (isFunction(scope) || scope.type === 'Program') {
+  if (holdsVars(scope)) {
     walk({ node: scope }, ({ node }) => {
       if (node.type === 'VariableDeclaration' && node.kind === 'var' && !node.declare) {
         for (const declarator of node.declarations) add(declarator.id, declarator)
       }
-      return node === scope || !(isFunction(node) || node.type.endsWith('Expression'))
+      // Outside strict mode, a function that is declared in a block is visible after the block too.
+      if (node.type === 'FunctionDeclaration' && node !== scope) add(node.id, node)
+      return node === scope || !(holdsVars(node) || node.type.endsWith('Expression'))
     })
   }
   for (const statement of statementsOf(scope)) {
     const node = statement && 'declaration' in statement ? statement.declaration : statement
-    if (node?.type === 'FunctionDeclaration' || node?.type === 'ClassDeclaration') add(node.id, node)
+    if (node && 'id' in node && NAMED.has(node.type) && !('declare' in node && node.declare)) add(node.id, node)
     if (node?.type === 'ImportDeclaration') for (const specifier of node.specifiers) add(specifier.local, specifier)
     if (node?.type === 'VariableDeclaration' && node.kind !== 'var' && !node.declare) {
       for (const declarator of node.declarations) add(declarator.id, declarator)

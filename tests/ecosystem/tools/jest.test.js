@@ -2,12 +2,14 @@ import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { suite } from 'uvu'
-import { attemptCommand } from '../support/processes.js'
+import { attemptCommand, runCommand } from '../support/processes.js'
 import { installed } from '../support/project.js'
 import { LOWERED } from './programs.js'
 import { inProject } from './project.js'
 
 const test = suite('the rewrite in Jest')
+
+const JEST = [process.execPath, installed('jest/bin/jest.js'), '--json', '--runInBand', '--no-watchman']
 
 const filesIn = extension => ({
   'package.json': '{}',
@@ -29,8 +31,7 @@ async function runJest(cwd, config) {
     coverageReporters: ['json-summary'],
     ...config,
   })
-  const command = [process.execPath, installed('jest/bin/jest.js'), '--json', '--runInBand', '--no-watchman']
-  const { stdout, stderr } = await attemptCommand([...command, '--config', settings], { cwd })
+  const { stdout, stderr } = await attemptCommand([...JEST, '--config', settings], { cwd })
   assert.ok(stdout, stderr)
   const { testResults } = JSON.parse(stdout)
   const tests = testResults.flatMap(file => file.assertionResults)
@@ -57,7 +58,25 @@ for (const [name, babel, config] of [
     }))
 }
 
-test('dotscore/jest around ts-jest does too, and types are still checked', () => {
+for (const [name, plugins, transformer] of [
+  ['dotscore/babel', [['dotscore/babel', { inline: true }]], 'babel-jest'],
+  ['dotscore/jest', [], ['dotscore/jest', { inline: true }]],
+]) {
+  test(`${name} lets a call reach a mock of dotscore, even with inline`, () => {
+    const files = {
+      'package.json': '{}',
+      'babel.config.json': JSON.stringify({ presets: PRESETS, plugins }),
+      'jest.config.json': JSON.stringify({ cacheDirectory: 'cache', transform: { '\\.js$': transformer } }),
+      'read.js': `import { at } from 'dotscore'; export const read = o => at(o, 'a')`,
+      'read.test.js': `import { read } from './read'
+        jest.mock('dotscore', () => ({ at: () => 'mocked' }))
+        test('mock', () => expect(read({ a: 1 })).toBe('mocked'))`,
+    }
+    return inProject(files, cwd => runCommand(JEST, { cwd }))
+  })
+}
+
+test('dotscore/jest around ts-jest runs calls and mock factories, and types are still checked', () => {
   const compilerOptions = {
     target: 'es2015',
     lib: ['es2022'],
