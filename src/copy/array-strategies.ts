@@ -39,7 +39,12 @@ const STRATEGIES: Record<string, ArrayStrategy | undefined> = {
         return length++
       })
   },
-  index: () => items => Array.from(items, (_, index) => (index in items ? index : undefined)),
+  index: () => items => {
+    // `Array.from` takes several times as long.
+    const places = []
+    for (let index = 0; index < items.length; index++) places.push(index in items ? index : undefined)
+    return places
+  },
 }
 
 /**

@@ -161,7 +161,7 @@ export function mergeAll(merge: Merge, inputs: unknown[]): object {
     if (!input) continue
     if (result) {
       result = foldIntoOwn(merge, result, input as object, (_, target) => foldInto(merge, target, input, shape))
-    } else if (shape === 'Object' && isLocalPlainObject(input)) {
+    } else if (isLocalPlainObject(input)) {
       // An empty first input is skipped, so that a cycle through the root of the next input leads to the result.
       if (!hasNoData(input)) result = copyOf(merge, input)
     } else {

@@ -8,25 +8,31 @@ import { type Data, isKeyed, readData } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { accessorOf, hasValue, isEntry, lookup, valueAt } from '../internal/lookup.js'
 import { type AnyObject, isObject, toKey } from '../internal/value.js'
-import { categoryOf, isDataArray, isPlainObject } from '../model/category.js'
+import { type Category, categoryOf, isDataArray, isPlainObject } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
 import { checkSources, chooseUnder, copyOf, earlierWins, foldInto, foldIntoOwn } from './combine.js'
 import { foldItems, type MergeWithOptions, USUAL } from './merge-options.js'
 import { addWrite, applyPlans, newPlan, type Plan, type Plans, preview } from './write-plan.js'
 
-/** Every object in the sources, with its entries, so that they are read only once. */
-function readSources(sources: unknown[]): Map<unknown, Data | undefined> {
-  const found = new Map<unknown, Data | undefined>()
-  const add = (value: unknown): unknown => isObject(value) && !found.has(value) && found.set(value, undefined)
-  sources.forEach(add)
-  // A Map's iterator also visits what is added on the way.
-  for (const holder of found.keys()) {
-    const data = dataOf(holder as object)
-    if (data !== holder) add(data)
-    if (categoryOf(data) === 'handle') continue
-    const entries = readData(holder)
-    found.set(holder, entries)
-    for (let index = 0; index < entries.values.length; index++) add(entries.values[index])
+interface SourceObject {
+  category: Category
+  /** A handle is not read. */
+  entries: Data | undefined
+}
+
+/** Every object in the sources, with what is known about it, so that it is examined only once. */
+function readSources(sources: unknown[]): Map<unknown, SourceObject> {
+  const found = new Map<unknown, SourceObject>()
+  const queue = sources.filter(isObject)
+  // An array's iterator also visits what is added on the way.
+  for (const holder of queue) {
+    if (found.has(holder)) continue
+    const data = dataOf(holder)
+    if (data !== holder) queue.push(data)
+    const category = categoryOf(data)
+    const entries = category === 'handle' ? undefined : readData(holder)
+    found.set(holder, { category, entries })
+    if (entries) for (const value of entries.values) if (isObject(value)) queue.push(value)
   }
   return found
 }
@@ -59,14 +65,14 @@ export function mergeInPlace(
   const laterWins = merge.choose !== earlierWins
   const plans: Plans = new Map()
   /** For each target that the current source meets again, the objects that it has merged into it. This ends cycles. */
-  const repeats = new Map<Plan, Set<unknown>>()
-  let inSources: Map<unknown, Data | undefined> | undefined
+  let repeats: Map<Plan, Set<unknown>> | undefined
+  let inSources: Map<unknown, SourceObject> | undefined
   let turn = 0
 
   /** Plans the merge of `value` with the object that the target holds. Returns false if the two are not merged. */
   function planChild(plan: Plan, key: unknown, held: AnyObject, value: unknown): boolean {
     const isArray = isDataArray(held)
-    if (!(isArray ? placeItems && isDataArray(value) : isPlainObject(value))) return false
+    if (!(isArray ? placeItems && isDataArray(value) : inSources?.get(value)?.category === 'plain' || isPlainObject(value))) return false
     const isData = isArray || isPlainObject(held)
     if (!isPrototype(held) && (plan.isSimple ? isData : isOpen(plan, key, held))) {
       inSources ??= readSources(sources)
@@ -111,6 +117,7 @@ export function mergeInPlace(
   function planObject(target: AnyObject, source: unknown, usesStrategy: boolean): void {
     const known = plans.get(target)
     if (known) {
+      repeats ??= new Map()
       const merged = obtain(repeats, known, () => new Set([known.turn === turn && known.source]))
       if (merged.has(source)) return
       merged.add(source)
@@ -120,7 +127,7 @@ export function mergeInPlace(
     plans.set(target, plan)
     const { keys, values } = usesStrategy
       ? { keys: placeItems?.(target as never, source as never) ?? [], values: source as unknown[] }
-      : (inSources?.get(source) ?? readData(source))
+      : (inSources?.get(source)?.entries ?? readData(source))
     const keepsKeys = usesStrategy || isKeyed(plan.shape)
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index]
@@ -130,7 +137,7 @@ export function mergeInPlace(
 
   for (const source of sources) {
     if (source) planObject(subject, source, areArrays)
-    repeats.clear()
+    repeats = undefined
     turn++
   }
   applyPlans(name, plans)

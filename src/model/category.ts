@@ -54,14 +54,14 @@ export function categoryOf(value: object): Category {
 
 /** Whether a value's category is `plain`. It is much faster than `categoryOf`, and smaller in a bundle. */
 export function isPlainObject(value: unknown): value is AnyObject {
-  if (!isObject(value)) return false
+  if (!isObject(value) || Array.isArray(value)) return false
   const prototype = Object.getPrototypeOf(value)
   return isBasePrototype(prototype) && shapeOf(value) === 'Object' && !isMarkedHandle(value, prototype)
 }
 
 /** Whether an object is plain and has this realm's `Object.prototype`, so that `{}` can be the start of its copy. */
 export const isLocalPlainObject = (value: object): value is AnyObject =>
-  Object.getPrototypeOf(value) === Object.prototype && isPlainObject(value)
+  isPlainObject(value) && Object.getPrototypeOf(value) === Object.prototype
 
 /** Whether a value is an array that a deep function may enter: any array but a declared handle. */
 export const isDataArray = (value: unknown): value is unknown[] =>

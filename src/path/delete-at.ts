@@ -1,4 +1,4 @@
-import { accessorOf } from '../internal/lookup.js'
+import { accessorOf, hasKey } from '../internal/lookup.js'
 import { type AnyObject, invoke, toKey } from '../internal/value.js'
 import { isPlainObject } from '../model/category.js'
 import { hasAt } from './has-at.js'
@@ -35,7 +35,13 @@ export function deleteAt(subject: unknown, path: Path): boolean {
   if (holder) {
     if (isCollectionKey(holder, steps[last])) invoke(holder, 'delete', steps[last])
     else if (!isFieldOfModel(holders, steps)) Reflect.deleteProperty(holder, toKey(steps[last]))
-    writeBack(holders, steps, () => !hasAt(subject, path))
+    let metCopy = false
+    writeBack(holders, steps, () => {
+      metCopy = true
+      return !hasAt(subject, path)
+    })
+    // The path still leads to this holder, so it need not be followed again. A single key may now be read as a path.
+    if (!metCopy && last > 0) return !hasKey(holder, steps[last])
   }
   return !hasAt(subject, path)
 }

@@ -1,6 +1,6 @@
 import { fail } from '../internal/check.js'
 import type { Empty, Primitive } from '../internal/types.js'
-import { convert, toKey } from '../internal/value.js'
+import { convert, hasOwn, toKey } from '../internal/value.js'
 import { type Cleared, clear } from './clear.js'
 import { type Inverted, invert } from './invert.js'
 
@@ -52,6 +52,6 @@ const CASTS: Record<keyof Casts<unknown>, (value: unknown) => unknown> = {
  */
 export function cast<T, K extends keyof Casts<T>>(value: T, kind: K): Casts<T>[K]
 export function cast(value: unknown, kind: keyof typeof CASTS): unknown {
-  if (!Object.hasOwn(CASTS, toKey(kind))) fail('cast', `one of ${Object.keys(CASTS)}, not ${convert(kind, String)}`)
+  if (!hasOwn(CASTS, toKey(kind))) fail('cast', `one of ${Object.keys(CASTS)}, not ${convert(kind, String)}`)
   return CASTS[kind](value)
 }
