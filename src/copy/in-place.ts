@@ -72,7 +72,12 @@ export function mergeInPlace(
   /** Plans the merge of `value` with the object that the target holds. Returns false if the two are not merged. */
   function planChild(plan: Plan, key: unknown, held: AnyObject, value: unknown): boolean {
     const isArray = isDataArray(held)
-    if (!(isArray ? placeItems && isDataArray(value) : inSources?.get(value)?.category === 'plain' || isPlainObject(value))) return false
+    if (
+      !(isArray
+        ? placeItems && isDataArray(value)
+        : inSources?.get(value)?.category === 'plain' || isPlainObject(value))
+    )
+      return false
     const isData = isArray || isPlainObject(held)
     if (!isPrototype(held) && (plan.isSimple ? isData : isOpen(plan, key, held))) {
       inSources ??= readSources(sources)

@@ -183,6 +183,34 @@ test('at and hasAt read through objects as they do through objects with a tag', 
   })
 })
 
+test('deleteAt returns what following the path again would', () => {
+  const HOLDERS = {
+    plain: (key, child) => ({ [key]: child }),
+    frozen: (key, child) => Object.freeze({ [key]: child }),
+    map: (key, child) => new Map([[key, child]]),
+    derived: (key, child) => Object.create({ [key]: child }),
+    shadowing: (key, child) => Object.assign(Object.create({ [key]: child }), { [key]: child }),
+    copying: (key, child) => Object.defineProperty({}, key, { get: () => api.clone(child), configurable: true }),
+  }
+  const steps = fc.tuple(fc.constantFrom(...Object.keys(HOLDERS)), fc.constantFrom('a', 'b', '0'))
+  forAll(fc.array(steps, { minLength: 1, maxLength: 3 }), fc.boolean(), fc.boolean(), (chain, asText, isKeyToo) => {
+    const subject = chain.reduceRight((child, [holder, key]) => HOLDERS[holder](key, child), 1)
+    const keys = chain.map(([, key]) => key)
+    if (isKeyToo) Reflect.set(subject, keys.join('.'), 2)
+    const path = asText ? keys.join('.') : keys
+    assert.equal(api.deleteAt(subject, path), !api.hasAt(subject, path))
+  })
+})
+
+test('assignBy by index ends as mergeBy does, with holes and with objects that a source holds twice', () => {
+  forAll(lists, lists, plainRecord, (earlier, later, shared) => {
+    const subject = api.clone({ items: earlier, first: { id: 1 }, second: { id: 2 } }, -1)
+    const source = { items: later, first: shared, second: shared }
+    const expected = api.mergeBy(subject, { arrays: 'index' }, source)
+    assert.ok(api.eq(api.assignBy(subject, { arrays: 'index' }, source), expected, -1))
+  })
+})
+
 test('remove from an array with a locked item ends as it does when every item is checked first', () => {
   const locks = fc.constantFrom({ writable: false }, { configurable: false })
   forAll(lists, fc.nat(6), locks, (items, place, lock) => {
