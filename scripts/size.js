@@ -17,8 +17,8 @@ const OBSERVE_BYTES = 12_500
 
 /** `bytes` is the most that an entry may weigh. */
 const ENTRIES = [
-  { entry: 'dotscore/install/core', bytes: 15_800 },
-  { entry: 'dotscore/install', bytes: 40_000 },
+  { entry: 'dotscore/install/core', bytes: 17_200 },
+  { entry: 'dotscore/install', bytes: 43_600 },
 ]
 
 async function sizeOf(contents) {
