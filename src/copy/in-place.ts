@@ -7,7 +7,7 @@ import { checkNesting } from '../internal/depth.js'
 import { type Data, isKeyed, readData } from '../internal/entries.js'
 import { dataOf } from '../internal/layer.js'
 import { accessorOf, hasValue, isEntry, lookup, valueAt } from '../internal/lookup.js'
-import { type AnyObject, isObject, toKey } from '../internal/value.js'
+import { type AnyObject, isObject, isUntagged, toKey } from '../internal/value.js'
 import { type Category, categoryOf, isDataArray, isPlainObject } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
 import { checkSources, chooseUnder, copyOf, earlierWins, foldInto, foldIntoOwn } from './combine.js'
@@ -93,9 +93,10 @@ export function mergeInPlace(
   }
 
   function planEntry(plan: Plan, key: unknown, value: unknown): void {
-    const { target, shape, writes } = plan
-    if (writes?.has(key)) {
-      writes.set(key, chooseUnder(merge, key, writes.get(key), value))
+    const { target, shape } = plan
+    const planned = plan.writesByKey?.get(key)
+    if (planned) {
+      planned[1] = chooseUnder(merge, key, planned[1], value)
       return
     }
     // On a simple target, one descriptor tells whether the key is there, and whether it can be written.
@@ -130,6 +131,7 @@ export function mergeInPlace(
     checkNesting(name, path.length)
     const plan = known ?? newPlan(target, source, turn)
     plans.set(target, plan)
+    if (known || !isUntagged(source)) plan.writesByKey ??= new Map(plan.writes.map(write => [write[0], write]))
     const { keys, values } = usesStrategy
       ? { keys: placeItems?.(target as never, source as never) ?? [], values: source as unknown[] }
       : (inSources?.get(source)?.entries ?? readData(source))

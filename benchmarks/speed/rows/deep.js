@@ -31,6 +31,15 @@ function withSharing(result, ...inputs) {
 
 const editedCopy = ({ edited }) => edited
 
+/** A copy in which every other string differs, so that a merge in place has both to write and to keep. */
+function halfChanged({ edited }) {
+  let count = 0
+  for (const object of objectsIn(edited)) {
+    for (const [key, value] of Object.entries(object)) if (typeof value === 'string' && count++ % 2) object[key] = key
+  }
+  return edited
+}
+
 /** What a program knows beside its defaults: every other entry of the top level. */
 const someEntries = ({ edited }) => Object.fromEntries(Object.entries(edited).filter((_, place) => place % 2))
 
@@ -108,8 +117,9 @@ export const rows = [
   {
     name: 'assignDeep',
     on: 'documents',
-    argument: editedCopy,
+    argument: halfChanged,
     changesSubject: true,
+    renew: copyOf,
     function: (document, other) => dotscore.assignDeep(document, other),
     method: (document, other) => document._assignDeep(other),
     peers: {
@@ -120,8 +130,9 @@ export const rows = [
   {
     name: 'assignBy',
     on: 'documents',
-    argument: editedCopy,
+    argument: halfChanged,
     changesSubject: true,
+    renew: copyOf,
     function: (document, other) => dotscore.assignBy(document, { arrays: 'index', skipUndefined: true }, other),
     method: (document, other) => document._assignBy({ arrays: 'index', skipUndefined: true }, other),
     peers: {
