@@ -7,6 +7,7 @@ import type { Collection, HasIndexSignature, ListedKey, Omitted, RuntimeKeys, Vi
 import { type AnyObject, invoke, isFunction } from '../internal/value.js'
 import { checkWritable } from '../internal/write.js'
 import { refillPairs } from '../model/refill.js'
+import { copyItems } from '../model/shallow.js'
 
 function checkDeletable(name: string, subject: unknown, key: PropertyKey): void {
   if (Object.getOwnPropertyDescriptor(subject, key)?.configurable === false) {
@@ -45,7 +46,7 @@ function closeGaps(name: string, array: unknown[], isRemoved: Visitor): void {
   if (kept.length === array.length) return
   // Checking each item takes much longer than removing them, so an ordinary array is changed first and restored if
   // that fails. That would not do for holes, which it would fill, nor for traps and observers, which would see it.
-  const before = Object.isExtensible(array) && !layerOf(array) ? (select(array, () => true) as unknown[]) : undefined
+  const before = Object.isExtensible(array) && !layerOf(array) ? copyItems(array) : undefined
   const canRestore = before && !before.includes(undefined)
   if (!canRestore) checkCanShrink(name, array, kept)
   try {
