@@ -61,16 +61,17 @@ const isSimple = (value: AnyObject, isArray: boolean): boolean =>
 export function equal(run: ComparisonRun, a: unknown, b: unknown, depth: number, level = 0): boolean {
   if (a === b) return true
   if (!isObject(a) || !isObject(b)) return Object.is(a, b)
+  // This comes first, because on data with parent links most pairs are met many times.
+  const known = recall(run, a, b, depth)
+  if (known !== undefined) return known
   const isArray = Array.isArray(a)
   if (depth < 0 || level > RECURSION_LIMIT || !isSimple(a, isArray) || !isSimple(b, isArray)) {
     return depth >= 0 && isBareDate(a) && isBareDate(b) ? Object.is(timeOf(a), timeOf(b)) : equalPairs(run, a, b, depth)
   }
   const { steps } = run
-  const verdict =
-    recall(run, a, b, depth) ??
-    (isArray
-      ? equalArrays(run, a, b as unknown as unknown[], depth - 1, level + 1)
-      : equalObjects(run, a, b, depth - 1, level + 1))
+  const verdict = isArray
+    ? equalArrays(run, a, b as unknown as unknown[], depth - 1, level + 1)
+    : equalObjects(run, a, b, depth - 1, level + 1)
   if (run.steps - steps > STEPS_WORTH_KEEPING) (verdict ? recordEqual : recordDifferent)(run, a, b, depth)
   return verdict
 }

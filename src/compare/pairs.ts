@@ -24,6 +24,13 @@ export function areInStep(keys: unknown[], otherKeys: unknown[]): boolean {
   return index === keys.length && index === otherKeys.length
 }
 
+/** For typed arrays, which V8 reads several times faster in a loop that sees no other arrays. */
+function firstDifference(values: ArrayLike<unknown>, others: ArrayLike<unknown>): number {
+  let index = 0
+  while (index < values.length && values[index] === others[index]) index++
+  return index
+}
+
 /** Returns the values of two sections so that the same index is a pair, or undefined if their keys differ. */
 function align(left: Section, right: Section): ArrayLike<unknown>[] | undefined {
   if (left.values.length !== right.values.length) return undefined
@@ -72,7 +79,11 @@ function walk(run: ComparisonRun, a: unknown, b: unknown, depth: number, graph?:
         if (!values || !trail) return !!values
         const stack = section.isUnordered && values.length > 1 ? guessed : certain
         run.steps += values.length + 1
-        for (let index = 0; index < values.length; index++) {
+        for (
+          let index = ArrayBuffer.isView(values) ? firstDifference(values, others) : 0;
+          index < values.length;
+          index++
+        ) {
           if (values[index] === others[index]) continue
           if (!add(stack, values[index], others[index], depthIn(section, depth), trail, pair)) return false
         }

@@ -68,7 +68,7 @@ export function partsOf(value: AnyObject): Parts {
     // What only acts as a Map or a Set counts as a plain one, because that is what its copy is.
     if (!holdsItsEntries(value, shape)) return { type: shape, sections: [...sections, { keys: [], values: [] }] }
   } else if (shape === 'Array') sections.push(itemSection(value as unknown as unknown[]))
-  else keys = keys.length ? [...Object.keys(value), ...keys] : Object.keys(value)
+  else keys = [...Object.keys(value), ...keys]
   sections.push({ keys, values: keys.map(key => value[key]) })
   if (builtin) sections.push({ values: builtin.read(value) })
   sections.push(...getters)
