@@ -1,6 +1,6 @@
 import type { Depth } from '../internal/depth.js'
 import { hasProperties, isKeyed, type Visitor } from '../internal/entries.js'
-import { checkKeyList, isListed, select } from '../internal/select.js'
+import { checkKeyList, FEW_KEYS, isListed, select } from '../internal/select.js'
 import type {
   Guard,
   KeyList,
@@ -19,9 +19,6 @@ import type { DeepOmitted } from './rebuild-types.js'
 
 /** A test for the entries at any level. A key is a string, an index, or any key of a Map. */
 export type DeepTest = (value: unknown, key: unknown, holder: object) => unknown
-
-/** Searching this few keys takes less time than making a Set of them. */
-const FEW_KEYS = 8
 
 /** The usual case, in its own loop: one level of an object, and a few keys. */
 function omitFromRecord(record: AnyObject, omitted: unknown[]): object {

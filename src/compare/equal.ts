@@ -1,15 +1,15 @@
-// Deep equality. Start here, at `equal`, which compares plain objects and arrays by simple recursion.
+// Deep equality. Start here, at `equal`, which compares plain data and ordinary instances by simple recursion.
 //
 // - `pairs.ts` compares everything else, and `groups.ts` helps it with Sets whose members are in different orders.
 // - `parts.ts` says what counts in an object of each category, and `getters.ts` does so for private state.
 // - `verdicts.ts` remembers results, so that shared objects are not compared again.
 // - `distinct.ts` and `hash.ts` find an equal value among many, for `same`, `diff`, `mergeBy` and `patchTo`.
 import { STEPS_WORTH_KEEPING } from '../internal/cache.js'
-import { HASH_TABLE_SIZE, type Visitor } from '../internal/entries.js'
+import { HASH_TABLE_SIZE, symbolsOf, type Visitor } from '../internal/entries.js'
 import { isHugeWithGaps } from '../internal/holes.js'
 import { dataOf } from '../internal/layer.js'
-import { type AnyObject, isEnumerable, isObject, tagOf } from '../internal/value.js'
-import { hasNoData, isPlainObject } from '../model/category.js'
+import { type AnyObject, isEnumerable, isObject, isUntagged, tagOf } from '../internal/value.js'
+import { categoryOf, hasNoData, isPlainObject } from '../model/category.js'
 import { codecOf } from '../model/codecs.js'
 import { isDeclaredHandle } from '../model/handles.js'
 import { areInStep, equalPairs } from './pairs.js'
@@ -51,11 +51,14 @@ const isBareDate = (value: AnyObject): boolean =>
 
 const timeOf = (date: AnyObject): number => Date.prototype.getTime.call(dataOf(date))
 
-/** Whether a value is a plain array, or else a plain object, with nothing but its entries to compare. */
-const isSimple = (value: AnyObject, isArray: boolean): boolean =>
-  (isArray
+/** Whether only its entries tell a value from the other one: it is a plain array or object, or an ordinary instance. */
+const isSimple = (value: AnyObject, other: AnyObject): boolean =>
+  (Array.isArray(other)
     ? Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype && !isHugeWithGaps(value)
-    : isPlainObject(value)) && !Object.getOwnPropertySymbols(value).length
+    : isPlainObject(value) ||
+      (isUntagged(value) &&
+        Object.getPrototypeOf(value) === Object.getPrototypeOf(other) &&
+        categoryOf(dataOf(value)) === 'instance')) && !symbolsOf(value).length
 
 /** Whether two values are equal to that depth. `level` is how deep the recursion is already. */
 export function equal(run: ComparisonRun, a: unknown, b: unknown, depth: number, level = 0): boolean {
@@ -64,12 +67,11 @@ export function equal(run: ComparisonRun, a: unknown, b: unknown, depth: number,
   // This comes first, because on data with parent links most pairs are met many times.
   const known = recall(run, a, b, depth)
   if (known !== undefined) return known
-  const isArray = Array.isArray(a)
-  if (depth < 0 || level > RECURSION_LIMIT || !isSimple(a, isArray) || !isSimple(b, isArray)) {
+  if (depth < 0 || level > RECURSION_LIMIT || !isSimple(a, b) || !isSimple(b, a)) {
     return depth >= 0 && isBareDate(a) && isBareDate(b) ? Object.is(timeOf(a), timeOf(b)) : equalPairs(run, a, b, depth)
   }
   const { steps } = run
-  const verdict = isArray
+  const verdict = Array.isArray(a)
     ? equalArrays(run, a, b as unknown as unknown[], depth - 1, level + 1)
     : equalObjects(run, a, b, depth - 1, level + 1)
   if (run.steps - steps > STEPS_WORTH_KEEPING) (verdict ? recordEqual : recordDifferent)(run, a, b, depth)

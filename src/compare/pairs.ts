@@ -79,11 +79,8 @@ function walk(run: ComparisonRun, a: unknown, b: unknown, depth: number, graph?:
         if (!values || !trail) return !!values
         const stack = section.isUnordered && values.length > 1 ? guessed : certain
         run.steps += values.length + 1
-        for (
-          let index = ArrayBuffer.isView(values) ? firstDifference(values, others) : 0;
-          index < values.length;
-          index++
-        ) {
+        let index = ArrayBuffer.isView(values) ? firstDifference(values, others) : 0
+        for (; index < values.length; index++) {
           if (values[index] === others[index]) continue
           if (!add(stack, values[index], others[index], depthIn(section, depth), trail, pair)) return false
         }

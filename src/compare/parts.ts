@@ -39,7 +39,7 @@ function keyedSections(collection: Iterable<unknown>, isMap: boolean): Section[]
 /** The items of an array. A hole equals `undefined`, so both are left out where there may be billions of them. */
 function itemSection(items: unknown[]): Section {
   if (!isHugeWithGaps(items)) return { values: items }
-  const indexes = Object.keys(items).filter(key => key === `${+key >>> 0}` && items[+key] !== undefined)
+  const indexes = Object.keys(items).filter(key => key === `${+key >>> 0}` && items[key as never] !== undefined)
   const keys = ['length', ...indexes]
   return { keys, values: keys.map(key => items[key as never]) }
 }

@@ -14,12 +14,12 @@ export interface ComparisonRun {
   /** How many entries have been compared. */
   steps: number
   /** By depth, and then by object. */
-  verdicts: Map<number, Map<unknown, Verdict>> | undefined
+  verdicts?: Map<number, Map<unknown, Verdict>>
   /** The objects that were last sorted into groups. */
-  graph: ValueGraph | undefined
+  graph?: ValueGraph
 }
 
-export const newRun = (): ComparisonRun => ({ steps: 0, verdicts: undefined, graph: undefined })
+export const newRun = (): ComparisonRun => ({ steps: 0 })
 
 const rootOf = (verdict: Verdict): Verdict => (verdict.parent ? rootOf(verdict.parent) : verdict)
 

@@ -1,5 +1,5 @@
 import { obtain } from './cache.js'
-import { type AnyObject, tagOf } from './value.js'
+import { type AnyObject, isFunction, tagOf } from './value.js'
 
 /** The name in a value's tag: `Date` for `[object Date]`. */
 export const tagNameOf = (value: unknown): string => tagOf(value).slice(8, -1)
@@ -21,10 +21,10 @@ const areNative = /* @__PURE__ */ new WeakMap<object, boolean>()
 
 /** Identifies the class of a prototype in every realm: a built-in's name, or else the prototype itself. */
 export function classIdOf(prototype: AnyObject | null): unknown {
-  if (!prototype || prototype === (Object.prototype as object)) return 'Object'
+  if (prototype === (Object.prototype as object) || !prototype) return 'Object'
   if (!isPrototype(prototype)) return prototype
   const Class = prototype.constructor
-  const isNative = (): boolean => typeof Class === 'function' && /^[^{]*{\s*\[native code]/.test(sourceOf(Class))
+  const isNative = (): boolean => isFunction(Class) && /^[^{]*{\s*\[native code]/.test(sourceOf(Class))
   return obtain(areNative, Class, isNative) ? Class.name : prototype
 }
 

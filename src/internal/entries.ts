@@ -30,13 +30,6 @@ function taggedShapeOf(value: unknown): Shape {
   return Object.getPrototypeOf(value)?.BYTES_PER_ELEMENT ? 'Array' : 'Object'
 }
 
-/**
- * Whether built-in methods such as `map` and `filter` may be used on a value. Unlike a loop, they stay fast after many
- * kinds of array. But they skip holes, and they call whatever the array has as its constructor.
- */
-export const isDenseArray = (value: unknown): value is unknown[] =>
-  Array.isArray(value) && value.constructor === Array && !Array.prototype.includes.call(value, undefined)
-
 /** Whether a shape is that of a Map or a Set, whose keys are not properties. */
 export const isKeyed = (shape: Shape): shape is 'Map' | 'Set' => shape === 'Map' || shape === 'Set'
 

@@ -4,7 +4,7 @@ import { isUntagged, toKey } from './value.js'
 import { append, emptyOf, put } from './write.js'
 
 /** Searching this few keys takes less time than making a Set of it. */
-const FEW_KEYS = 8
+export const FEW_KEYS = 8
 
 function selectFromAny(subject: unknown, test: Visitor, wanted: boolean): object {
   const shape = shapeOf(subject)

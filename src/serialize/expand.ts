@@ -2,7 +2,7 @@
 
 import { obtain } from '../internal/cache.js'
 import { checkNesting } from '../internal/depth.js'
-import { isDenseArray, propertiesUnder } from '../internal/entries.js'
+import { propertiesUnder } from '../internal/entries.js'
 import { type AnyObject, hasOwn, isFunction } from '../internal/value.js'
 import { builtinOf } from '../model/category.js'
 import { classInfoOf } from '../model/class-info.js'
@@ -50,10 +50,10 @@ function writePlain(writer: Writer, node: Node): boolean {
     writeObject(writer, node, source)
     return true
   }
-  if (type !== 'Array' || prototype !== Array.prototype || !isDenseArray(source)) return false
+  if (type !== 'Array' || prototype !== Array.prototype || !Array.isArray(source)) return false
   const values = Object.values(source)
-  // Named keys make the count larger.
-  if (values.length !== source.length) return false
+  // Named keys make the count larger, unless there are as many holes.
+  if (values.length !== source.length || Array.prototype.includes.call(source, undefined)) return false
   node.items = source
   writeEntries(writer, node, source, values)
   return true

@@ -182,6 +182,31 @@ test('takes the built-in classes of another realm as the same', () => {
   check(runInNewContext('new Date(5)'), new Date(6), false)
 })
 
+test('compares ordinary instances by their class and their data, observed or not', () => {
+  class Point {
+    constructor(x) {
+      this.at = [x]
+    }
+  }
+  class Pixel extends Point {}
+  const mark = Symbol('mark')
+  const observed = value => api.observe(value, () => {})
+  for (const wrap of [value => value, observed]) {
+    const isEqual = (a, b, depth = -1) => [api.eq(wrap(a), b, depth), api.eq(b, wrap(a), depth)]
+    assert.deepEqual(isEqual(new Point(1), new Point(1)), [true, true])
+    assert.deepEqual(isEqual(new Point(1), new Point(1), 0), [false, false])
+    for (const other of [new Point(2), new Pixel(1), { at: [1] }, Object.assign(new Point(1), { [mark]: 1 })]) {
+      assert.deepEqual(isEqual(new Point(1), other), [false, false])
+    }
+  }
+})
+
+test('compares typed arrays past a NaN, up to their last item', () => {
+  const floats = last => Float64Array.of(1, Number.NaN, 2, last)
+  assert.equal(api.eq(floats(0), floats(-0)), true)
+  assert.equal(api.eq(floats(3), floats(4)), false)
+})
+
 test('sees through traps', () => {
   for (const make of [() => ({ a: 1 }), () => [1], () => new Map([[1, 2]]), () => new Date(5)]) {
     check([trap(make(), () => {})], [make()], true)
