@@ -14,10 +14,14 @@ function holdsProperties(subject: AnyObject, part: AnyObject): boolean {
   const keys = Object.keys(part)
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]
-    if (!(hasProperty(subject, key) && equal(run, part[key], subject[key], Infinity))) return false
+    if (!hasProperty(subject, key)) return false
+    const wanted = part[key]
+    const found = subject[key]
+    if (wanted !== found && !equal(run, wanted, found, Infinity)) return false
   }
   // Asking for symbol keys is slow, so it comes last.
-  return symbolsOf(part).every(symbol => holdsProperty(subject, part, symbol, run))
+  for (const symbol of symbolsOf(part)) if (!holdsProperty(subject, part, symbol, run)) return false
+  return true
 }
 
 /** The general code, for every shape and depth. */
@@ -48,7 +52,7 @@ function containsAny(subject: unknown, part: unknown, depth: unknown): boolean {
  * contains({ rows: [{ id: 7 }] }, { id: 7 }, 2) // => true
  */
 export function contains(subject: unknown, part: object | null | undefined, depth?: Depth): boolean {
-  return isUntagged(subject) && isUntagged(part) && !readDepth('contains', depth)
+  return isUntagged(subject) && isUntagged(part) && depth === undefined
     ? holdsProperties(subject, part)
     : containsAny(subject, part, depth)
 }
