@@ -56,17 +56,17 @@ export function partsOf(value: AnyObject): Parts {
 
   // The getters come first, because a lazy one adds a key. A subclass of a built-in can have private state too.
   const showsNoData = category === 'private' && hasNoData(value)
-  const getters = category === 'private' || hasPrivateState(value) ? gettersOf(value, showsNoData) : []
+  const getters = showsNoData || hasPrivateState(value) ? gettersOf(value, showsNoData) : []
   if (showsNoData && getters.every(getter => getter.values[0] === THREW)) return onlyItself
 
   const shape = shapeOf(value)
-  const builtin = category === 'builtin' ? builtinOf(value) : undefined
+  const builtin = builtinOf(value)
   let sections: Section[] = []
   let keys: PropertyKey[] = builtin?.isHosted ? [] : symbolsOf(value)
   if (isKeyed(shape)) {
     sections = keyedSections(value as unknown as Iterable<unknown>, shape === 'Map')
     // What only acts as a Map or a Set counts as a plain one, because that is what its copy is.
-    if (!holdsItsEntries(value, shape)) return { type: shape, sections: [...sections, { keys: [], values: [] }] }
+    if (!holdsItsEntries(value, shape)) return { type: shape, sections: [...sections, { values: [] }] }
   } else if (shape === 'Array') sections.push(itemSection(value as unknown as unknown[]))
   else keys = [...Object.keys(value), ...keys]
   sections.push({ keys, values: keys.map(key => value[key]) })

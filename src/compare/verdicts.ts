@@ -14,12 +14,12 @@ export interface ComparisonRun {
   /** How many entries have been compared. */
   steps: number
   /** By depth, and then by object. */
-  verdicts?: Map<number, Map<unknown, Verdict>>
+  verdicts: Map<number, Map<unknown, Verdict>> | undefined
   /** The objects that were last sorted into groups. */
-  graph?: ValueGraph
+  graph: ValueGraph | undefined
 }
 
-export const newRun = (): ComparisonRun => ({ steps: 0 })
+export const newRun = (): ComparisonRun => ({ steps: 0, verdicts: undefined, graph: undefined })
 
 const rootOf = (verdict: Verdict): Verdict => (verdict.parent ? rootOf(verdict.parent) : verdict)
 
