@@ -51,7 +51,10 @@ const isBareDate = (value: AnyObject): boolean =>
 
 const timeOf = (date: AnyObject): number => Date.prototype.getTime.call(dataOf(date))
 
-/** Whether only its entries tell a value from the other one: it is a plain array or object, or an ordinary instance. */
+/**
+ * Whether a value can be compared with `other` by its entries alone. That holds for a plain array, a plain object, and
+ * an ordinary instance of the same class as `other`, if it has no symbol keys.
+ */
 const isSimple = (value: AnyObject, other: AnyObject): boolean =>
   (Array.isArray(other)
     ? Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype && !isHugeWithGaps(value)

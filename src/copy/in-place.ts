@@ -131,6 +131,7 @@ export function mergeInPlace(
     checkNesting(name, path.length)
     const plan = known ?? newPlan(target, source, turn)
     plans.set(target, plan)
+    // A key can come twice if the target was met before, or if the source is a collection, such as a Map with 1 and '1'.
     if (known || !isUntagged(source)) plan.writesByKey ??= new Map(plan.writes.map(write => [write[0], write]))
     const { keys, values } = usesStrategy
       ? { keys: placeItems?.(target as never, source as never) ?? [], values: source as unknown[] }

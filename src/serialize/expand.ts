@@ -51,9 +51,11 @@ function writePlain(writer: Writer, node: Node): boolean {
     return true
   }
   if (type !== 'Array' || prototype !== Array.prototype || !Array.isArray(source)) return false
+  // `includes` finds holes too.
+  if (Array.prototype.includes.call(source, undefined)) return false
   const values = Object.values(source)
-  // Named keys make the count larger, unless there are as many holes.
-  if (values.length !== source.length || Array.prototype.includes.call(source, undefined)) return false
+  // Named keys make the count larger.
+  if (values.length !== source.length) return false
   node.items = source
   writeEntries(writer, node, source, values)
   return true

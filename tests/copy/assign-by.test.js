@@ -121,4 +121,10 @@ test('throws for a wrong argument', () => {
   }
 })
 
+test('merges two values that one source has for the same key', () => {
+  const source = new Map().set(1, { a: 1 }).set('1', { b: 2 })
+  assert.deepEqual(api.assignBy({}, {}, source), { 1: { a: 1, b: 2 } })
+  assert.deepEqual(api.assignDeep({}, source), { 1: { a: 1, b: 2 } })
+})
+
 test.run()
